@@ -1,0 +1,30 @@
+package org.cutrank.timing;
+
+import java.util.List;
+
+/**
+ * The hardware and JVM on which timings were taken. Nothing in it names a user, a host or a path.
+ *
+ * @param caches such as "L1d 48K, L2 1024K", or empty if not known
+ * @param clockHertz the nominal clock rate, or 0 if not known
+ */
+public record Machine(
+    String cpu,
+    int cores,
+    String caches,
+    long clockHertz,
+    String os,
+    String jvm,
+    List<String> jvmFlags) {
+
+  /** Returns one line for a caption. */
+  public String describe() {
+    String clock = clockHertz > 0 ? ", " + Math.round(clockHertz / 1e7) / 100.0 + " GHz" : "";
+    return cpu + ", " + cores + (cores == 1 ? " core" : " cores") + clock + ", " + os + ", " + jvm;
+  }
+
+  /** Returns whether the two have the same processor, as far as their descriptions tell. */
+  public boolean sameHardware(Machine other) {
+    return cpu.equals(other.cpu) && cores == other.cores && caches.equals(other.caches);
+  }
+}
