@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFiles {
@@ -23,6 +24,21 @@ public final class AtomicFiles {
 
   public static void writeString(Path file, String text) throws IOException {
     write(file, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  /** As {@link #write}, but gzips the content if the file's name ends in {@code .gz}. */
+  public static void writeByExtension(Path file, Content content) throws IOException {
+    if (!file.toString().endsWith(".gz")) {
+      write(file, content);
+      return;
+    }
+    write(
+        file,
+        out -> {
+          try (OutputStream zipped = new GZIPOutputStream(out, 1 << 16)) {
+            content.writeTo(zipped);
+          }
+        });
   }
 
   public static void write(Path file, Content content) throws IOException {
