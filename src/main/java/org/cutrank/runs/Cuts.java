@@ -1,0 +1,85 @@
+package org.cutrank.runs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.ensemble.Ensembles;
+import org.cutrank.io.Column;
+import org.cutrank.io.CsvReader;
+import org.cutrank.io.InputException;
+import org.cutrank.io.Json;
+import org.cutrank.stats.Runs;
+import org.cutrank.timing.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stored cuts. A result folder also tells how they were made; a bare table does not.
+ *
+ * @param kernels each heuristic's version and parameters
+ */
+public record Cuts(
+    Runs runs, @Nullable Ensemble ensemble, @Nullable Long seed, Map<String, Kernel> kernels) {
+  private static final RunRows ROWS =
+      new RunRows(
+          Column.required("algorithm", "heuristic"),
+          Column.required("n", "size", "vertices"),
+          Column.required("graph", "instance"),
+          Column.required("run"));
+  private static final Column CUT = Column.required("cut", "cost");
+  private static final Column EDGES = Column.optional("edges");
+
+  /** Streams a table of {@code algorithm,n,graph,run,cut}, or a folder that holds one. */
+  public static Cuts read(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      return new Cuts(readTable(path), null, null, Map.of());
+    }
+    Path description = path.resolve("sample.json");
+    if (!Files.exists(description)) {
+      return read(tableIn(path));
+    }
+    JsonNode json = Json.readVersioned(description);
+    Ensemble ensemble = Ensembles.parse(json.path("ensemble").asText());
+    Map<String, Kernel> kernels = new TreeMap<>();
+    for (Map.Entry<String, JsonNode> entry : json.path("algorithms").properties()) {
+      kernels.put(entry.getKey(), Json.convert(entry.getValue(), Kernel.class, description));
+    }
+    Runs runs = readTable(tableIn(path)).withExpectedEdges(ensemble::expectedEdges);
+    return new Cuts(runs, ensemble, json.path("seed").asLong(), kernels);
+  }
+
+  private static Path tableIn(Path folder) {
+    return Stream.of("cuts.csv", "cuts.csv.gz")
+        .map(folder::resolve)
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.in(
+                    folder, "has no cuts.csv or cuts.csv.gz; make one with 'sample --out'"));
+  }
+
+  private static Runs readTable(Path file) throws IOException {
+    Runs.Builder builder = Runs.builder();
+    try (CsvReader csv = ROWS.open(file, CUT, EDGES)) {
+      while (csv.next()) {
+        double cut = RunRows.cost(csv, CUT);
+        if (cut < 0) {
+          throw csv.error(CUT, "is negative; for costs that are not cuts, use 'rank --results'");
+        }
+        builder.add(
+            csv.text(ROWS.algorithm()),
+            csv.whole(ROWS.size(), 2, Integer.MAX_VALUE),
+            ROWS.graphId(csv),
+            ROWS.runId(csv),
+            cut,
+            csv.isBlank(EDGES) ? Runs.UNKNOWN : csv.whole(EDGES, 0, Integer.MAX_VALUE));
+      }
+    }
+    return ROWS.build(builder, file);
+  }
+}
