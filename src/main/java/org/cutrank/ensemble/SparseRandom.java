@@ -1,32 +1,22 @@
 package org.cutrank.ensemble;
 
-import java.math.BigDecimal;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.cutrank.graph.Graph;
-import org.cutrank.graph.GraphBuilder;
-import org.cutrank.io.InputException;
 
-/** G(N, p) with p = α/(N-1), drawn in O(N + M) by skipping over the absent pairs. */
+/** G(N, p) with p = α/(N-1), so that the mean degree is α at every size. */
 record SparseRandom(double degree) implements Ensemble {
   @Override
   public String id() {
-    return "gnp:degree=" + BigDecimal.valueOf(degree).stripTrailingZeros().toPlainString();
+    return "gnp:degree=" + Checks.plain(degree);
   }
 
   @Override
   public String label() {
-    return "G(N, α = " + BigDecimal.valueOf(degree).stripTrailingZeros().toPlainString() + ")";
+    return "G(N, α = " + Checks.plain(degree) + ")";
   }
 
   @Override
   public void checkSize(int vertices) {
-    if (vertices < 2) {
-      throw new InputException("N = " + vertices + " cannot be bisected; use N of 2 or more");
-    }
-    if (!(degree >= 0 && degree <= vertices - 1)) {
-      throw new InputException("the mean degree must lie between 0 and N - 1; change --degree");
-    }
+    Checks.sizeAndDegree(vertices, degree);
   }
 
   @Override
@@ -37,19 +27,6 @@ record SparseRandom(double degree) implements Ensemble {
   @Override
   public Graph generate(int vertices, long seed) {
     checkSize(vertices);
-    GraphBuilder builder = Graph.builder(vertices);
-    UniformRandomProvider random = new SplitMix64(seed);
-    double logMiss = StrictMath.log1p(-degree / (vertices - 1));
-    long u = -1;
-    for (int v = 1; v < vertices && degree > 0; ) {
-      u += 1 + (long) Math.min(StrictMath.log(1 - random.nextDouble()) / logMiss, 0x1p62);
-      while (u >= v && v < vertices) {
-        u -= v++;
-      }
-      if (v < vertices) {
-        builder.edge(v, (int) u);
-      }
-    }
-    return builder.build();
+    return FixedProbability.draw(vertices, degree / (vertices - 1), seed);
   }
 }
