@@ -1,6 +1,197 @@
 package org.cutrank.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.cutrank.benchmark.Bench;
+import org.cutrank.benchmark.Cell;
+import org.cutrank.benchmark.Effort;
+import org.cutrank.benchmark.Jmh;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.io.InputException;
+import org.cutrank.timing.Texts;
+import org.cutrank.timing.ThisMachine;
+import org.cutrank.timing.Timing;
+import org.cutrank.timing.TimingFiles;
+import org.cutrank.timing.Timings;
+import org.cutrank.work.Progress;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "bench")
-final class BenchCommand {}
+@Command(
+    name = "bench",
+    description = {
+      "Times one run of each heuristic at each size with JMH, in thread CPU time.",
+      "It saves as it goes: the same command carries on, and a larger one adds only what is new."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank bench",
+      "  cutrank bench --algorithms kl,fsa --sizes 100,1000 --preset quick --out timings",
+      "  cutrank bench --machine laptop --again",
+      "  cutrank bench --algorithms kl --sizes 1000 --preset quick --prof gc"
+    })
+final class BenchCommand implements Callable<Integer> {
+  private static final List<Integer> QUICK_SIZES = List.of(50, 100, 200, 500, 1000, 2000);
+  private static final List<Integer> FULL_SIZES =
+      List.of(50, 100, 200, 500, 1000, 2000, 5000, 10_000);
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--algorithms",
+      paramLabel = "A,B",
+      description = "Heuristics, such as kl,fsa,bp:sweeps=300 (default: the paper's eight).")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Option(
+      names = "--sizes",
+      paramLabel = "N,N",
+      description = "Numbers of vertices (default: 50 to 10000; to 2000 for quick).")
+  private List<String> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description = "quick (1 fork), full (3 forks, the default) or paper (5 longer forks).")
+  private String preset = "";
+
+  @Option(names = "--forks", paramLabel = "K", description = "JVMs a cell (default: the preset's).")
+  private @Nullable Integer forks;
+
+  @Mixin private EnsembleOptions ensemble;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The result folder (default: jmh-results/<machine>).")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--machine",
+      paramLabel = "NAME",
+      description = "The folder's name in jmh-results (default: from the CPU and the JDK).")
+  private String machine = "";
+
+  @Option(
+      names = "--again",
+      description = "Measure stored cells anew, and keep the old files in the subfolder 'earlier'.")
+  private boolean again;
+
+  @Option(
+      names = "--prof",
+      paramLabel = "PROFILER",
+      description = "Run a JMH profiler, such as gc or stack, and print JMH's log. Stores nothing.")
+  private List<String> profilers = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    Effort effort = effort();
+    List<String> names = String.join("", algorithms).isBlank() ? Catalog.PAPER_TABLE : algorithms;
+    List<Cell> cells = Cell.grid(Catalog.parseAll(names), sizes());
+    if (profilers.isEmpty()) {
+      measure(cells, effort);
+    } else {
+      profile(cells, effort);
+    }
+    return 0;
+  }
+
+  private void measure(List<Cell> cells, Effort effort) throws IOException {
+    if (out != null && !machine.isBlank()) {
+      throw new InputException("--out and --machine both name the result folder; give one");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Path folder = out != null ? out : ThisMachine.folder(Path.of(TimingFiles.RESULTS), machine);
+    Bench bench = new Bench(folder, ensemble.ensemble(), effort, again);
+    double seconds = bench.estimateSeconds(cells);
+    err.println(
+        seconds > 0
+            ? "Timing into " + folder + ", for about " + Progress.duration(seconds) + "."
+            : folder
+                + " already has these timings, so nothing was measured. To measure again, pass"
+                + " --again (Maven: -Dagain=true), which keeps the earlier ones, or name another"
+                + " folder with --machine (Maven: -Dmachine=NAME).");
+    Timings all = bench.run(cells, err);
+    print(
+        all.withCells(
+            all.cells().stream().filter(t -> cells.stream().anyMatch(c -> c.is(t))).toList()));
+    spec.commandLine().getOut().println("Timings: " + folder);
+  }
+
+  private void profile(List<Cell> cells, Effort effort) throws IOException {
+    if (out != null || !machine.isBlank()) {
+      spec.commandLine().getErr().println("Nothing is stored: a profiler disturbs the timings.");
+    }
+    cells.forEach(cell -> ensemble.ensemble().checkSize(cell.n()));
+    List<Timing> timings = new ArrayList<>();
+    for (Cell cell : cells) {
+      double guess = cell.roughSeconds(ensemble.ensemble());
+      Jmh.Outcome outcome = new Jmh(effort, profilers).measure(cell, ensemble.ensemble(), guess);
+      spec.commandLine().getOut().println(outcome.log());
+      timings.add(outcome.timing());
+    }
+    print(Timings.of("this run", timings));
+  }
+
+  private void print(Timings timings) {
+    List<String> header = List.of("algorithm", "N", "CPU/run", "std. error", "wall", "bytes/run");
+    spec.commandLine()
+        .getOut()
+        .print(Texts.table(header, timings.cells().stream().map(BenchCommand::row).toList()));
+    spec.commandLine().getOut().flush();
+    timings.warnings().forEach(line -> spec.commandLine().getErr().println("warning: " + line));
+  }
+
+  private static List<String> row(Timing timing) {
+    return List.of(
+        timing.algorithm(),
+        Integer.toString(timing.n()),
+        Texts.time(timing.cpuSeconds()),
+        Texts.percent(timing.standardError() / timing.cpuSeconds()),
+        Texts.time(timing.wallSeconds()),
+        Long.toString(Math.round(timing.allocatedBytes())));
+  }
+
+  private Effort effort() {
+    Effort effort =
+        switch (preset.toLowerCase(Locale.ROOT)) {
+          case "quick" -> Effort.QUICK;
+          case "full", "" -> Effort.FULL;
+          case "paper" -> Effort.PAPER;
+          default ->
+              throw new InputException(
+                  "unknown preset '" + preset + "'; choose quick, full or paper");
+        };
+    if (forks != null && forks < 1) {
+      throw new InputException("--forks is " + forks + "; give 1 or more");
+    }
+    return forks == null ? effort : effort.withForks(forks);
+  }
+
+  /**
+   * Maven passes an empty value for a property that is not set, so picocli cannot convert these.
+   */
+  private List<Integer> sizes() {
+    List<Integer> numbers = new ArrayList<>();
+    for (String size : String.join(",", sizes).split(",", -1)) {
+      try {
+        if (!size.isBlank()) {
+          numbers.add(Integer.valueOf(size.strip()));
+        }
+      } catch (NumberFormatException notWhole) {
+        throw new InputException("--sizes has '" + size + "'; give whole numbers, as in 100,1000");
+      }
+    }
+    List<Integer> defaults = preset.equalsIgnoreCase("quick") ? QUICK_SIZES : FULL_SIZES;
+    return numbers.isEmpty() ? defaults : numbers;
+  }
+}

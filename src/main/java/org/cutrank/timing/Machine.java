@@ -27,4 +27,16 @@ public record Machine(
   public boolean sameHardware(Machine other) {
     return cpu.equals(other.cpu) && cores == other.cores && caches.equals(other.caches);
   }
+
+  /** Returns whether timings of the two belong in one folder. The heap's size may differ. */
+  public boolean measuresLike(Machine other) {
+    return sameHardware(other)
+        && os.equals(other.os)
+        && jvm.equals(other.jvm)
+        && tuningFlags().equals(other.tuningFlags());
+  }
+
+  private List<String> tuningFlags() {
+    return jvmFlags.stream().filter(flag -> !flag.matches("-X(m[xs]|ss).*")).sorted().toList();
+  }
 }

@@ -52,6 +52,21 @@ public record Timing(
     return hasError() ? standardError / cpuSeconds : 0;
   }
 
+  /** Returns the same measurement under another name and size. */
+  public Timing named(String name, int size) {
+    return new Timing(
+        name,
+        size,
+        cpuSeconds,
+        standardError,
+        degreesOfFreedom,
+        wallSeconds,
+        wallOnly,
+        forks,
+        drift,
+        allocatedBytes);
+  }
+
   /** Returns the same measurement with every time multiplied by a factor. */
   public Timing scaled(double factor) {
     return new Timing(

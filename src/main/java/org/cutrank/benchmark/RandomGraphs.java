@@ -1,0 +1,53 @@
+package org.cutrank.benchmark;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.ensemble.Seeds;
+import org.cutrank.graph.Graph;
+import org.cutrank.io.InputException;
+
+/** A pool of an ensemble's graphs. Sizes are counted in cells: vertices plus both ends of edges. */
+record RandomGraphs(Ensemble ensemble) implements Workload {
+  /** Too many branches for a predictor to learn, yet few enough cells to stay in the caches. */
+  private static final double CELLS_TO_ROTATE = 1 << 16;
+
+  /** Bounds the memory and the set-up time of a pool of large graphs. */
+  private static final double MOST_CELLS = 1 << 21;
+
+  private static final int USUAL_FEWEST_GRAPHS = 8;
+  private static final int MOST_GRAPHS = 256;
+
+  /** A generous guess at a graph with a heuristic's buffers. */
+  private static final double BYTES_PER_CELL = 200;
+
+  @Override
+  public List<Graph> graphs(int n, long seed) {
+    return IntStream.range(0, poolSize(n, Runtime.getRuntime().maxMemory()))
+        .mapToObj(graph -> ensemble.generate(n, Seeds.ofGraph(seed, n, graph)))
+        .toList();
+  }
+
+  int poolSize(int n, long heapBytes) {
+    double cells = n + 2 * edges(n);
+    double wanted = Math.min(MOST_GRAPHS, Math.max(USUAL_FEWEST_GRAPHS, CELLS_TO_ROTATE / cells));
+    double room = Math.min(MOST_CELLS, heapBytes / BYTES_PER_CELL) / cells;
+    return (int) Math.max(1, Math.min(wanted, room));
+  }
+
+  @Override
+  public Optional<Graph> miniature(int n, long seed) {
+    try {
+      ensemble.checkSize(n);
+    } catch (InputException noSuchGraph) {
+      return Optional.empty();
+    }
+    return Optional.of(ensemble.generate(n, seed));
+  }
+
+  @Override
+  public double edges(int n) {
+    return ensemble.expectedEdges(n);
+  }
+}

@@ -1,0 +1,23 @@
+package org.cutrank.benchmark;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.cutrank.ensemble.Ensembles;
+import org.cutrank.graph.Graph;
+
+/** The graphs on which a fork runs a heuristic. */
+interface Workload {
+  /** Returns the workload that the benchmark's {@code ensemble} parameter names. */
+  static Workload named(String id) throws IOException {
+    return id.equals(GivenGraph.ID) ? GivenGraph.load() : new RandomGraphs(Ensembles.parse(id));
+  }
+
+  /** Returns the graphs to time, all of the given size. */
+  List<Graph> graphs(int n, long seed);
+
+  /** Returns a graph of the same kind for warming up, if there is one of this size. */
+  Optional<Graph> miniature(int n, long seed);
+
+  double edges(int n);
+}
