@@ -1,6 +1,53 @@
 package org.cutrank.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cutrank.sampling.Merger;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "merge")
-final class MergeCommand {}
+@Command(
+    name = "merge",
+    description = {
+      "Joins the shards of a sample, or other folders of one seed and ensemble.",
+      "It names missing, repeated, unfinished and mismatched shards, and changes none of them."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank merge shards/* --out cuts",
+      "  cutrank merge shards/* --partial --out cuts"
+    })
+final class MergeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders that 'sample' wrote.")
+  private List<Path> folders = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The merged folder. Cuts already there are kept.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--partial",
+      description = "Merge even if shards are missing, repeated or unfinished.")
+  private boolean partial;
+
+  @Option(names = "--compress", description = "Keep the cuts as cuts.csv.gz.")
+  private boolean compress;
+
+  @Override
+  public Integer call() throws IOException {
+    Path file = Merger.merge(folders, out, partial, compress, spec.commandLine().getErr());
+    spec.commandLine().getOut().println(file + ": merged from " + folders.size() + " folders");
+    return 0;
+  }
+}

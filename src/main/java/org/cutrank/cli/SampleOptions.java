@@ -1,0 +1,60 @@
+package org.cutrank.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.cutrank.io.InputException;
+import org.cutrank.sampling.Plan;
+import org.cutrank.study.Preset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that say what to sample and where to keep it, here or on a cluster. */
+final class SampleOptions {
+  private static final int DEFAULT_GRAPHS = 100;
+  private static final int DEFAULT_RUNS = 10;
+
+  @Mixin private ScopeOptions scope;
+
+  @Option(names = "--graphs", paramLabel = "G", description = "Graphs at each size (default: 100).")
+  private @Nullable Integer graphs;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "R",
+      description = "Runs of each heuristic on each graph (default: 10).")
+  private @Nullable Integer runs;
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description = "Take the graphs and runs of a study: ${COMPLETION-CANDIDATES}.")
+  private @Nullable Preset preset;
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder of cuts.")
+  private Path out = Path.of("");
+
+  @Option(names = "--compress", description = "Keep the cuts as cuts.csv.gz.")
+  private boolean compress;
+
+  Plan plan(PrintWriter err) {
+    if (preset == null) {
+      return scope.uniformPlan(
+          requireNonNullElse(graphs, DEFAULT_GRAPHS), requireNonNullElse(runs, DEFAULT_RUNS));
+    } else if (graphs != null || runs != null) {
+      throw new InputException(
+          "--preset sets the graphs and runs; leave out it or --graphs and --runs");
+    }
+    return scope.plan(preset, err);
+  }
+
+  Path out() {
+    return out;
+  }
+
+  boolean compress() {
+    return compress;
+  }
+}

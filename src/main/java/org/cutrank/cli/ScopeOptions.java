@@ -1,0 +1,55 @@
+package org.cutrank.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.sampling.Plan;
+import org.cutrank.study.Planner;
+import org.cutrank.study.Preset;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that say which heuristics meet which graphs, for sampling and for a study. */
+final class ScopeOptions {
+  private static final List<Integer> DEFAULT_SIZES = List.of(50, 100, 200);
+
+  @Option(
+      names = "--algorithms",
+      paramLabel = "A,B",
+      description = "Heuristics, such as kl,fsa,bp:sweeps=300 (default: the preset's or paper's).")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Option(
+      names = "--sizes",
+      split = ",",
+      paramLabel = "N",
+      description = "Numbers of vertices (default: the preset's; without one, 50,100,200).")
+  private List<Integer> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Decides every graph and run (default: 1).")
+  private long seed = 1;
+
+  @Mixin private EnsembleOptions ensemble;
+
+  boolean namesAlgorithms() {
+    return !algorithms.isEmpty();
+  }
+
+  Plan plan(Preset preset, PrintWriter err) {
+    return Planner.plan(preset, seed, ensemble.ensemble(), algorithms, sizes, err);
+  }
+
+  Plan uniformPlan(int graphs, int runs) {
+    return Plan.uniform(
+        seed,
+        ensemble.ensemble(),
+        Catalog.parseAll(algorithms.isEmpty() ? Catalog.PAPER_TABLE : algorithms),
+        sizes.isEmpty() ? DEFAULT_SIZES : sizes,
+        graphs,
+        runs);
+  }
+}

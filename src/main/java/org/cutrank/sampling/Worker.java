@@ -1,0 +1,123 @@
+package org.cutrank.sampling;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cutrank.ensemble.Seeds;
+import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Bisector;
+import org.cutrank.io.InputException;
+import org.cutrank.io.RunException;
+import org.cutrank.sampling.Backlog.Span;
+import org.cutrank.work.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's part of sampling. It keeps its graph and its bisector for as long as they serve. */
+final class Worker {
+  private static final byte NO_SIDE = -1;
+
+  private final Plan plan;
+  private final Map<Quota, Double> roughSeconds = new HashMap<>();
+  private final StringBuilder lines = new StringBuilder();
+  private @Nullable Graph graph;
+  private int graphIndex;
+  private @Nullable Bisector bisector;
+  private String bound = "";
+  private byte[] sides = {};
+
+  Worker(Plan plan) {
+    this.plan = plan;
+  }
+
+  void drain(Backlog backlog, Journal journal, Progress progress) {
+    try {
+      for (List<Span> batch; !(batch = backlog.nextBatch()).isEmpty(); ) {
+        double work = 0;
+        for (Span span : batch) {
+          long start = System.nanoTime();
+          sample(span);
+          span.item().secondsPerRun = 1e-9 * (System.nanoTime() - start + 1) / span.runs();
+          work +=
+              span.runs()
+                  * roughSeconds.computeIfAbsent(span.item().quota, plan::roughSecondsPerRun);
+        }
+        journal.append(lines);
+        lines.setLength(0);
+        progress.advance(work);
+      }
+    } finally {
+      // After a failure, this stops the other threads too.
+      backlog.abandon();
+    }
+  }
+
+  private void sample(Span span) {
+    Quota quota = span.item().quota;
+    Graph current = graph(quota.n(), span.graph());
+    for (int run = span.firstRun(); run < span.firstRun() + span.runs(); run++) {
+      long seed = Seeds.ofRun(plan.seed(), quota.n(), graphIndex, quota.algorithm(), run);
+      Arrays.fill(sides, NO_SIDE);
+      long cut;
+      try {
+        cut = bisector(quota, current).run(seed, sides);
+      } catch (InputException | RunException foreseen) {
+        throw foreseen;
+      } catch (RuntimeException | LinkageError | StackOverflowError bug) {
+        String where =
+            Arrays.stream(bug.getStackTrace()).findFirst().map(f -> " in " + f).orElse("");
+        throw fault(quota, run, "threw " + bug + where);
+      }
+      check(quota, run, current, cut);
+      new Row(quota.algorithm(), quota.n(), graphIndex, run, cut, current.edges()).appendTo(lines);
+    }
+  }
+
+  private Graph graph(int n, int index) {
+    if (graph == null || graph.vertices() != n || graphIndex != index) {
+      // Free the old graph first: two large ones may not fit.
+      bisector = null;
+      graph = null;
+      graph = plan.ensemble().generate(n, Seeds.ofGraph(plan.seed(), n, index));
+      graphIndex = index;
+      sides = new byte[n];
+    }
+    return graph;
+  }
+
+  private Bisector bisector(Quota quota, Graph current) {
+    if (bisector == null || !bound.equals(quota.algorithm())) {
+      bisector = null;
+      bisector = plan.contestant(quota).bind(current);
+      bound = quota.algorithm();
+    }
+    return bisector;
+  }
+
+  /** A recount costs no more than the cheapest heuristic's run, so every run gets one. */
+  private void check(Quota quota, int run, Graph current, long cut) {
+    int ones = 0;
+    int allBits = 0;
+    for (byte side : sides) {
+      ones += side;
+      allBits |= side;
+    }
+    if ((allBits & ~1) != 0) {
+      throw fault(quota, run, "did not set every vertex's side to 0 or 1");
+    } else if (Math.abs(sides.length - 2L * ones) > 1) {
+      throw fault(quota, run, "gave halves of " + ones + " and " + (sides.length - ones));
+    }
+    long recount = current.cut(sides);
+    if (recount != cut) {
+      throw fault(quota, run, "reported a cut of " + cut + ", but its partition cuts " + recount);
+    }
+  }
+
+  private RunException fault(Quota quota, int run, String what) {
+    return new RunException(
+        Row.describe(quota.algorithm(), quota.n(), graphIndex, run)
+            + " "
+            + what
+            + "; mend the heuristic or leave it out");
+  }
+}

@@ -1,0 +1,49 @@
+package org.cutrank.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cutrank.sampling.Quota;
+
+/**
+ * How a preset spends runs on one heuristic at one size. Many graphs get two runs, which give the
+ * mean and the variance within a graph; the first few get as many more as are cheap, for the tails.
+ *
+ * @param minGraphs the graphs that a heuristic gets however slow it is
+ * @param vertices the vertices in all graphs together, since the error of cut/N follows that total
+ * @param seconds the most CPU time for the graphs' two runs
+ * @param depths the graphs with more runs, deepest first
+ */
+record Budget(int minGraphs, int maxGraphs, double vertices, double seconds, List<Depth> depths) {
+  private static final int SHALLOW_RUNS = 2;
+
+  /** The first graphs get up to so many runs each, for at most so much CPU time together. */
+  record Depth(int graphs, int maxRuns, double seconds) {}
+
+  List<Quota> quotas(String algorithm, int n, double runSeconds, boolean needsTails) {
+    double wanted = Math.min(maxGraphs, vertices / n);
+    int graphs = Math.max(minGraphs, round(Math.min(wanted, seconds / runSeconds / SHALLOW_RUNS)));
+    List<Quota> quotas = new ArrayList<>();
+    int first = 0;
+    for (Depth depth : needsTails ? depths : List.<Depth>of()) {
+      int runs = round(Math.min(depth.maxRuns, depth.seconds / runSeconds / depth.graphs));
+      int end = Math.min(graphs, depth.graphs);
+      if (runs > SHALLOW_RUNS && end > first) {
+        quotas.add(new Quota(algorithm, n, first, end - first, runs));
+        first = end;
+      }
+    }
+    if (graphs > first) {
+      quotas.add(new Quota(algorithm, n, first, graphs - first, SHALLOW_RUNS));
+    }
+    return quotas;
+  }
+
+  /** Keeps two digits, so that a guess that differs in its last bits gives the same plan. */
+  private static int round(double count) {
+    int unit = 1;
+    while (count / unit >= 100) {
+      unit *= 10;
+    }
+    return (int) (count / unit + 1e-6) * unit;
+  }
+}

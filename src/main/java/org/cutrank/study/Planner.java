@@ -1,0 +1,76 @@
+package org.cutrank.study;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.catalog.Contestant;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.graph.Graph;
+import org.cutrank.io.InputException;
+import org.cutrank.io.RunException;
+import org.cutrank.sampling.Plan;
+import org.cutrank.sampling.Quota;
+
+/** Turns a preset into runs, from each heuristic's own guess of its cost. */
+public final class Planner {
+  /** The first gives one cut a graph, and the second is a baseline whose tail wins nothing. */
+  private static final Set<String> WITHOUT_TAILS = Set.of("multilevel", "random");
+
+  private Planner() {}
+
+  /** An empty list of algorithms or of sizes stands for the preset's own. */
+  public static Plan plan(
+      Preset preset,
+      long seed,
+      Ensemble ensemble,
+      List<String> algorithms,
+      List<Integer> sizes,
+      PrintWriter err) {
+    List<Integer> planned =
+        (sizes.isEmpty() ? preset.sizes() : sizes).stream().sorted().distinct().toList();
+    planned.forEach(ensemble::checkSize);
+    List<Contestant> contestants = new ArrayList<>();
+    List<Quota> quotas = new ArrayList<>();
+    List<String> tooSlow = new ArrayList<>();
+    for (Contestant contestant :
+        algorithms.isEmpty() ? available(preset, err) : Catalog.parseAll(algorithms)) {
+      for (int n : planned) {
+        double seconds = contestant.roughSeconds(n, ensemble.expectedEdges(n));
+        if (seconds > preset.maxRunSeconds()) {
+          tooSlow.add(contestant + " from N = " + n);
+          break;
+        }
+        boolean needsTails = !WITHOUT_TAILS.contains(contestant.id());
+        quotas.addAll(preset.budget().quotas(contestant.id(), n, seconds, needsTails));
+      }
+      if (quotas.stream().anyMatch(quota -> quota.algorithm().equals(contestant.id()))) {
+        contestants.add(contestant);
+      }
+    }
+    String leftOut =
+        "the %s preset leaves out runs of over about %s s: %s"
+            .formatted(preset, Math.round(preset.maxRunSeconds()), String.join(", ", tooSlow));
+    if (quotas.isEmpty()) {
+      throw new InputException(leftOut + "; choose smaller --sizes, or use 'sample' and 'bench'");
+    } else if (!tooSlow.isEmpty()) {
+      err.println("note: " + leftOut);
+    }
+    return new Plan(seed, ensemble, contestants, quotas);
+  }
+
+  /** Returns the preset's contestants without those whose native library is missing. */
+  private static List<Contestant> available(Preset preset, PrintWriter err) {
+    List<Contestant> available = new ArrayList<>();
+    for (Contestant contestant : Catalog.parseAll(preset.algorithms())) {
+      try {
+        contestant.bind(Graph.builder(2).build());
+        available.add(contestant);
+      } catch (InputException | RunException missing) {
+        err.println("warning: " + contestant + " is left out: " + missing.getMessage());
+      }
+    }
+    return available;
+  }
+}

@@ -1,0 +1,69 @@
+package org.cutrank.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.study.Budget.Depth;
+
+/** The sizes of study. A preset plans the same runs on every machine. */
+public enum Preset {
+  QUICK,
+  FULL,
+  PAPER,
+  FRONTIER;
+
+  List<Integer> sizes() {
+    return switch (this) {
+      case QUICK -> List.of(50, 100, 200, 500, 1000, 2000);
+      case FULL -> List.of(50, 70, 100, 140, 200, 500, 1000, 2000, 5000, 10_000);
+      case PAPER -> List.of(50, 70, 100, 140, 200, 500, 1000, 2000);
+      case FRONTIER -> List.of(100, 300, 1000, 10_000, 100_000);
+    };
+  }
+
+  List<String> algorithms() {
+    List<String> names = new ArrayList<>(Catalog.PAPER_TABLE);
+    names.addAll(
+        switch (this) {
+          case QUICK -> List.of();
+          case FULL, PAPER -> List.of("random");
+          case FRONTIER -> List.of("fm", "metis", "bp:ladder", "anneal:ladder", "vcycle:ladder");
+        });
+    return names;
+  }
+
+  /** Returns the longest run worth planning. */
+  double maxRunSeconds() {
+    return this == PAPER ? Double.POSITIVE_INFINITY : 5;
+  }
+
+  Budget budget() {
+    return switch (this) {
+      case QUICK ->
+          new Budget(8, 1000, 1e5, 0.8, List.of(new Depth(8, 1000, 0.8), new Depth(32, 64, 0.5)));
+      case FULL ->
+          new Budget(8, 5000, 6e5, 12, List.of(new Depth(12, 1000, 12), new Depth(100, 50, 6)));
+      case PAPER ->
+          new Budget(
+              10_000, 10_000, 0, 0, List.of(new Depth(32, 10_000, 300), new Depth(1000, 100, 300)));
+      case FRONTIER -> new Budget(3, 400, 4e5, 2, List.of(new Depth(8, 200, 1.5)));
+    };
+  }
+
+  /**
+   * Returns whether the study is about the paper, with its experiments and its four contestants.
+   */
+  boolean followsPaper() {
+    return this != FRONTIER;
+  }
+
+  public boolean compresses() {
+    return this != QUICK;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
