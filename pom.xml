@@ -13,8 +13,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <jmh.version>1.37</jmh.version>
-    <cutrank.jar>${project.build.directory}/cutrank.jar</cutrank.jar>
+    <version.jmh>1.37</version.jmh>
+    <cutrank.name>cutrank</cutrank.name>
     <cutrank.main>org.cutrank.cli.Main</cutrank.main>
     <!-- The JDK that runs Maven, which need not be the one on the path. -->
     <cutrank.java>${java.home}/bin/java</cutrank.java>
@@ -23,6 +23,7 @@
     <algorithms />
     <sizes />
     <machine />
+    <failAbove />
 
     <!-- For jmh:benchmark. Without foe, JMH exits with 0 when a benchmark throws. -->
     <jmh.foe>true</jmh.foe>
@@ -39,7 +40,7 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
+      <version>${version.jmh}</version>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
@@ -153,7 +154,7 @@
             <path>
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
-              <version>${jmh.version}</version>
+              <version>${version.jmh}</version>
             </path>
           </annotationProcessorPaths>
         </configuration>
@@ -171,7 +172,7 @@
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED -Djmh.ignoreLock=true -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
-            <cutrank.jar>${cutrank.jar}</cutrank.jar>
+            <cutrank.jar>${project.build.directory}/${cutrank.name}.jar</cutrank.jar>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -204,7 +205,9 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${cutrank.jar}</outputFile>
+              <finalName>${cutrank.name}</finalName>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -213,15 +216,23 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
-                    <!-- Their names clash; META-INF/licenses has them, a folder for each library. -->
-                    <exclude>META-INF/LICENSE*</exclude>
-                    <exclude>META-INF/NOTICE*</exclude>
-                    <exclude>META-INF/FastDoubleParser-*</exclude>
-                    <exclude>LICENSE*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
+                <!-- The libraries' licence files share names, so they are joined. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>${cutrank.main}</mainClass>
@@ -232,6 +243,130 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+          <!-- The public API. All other packages may change in any release. -->
+          <sourceFileIncludes>
+            <include>org/cutrank/*.java</include>
+            <include>org/cutrank/graph/*.java</include>
+            <include>org/cutrank/heuristic/*.java</include>
+          </sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <groupId>pw.krejci</groupId>
+        <artifactId>jmh-maven-plugin</artifactId>
+        <version>0.2.2</version>
+      </plugin>
+      <!-- The commands behind the profiles. They need a JVM of their own, or JMH cannot fork. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${cutrank.java}</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>study</id>
+            <configuration>
+              <arguments>
+                <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-classpath</argument>
+                <classpath />
+                <argument>${cutrank.main}</argument>
+                <argument>study</argument>
+                <argument>--preset=${preset}</argument>
+                <argument>--algorithms=${algorithms}</argument>
+                <argument>--sizes=${sizes}</argument>
+                <argument>--machine=${machine}</argument>
+                <argument>--out=${out}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jmh</id>
+            <configuration>
+              <arguments>
+                <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-classpath</argument>
+                <classpath />
+                <argument>${cutrank.main}</argument>
+                <argument>bench</argument>
+                <argument>--preset=${preset}</argument>
+                <argument>--algorithms=${algorithms}</argument>
+                <argument>--sizes=${sizes}</argument>
+                <argument>--machine=${machine}</argument>
+                <argument>--again=${again}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>diagram</id>
+            <configuration>
+              <arguments>
+                <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-classpath</argument>
+                <classpath />
+                <argument>${cutrank.main}</argument>
+                <argument>study</argument>
+                <argument>--redraw</argument>
+                <argument>--timings-dir=jmh-results</argument>
+                <argument>--machine=${machine}</argument>
+                <argument>--out=analysis</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compare</id>
+            <configuration>
+              <arguments>
+                <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-classpath</argument>
+                <classpath />
+                <argument>${cutrank.main}</argument>
+                <argument>compare</argument>
+                <argument>jmh-results</argument>
+                <argument>--fail-above=${failAbove}</argument>
+                <argument>--out=${out}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -255,6 +390,42 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>study</id>
+      <properties>
+        <preset>quick</preset>
+        <out>target/study</out>
+      </properties>
+      <build>
+        <defaultGoal>compile jar:jar shade:shade@runnable-jar exec:exec@study</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>jmh</id>
+      <properties>
+        <preset>full</preset>
+        <again>false</again>
+      </properties>
+      <build>
+        <defaultGoal>compile exec:exec@jmh</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>diagram</id>
+      <build>
+        <defaultGoal>compile exec:exec@diagram</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>compare</id>
+      <properties>
+        <out>target/compare</out>
+      </properties>
+      <build>
+        <defaultGoal>compile exec:exec@compare</defaultGoal>
+      </build>
+    </profile>
+
     <!-- Error Prone on all code, NullAway on the source. Apart, since both hook into javac's internals. -->
     <profile>
       <id>lint</id>

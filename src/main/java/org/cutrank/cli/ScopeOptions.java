@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutrank.catalog.Catalog;
+import org.cutrank.io.InputException;
 import org.cutrank.sampling.Plan;
 import org.cutrank.study.Planner;
 import org.cutrank.study.Preset;
@@ -25,7 +26,7 @@ final class ScopeOptions {
       split = ",",
       paramLabel = "N",
       description = "Numbers of vertices (default: the preset's; without one, 50,100,200).")
-  private List<Integer> sizes = new ArrayList<>();
+  private List<String> sizes = new ArrayList<>();
 
   @Option(
       names = "--seed",
@@ -36,20 +37,37 @@ final class ScopeOptions {
   @Mixin private EnsembleOptions ensemble;
 
   boolean namesAlgorithms() {
-    return !algorithms.isEmpty();
+    return !algorithms().isEmpty();
   }
 
   Plan plan(Preset preset, PrintWriter err) {
-    return Planner.plan(preset, seed, ensemble.ensemble(), algorithms, sizes, err);
+    return Planner.plan(preset, seed, ensemble.ensemble(), algorithms(), sizes(), err);
   }
 
   Plan uniformPlan(int graphs, int runs) {
     return Plan.uniform(
         seed,
         ensemble.ensemble(),
-        Catalog.parseAll(algorithms.isEmpty() ? Catalog.PAPER_TABLE : algorithms),
-        sizes.isEmpty() ? DEFAULT_SIZES : sizes,
+        Catalog.parseAll(namesAlgorithms() ? algorithms() : Catalog.PAPER_TABLE),
+        sizes().isEmpty() ? DEFAULT_SIZES : sizes(),
         graphs,
         runs);
+  }
+
+  // Maven passes an empty value for a property that is not set.
+  private List<String> algorithms() {
+    return algorithms.stream().filter(name -> !name.isBlank()).toList();
+  }
+
+  private List<Integer> sizes() {
+    return sizes.stream().filter(size -> !size.isBlank()).map(ScopeOptions::size).toList();
+  }
+
+  private static int size(String text) {
+    try {
+      return Integer.parseInt(text.strip());
+    } catch (NumberFormatException notASize) {
+      throw new InputException("--sizes has '" + text + "'; give whole numbers, such as 100,1000");
+    }
   }
 }
