@@ -1,18 +1,25 @@
 package org.cutrank.kernel.core;
 
 /**
- * The kernels' random source, SplitMix64. Reseeding allocates nothing, and a hot loop can keep the
- * counter in a register by calling {@link #mix} itself.
+ * The kernels' random source: a counter through a folded 128-bit product, as in wyrand. Reseeding
+ * allocates nothing, and a hot loop can keep a counter in a register and call {@link #fold} itself.
  */
 public final class Bits {
   public static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
 
   private long counter;
 
+  /** SplitMix64's finaliser, a bijection, for deriving seeds. */
   public static long mix(long value) {
     long z = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
     return z ^ (z >>> 31);
+  }
+
+  /** Returns the random bits for a counter that advances by {@link #GOLDEN_GAMMA}. */
+  public static long fold(long counter) {
+    long other = counter ^ 0xE7037ED1A0B428DBL;
+    return Math.multiplyHigh(counter, other) ^ (counter * other);
   }
 
   public void seed(long seed) {
@@ -21,7 +28,7 @@ public final class Bits {
 
   public long next() {
     counter += GOLDEN_GAMMA;
-    return mix(counter);
+    return fold(counter);
   }
 
   /** Returns a number in [0, bound), with a bias below bound / 2^32. */

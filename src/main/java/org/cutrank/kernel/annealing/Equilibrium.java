@@ -1,0 +1,32 @@
+package org.cutrank.kernel.annealing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cutrank.graph.Graph;
+
+/** Measures the cut in the Boltzmann ensemble of the paper's section 4. */
+public final class Equilibrium {
+  private Equilibrium() {}
+
+  /** The cut's moments over the sweeps at one temperature, in the units of the edge weights. */
+  public record Point(double temperature, double meanCut, double cutVariance) {}
+
+  /** Cools one chain through the temperatures, settling at each before it measures. */
+  public static List<Point> measure(
+      Graph graph,
+      long seed,
+      double[] descendingTemperatures,
+      int settleSweeps,
+      int measureSweeps) {
+    Chain chain = Chain.on(graph);
+    Stage stage = new Stage(chain);
+    chain.start(seed);
+    List<Point> points = new ArrayList<>();
+    for (double temperature : descendingTemperatures) {
+      stage.run(temperature, settleSweeps);
+      stage.run(temperature, measureSweeps);
+      points.add(new Point(temperature, stage.meanCut(), stage.cutVariance()));
+    }
+    return points;
+  }
+}

@@ -1,0 +1,50 @@
+package org.cutrank.kernel.annealing;
+
+import java.util.List;
+import org.cutrank.heuristic.Parameter;
+import org.cutrank.heuristic.Settings;
+
+/** KSA: starts where most moves are accepted, and stops when the mean cut no longer falls. */
+public final class KirkpatrickAnnealing extends Annealer {
+  private static final Parameter WATCH =
+      Parameter.real("watch", 0.4, 0, 1, "acceptance under which stalled temperatures count");
+
+  /** On a very sparse graph, level moves alone keep the acceptance high at any temperature. */
+  private static final double FROZEN = 0.02;
+
+  @Override
+  public String name() {
+    return "ksa";
+  }
+
+  @Override
+  public String description() {
+    return "Annealing that finds its own first and last temperatures";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(LAMBDA, START, COOLING, PATIENCE, WATCH);
+  }
+
+  @Override
+  double roughStages(int vertices, Settings settings) {
+    return 1.5 * stagesBetween(4.5, 0.15, settings);
+  }
+
+  @Override
+  void cool(Chain chain, int sweeps, Settings settings) {
+    Stage stage = new Stage(chain);
+    double temperature = heat(chain, settings);
+    double lowestMean = Double.POSITIVE_INFINITY;
+    for (int stalled = 0; stalled < settings.whole(PATIENCE); ) {
+      stage.run(temperature, sweeps);
+      // While hot, noise in the mean would pass for stalling and end a small graph too soon.
+      if (chain.acceptance() < settings.real(WATCH) || chain.changeRate() < FROZEN) {
+        stalled = stage.meanCut() < lowestMean ? 0 : stalled + 1;
+        lowestMean = Math.min(lowestMean, stage.meanCut());
+      }
+      temperature *= settings.real(COOLING);
+    }
+  }
+}

@@ -1,0 +1,246 @@
+package org.cutrank.kernel.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fiduccia and Mattheyses's refinement on any level. A pass moves the best unmoved vertex again and
+ * again, and keeps the best prefix. A partition is better if it is less far outside the tolerance,
+ * and then if its cut is lower, so a pass also restores balance.
+ */
+public final class Refiner {
+  private static final byte IDLE = 0;
+  private static final byte QUEUED = 1;
+  private static final byte MOVED = 2;
+
+  private final long[] gain;
+
+  /** The gain of a vertex with no cut edge: minus its weighted degree. */
+  private final long[] interiorGain;
+
+  private final byte[] status;
+  private final int[] moves;
+
+  /** Every vertex on the boundary, and some that were. Only a listed vertex is ever queued. */
+  private final int[] candidates;
+
+  private final boolean[] listed;
+  private final GainBuckets buckets;
+  private @Nullable GainHeap heap;
+  private GainQueue queue;
+  private Level level = new Level();
+  private byte[] side = {};
+  private int candidateCount;
+  private long cut;
+  private long heaviestDegree;
+
+  /** The size of side 1 less that of side 0. */
+  private int imbalance;
+
+  public Refiner(int vertices) {
+    gain = new long[vertices];
+    interiorGain = new long[vertices];
+    status = new byte[vertices];
+    moves = new int[vertices];
+    candidates = new int[vertices];
+    listed = new boolean[vertices];
+    buckets = new GainBuckets(vertices);
+    queue = buckets;
+  }
+
+  /** Takes on a partition, which later calls change in place. Takes O(N + M). */
+  public void load(Level level, byte[] sides) {
+    this.level = level;
+    side = sides;
+    int[] offsets = level.offsets;
+    int[] neighbors = level.neighbors;
+    long bothEnds = 0;
+    long heaviest = 0;
+    int sizeOfOne = 0;
+    int count = 0;
+    for (int v = 0; v < level.vertices; v++) {
+      long total = 0;
+      long toOne = 0;
+      for (int e = offsets[v], end = offsets[v + 1]; e != end; e++) {
+        long weight = level.weight(e);
+        total += weight;
+        toOne += weight & -sides[neighbors[e]];
+      }
+      long across = toOne + ((total - 2 * toOne) & -sides[v]);
+      gain[v] = 2 * across - total;
+      interiorGain[v] = -total;
+      int boundary = (int) ((-across | (total - 1)) >>> 63);
+      listed[v] = boundary != 0;
+      candidates[count] = v;
+      count += boundary;
+      bothEnds += across;
+      heaviest = Math.max(heaviest, total);
+      sizeOfOne += level.size(v) & -sides[v];
+    }
+    candidateCount = count;
+    cut = bothEnds / 2;
+    imbalance = 2 * sizeOfOne - level.totalSize;
+    heaviestDegree = heaviest;
+    queue = heaviest <= GainBuckets.MAX_GAIN ? buckets : heap();
+  }
+
+  private GainHeap heap() {
+    if (heap == null) {
+      heap = new GainHeap(gain.length);
+    }
+    return heap;
+  }
+
+  public long cut() {
+    return cut;
+  }
+
+  /** Returns the largest sum of the edge weights at one vertex. */
+  public long heaviestDegree() {
+    return heaviestDegree;
+  }
+
+  /** Returns how far the sides' sizes are outside a tolerance. */
+  public int excess(int tolerance) {
+    return Math.max(0, Math.abs(imbalance) - tolerance);
+  }
+
+  /** Repeats passes until one brings nothing. */
+  public void refine(PassRule rule) {
+    boolean improved = true;
+    while (improved) {
+      improved = pass(rule, false);
+    }
+  }
+
+  /**
+   * Makes one pass and returns whether it improved the partition.
+   *
+   * @param everyVertex whether to start from all vertices or from the boundary
+   */
+  public boolean pass(PassRule rule, boolean everyVertex) {
+    int tolerance = rule.keepTolerance();
+    boolean allQueued = everyVertex;
+    if (everyVertex) {
+      queueAll();
+    } else {
+      queueBoundary();
+    }
+    long bestCut = cut;
+    int bestExcess = excess(tolerance);
+    int keep = 0;
+    int count = 0;
+    int losing = 0;
+    while (count - keep <= rule.patience()
+        && losing <= rule.losingMoves()
+        && cut - bestCut <= rule.lossLimit()) {
+      int v = choose(rule.moveTolerance());
+      if (v == GainQueue.NONE) {
+        if (allQueued || bestExcess == 0) {
+          break;
+        }
+        // The boundary cannot restore the balance: a whole component is on the larger side.
+        queueAll();
+        allQueued = true;
+        continue;
+      }
+      moves[count++] = v;
+      losing = (losing + (int) (gain[v] >>> 63)) & (int) (((gain[v] - 1) & (bestExcess - 1)) >> 63);
+      moveAndRequeue(v);
+      int excess = excess(tolerance);
+      if (excess < bestExcess || (excess == bestExcess && cut < bestCut)) {
+        bestExcess = excess;
+        bestCut = cut;
+        keep = count;
+      }
+    }
+    while (count > keep) {
+      undo(moves[--count]);
+    }
+    queue.clear();
+    for (int i = 0; i < candidateCount; i++) {
+      status[candidates[i]] = IDLE;
+    }
+    return keep > 0;
+  }
+
+  private void queueBoundary() {
+    int kept = 0;
+    for (int i = 0; i < candidateCount; i++) {
+      int v = candidates[i];
+      // An isolated vertex stays a candidate: it shifts the balance for free.
+      if (gain[v] > interiorGain[v] || interiorGain[v] == 0) {
+        candidates[kept++] = v;
+        status[v] = QUEUED;
+        queue.insert(v, side[v], gain[v]);
+      } else {
+        listed[v] = false;
+      }
+    }
+    candidateCount = kept;
+  }
+
+  private void queueAll() {
+    for (int v = 0; v < level.vertices; v++) {
+      if (status[v] == IDLE) {
+        enqueue(v);
+      }
+    }
+  }
+
+  private void enqueue(int v) {
+    if (!listed[v]) {
+      listed[v] = true;
+      candidates[candidateCount++] = v;
+    }
+    status[v] = QUEUED;
+    queue.insert(v, side[v], gain[v]);
+  }
+
+  private int choose(int tolerance) {
+    int larger = -imbalance >>> 31;
+    int fromLarger = queue.top(larger);
+    if (Math.abs(imbalance) > tolerance) {
+      return fromLarger;
+    }
+    int fromSmaller = queue.top(1 - larger);
+    if (fromLarger == GainQueue.NONE || fromSmaller == GainQueue.NONE) {
+      return Math.max(fromLarger, fromSmaller);
+    }
+    return gain[fromSmaller] > gain[fromLarger] ? fromSmaller : fromLarger;
+  }
+
+  private void moveAndRequeue(int v) {
+    queue.remove(v, side[v]);
+    status[v] = MOVED;
+    int to = turn(v);
+    int[] neighbors = level.neighbors;
+    for (int e = level.offsets[v], end = level.offsets[v + 1]; e != end; e++) {
+      int u = neighbors[e];
+      gain[u] += (4 * (side[u] ^ to) - 2) * level.weight(e);
+      if (status[u] == QUEUED) {
+        queue.update(u, side[u], gain[u]);
+      } else if (status[u] == IDLE) {
+        enqueue(u);
+      }
+    }
+  }
+
+  private void undo(int v) {
+    int to = turn(v);
+    int[] neighbors = level.neighbors;
+    for (int e = level.offsets[v], end = level.offsets[v + 1]; e != end; e++) {
+      int u = neighbors[e];
+      gain[u] += (4 * (side[u] ^ to) - 2) * level.weight(e);
+    }
+  }
+
+  /** Changes a vertex's side, leaves its neighbours to the caller, and returns the new side. */
+  private int turn(int v) {
+    int to = side[v] ^ 1;
+    side[v] = (byte) to;
+    cut -= gain[v];
+    gain[v] = -gain[v];
+    imbalance += (4 * to - 2) * level.size(v);
+    return to;
+  }
+}

@@ -1,0 +1,76 @@
+package org.cutrank.kernel.multilevel;
+
+import java.util.Arrays;
+import org.cutrank.kernel.core.Level;
+
+/** Builds the graph of a level's clusters, summing sizes and edge weights, in O(N + M). */
+final class Contraction {
+  private final int[] firstMember;
+  private final int[] nextMember;
+
+  /** Where a cluster last stood in the coarse rows, which finds an edge that is already there. */
+  private final int[] lastPlace;
+
+  Contraction(int vertices) {
+    firstMember = new int[vertices];
+    nextMember = new int[vertices];
+    lastPlace = new int[vertices];
+  }
+
+  void contract(Level fine, int[] clusterOf, int clusters, Level coarse) {
+    Arrays.fill(firstMember, 0, clusters, -1);
+    Arrays.fill(lastPlace, 0, clusters, -1);
+    for (int v = fine.vertices - 1; v >= 0; v--) {
+      nextMember[v] = firstMember[clusterOf[v]];
+      firstMember[clusterOf[v]] = v;
+    }
+    // One spare place at the end takes the edges inside a cluster.
+    int spare = (int) Math.min(fine.arcs(), (long) clusters * clusters);
+    long[] weights = coarse.weights;
+    if (weights == null || weights.length <= spare) {
+      weights = new long[spare + spare / 32 + 1];
+      coarse.neighbors = new int[weights.length];
+      coarse.weights = weights;
+    }
+    int[] sizes = coarse.sizes;
+    if (sizes == null || sizes.length < clusters) {
+      sizes = new int[clusters + clusters / 32];
+      coarse.offsets = new int[sizes.length + 1];
+      coarse.sizes = sizes;
+    }
+    coarse.vertices = clusters;
+    coarse.totalSize = fine.totalSize;
+    coarse.largestSize = 1;
+    for (int c = 0; c < clusters; c++) {
+      lastPlace[c] = spare;
+      sizes[c] = mergeRows(fine, clusterOf, c, coarse, weights);
+      lastPlace[c] = -1;
+      coarse.largestSize = Math.max(coarse.largestSize, sizes[c]);
+    }
+  }
+
+  /** Writes one cluster's row and returns the cluster's size. */
+  private int mergeRows(Level fine, int[] clusterOf, int cluster, Level coarse, long[] weights) {
+    int[] fineNeighbors = fine.neighbors;
+    int[] neighbors = coarse.neighbors;
+    int rowStart = coarse.offsets[cluster];
+    int end = rowStart;
+    int size = 0;
+    for (int v = firstMember[cluster]; v >= 0; v = nextMember[v]) {
+      size += fine.size(v);
+      for (int e = fine.offsets[v], stop = fine.offsets[v + 1]; e != stop; e++) {
+        int other = clusterOf[fineNeighbors[e]];
+        int known = lastPlace[other];
+        // All ones if the row has no edge to the other cluster yet; a branch here is a coin toss.
+        int fresh = (known - rowStart) >> 31;
+        int place = known + ((end - known) & fresh);
+        end -= fresh;
+        lastPlace[other] = place;
+        neighbors[place] = other;
+        weights[place] = (weights[place] & ~fresh) + fine.weight(e);
+      }
+    }
+    coarse.offsets[cluster + 1] = end;
+    return size;
+  }
+}
