@@ -2,6 +2,8 @@ package org.cutrank.stats;
 
 /** The costs of one algorithm's runs on one graph: distinct costs, ascending, with their counts. */
 public final class Histogram {
+  private static final double NEGLIGIBLE = 1e-18;
+
   private final double[] costs;
   private final int[] counts;
   private final int from;
@@ -56,6 +58,23 @@ public final class Histogram {
       excess += counts[i] * (costs[i] - min());
     }
     return min() + excess / runs;
+  }
+
+  /**
+   * Returns the lowest cost among k of these runs, averaged over every choice of k different ones.
+   * It estimates the mean best of k new runs without bias, for k up to {@link #runs}.
+   */
+  public double meanBestOfSubsets(int k) {
+    double excess = 0;
+    double chance = 1; // that all k are among the runs left
+    int left = runs;
+    for (int i = from + 1; i < to && chance > NEGLIGIBLE; i++) {
+      for (int dropped = 0; dropped < counts[i - 1] && chance > NEGLIGIBLE; dropped++, left--) {
+        chance *= (double) (left - k) / left;
+      }
+      excess += chance * (costs[i] - costs[i - 1]);
+    }
+    return min() + excess;
   }
 
   /** Returns the unbiased variance, or NaN for one run. */
