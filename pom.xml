@@ -271,6 +271,7 @@
             <include>org/cutrank/heuristic/*.java</include>
           </sourceFileIncludes>
           <doclint>all,-missing</doclint>
+          <legacyMode>true</legacyMode>
           <quiet>true</quiet>
         </configuration>
         <executions>
@@ -423,6 +424,70 @@
       </properties>
       <build>
         <defaultGoal>compile exec:exec@compare</defaultGoal>
+      </build>
+    </profile>
+
+    <!-- The job for spark-submit, built apart so that none of it reaches the default jar. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <cutrank.name>cutrank-spark</cutrank.name>
+        <cutrank.main>org.cutrank.cli.SparkMain</cutrank.main>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <it.test>Spark*IT</it.test>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.2.1</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>spark-sources</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>src/spark/java</sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>src/spark/test</sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The default build runs the unit tests. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <!-- Installing would replace the default build's jars. -->
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
       </build>
     </profile>
 

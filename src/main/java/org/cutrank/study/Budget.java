@@ -11,17 +11,29 @@ import org.cutrank.sampling.Quota;
  * @param minGraphs the graphs that a heuristic gets however slow it is
  * @param vertices the vertices in all graphs together, since the error of cut/N follows that total
  * @param seconds the most CPU time for the graphs' two runs
+ * @param tableVertices the least total at the sizes of the paper's Table 1, whatever it costs
  * @param depths the graphs with more runs, deepest first
  */
-record Budget(int minGraphs, int maxGraphs, double vertices, double seconds, List<Depth> depths) {
+record Budget(
+    int minGraphs,
+    int maxGraphs,
+    double vertices,
+    double seconds,
+    double tableVertices,
+    List<Depth> depths) {
   private static final int SHALLOW_RUNS = 2;
+  private static final int LARGEST_TABLE_SIZE = 200;
 
   /** The first graphs get up to so many runs each, for at most so much CPU time together. */
   record Depth(int graphs, int maxRuns, double seconds) {}
 
   List<Quota> quotas(String algorithm, int n, double runSeconds, boolean needsTails) {
     double wanted = Math.min(maxGraphs, vertices / n);
-    int graphs = Math.max(minGraphs, round(Math.min(wanted, seconds / runSeconds / SHALLOW_RUNS)));
+    double affordable = seconds / runSeconds / SHALLOW_RUNS;
+    if (n <= LARGEST_TABLE_SIZE) {
+      affordable = Math.max(affordable, tableVertices / n);
+    }
+    int graphs = Math.max(minGraphs, round(Math.min(wanted, affordable)));
     List<Quota> quotas = new ArrayList<>();
     int first = 0;
     for (Depth depth : needsTails ? depths : List.<Depth>of()) {

@@ -41,13 +41,19 @@ public enum Preset {
   Budget budget() {
     return switch (this) {
       case QUICK ->
-          new Budget(8, 1000, 1e5, 0.8, List.of(new Depth(8, 1000, 0.8), new Depth(32, 64, 0.5)));
+          new Budget(12, 1000, 1e5, 1, 0, List.of(new Depth(8, 1000, 0.8), new Depth(32, 64, 0.5)));
       case FULL ->
-          new Budget(8, 5000, 6e5, 12, List.of(new Depth(12, 1000, 12), new Depth(100, 50, 6)));
+          new Budget(
+              12, 5000, 6e5, 14, 2.4e5, List.of(new Depth(12, 1000, 8), new Depth(100, 64, 6)));
       case PAPER ->
           new Budget(
-              10_000, 10_000, 0, 0, List.of(new Depth(32, 10_000, 300), new Depth(1000, 100, 300)));
-      case FRONTIER -> new Budget(3, 400, 4e5, 2, List.of(new Depth(8, 200, 1.5)));
+              10_000,
+              10_000,
+              0,
+              0,
+              0,
+              List.of(new Depth(32, 10_000, 300), new Depth(1000, 100, 300)));
+      case FRONTIER -> new Budget(4, 400, 4e5, 2, 0, List.of(new Depth(8, 200, 1.5)));
     };
   }
 
