@@ -1,6 +1,157 @@
 package org.cutrank.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.catalog.Contestant;
+import org.cutrank.graphfile.GraphFile;
+import org.cutrank.graphfile.PartitionWriter;
+import org.cutrank.io.InputException;
+import org.cutrank.io.Json;
+import org.cutrank.io.TextInput;
+import org.cutrank.restart.Best;
+import org.cutrank.restart.Restarts;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "bisect")
-final class BisectCommand {}
+@Command(
+    name = "bisect",
+    description = "Splits a graph into two equal halves with a small cut.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank bisect mesh.graph --budget 2s --output mesh.part",
+      "  cutrank bisect friends.csv --algorithm kl --runs 100 --seed 7 --output sides.tsv --json",
+      "  cutrank bisect signed.txt.gz --unweighted --algorithm multilevel"
+    })
+final class BisectCommand implements Callable<Integer> {
+  private static final double OVERRUN_WORTH_A_WARNING = 1.25;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "A graph, plain or gzipped; - for standard input.")
+  private Path file = Path.of("-");
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A",
+      description = "A heuristic and any parameters, as in bp:sweeps=300 (default: auto).")
+  private String algorithm = "auto";
+
+  @Option(names = "--runs", paramLabel = "K", description = "Keep the best of K runs (default: 1).")
+  private @Nullable Long runs;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME",
+      converter = Seconds.class,
+      description = "Restart until this CPU time, such as 2s or 500ms, is spent.")
+  private @Nullable Double budget;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Random seed (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = {"--output", "-o"},
+      paramLabel = "FILE",
+      description = "Write the partition: 0 or 1 a line, after the vertex's name if it has one.")
+  private @Nullable Path output;
+
+  @Mixin private GraphFileOptions reading;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    checkFlags();
+    Contestant contestant = Catalog.parse(algorithm);
+    GraphFile graph = reading.read(file, err);
+    Best best =
+        budget == null
+            ? Restarts.ofRuns(graph.graph(), contestant, seed, runs == null ? 1 : runs)
+            : Restarts.within(graph.graph(), contestant, seed, budget);
+    if (budget != null && best.cpuSeconds() > OVERRUN_WORTH_A_WARNING * budget) {
+      err.println("warning: a run is never cut off, so the last one went over the budget");
+    }
+    if (printsPartition()) {
+      PartitionWriter.write(graph, best.sides(), out);
+    } else if (output != null) {
+      PartitionWriter.write(graph, best.sides(), output);
+    }
+    BigDecimal cut = graph.cut(best.sides());
+    (printsPartition() ? err : out).println(json ? json(graph, best, cut) : text(best, cut));
+    return 0;
+  }
+
+  private boolean printsPartition() {
+    return output != null && output.toString().equals("-");
+  }
+
+  /** Refuses now what would otherwise fail after the search. */
+  private void checkFlags() throws IOException {
+    if (runs != null && budget != null) {
+      throw new InputException("--runs and --budget both say when to stop; keep one");
+    } else if (json && printsPartition()) {
+      throw new InputException("--json and '--output -' both need standard output; name a file");
+    } else if (output != null && !printsPartition()) {
+      checkOutput(output);
+    }
+  }
+
+  private void checkOutput(Path target) throws IOException {
+    Path input = TextInput.isStandardInput(file) ? Path.of("/dev/stdin") : file;
+    if (Files.isDirectory(target)) {
+      throw InputException.in(target, "is a folder; name a file to write");
+    }
+    if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(input, target)) {
+      throw InputException.in(target, "is the graph itself; give another name to --output");
+    }
+    Path folder = target.toAbsolutePath();
+    while (folder != null && !Files.exists(folder)) {
+      folder = folder.getParent();
+    }
+    if (folder != null
+        && !Files.exists(target)
+        && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+      throw InputException.in(target, "cannot be written: " + folder + " is no writable folder");
+    }
+  }
+
+  private String json(GraphFile graph, Best best, BigDecimal cut) {
+    ObjectNode result = Json.object().put("cut", cut).put("cpuSeconds", best.cpuSeconds());
+    result.put("algorithm", best.contestant().id()).put("runs", best.runs()).put("seed", seed);
+    result.put("vertices", graph.graph().vertices()).put("edges", graph.graph().edges());
+    result.putArray("sizes").add(best.size(0)).add(best.size(1));
+    return Json.pretty(result);
+  }
+
+  private static String text(Best best, BigDecimal cut) {
+    return String.format(
+        Locale.ROOT,
+        """
+        cut        %s
+        halves     %d and %d vertices
+        algorithm  %s
+        runs       %d
+        CPU time   %.3f s""",
+        cut,
+        best.size(0),
+        best.size(1),
+        best.contestant(),
+        best.runs(),
+        best.cpuSeconds());
+  }
+}

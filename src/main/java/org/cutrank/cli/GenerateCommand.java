@@ -1,6 +1,70 @@
 package org.cutrank.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.ensemble.Seeds;
+import org.cutrank.graph.Graph;
+import org.cutrank.graphfile.MetisWriter;
+import org.cutrank.io.InputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "generate")
-final class GenerateCommand {}
+@Command(
+    name = "generate",
+    description = "Draws a random graph and writes it in METIS format.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank generate --n 1000 --degree 5 --seed 1 --output random.graph",
+      "  cutrank generate --n 1000 --ensemble geometric --degree 20 --output disk.graph.gz",
+      "  cutrank generate --n 100 --p 0.5 | cutrank bisect - --algorithm kl"
+    })
+final class GenerateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--n", required = true, paramLabel = "N", description = "Number of vertices.")
+  private int vertices;
+
+  @Mixin private EnsembleOptions ensembleOptions;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Random seed (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--graph",
+      paramLabel = "G",
+      description = "Which graph of 'sample' with the same seed and size to draw (default: 0).")
+  private int index;
+
+  @Option(
+      names = {"--output", "-o"},
+      paramLabel = "FILE",
+      description = "Where to write; gzipped if it ends in .gz (default: standard output).")
+  private Path output = Path.of("-");
+
+  @Override
+  public Integer call() throws IOException {
+    if (index < 0) {
+      throw new InputException("--graph is " + index + "; graphs are counted from 0");
+    }
+    Ensemble ensemble = ensembleOptions.ensemble();
+    Graph graph = ensemble.generate(vertices, Seeds.ofGraph(seed, vertices, index));
+    if (output.toString().equals("-")) {
+      PrintWriter out = spec.commandLine().getOut();
+      MetisWriter.write(graph, out);
+      return out.checkError() ? 1 : 0;
+    }
+    MetisWriter.write(graph, output);
+    spec.commandLine()
+        .getErr()
+        .println(
+            "Wrote %s: %s, %s vertices, %s edges."
+                .formatted(output, ensemble.label(), vertices, graph.edges()));
+    return 0;
+  }
+}

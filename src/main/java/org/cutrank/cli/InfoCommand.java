@@ -1,6 +1,68 @@
 package org.cutrank.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.cutrank.graphfile.GraphSummary;
+import org.cutrank.io.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "info")
-final class InfoCommand {}
+@Command(
+    name = "info",
+    description = "Checks a graph file and describes the graph in it.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank info mesh.graph",
+      "  cutrank info matrix.mtx.gz --weighted --json",
+      "  cutrank generate --n 1000 | cutrank info -"
+    })
+final class InfoCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "A graph, plain or gzipped; - for standard input.")
+  private Path file = Path.of("-");
+
+  @Mixin private GraphFileOptions reading;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    GraphSummary summary = GraphSummary.of(reading.read(file, spec.commandLine().getErr()));
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(json ? Json.pretty(summary) : text(summary));
+    return 0;
+  }
+
+  private static String text(GraphSummary graph) {
+    return String.format(
+        Locale.ROOT,
+        """
+        format      %s
+        vertices    %d%s
+        edges       %d
+        weights     %s
+        degree      %d to %d, mean %.2f
+        isolated    %d
+        components  %d, the largest of %d vertices""",
+        graph.format(),
+        graph.vertices(),
+        graph.named() ? ", named" : "",
+        graph.edges(),
+        graph.weighted() ? graph.totalWeight() + " in all" : "none",
+        graph.minDegree(),
+        graph.maxDegree(),
+        graph.meanDegree(),
+        graph.isolated(),
+        graph.components(),
+        graph.largestComponent());
+  }
+}

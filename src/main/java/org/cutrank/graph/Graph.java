@@ -1,5 +1,6 @@
 package org.cutrank.graph;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,22 @@ public final class Graph {
   /** Starts a graph with the given number of vertices and no edges. */
   public static GraphBuilder builder(int vertices) {
     return new GraphBuilder(vertices);
+  }
+
+  /**
+   * Makes a graph of rows that are already in the layout described above. The arrays are checked
+   * but not copied, so the caller must not write to them afterwards.
+   *
+   * @param weights parallel to {@code neighbors}, or null if every weight is 1
+   * @throws IllegalArgumentException if a row is not strictly ascending, has a loop, or has an edge
+   *     that the other end lacks or weighs differently; or if the weights are negative or too large
+   */
+  public static Graph ofRows(int[] offsets, int[] neighbors, long @Nullable [] weights) {
+    RowChecks.check(offsets, neighbors, weights);
+    if (weights == null || Arrays.stream(weights).allMatch(weight -> weight == 1)) {
+      return new Graph(offsets, neighbors, null, neighbors.length / 2);
+    }
+    return new Graph(offsets, neighbors, weights, RowChecks.totalWeight(weights));
   }
 
   /** Returns the number of vertices. */

@@ -106,17 +106,6 @@ public final class GraphBuilder {
       return new Graph(offsets, rows, null, kept / 2);
     }
     long[] rowWeights = kept == weights.length ? weights : Arrays.copyOf(weights, kept);
-    return new Graph(offsets, rows, rowWeights, total(rowWeights));
-  }
-
-  private static long total(long[] arcWeights) {
-    long bothEnds = 0;
-    for (long weight : arcWeights) {
-      if (weight > 2 * Graph.MAX_TOTAL_WEIGHT - bothEnds) {
-        throw new IllegalArgumentException("the edge weights sum to more than 2^60");
-      }
-      bothEnds += weight;
-    }
-    return bothEnds / 2;
+    return new Graph(offsets, rows, rowWeights, RowChecks.totalWeight(rowWeights));
   }
 }

@@ -75,7 +75,7 @@ public final class CsvReader implements Closeable {
     while (input.nextLine()) {
       row.split();
       int size = row.size();
-      boolean comment = size != headings.size() && row.startsWith('#');
+      boolean comment = size != headings.size() && row.startsWith(0, '#');
       if (size == 0 || comment || (row.holds(0, firstHeading) && row.texts().equals(headings))) {
         continue;
       }

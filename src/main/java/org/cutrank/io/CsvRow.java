@@ -26,6 +26,17 @@ public final class CsvRow {
     this.delimiter = (byte) delimiter;
   }
 
+  /** Splits one line of text. */
+  public static List<String> cells(String line, char delimiter) throws IOException {
+    try (TextInput input = TextInput.ofText(line)) {
+      CsvRow row = new CsvRow(input, delimiter);
+      if (input.nextLine()) {
+        row.splitLine();
+      }
+      return row.texts();
+    }
+  }
+
   /** Splits the input's current line, and those after it while a quote is open. */
   public void split() throws IOException {
     split(true);
@@ -163,7 +174,7 @@ public final class CsvRow {
     return Arrays.copyOfRange(bytes, bounds[cell], bounds[cell + 1]);
   }
 
-  boolean startsWith(char first) {
-    return !isEmpty(0) && bytes[0] == first;
+  public boolean startsWith(int cell, char first) {
+    return !isEmpty(cell) && bytes[bounds[cell]] == first;
   }
 }

@@ -37,6 +37,11 @@ public final class NumberStyle {
     }
   }
 
+  /** Returns whether a point between digits is a decimal point, whatever the digits. */
+  public boolean pointIsDecimal() {
+    return !decimalCommas;
+  }
+
   /**
    * Reads a number exactly.
    *

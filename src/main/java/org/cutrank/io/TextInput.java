@@ -1,5 +1,8 @@
 package org.cutrank.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -20,7 +23,7 @@ public final class TextInput implements Closeable {
 
   private final InputStream in;
   private final String name;
-  private byte[] buffer = new byte[1 << 16];
+  private byte[] buffer;
   private int filled;
   private boolean exhausted;
   private int start;
@@ -30,7 +33,8 @@ public final class TextInput implements Closeable {
   private int mark = -1;
   private long markedLine;
 
-  private TextInput(InputStream in, String name) {
+  private TextInput(InputStream in, String name, int capacity) {
+    this.buffer = new byte[capacity];
     this.in = in;
     this.name = name;
   }
@@ -49,7 +53,7 @@ public final class TextInput implements Closeable {
   /** Reads a stream, which messages call by the given name. */
   public static TextInput of(InputStream raw, String name) throws IOException {
     try {
-      return new TextInput(Decoding.open(raw, name), name);
+      return new TextInput(Decoding.open(raw, name), name, 1 << 16);
     } catch (EOFException | ZipException broken) {
       raw.close();
       throw InputException.in(name, "the gzip data is cut short or damaged");
@@ -57,6 +61,10 @@ public final class TextInput implements Closeable {
       raw.close();
       throw failure;
     }
+  }
+
+  static TextInput ofText(String text) {
+    return new TextInput(new ByteArrayInputStream(text.getBytes(UTF_8)), "text", 1 << 8);
   }
 
   public static boolean isStandardInput(Path file) {
@@ -174,6 +182,11 @@ public final class TextInput implements Closeable {
 
   public int end() {
     return end;
+  }
+
+  /** Returns whether the current line has a line ending, as the last of a cut file has not. */
+  public boolean lineIsEnded() {
+    return next > end;
   }
 
   public String line() {

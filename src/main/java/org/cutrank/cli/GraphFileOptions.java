@@ -1,0 +1,52 @@
+package org.cutrank.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.cutrank.graphfile.GraphFile;
+import org.cutrank.graphfile.GraphFiles;
+import org.cutrank.graphfile.GraphFormat;
+import org.cutrank.graphfile.ReadOptions;
+import org.cutrank.io.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to read a graph file. */
+final class GraphFileOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "metis, mtx, dimacs, gset, edgelist or csv (default: told by the content).")
+  private @Nullable String format;
+
+  @Option(names = "--weighted", description = "Use a matrix's values as edge weights.")
+  private boolean weighted;
+
+  @Option(names = "--unweighted", description = "Ignore edge weights.")
+  private boolean unweighted;
+
+  @Option(names = "--header", description = "The first line of a list of edges is a header.")
+  private boolean header;
+
+  @Option(names = "--no-header", description = "The first line of a list of edges is an edge.")
+  private boolean noHeader;
+
+  /** Reads a file, or standard input for {@code -}, and prints its warnings. */
+  GraphFile read(Path file, PrintWriter err) throws IOException {
+    ReadOptions options =
+        new ReadOptions(
+            format == null ? null : GraphFormat.parse(format),
+            choice(weighted, unweighted, "--weighted and --unweighted"),
+            choice(header, noHeader, "--header and --no-header"));
+    GraphFile graph = GraphFiles.read(file, options);
+    graph.warnings().forEach(warning -> err.println("warning: " + graph.name() + ": " + warning));
+    return graph;
+  }
+
+  private static @Nullable Boolean choice(boolean yes, boolean no, String flags) {
+    if (yes && no) {
+      throw new InputException(flags + " contradict each other; keep one");
+    }
+    return yes || no ? yes : null;
+  }
+}

@@ -1,0 +1,90 @@
+package org.cutrank.restart;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.catalog.Contestant;
+import org.cutrank.ensemble.Seeds;
+import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Bisector;
+import org.cutrank.io.InputException;
+import org.cutrank.io.RunException;
+
+/** Independent runs on the calling thread. Run i has the same seed whatever ends the series. */
+public final class Restarts {
+  /** A run is not started if it is expected to end past this multiple of the budget. */
+  private static final double TOLERANCE = 1.05;
+
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  private Restarts() {}
+
+  public static Best ofRuns(Graph graph, Contestant contestant, long seed, long runs) {
+    if (runs < 1) {
+      throw new InputException("the number of runs is " + runs + "; give 1 or more");
+    }
+    return run(graph, contestant, seed, runs, Double.POSITIVE_INFINITY);
+  }
+
+  /** Makes at least one run. {@code auto} plans its own time, so it gets the budget for one run. */
+  public static Best within(Graph graph, Contestant contestant, long seed, double seconds) {
+    if (!(seconds > 0 && Double.isFinite(seconds))) {
+      throw new InputException("the budget is " + seconds + " s; give a positive time");
+    }
+    if (contestant.heuristic().name().equals("auto") && !contestant.id().contains(":seconds=")) {
+      return ofRuns(graph, Catalog.parse(contestant.id() + ":seconds=" + seconds), seed, 1);
+    }
+    return run(graph, contestant, seed, Long.MAX_VALUE, seconds);
+  }
+
+  private static Best run(
+      Graph graph, Contestant contestant, long seed, long maxRuns, double budget) {
+    Bisector bisector = contestant.bind(graph);
+    byte[] sides = new byte[graph.vertices()];
+    byte[] bestSides = new byte[graph.vertices()];
+    long bestCut = Long.MAX_VALUE;
+    long runs = 0;
+    double start = cpuSeconds();
+    double spent = 0;
+    double last;
+    do {
+      long cut = bisector.run(Seeds.combine(Seeds.stream(seed, "bisect"), runs++), sides);
+      if (runs == 1 || cut < bestCut) {
+        bestCut = cut;
+        System.arraycopy(sides, 0, bestSides, 0, sides.length);
+      }
+      last = cpuSeconds() - start - spent;
+      spent += last;
+    } while (runs < maxRuns && hasTime(budget, spent, Math.min(last, spent / (double) runs)));
+    Best best = new Best(contestant, bestSides, runs, Math.rint(1e9 * spent) / 1e9);
+    verify(graph, best, bestCut);
+    return best;
+  }
+
+  static boolean hasTime(double budget, double spent, double nextRun) {
+    return spent < budget && spent + nextRun <= TOLERANCE * budget;
+  }
+
+  private static void verify(Graph graph, Best best, long reportedCut) {
+    int zeros = best.size(0);
+    int ones = best.size(1);
+    if (zeros + ones != graph.vertices() || Math.abs(zeros - ones) > 1) {
+      throw new RunException(
+          "%s is faulty: it split %s vertices into %s and %s"
+              .formatted(best.contestant(), graph.vertices(), zeros, ones));
+    }
+    long recount = graph.cut(best.sides());
+    if (recount != reportedCut) {
+      throw new RunException(
+          "%s is faulty: it reported a cut of %s for a partition that cuts %s"
+              .formatted(best.contestant(), reportedCut, recount));
+    }
+  }
+
+  private static double cpuSeconds() {
+    long nanoseconds =
+        THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : -1;
+    // A virtual thread has no CPU clock. Wall time at least ends the budget.
+    return 1e-9 * (double) (nanoseconds < 0 ? System.nanoTime() : nanoseconds);
+  }
+}
