@@ -11,6 +11,7 @@ import org.cutrank.kernel.local.ChainedLocalOptimization;
 import org.cutrank.kernel.local.FiducciaMattheyses;
 import org.cutrank.kernel.local.KernighanLin;
 import org.cutrank.kernel.local.RandomBisection;
+import org.cutrank.kernel.metis.Metis;
 import org.cutrank.kernel.multilevel.Chaco;
 
 /** The one list of built-in heuristics. */
@@ -28,6 +29,7 @@ final class BuiltIns {
         new KirkpatrickAnnealing(),
         new JohnsonAnnealing(),
         new AdaptiveAnnealing(),
-        new ChainedLocalOptimization());
+        new ChainedLocalOptimization(),
+        new Metis());
   }
 }

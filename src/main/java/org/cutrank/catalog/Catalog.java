@@ -14,6 +14,7 @@ import java.util.ServiceLoader;
 import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Parameter;
 import org.cutrank.io.InputException;
+import org.cutrank.kernel.metis.Metis;
 
 /**
  * Turns names such as {@code kl}, {@code fsa:hot=3:cold=0.2} or {@code bp:ladder} into contestants.
@@ -57,6 +58,15 @@ public final class Catalog {
     return heuristics().stream().anyMatch(heuristic -> key(heuristic.name()).equals(name));
   }
 
+  /** Returns whether a heuristic is known and has the library it needs. */
+  public static boolean isAvailable(String spec) {
+    return knows(spec) && !lacksLibrary(find(spec.split(":", -1)[0]));
+  }
+
+  private static boolean lacksLibrary(Heuristic heuristic) {
+    return heuristic instanceof Metis && !Metis.isInstalled();
+  }
+
   /** Reads comma-separated names, expands ladders and drops repeats. */
   public static List<Contestant> parseAll(List<String> specs) {
     List<String> separate = new ArrayList<>();
@@ -77,6 +87,9 @@ public final class Catalog {
   public static Contestant parse(String spec) {
     String[] parts = spec.split("[:,]", -1);
     Heuristic heuristic = find(parts[0]);
+    if (lacksLibrary(heuristic)) {
+      throw Metis.notInstalled();
+    }
     Map<String, Double> given = new HashMap<>();
     for (int i = 1; i < parts.length; i++) {
       String[] keyAndValue = parts[i].split("=", 2);

@@ -30,7 +30,7 @@ public final class AdaptiveAnnealing extends Annealer {
 
   @Override
   double roughStages(int vertices, Settings settings) {
-    return 4 * Math.sqrt(vertices) / StrictMath.log1p(settings.real(DELTA));
+    return 5 * Math.sqrt(vertices) / StrictMath.log1p(settings.real(DELTA));
   }
 
   @Override

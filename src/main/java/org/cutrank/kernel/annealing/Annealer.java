@@ -39,7 +39,7 @@ abstract class Annealer implements Heuristic {
 
   @Override
   public final double roughSeconds(int vertices, double edges, Settings settings) {
-    double sweep = 2.3e-9 * vertices + 0.3e-9 * edges;
+    double sweep = 3.8e-9 * vertices + 0.6e-9 * edges;
     return sweep * sweeps(vertices, edges, settings) * roughStages(vertices, settings);
   }
 

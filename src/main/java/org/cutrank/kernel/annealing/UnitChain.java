@@ -2,6 +2,7 @@ package org.cutrank.kernel.annealing;
 
 import org.cutrank.graph.Graph;
 import org.cutrank.kernel.core.Bits;
+import org.cutrank.kernel.core.Rows;
 
 /**
  * The chain on an unweighted graph. One table look-up, by a vertex's state and the balance, settles
@@ -98,11 +99,7 @@ final class UnitChain extends Chain {
     int direction = 1 - 2 * (before & 1);
     int gain = (before >> 1) * direction;
     state[v] = before ^ 1;
-    int[] offsets = graph.offsets();
-    int[] neighbors = graph.neighbors();
-    for (int e = offsets[v], end = offsets[v + 1]; e != end; e++) {
-      state[neighbors[e]] += 4 * direction;
-    }
+    Rows.addToNeighbors(graph, v, state, 4 * direction);
     cut -= gain;
     ones += direction;
     accepted++;

@@ -37,7 +37,7 @@ public final class ChainedLocalOptimization implements Heuristic {
 
   @Override
   public double roughSeconds(int vertices, double edges, Settings settings) {
-    return (6 + 4.5 * settings.real(LAMBDA) * vertices) * (10e-9 * vertices + 6e-9 * edges);
+    return (6 + 4.5 * settings.real(LAMBDA) * vertices) * (15e-9 * vertices + 9e-9 * edges);
   }
 
   @Override

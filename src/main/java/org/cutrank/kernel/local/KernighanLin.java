@@ -21,7 +21,7 @@ public final class KernighanLin implements Heuristic {
   @Override
   public double roughSeconds(int vertices, double edges, Settings settings) {
     double sweeps = 2 + 0.3 * StrictMath.pow(vertices, 0.4);
-    return sweeps * (10e-9 * vertices + 6e-9 * edges);
+    return sweeps * (15e-9 * vertices + 9e-9 * edges) * Math.sqrt(1 + vertices / 5e3);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cutrank.kernel.local;
 
 import org.cutrank.graph.Graph;
+import org.cutrank.kernel.core.Rows;
 
 /**
  * Kernighan-Lin on an unweighted graph, in O(N + M) a sweep, laid out to avoid branches.
@@ -59,9 +60,7 @@ final class UnitPairSearch extends PairSearch {
 
   @Override
   long shiftGains(int vertex, int direction) {
-    for (int e = offsets[vertex], end = offsets[vertex + 1]; e != end; e++) {
-      field[neighbors[e]] += 2 * direction;
-    }
+    Rows.addToNeighbors(graph, vertex, field, 2 * direction);
     return (long) field[vertex] * direction;
   }
 

@@ -55,7 +55,7 @@ public final class Chaco implements Heuristic {
 
   @Override
   public double roughSeconds(int vertices, double edges, Settings settings) {
-    return 2e-5 + 1e-7 * (vertices + edges);
+    return 1e-5 + 1.3e-7 * (vertices + edges);
   }
 
   @Override

@@ -1,0 +1,157 @@
+package org.cutrank.kernel.metis;
+
+import com.sun.jna.Function;
+import com.sun.jna.Memory;
+import com.sun.jna.NativeLibrary;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.cutrank.io.RunException;
+import org.jspecify.annotations.Nullable;
+
+/** The system's libmetis, whose index width and option numbers depend on how it was built. */
+final class MetisLibrary {
+  /** Names the library's file where the system would not find it. */
+  static final String PATH_PROPERTY = "cutrank.metis";
+
+  private static final int OPTIONS = 40;
+  private static final int SEED_OPTION_IN_5_1_0 = 8;
+  private static final int OK = 1;
+  private static final int OUT_OF_MEMORY = -3;
+
+  private final Function partGraphRecursive;
+  private final boolean wideIndices;
+  private final int seedOption;
+
+  private static final class Holder {
+    static final Optional<MetisLibrary> LOADED = load();
+  }
+
+  private MetisLibrary(NativeLibrary library) {
+    Function setDefaultOptions = library.getFunction("METIS_SetDefaultOptions");
+    partGraphRecursive = library.getFunction("METIS_PartGraphRecursive");
+    // The defaults are 40 indices of -1: how far they reach tells the width.
+    try (Memory probe = new Memory(OPTIONS * Long.BYTES)) {
+      probe.clear();
+      setDefaultOptions.invokeInt(new Object[] {probe});
+      wideIndices = probe.getInt(OPTIONS * Integer.BYTES) != 0;
+    }
+    seedOption =
+        actsAsSeed(SEED_OPTION_IN_5_1_0 + 1) ? SEED_OPTION_IN_5_1_0 + 1 : SEED_OPTION_IN_5_1_0;
+  }
+
+  /**
+   * Later releases moved the seed up one place, and the library does not tell its version. In 5.1.0
+   * that place is a switch, so all positive values split a ring alike.
+   */
+  private boolean actsAsSeed(int option) {
+    int n = 64;
+    Problem ring =
+        new Problem(
+            n,
+            new Indices(n + 1, v -> 2L * v),
+            new Indices(2 * n, e -> (e / 2 + (e % 2 == 0 ? 1 : n - 1)) % n),
+            null);
+    int[] first = new int[n];
+    int[] other = new int[n];
+    ring.bisect(option, 1, first);
+    for (int value = 2; value < 10; value++) {
+      ring.bisect(option, value, other);
+      if (!Arrays.equals(first, other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Optional<MetisLibrary> find() {
+    return Holder.LOADED;
+  }
+
+  private static Optional<MetisLibrary> load() {
+    try {
+      String name = System.getProperty(PATH_PROPERTY, "metis");
+      return Optional.of(new MetisLibrary(NativeLibrary.getInstance(name)));
+    } catch (LinkageError missing) {
+      return Optional.empty();
+    }
+  }
+
+  /** An array of METIS indices in native memory. */
+  final class Indices {
+    private final Memory memory;
+
+    Indices(int length, IntToLongFunction values) {
+      memory = new Memory((length + 1L) * (wideIndices ? Long.BYTES : Integer.BYTES));
+      for (int i = 0; i < length; i++) {
+        set(i, values.applyAsLong(i));
+      }
+    }
+
+    void set(long index, long value) {
+      if (wideIndices) {
+        memory.setLong(index * Long.BYTES, value);
+      } else {
+        memory.setInt(index * Integer.BYTES, (int) value);
+      }
+    }
+
+    /** Copies the first values out in one native call. */
+    void read(int[] values) {
+      if (wideIndices) {
+        long[] wide = memory.getLongArray(0, values.length);
+        for (int i = 0; i < values.length; i++) {
+          values[i] = (int) wide[i];
+        }
+      } else {
+        memory.read(0, values, 0, values.length);
+      }
+    }
+  }
+
+  /** One graph, laid out for repeated calls. */
+  final class Problem {
+    private final Indices options = new Indices(OPTIONS, i -> -1);
+    private final Indices cut = new Indices(1, i -> 0);
+    private final int[] cutRead = new int[1];
+    private final Indices parts;
+    private final Object[] arguments;
+
+    Problem(int vertices, Indices offsets, Indices neighbors, @Nullable Indices weights) {
+      parts = new Indices(vertices, i -> 0);
+      arguments = new Object[13];
+      arguments[0] = new Indices(1, i -> vertices).memory;
+      arguments[1] = new Indices(1, i -> 1).memory;
+      arguments[2] = offsets.memory;
+      arguments[3] = neighbors.memory;
+      if (weights != null) {
+        arguments[6] = weights.memory;
+      }
+      arguments[7] = new Indices(1, i -> 2).memory;
+      arguments[10] = options.memory;
+      arguments[11] = cut.memory;
+      arguments[12] = parts.memory;
+    }
+
+    /** Fills in each vertex's side and returns the cut that METIS reports. */
+    int bisect(int seed, int[] sides) {
+      return bisect(seedOption, seed, sides);
+    }
+
+    private int bisect(int option, int value, int[] sides) {
+      options.set(option, value);
+      int status;
+      // METIS draws from the C library's rand(), whose state all threads share.
+      synchronized (MetisLibrary.class) {
+        status = partGraphRecursive.invokeInt(arguments);
+      }
+      if (status != OK) {
+        throw new RunException(
+            status == OUT_OF_MEMORY ? "METIS ran out of memory" : "METIS failed with " + status);
+      }
+      parts.read(sides);
+      cut.read(cutRead);
+      return cutRead[0];
+    }
+  }
+}
