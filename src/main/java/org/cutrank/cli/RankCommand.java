@@ -1,6 +1,162 @@
 package org.cutrank.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.cutrank.diagram.CostCurves;
+import org.cutrank.diagram.DiagramFiles;
+import org.cutrank.diagram.Measurements;
+import org.cutrank.diagram.Shares;
+import org.cutrank.diagram.WinnerMap;
+import org.cutrank.io.Durations;
+import org.cutrank.io.InputException;
+import org.cutrank.ranking.Model;
+import org.cutrank.timing.Timings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "rank")
-final class RankCommand {}
+@Command(
+    name = "rank",
+    description = {
+      "Ranks heuristics by the mean best of the k = ⌊τ/t⌋ runs that fit in a time τ.",
+      "It reads --cuts with --timings, or --results, or it measures on your own --graph."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank rank --cuts analysis --timings jmh-results --out diagram",
+      "  cutrank rank --cuts cuts.csv --timings timings.csv --model gaussian --at 1000,0.5 --json",
+      "  cutrank rank --cuts analysis --timings jmh-results --target 1000,470",
+      "  cutrank rank --results runs.csv --maximize --out diagram",
+      "  cutrank rank --graph mesh.graph --out mesh"
+    })
+final class RankCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private RankInputs inputs;
+
+  @Option(
+      names = "--results",
+      paramLabel = "FILE",
+      description = "Any solver's runs: a CSV of algorithm,instance,size,cost,seconds.")
+  private @Nullable Path results;
+
+  @Option(names = "--maximize", description = "With --results: a higher cost is better.")
+  private boolean maximize;
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description =
+          "advised (default; never promises better than the best seen), gaussian (the paper's"
+              + " mean − e(k)·σ) or empirical (each graph's own distribution).")
+  private Model model = Model.ADVISED;
+
+  @Option(names = "--at", paramLabel = "N,SECONDS", description = "Print the ranking at one point.")
+  private @Nullable String at;
+
+  @Option(
+      names = "--target",
+      paramLabel = "N,CUT",
+      description = "Print the time that each contestant needs to reach a cut.")
+  private @Nullable String target;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write winners.csv, shares.csv, fits.csv and the diagram here.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--curves",
+      paramLabel = "N",
+      split = ",",
+      description = "With --out: also draw cut against τ, and its inverse, at these sizes.")
+  private List<String> curves = new ArrayList<>();
+
+  @Mixin private DiagramOptions diagram;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    // Measuring can take minutes, so mistakes in the questions are caught first.
+    Question point =
+        at == null ? null : Question.of(Pair.of(at, "--at", "1000,0.5"), Durations::seconds);
+    Question goal =
+        target == null ? null : Question.of(Pair.of(target, "--target", "1000,470"), Pair::number);
+    if (!curves.isEmpty() && out == null) {
+      throw new InputException("--curves draws figures; name their folder with --out");
+    }
+    List<Integer> curveSizes = curves.stream().map(Pair::size).toList();
+
+    Measurements measurements = measurements(err);
+    measurements.warnings().forEach(warning -> err.println("warning: " + warning));
+    RankOutput output = new RankOutput(measurements.contest(), model);
+    if (point != null) {
+      output.addRanking(size(point), point.value());
+    }
+    if (goal != null) {
+      output.addTarget(size(goal), goal.value());
+    }
+    if (out != null || (point == null && goal == null)) {
+      survey(measurements, curveSizes, output, err);
+    }
+    spec.commandLine().getOut().print(json ? output.json() : output.text());
+    return 0;
+  }
+
+  private record Question(int size, double value) {
+    static Question of(Pair pair, ToDoubleFunction<String> parser) {
+      return new Question(Pair.size(pair.first()), parser.applyAsDouble(pair.second()));
+    }
+  }
+
+  private int size(Question question) {
+    if (question.size() < 2 && results == null) {
+      throw new InputException("N = 1 cannot be bisected; use N of 2 or more");
+    }
+    return question.size();
+  }
+
+  private Measurements measurements(PrintWriter err) throws IOException {
+    if (Stream.of(inputs.given(), results != null).filter(given -> given).count() != 1) {
+      throw new InputException(
+          "name one thing to rank: --cuts with --timings, or --results, or --graph");
+    } else if (results != null) {
+      return Measurements.readResults(results, inputs.algorithms(), maximize);
+    } else if (maximize) {
+      throw new InputException("cuts are always minimised; --maximize goes with --results");
+    }
+    Timings timings = inputs.timings();
+    return Measurements.of(inputs.cuts(), timings, inputs.algorithms());
+  }
+
+  private void survey(
+      Measurements measurements, List<Integer> curveSizes, RankOutput output, PrintWriter err)
+      throws IOException {
+    WinnerMap map = diagram.map(measurements, model);
+    Shares shares = diagram.shares(map);
+    if (map.frame().minSize() == map.frame().maxSize()) {
+      output.addIntervals(map.frame().minSize());
+    } else {
+      output.addShares(shares);
+    }
+    if (out != null) {
+      DiagramFiles.write(measurements, map, shares, out, err);
+      for (int size : curveSizes) {
+        CostCurves.write(measurements.contest(), model, size, out);
+      }
+      output.addFolder(out.toString());
+    }
+  }
+}

@@ -127,13 +127,18 @@ public final class Contest {
 
   /** Ranks at one point. Calls in a row at one size share most of the work. */
   public Ranking rank(Model model, int size, double seconds) {
+    return requireLineup(model, size).rank(seconds);
+  }
+
+  /** Returns the {@link #lineup}, and refuses a size at which no contestant can be ranked. */
+  public Lineup requireLineup(Model model, int size) {
     Lineup lineup = lineup(model, size);
     if (lineup.prospects().isEmpty()) {
       throw new InputException(
           "cannot rank at N = %s from runs at one size each; rank at one of %s, or sample more sizes"
               .formatted(size, sizes()));
     }
-    return lineup.rank(seconds);
+    return lineup;
   }
 
   /** Returns the contestants at a size, without those measured only at one other size. */

@@ -2,6 +2,7 @@ package org.cutrank.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -42,6 +43,7 @@ public record Cuts(
     if (!Files.exists(description)) {
       return read(tableIn(path));
     }
+    refuseInterrupted(path);
     JsonNode json = Json.readVersioned(description);
     Ensemble ensemble = Ensembles.parse(json.path("ensemble").asText());
     Map<String, Kernel> kernels = new TreeMap<>();
@@ -50,6 +52,24 @@ public record Cuts(
     }
     Runs runs = readTable(tableIn(path)).withExpectedEdges(ensemble::expectedEdges);
     return new Cuts(runs, ensemble, json.path("seed").asLong(), kernels);
+  }
+
+  /** An interrupted sample may end within a number, or have its rows in both files. */
+  private static void refuseInterrupted(Path folder) throws IOException {
+    Path plain = folder.resolve("cuts.csv");
+    if (Files.isRegularFile(plain)
+        && (Files.exists(folder.resolve("cuts.csv.gz")) || isTorn(plain))) {
+      throw InputException.in(
+          folder,
+          "holds an interrupted sample; run the same 'sample' or 'study' command to finish it");
+    }
+  }
+
+  private static boolean isTorn(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - 1));
+      return in.read() >= ' ';
+    }
   }
 
   private static Path tableIn(Path folder) {

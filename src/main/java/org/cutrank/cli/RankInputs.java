@@ -1,0 +1,70 @@
+package org.cutrank.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cutrank.io.InputException;
+import org.cutrank.runs.Cuts;
+import org.cutrank.timing.TimingFiles;
+import org.cutrank.timing.Timings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that name stored cuts, their timings and the contestants. */
+final class RankInputs {
+  @Option(
+      names = "--cuts",
+      paramLabel = "FILE",
+      description = "A CSV of algorithm,n,graph,run,cut, or a folder made by sample or study.")
+  private @Nullable Path cuts;
+
+  @Option(
+      names = "--timings",
+      paramLabel = "FILE",
+      description =
+          "A CSV of algorithm,n,cpu_seconds, a JMH file, or a folder made by bench"
+              + " (default: those in the study folder given as --cuts).")
+  private @Nullable Path timings;
+
+  @Option(
+      names = "--machine",
+      paramLabel = "NAME",
+      description = "Whose timings to use, where the folder holds several machines'.")
+  private @Nullable String machine;
+
+  @Option(
+      names = "--algorithms",
+      paramLabel = "A",
+      split = ",",
+      description = "The contestants; a family's name takes all its efforts (default: all).")
+  private List<String> algorithms = new ArrayList<>();
+
+  boolean given() {
+    return cuts != null || timings != null || machine != null;
+  }
+
+  List<String> algorithms() {
+    return algorithms.stream().filter(name -> !name.isBlank()).toList();
+  }
+
+  Cuts cuts() throws IOException {
+    return Cuts.read(cutsPath());
+  }
+
+  Timings timings() throws IOException {
+    Path beside = cutsPath().resolve(TimingFiles.RESULTS);
+    if (timings == null && !Files.isDirectory(beside)) {
+      throw new InputException("no timings; name them with --timings, or make them with 'bench'");
+    }
+    return TimingFiles.read(timings == null ? beside : timings, machine);
+  }
+
+  private Path cutsPath() {
+    if (cuts == null) {
+      throw new InputException("no cuts; name them with --cuts, or make them with 'sample'");
+    }
+    return cuts;
+  }
+}

@@ -1,0 +1,129 @@
+package org.cutrank.diagram;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Area;
+import java.awt.geom.Rectangle2D;
+import java.util.Map;
+import org.cutrank.figure.Drawing;
+import org.cutrank.figure.Fonts;
+import org.cutrank.figure.Palette;
+import org.cutrank.ranking.Contest;
+
+/** Draws which heuristic wins at each N and τ. The efforts of one family share a colour. */
+public final class WinnerDiagram {
+  private static final int WIDTH = 830;
+  private static final int HEIGHT = 560;
+  private static final int LEFT = 76;
+  private static final int TOP = 56;
+  private static final int PLOT_WIDTH = 560;
+  private static final int PLOT_HEIGHT = 448;
+  private static final Rectangle2D PLOT = new Rectangle2D.Double(0, 0, PLOT_WIDTH, PLOT_HEIGHT);
+  private static final Color UNFINISHED = new Color(0xF4F4F4);
+  private static final Color NOTE = new Color(0x555555);
+  private static final int[] NAME_SIZES = {17, 14, 11, 9};
+  private static final double LONGEST_NAME = 220;
+
+  private final WinnerMap map;
+  private final String caption;
+  private final Palette palette;
+  private final Regions regions;
+  private final Labels labels = new Labels();
+
+  /** Takes a caption that names the graphs and the machine. */
+  public WinnerDiagram(WinnerMap map, String caption) {
+    Fonts.require();
+    this.map = map;
+    this.caption = caption;
+    this.palette = Palette.of(map.contest().algorithms());
+    this.regions = new Regions(map, PLOT_WIDTH, PLOT_HEIGHT);
+    labels.place("no run finishes", Fonts.plain(13), NOTE, regions.unfinished);
+    regions.byFamily.forEach(this::labelFamily);
+    regions.byContestant.forEach(this::labelEffort);
+  }
+
+  public Drawing drawing() {
+    return new Drawing(WIDTH, HEIGHT, this::paint);
+  }
+
+  /** Returns the rectangle of the drawing that the frame's logarithmic axes span. */
+  public Rectangle2D plotArea() {
+    return new Rectangle2D.Double(LEFT, TOP, PLOT_WIDTH, PLOT_HEIGHT);
+  }
+
+  private void labelFamily(String family, Mask region) {
+    for (int size : NAME_SIZES) {
+      Font font = Fonts.bold(size);
+      if (labels.place(Labels.shorten(family, font, LONGEST_NAME), font, ink(family), region)) {
+        return;
+      }
+    }
+  }
+
+  private void labelEffort(String algorithm, Mask region) {
+    String family = Contest.family(algorithm);
+    if (!family.equals(algorithm)) {
+      Font font = Fonts.plain(10);
+      String settings =
+          Labels.shorten(algorithm.substring(family.length() + 1), font, LONGEST_NAME);
+      if (!labels.place(settings, font, ink(family), region)) {
+        labels.place(settings.replaceAll("[^:=]*=", ""), Fonts.plain(9), ink(family), region);
+      }
+    }
+  }
+
+  private Color ink(String family) {
+    return Palette.textOn(palette.color(family));
+  }
+
+  private void paint(Graphics2D canvas) {
+    canvas.translate(LEFT, TOP);
+    paintTitle(canvas);
+    paintRegions(canvas);
+    paintMarks(canvas);
+    labels.paint(canvas);
+    new FrameAxes(map, PLOT).paint(canvas);
+    canvas.translate(PLOT_WIDTH + 16, 0);
+    new Legend(map.contest(), palette, regions, WIDTH - LEFT - PLOT_WIDTH - 22).paint(canvas);
+    canvas.translate(-LEFT - PLOT_WIDTH - 16, -TOP);
+  }
+
+  private void paintTitle(Graphics2D canvas) {
+    canvas.setFont(Fonts.bold(15));
+    canvas.drawString("The winner at each size and time: " + map.model().label(), 0, -32);
+    canvas.setFont(Fonts.plain(11));
+    canvas.setColor(NOTE);
+    canvas.drawString(Labels.shorten(caption, canvas.getFont(), WIDTH - LEFT - 8), 0, -15);
+  }
+
+  private void paintRegions(Graphics2D canvas) {
+    canvas.setColor(UNFINISHED);
+    canvas.fill(PLOT);
+    for (Map.Entry<String, Mask> family : regions.byFamily.entrySet()) {
+      canvas.setColor(palette.color(family.getKey()));
+      canvas.fill(family.getValue().outline(PLOT));
+    }
+    canvas.setColor(new Color(255, 255, 255, 120));
+    canvas.setStroke(new BasicStroke(0.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+    regions.byContestant.values().forEach(mask -> canvas.draw(mask.outline(PLOT)));
+  }
+
+  private void paintMarks(Graphics2D canvas) {
+    Area aroundLabels = new Area(PLOT);
+    labels.covered().forEach(label -> aroundLabels.subtract(new Area(label)));
+    for (Mark mark : Mark.values()) {
+      if (mark.in(regions).count() > 0) {
+        Shape outline = mark.in(regions).outline(PLOT);
+        if (mark != Mark.TIED) {
+          Area clear = new Area(outline);
+          clear.intersect(aroundLabels);
+          outline = clear;
+        }
+        mark.paint(canvas, outline);
+      }
+    }
+  }
+}
