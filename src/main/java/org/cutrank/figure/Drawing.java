@@ -48,7 +48,7 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
     paint(canvas);
     canvas.dispose();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
+      ImageIO.write(IndexedImage.of(image), "png", stream);
     }
   }
 

@@ -30,11 +30,11 @@ final class Renderers {
       new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
   private static final List<Shape> MARKERS =
       List.of(
-          new Ellipse2D.Double(-3.2, -3.2, 6.4, 6.4),
+          new Ellipse2D.Double(-3.5, -3.5, 7, 7),
           new Rectangle2D.Double(-3, -3, 6, 6),
-          polygon(0, -4, 4, 3, -4, 3),
-          polygon(0, -4, 4, 0, 0, 4, -4, 0),
-          polygon(0, 4, 4, -3, -4, -3));
+          polygon(0, -4.5, 4.5, 3, -4.5, 3),
+          polygon(0, -4.5, 4.5, 0, 0, 4.5, -4.5, 0),
+          polygon(0, 4.5, 4.5, -3, -4.5, -3));
 
   private Renderers() {}
 
@@ -123,6 +123,7 @@ final class Renderers {
   private static XYItemRenderer markers(Shape shape, Color fill) {
     XYLineAndShapeRenderer markers = new XYLineAndShapeRenderer(false, true);
     markers.setSeriesShape(0, shape);
+    markers.setDrawOutlines(fill.equals(Color.WHITE));
     markers.setUseFillPaint(true);
     markers.setSeriesFillPaint(0, fill);
     markers.setSeriesOutlineStroke(0, THIN);
@@ -132,6 +133,7 @@ final class Renderers {
   private static XYItemRenderer errorBars() {
     XYErrorRenderer bars = new XYErrorRenderer();
     bars.setDrawXError(false);
+    bars.setCapLength(5);
     bars.setDefaultShapesVisible(false);
     return bars;
   }

@@ -18,6 +18,7 @@ import org.w3c.dom.Text;
 /** Paints with Batik, then writes its tree without indentation, comments or needless attributes. */
 final class Svg {
   private static final String FAMILIES = "'DejaVu Sans',Verdana,sans-serif";
+  private static final String CLIP = "clip-path";
   private static final Set<String> NEEDLESS =
       Set.of(
           "color-interpolation",
@@ -71,14 +72,34 @@ final class Svg {
       return;
     }
     out.append('>');
-    for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+    children(element);
+    out.append("</").append(element.getTagName()).append('>');
+  }
+
+  /** Batik names the clip on every shape. Neighbours that share one get a group instead. */
+  private void children(Element parent) {
+    String openClip = "";
+    for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
       if (child instanceof Element inner) {
+        String clip = inner.hasAttribute("transform") ? "" : inner.getAttribute(CLIP);
+        if (!clip.equals(openClip)) {
+          out.append(openClip.isEmpty() ? "" : "</g>");
+          out.append(clip.isEmpty() ? "" : "<g " + CLIP + "=\"" + prefixed(clip) + "\">");
+          openClip = clip;
+        }
+        if (!clip.isEmpty()) {
+          inner.removeAttribute(CLIP);
+        }
         element(inner);
       } else if (child instanceof Text text) {
         out.append(Html.escape(text.getData()));
       }
     }
-    out.append("</").append(element.getTagName()).append('>');
+    out.append(openClip.isEmpty() ? "" : "</g>");
+  }
+
+  private static String prefixed(String reference) {
+    return reference.replace("(#", "(#" + PREFIX);
   }
 
   private static Map<String, String> attributes(Element element) {
@@ -88,7 +109,7 @@ final class Svg {
       String name = all.item(i).getNodeName();
       String value = Html.escape(all.item(i).getNodeValue());
       if (!NEEDLESS.contains(name)) {
-        kept.put(name, name.equals("id") ? PREFIX + value : value.replace("(#", "(#" + PREFIX));
+        kept.put(name, name.equals("id") ? PREFIX + value : prefixed(value));
       }
     }
     return kept;

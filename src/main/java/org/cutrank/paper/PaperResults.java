@@ -1,0 +1,73 @@
+package org.cutrank.paper;
+
+import static java.util.Comparator.comparingInt;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cutrank.figure.Drawing;
+import org.cutrank.paper.claims.Claim;
+import org.cutrank.paper.claims.ClaimsTable;
+import org.cutrank.paper.experiments.StoredExperiments;
+import org.cutrank.paper.sections.Evidence;
+import org.cutrank.paper.sections.Exhibit;
+import org.cutrank.paper.sections.Section;
+import org.cutrank.runs.Cuts;
+import org.cutrank.timing.Timings;
+import org.cutrank.work.Parallel;
+
+/**
+ * The paper's results as a study gives them.
+ *
+ * @param exhibits in the paper's order; those for which the study has no data have no rows
+ */
+public record PaperResults(List<Exhibit> exhibits, ClaimsTable claims) {
+  /** Computes from what is stored, and measures nothing. */
+  public static PaperResults of(Cuts cuts, Timings timings, StoredExperiments experiments) {
+    List<Section> sections = Section.all(new Evidence(cuts, timings, experiments));
+    return new PaperResults(
+        sections.stream().flatMap(section -> section.exhibits().stream()).toList(),
+        new ClaimsTable(
+            sections.stream()
+                .flatMap(section -> section.claims().stream())
+                .sorted(comparingInt(Claim::section))
+                .toList()));
+  }
+
+  /** Writes all tables before any figure, since figures fail on a machine without fonts. */
+  public void write(Path folder) throws IOException {
+    claims.write(folder);
+    for (Exhibit exhibit : exhibits) {
+      if (exhibit.rows().isEmpty()) {
+        removeStale(folder, exhibit);
+      } else {
+        exhibit.writeTable(folder);
+      }
+    }
+    try {
+      Parallel.forEach(exhibits.size(), Parallel.cores(), i -> draw(folder, exhibits.get(i)));
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  /** An earlier report's figure must not pass for one of this study. */
+  private static void removeStale(Path folder, Exhibit exhibit) throws IOException {
+    for (String extension : List.of(".csv", ".svg", ".png", ".pdf")) {
+      Files.deleteIfExists(folder.resolve(exhibit.name() + extension));
+    }
+  }
+
+  private static void draw(Path folder, Exhibit exhibit) {
+    Drawing drawing = exhibit.drawing();
+    if (drawing != null && !exhibit.rows().isEmpty()) {
+      try {
+        drawing.write(folder, exhibit.name());
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.cutrank.paper.claims;
+
+import org.cutrank.paper.estimators.Curve;
+import org.cutrank.stats.Estimate;
+
+/** One measured quantity against the range in which a claim puts it. */
+public record Check(String subject, Estimate measured, double low, double high, Verdict verdict) {
+  /** From this size on, N counts as large. */
+  public static final int LARGE = 500;
+
+  private static final double ERRORS_TO_PASS = 2;
+
+  /** More than to pass, since one failed check among dozens fails its claim. */
+  private static final double ERRORS_TO_FAIL = 3;
+
+  /** Passes well inside the range and fails well outside it. An unknown error decides nothing. */
+  public static Check between(String subject, Estimate measured, double low, double high) {
+    double value = measured.value();
+    double inside = Math.min(value - low, high - value);
+    Verdict verdict =
+        inside >= ERRORS_TO_PASS * measured.error()
+            ? Verdict.REPRODUCED
+            : -inside > ERRORS_TO_FAIL * measured.error()
+                ? Verdict.NOT_REPRODUCED
+                : Verdict.TOO_LITTLE_DATA;
+    return new Check(subject, measured, low, high, verdict);
+  }
+
+  public static Check near(String subject, Estimate measured, double target, double tolerance) {
+    return between(subject, measured, target - tolerance, target + tolerance);
+  }
+
+  public static Check above(String subject, Estimate measured, double low) {
+    return between(subject, measured, low, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Tests that a quantity tends to 0: its mean over the large sizes is within the bound. One that
+   * is outside but clearly nearer 0 than at the small sizes may yet get there, so it stays open.
+   */
+  public static Check vanishes(String subject, Curve curve, double bound) {
+    Estimate large = curve.from(LARGE).pooled();
+    Estimate small = curve.between(0, LARGE - 1).pooled();
+    Check check = near(subject, large, 0, bound);
+    double fall = Math.abs(small.value()) - Math.abs(large.value());
+    boolean staying = fall <= ERRORS_TO_PASS * Math.hypot(small.error(), large.error());
+    return check.verdict == Verdict.NOT_REPRODUCED && !staying
+        ? new Check(subject, large, -bound, bound, Verdict.TOO_LITTLE_DATA)
+        : check;
+  }
+
+  public boolean isMeasured() {
+    return !Double.isNaN(measured.value());
+  }
+}

@@ -1,0 +1,86 @@
+package org.cutrank.paper.estimators;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.cutrank.stats.Estimate;
+import org.cutrank.stats.LinearFit;
+
+/** A measured quantity against N. Sizes without a value are left out. */
+public record Curve(NavigableMap<Integer, Estimate> points) {
+  public static <T> Curve of(
+      Iterable<T> items, ToIntFunction<T> size, Function<T, Estimate> quantity) {
+    NavigableMap<Integer, Estimate> points = new TreeMap<>();
+    for (T item : items) {
+      Estimate value = quantity.apply(item);
+      if (Double.isFinite(value.value())) {
+        points.put(size.applyAsInt(item), value);
+      }
+    }
+    return new Curve(points);
+  }
+
+  public Curve map(BiFunction<Integer, Estimate, Estimate> function) {
+    return of(points.entrySet(), Map.Entry::getKey, p -> function.apply(p.getKey(), p.getValue()));
+  }
+
+  public Curve perVertex() {
+    return map((n, value) -> value.times(1.0 / n));
+  }
+
+  /** Keeps the sizes from {@code low} to {@code high}, both included. */
+  public Curve between(int low, int high) {
+    return new Curve(points.subMap(low, true, high, true));
+  }
+
+  public Curve from(int low) {
+    return between(low, Integer.MAX_VALUE);
+  }
+
+  public Estimate at(int size) {
+    return points.getOrDefault(size, Jackknife.UNKNOWN);
+  }
+
+  /** Returns the value at the largest size. */
+  public Estimate last() {
+    return points.isEmpty() ? Jackknife.UNKNOWN : points.lastEntry().getValue();
+  }
+
+  /** Returns the plain mean over the sizes, which are measured independently. */
+  public Estimate pooled() {
+    double sum = points.values().stream().mapToDouble(Estimate::value).sum();
+    double variance = points.values().stream().mapToDouble(p -> p.error() * p.error()).sum();
+    return new Estimate(sum / points.size(), Math.sqrt(variance) / points.size());
+  }
+
+  /** Fits A + B/N^power, if there are two sizes. */
+  public Optional<LinearFit> inverseFit(double power) {
+    return fit(points.keySet().stream().mapToDouble(n -> Math.pow(n, -power)).toArray());
+  }
+
+  /** Returns γ in N^γ, from the positive values, with its error {@link #widened}. */
+  public Estimate exponent() {
+    Curve logs = map((n, y) -> new Estimate(Math.log(y.value()), y.error() / y.value()));
+    return logs.fit(logs.points.keySet().stream().mapToDouble(Math::log).toArray())
+        .map(line -> widened(line.slope(), line))
+        .orElse(Jackknife.UNKNOWN);
+  }
+
+  /** Widens a coefficient's error by √(χ²/freedom) where the points scatter more than it says. */
+  public static Estimate widened(Estimate coefficient, LinearFit fit) {
+    double excess = fit.freedom() == 0 ? 1 : fit.chiSquared() / fit.freedom();
+    return new Estimate(
+        coefficient.value(), coefficient.error() * (excess > 1 ? Math.sqrt(excess) : 1));
+  }
+
+  private Optional<LinearFit> fit(double[] x) {
+    return x.length < 2
+        ? Optional.empty()
+        : Optional.of(LinearFit.of(x, List.copyOf(points.values())));
+  }
+}

@@ -1,0 +1,139 @@
+package org.cutrank.paper.experiments;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.catalog.Contestant;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.ensemble.Ensembles;
+import org.cutrank.io.InputException;
+import org.cutrank.io.Json;
+import org.cutrank.io.Release;
+import org.cutrank.work.FolderLock;
+import org.cutrank.work.Progress;
+
+/**
+ * Runs the experiments that a study lacks. Each is stored as it ends, in its own file under {@code
+ * experiments/}, and is measured again only when a greater effort is asked for.
+ */
+public final class Experiments {
+  static final String FOLDER = "experiments";
+
+  /** How much to measure. */
+  public enum Effort {
+    QUICK,
+    FULL;
+
+    /** Guesses the CPU time of all experiments, for an estimate before a study. */
+    public double cpuSeconds() {
+      return this == QUICK ? 30 : 360;
+    }
+
+    String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Path study;
+  private final Ensemble ensemble;
+  private final long seed;
+  private final Effort effort;
+
+  public Experiments(Path study, Ensemble ensemble, long seed, Effort effort) {
+    this.study = study;
+    this.ensemble = ensemble;
+    this.seed = seed;
+    this.effort = effort;
+  }
+
+  /** Measures those of the paper's experiments that apply to the ensemble. */
+  public static void measure(
+      Path study, Ensemble ensemble, long seed, Effort effort, int threads, PrintWriter err)
+      throws IOException {
+    Experiments experiments = new Experiments(study, ensemble, seed, effort);
+    experiments.run(experiments.plan(), threads, err);
+  }
+
+  /** Measures a heuristic's histogram on the graph that KL's is of. */
+  public void measureHistogram(Contestant contestant, int threads, PrintWriter err)
+      throws IOException {
+    ensemble.checkSize(OneGraph.SIZE);
+    run(List.of(histogram(contestant)), threads, err);
+  }
+
+  static boolean hasSize(Ensemble ensemble, int size) {
+    try {
+      ensemble.checkSize(size);
+      return true;
+    } catch (InputException noSuchGraph) {
+      return false;
+    }
+  }
+
+  private List<Experiment<?>> plan() {
+    boolean quick = effort == Effort.QUICK;
+    List<Experiment<?>> plan = new ArrayList<>();
+    if (ensemble.id().startsWith("gnp:")) {
+      plan.add(new RandomCuts(ensemble, seed, quick ? 6000 : 100_000));
+    }
+    if (ensemble.id().equals(Ensembles.PAPER.id())) {
+      plan.add(
+          quick
+              ? new TemperatureScan(seed, List.of(200, 400, 800, 1600), 12_800, 300)
+              : new TemperatureScan(seed, List.of(200, 400, 800, 1600, 3200), 64_000, 600));
+      plan.add(
+          quick
+              ? new DenseCuts(seed, List.of(32, 64, 128, 256), 6144, 0.5)
+              : new DenseCuts(seed, List.of(32, 64, 128, 256, 512), 12_288, 1));
+    }
+    if (hasSize(ensemble, OneGraph.SIZE)) {
+      plan.add(histogram(Catalog.parse("kl")));
+    }
+    return plan;
+  }
+
+  private OneGraph histogram(Contestant contestant) {
+    return new OneGraph(ensemble, seed, contestant, effort == Effort.QUICK ? 4 : 30);
+  }
+
+  void run(List<Experiment<?>> plan, int threads, PrintWriter err) throws IOException {
+    FolderLock lock = FolderLock.acquire(study);
+    try (lock) {
+      for (Experiment<?> experiment : plan) {
+        Path file = study.resolve(FOLDER).resolve(experiment.name() + ".json");
+        if (!isStored(file)) {
+          String label = "Experiment " + experiment.name();
+          try (Progress progress = new Progress(err, label, experiment.work())) {
+            store(file, experiment.measure(threads, progress::advance));
+          }
+        }
+      }
+    }
+  }
+
+  private boolean isStored(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return false;
+    }
+    JsonNode stored = StoredExperiments.readOf(file, ensemble, seed);
+    return effort == Effort.QUICK || stored.path("effort").asText().equals(effort.id());
+  }
+
+  private void store(Path file, List<?> rows) throws IOException {
+    ObjectNode json =
+        Json.object()
+            .put("formatVersion", Json.FORMAT_VERSION)
+            .put("release", Release.version())
+            .put("ensemble", ensemble.id())
+            .put("seed", seed)
+            .put("effort", effort.id());
+    Json.write(file, json.set("rows", Json.tree(rows)));
+  }
+}

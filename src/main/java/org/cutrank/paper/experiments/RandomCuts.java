@@ -1,0 +1,129 @@
+package org.cutrank.paper.experiments;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.catalog.Contestant;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.ensemble.Seeds;
+import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Bisector;
+import org.cutrank.paper.estimators.Jackknife;
+import org.cutrank.paper.estimators.RandomCutLaw;
+import org.cutrank.paper.estimators.RandomCutMoments;
+import org.cutrank.paper.estimators.Shape;
+import org.cutrank.stats.Estimate;
+import org.cutrank.work.Parallel;
+
+/** §3: random bisections of many graphs of G(N, p), at the paper's sizes. */
+public final class RandomCuts implements Experiment<RandomCuts.Row> {
+  static final String NAME = "random-cuts";
+
+  private static final int[] SIZES = {100, 500, 1000, 2000};
+  private static final int RUNS = 4;
+
+  /** Above this, a graph costs more than the largest sparse one, and fewer are drawn. */
+  private static final double PLAIN_WORK = 40_000;
+
+  private static final int C = 0;
+  private static final int X = 3;
+  private static final int XX = 4;
+  private static final int YY = 5;
+  private static final int THIRD = 6;
+  private static final int THIRD_SQUARED = 7;
+
+  /**
+   * The moments at one size. X and ⟨Y³⟩ are exact on each graph; the rest comes from runs.
+   *
+   * @param typicalThirdY the root mean square of ⟨Y³⟩ over graphs
+   * @param relativeVarianceC the variance of the cut divided by its mean squared
+   */
+  public record Row(
+      int n,
+      double p,
+      int graphs,
+      Estimate meanX,
+      Estimate varianceX,
+      Estimate varianceY,
+      Estimate thirdY,
+      Estimate typicalThirdY,
+      Estimate skewnessC,
+      Estimate relativeVarianceC) {
+    public RandomCutLaw law() {
+      return new RandomCutLaw(n, p);
+    }
+  }
+
+  private final Ensemble ensemble;
+  private final long seed;
+  private final int graphs;
+  private final Contestant random = Catalog.parse("random");
+
+  RandomCuts(Ensemble ensemble, long seed, int graphs) {
+    this.ensemble = ensemble;
+    this.seed = Seeds.stream(seed, NAME);
+    this.graphs = graphs;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public double work() {
+    return sizes().sum();
+  }
+
+  @Override
+  public List<Row> measure(int threads, DoubleConsumer done) {
+    return sizes().mapToObj(n -> measure(n, threads, done)).toList();
+  }
+
+  private IntStream sizes() {
+    return IntStream.of(SIZES)
+        .filter(n -> Experiments.hasSize(ensemble, n) && graphs(n) >= Jackknife.FEWEST);
+  }
+
+  private int graphs(int n) {
+    double edges = ensemble.expectedEdges(n);
+    return (int) (graphs * Math.min(1, PLAIN_WORK / (edges * (5 + edges / n / 10))));
+  }
+
+  private Row measure(int n, int threads, DoubleConsumer done) {
+    RandomCutLaw law = new RandomCutLaw(n, ensemble.expectedEdges(n) / (n * (n - 1) / 2.0));
+    Jackknife all = new Jackknife(Parallel.map(graphs(n), threads, graph -> powers(law, graph)));
+    done.accept(n);
+    return new Row(
+        n,
+        law.p(),
+        graphs(n),
+        all.estimate(m -> law.meanX() + m[X]),
+        all.estimate(m -> m[XX] - m[X] * m[X]),
+        all.estimate(m -> m[YY]),
+        all.estimate(m -> m[THIRD]),
+        all.estimate(m -> Math.sqrt(m[THIRD_SQUARED])),
+        all.estimate(Shape::skewnessOf),
+        all.estimate(m -> Shape.varianceOf(m) / Math.pow(law.meanX() + m[C], 2)));
+  }
+
+  /** C and X are measured from the law's mean only to keep their powers small. */
+  private double[] powers(RandomCutLaw law, int index) {
+    Graph graph = ensemble.generate(law.n(), Seeds.ofGraph(seed, law.n(), index));
+    RandomCutMoments exact = RandomCutMoments.of(graph);
+    double x = exact.mean() - law.meanX();
+    double[] powers = {0, 0, 0, x, x * x, 0, exact.third(), exact.third() * exact.third()};
+    Bisector bisector = random.bind(graph);
+    byte[] sides = new byte[law.n()];
+    for (int run = 0; run < RUNS; run++) {
+      long runSeed = Seeds.ofRun(seed, law.n(), index, random.id(), run);
+      double c = (double) bisector.run(runSeed, sides) - law.meanX();
+      powers[C] += c / RUNS;
+      powers[C + 1] += c * c / RUNS;
+      powers[C + 2] += c * c * c / RUNS;
+      powers[YY] += (c - x) * (c - x) / RUNS;
+    }
+    return powers;
+  }
+}

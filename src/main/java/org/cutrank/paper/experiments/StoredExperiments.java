@@ -1,0 +1,79 @@
+package org.cutrank.paper.experiments;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.io.InputException;
+import org.cutrank.io.Json;
+
+/** The experiments in a study's folder. The list of one that was not run is empty. */
+public record StoredExperiments(
+    List<RandomCuts.Row> randomCuts,
+    List<TemperatureScan.Row> temperatures,
+    List<DenseCuts.Row> dense,
+    List<OneGraph.Row> histograms) {
+  public static final StoredExperiments NONE =
+      new StoredExperiments(List.of(), List.of(), List.of(), List.of());
+
+  /** Reads a study's experiments, and refuses those of another ensemble or seed. */
+  public static StoredExperiments read(Path study, Ensemble ensemble, long seed)
+      throws IOException {
+    Path folder = study.resolve(Experiments.FOLDER);
+    if (!Files.isDirectory(folder)) {
+      return NONE;
+    }
+    try (Stream<Path> listing = Files.list(folder)) {
+      Reader reader = new Reader(listing.sorted().toList(), ensemble, seed);
+      return new StoredExperiments(
+          reader.rows(RandomCuts.NAME, RandomCuts.Row.class),
+          reader.rows(TemperatureScan.NAME, TemperatureScan.Row.class),
+          reader.rows(DenseCuts.NAME, DenseCuts.Row.class),
+          reader.rows(OneGraph.PREFIX + ".+", OneGraph.Row.class));
+    }
+  }
+
+  static JsonNode readOf(Path file, Ensemble ensemble, long seed) throws IOException {
+    JsonNode json = Json.readVersioned(file);
+    String theirs = json.path("ensemble").asText() + " with seed " + json.path("seed").asText();
+    String ours = ensemble.id() + " with seed " + seed;
+    if (!theirs.equals(ours)) {
+      throw InputException.in(
+          file, "is of " + theirs + ", not of " + ours + "; move it away or use another folder");
+    }
+    if (!json.path("rows").isArray()) {
+      throw InputException.in(file, "has no rows; delete the file and measure again");
+    }
+    return json;
+  }
+
+  private record Reader(List<Path> files, Ensemble ensemble, long seed) {
+    <R extends Record> List<R> rows(String namePattern, Class<R> type) throws IOException {
+      List<R> rows = new ArrayList<>();
+      for (Path file : files) {
+        if (String.valueOf(file.getFileName()).matches(namePattern + "\\.json")) {
+          for (JsonNode row : readOf(file, ensemble, seed).path("rows")) {
+            requireFields(file, row, type);
+            rows.add(Json.convert(row, type, file));
+          }
+        }
+      }
+      return rows;
+    }
+
+    private static void requireFields(Path file, JsonNode row, Class<?> type) {
+      for (var field : type.getRecordComponents()) {
+        if (!row.hasNonNull(field.getName())) {
+          throw InputException.in(
+              file, "has a row without " + field.getName() + "; delete the file and measure again");
+        } else if (field.getType().isRecord()) {
+          requireFields(file, row.path(field.getName()), field.getType());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.cutrank.paper.experiments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.ensemble.Ensembles;
+import org.cutrank.ensemble.Seeds;
+import org.cutrank.graph.Graph;
+import org.cutrank.kernel.annealing.Equilibrium;
+import org.cutrank.stats.Estimate;
+import org.cutrank.stats.Estimators;
+import org.cutrank.work.Parallel;
+
+/** §4: the mean and variance of the cut at fixed temperatures, on the paper's ensemble. */
+public final class TemperatureScan implements Experiment<TemperatureScan.Row> {
+  static final String NAME = "temperatures";
+
+  private static final Ensemble ENSEMBLE = Ensembles.PAPER;
+  private static final double[] TEMPERATURES = {
+    4, 2.8, 2, 1.5, 1.2, 1, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3
+  };
+
+  /** The variance is that within a graph. */
+  public record Row(int n, double temperature, int graphs, Estimate mean, Estimate variance) {}
+
+  /** One graph's values at each temperature. */
+  record Scan(int edges, double[] means, double[] variances) {}
+
+  private final long seed;
+  private final List<Integer> sizes;
+  private final int vertices;
+  private final int sweeps;
+
+  /** Each size gets as many graphs as hold {@code vertices} vertices together. */
+  TemperatureScan(long seed, List<Integer> sizes, int vertices, int sweeps) {
+    this.seed = Seeds.stream(seed, NAME);
+    this.sizes = sizes;
+    this.vertices = vertices;
+    this.sweeps = sweeps;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public double work() {
+    return sizes.size() * (double) vertices;
+  }
+
+  @Override
+  public List<Row> measure(int threads, DoubleConsumer done) {
+    List<Row> rows = new ArrayList<>();
+    for (int n : sizes) {
+      List<Scan> scans =
+          Parallel.map(
+              vertices / n,
+              threads,
+              index -> {
+                long graphSeed = Seeds.ofGraph(seed, n, index);
+                Scan scan = scan(ENSEMBLE.generate(n, graphSeed), graphSeed, TEMPERATURES, sweeps);
+                done.accept(n);
+                return scan;
+              });
+      IntStream.range(0, TEMPERATURES.length).forEach(step -> rows.add(row(n, step, scans)));
+    }
+    return rows;
+  }
+
+  /**
+   * Runs two independent chains. The sweeps of one are correlated, so its variance falls short by
+   * the variance of its mean, and the gap between the two means restores that.
+   */
+  static Scan scan(Graph graph, long seed, double[] temperatures, int sweeps) {
+    List<Equilibrium.Point> first =
+        Equilibrium.measure(graph, Seeds.stream(seed, "first"), temperatures, sweeps / 2, sweeps);
+    List<Equilibrium.Point> second =
+        Equilibrium.measure(graph, Seeds.stream(seed, "second"), temperatures, sweeps / 2, sweeps);
+    double[] means = new double[temperatures.length];
+    double[] variances = new double[temperatures.length];
+    for (int i = 0; i < means.length; i++) {
+      double gap = first.get(i).meanCut() - second.get(i).meanCut();
+      means[i] = first.get(i).meanCut() - gap / 2;
+      variances[i] = (first.get(i).cutVariance() + second.get(i).cutVariance() + gap * gap) / 2;
+    }
+    return new Scan(graph.edges(), means, variances);
+  }
+
+  private static Row row(int n, int step, List<Scan> scans) {
+    double[] edges = scans.stream().mapToDouble(Scan::edges).toArray();
+    double[] means = scans.stream().mapToDouble(scan -> scan.means()[step]).toArray();
+    double[] variances = scans.stream().mapToDouble(scan -> scan.variances()[step]).toArray();
+    return new Row(
+        n,
+        TEMPERATURES[step],
+        scans.size(),
+        Estimators.controlled(means, edges, ENSEMBLE.expectedEdges(n)),
+        Estimators.average(variances));
+  }
+}

@@ -1,0 +1,217 @@
+package org.cutrank.paper.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.figure.Series.Style;
+import org.cutrank.paper.claims.Check;
+import org.cutrank.paper.claims.Claim;
+import org.cutrank.paper.estimators.Curve;
+import org.cutrank.paper.estimators.CutMoments;
+import org.cutrank.stats.Estimate;
+
+/** §7: the moments of X and Y in a heuristic's cut, C = X + Y. */
+record Fluctuations(Evidence evidence) implements Section {
+  private static final int SECTION = 7;
+  private static final List<String> NARROWEST_FIRST =
+      Evidence.BEST_FIRST.stream().filter(Evidence.RANDOMISED::contains).toList();
+
+  @Override
+  public List<Exhibit> exhibits() {
+    return List.of(
+        withinVariance(),
+        relativeVariance(),
+        towardsZero(
+                "Skewness within a graph",
+                "mean ⟨Y³⟩ / (mean ⟨Y²⟩)^1.5",
+                "skewness",
+                CutMoments::skewness,
+                -0.5,
+                3)
+            .exhibit(
+                SECTION,
+                "skewness",
+                "The skewness of the cuts on one graph, which is 0 for a Gaussian. It is large where"
+                    + " most runs reach the least cut, and there the Gaussian model fails."),
+        towardsZero(
+                "Squared skewness within a graph",
+                "mean ⟨Y³⟩² / (mean ⟨Y²⟩)³",
+                "squared_skewness",
+                CutMoments::squaredSkewness,
+                -0.5,
+                4)
+            .exhibit(
+                SECTION,
+                "squared-skewness",
+                "The mean squared skewness, less its sampling noise. It shows a skew even if its"
+                    + " sign differs from graph to graph."),
+        towardsZero(
+                "Correlation of X with σ²(Y)",
+                "correlation",
+                "correlation",
+                CutMoments::correlation,
+                -1,
+                1)
+            .exhibit(
+                SECTION,
+                "correlation",
+                "Whether graphs with larger cuts also have wider ones, with the sampling noise of"
+                    + " both taken out."),
+        widths(),
+        widthTable());
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(
+        evidence.claim(
+            SECTION,
+            "σ²(Y)/N tends to a limit.",
+            "The exponent of σ²(Y) over N ≥ 200 is within 0.25 of 1.",
+            Evidence.each(Evidence.RANDOMISED, id -> linear(id, CutMoments::varianceY))),
+        evidence.claim(
+            SECTION,
+            "The heuristics with the best cuts have the narrowest Y.",
+            "Along jsa, clo, kl and quench, σ²(Y) over that of the one before is above 1, over"
+                + " N ≥ 500.",
+            IntStream.range(1, NARROWEST_FIRST.size()).mapToObj(this::wider).toList()),
+        vanishesForKl(
+            "KL's σ²(Y) is self-averaging: its relative variance tends to 0.",
+            CutMoments::relativeVariance,
+            0.05),
+        vanishesForKl("KL's skewness within a graph tends to 0.", CutMoments::skewness, 0.25),
+        vanishesForKl("KL's squared skewness tends to 0.", CutMoments::squaredSkewness, 0.1),
+        vanishesForKl(
+            "The correlation of X with σ²(Y) tends to 0 (for KL).", CutMoments::correlation, 0.3),
+        vanishesForKl(
+            "The skewness over graphs and starts together tends to 0 (for KL).",
+            CutMoments::skewnessC,
+            0.25),
+        evidence.claim(
+            SECTION,
+            "The width of X grows as √N.",
+            "The exponent of its variance over N ≥ 200 is within 0.25 of 1.",
+            Evidence.each(Catalog.PAPER_TABLE, id -> linear(id, CutMoments::varianceX))));
+  }
+
+  private Check linear(String id, Function<CutMoments, Estimate> moment) {
+    return SelfAveraging.linear(id, evidence.moment(id, moment), 0.25);
+  }
+
+  private Claim vanishesForKl(
+      String statement, Function<CutMoments, Estimate> moment, double bound) {
+    return evidence.claim(
+        SECTION,
+        statement,
+        "Over N ≥ 500 it is within " + bound + " of 0.",
+        List.of(Check.vanishes("kl", evidence.moment("kl", moment), bound)));
+  }
+
+  private Check wider(int place) {
+    String worse = NARROWEST_FIRST.get(place);
+    String better = NARROWEST_FIRST.get(place - 1);
+    Curve narrow = evidence.moment(better, CutMoments::varianceY);
+    Curve ratio =
+        evidence
+            .moment(worse, CutMoments::varianceY)
+            .map((n, v) -> Evidence.ratio(v, narrow.at(n)));
+    return Check.above(worse + "/" + better, ratio.from(Check.LARGE).pooled(), 1);
+  }
+
+  private Exhibit withinVariance() {
+    Plot plot =
+        Plot.againstSize(
+            "Variance within a graph", "σ²(Y) / N", "algorithm", "variance_per_vertex");
+    plot.chart.logY();
+    for (String id : evidence.shown()) {
+      Curve variance = evidence.moment(id, CutMoments::varianceY).perVertex();
+      plot.add(id, evidence.color(id), Style.JOINED, variance);
+    }
+    return plot.exhibit(
+        SECTION,
+        "within-variance",
+        "The variance of the cuts on one graph, per vertex: the wider, the more a heuristic gains"
+            + " from restarts. A deterministic heuristic has none and is not drawn.");
+  }
+
+  private Exhibit relativeVariance() {
+    Plot plot =
+        Plot.againstInverseSize(
+            "Self-averaging of σ²(Y)",
+            "relative variance of σ²(Y)",
+            "algorithm",
+            "relative_variance");
+    addDeep(plot, CutMoments::relativeVariance, -0.1, 1);
+    return plot.exhibit(
+        SECTION,
+        "relative-variance",
+        "How much σ²(Y) differs from graph to graph, less its sampling noise. If it reaches 0 at the"
+            + " left, one width serves every large graph.");
+  }
+
+  private Plot towardsZero(
+      String title,
+      String label,
+      String column,
+      Function<CutMoments, Estimate> moment,
+      double low,
+      double high) {
+    Plot plot = Plot.againstSize(title, label, "algorithm", column);
+    addDeep(plot, moment, low, high);
+    return plot;
+  }
+
+  /** These moments are huge and noisy for slow heuristics on small graphs, so the view is cut. */
+  private void addDeep(Plot plot, Function<CutMoments, Estimate> moment, double low, double high) {
+    for (String id : evidence.shown()) {
+      plot.add(id, evidence.color(id), Style.JOINED, evidence.moment(id, moment));
+    }
+    plot.level("", 0);
+    plot.chart.rangeY(low, high);
+  }
+
+  private Exhibit widths() {
+    Plot plot =
+        Plot.againstSize("Width of X over graphs", "σ*(X) = σ(X) / √N", "algorithm", "sigma_x");
+    for (String id : evidence.shown()) {
+      plot.add(id, evidence.color(id), Style.JOINED, width(id, CutMoments::varianceX));
+    }
+    return plot.exhibit(
+        SECTION,
+        "x-width",
+        "The scaled deviation of a graph's mean cut, less the noise of its finite runs. It is level"
+            + " where the width grows as √N.");
+  }
+
+  private Exhibit widthTable() {
+    List<List<Object>> rows = new ArrayList<>();
+    for (String id : evidence.shown()) {
+      Curve x = width(id, CutMoments::varianceX).from(Check.LARGE);
+      Curve y = width(id, CutMoments::varianceY).from(Check.LARGE);
+      if (!x.points().isEmpty()) {
+        rows.add(List.of(id, x.points().firstKey(), x.points().lastKey(), x.pooled(), y.pooled()));
+      }
+    }
+    return new Exhibit(
+        SECTION,
+        "widths",
+        "σ*(X) and σ*(Y) in the model cut/N = mean + σ*(X)·x/√N + σ*(Y)·y/√N, averaged over the"
+            + " sizes from 500 up.",
+        List.of("algorithm", "n_from", "n_to", "sigma_x", "sigma_y"),
+        rows,
+        null);
+  }
+
+  private Curve width(String id, Function<CutMoments, Estimate> variance) {
+    return evidence
+        .moment(id, variance)
+        .perVertex()
+        .map(
+            (n, v) -> {
+              double root = Math.sqrt(v.value());
+              return new Estimate(root, root == 0 ? 0 : v.error() / (2 * root));
+            });
+  }
+}

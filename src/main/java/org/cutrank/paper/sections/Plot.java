@@ -1,0 +1,99 @@
+package org.cutrank.paper.sections;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.cutrank.figure.Chart;
+import org.cutrank.figure.Series;
+import org.cutrank.figure.Series.Style;
+import org.cutrank.paper.estimators.Curve;
+import org.cutrank.stats.Estimate;
+
+/** Builds a figure and the table of its measured points together, so that they cannot differ. */
+final class Plot {
+  /** For series that are not heuristics. */
+  static final List<Color> COLORS =
+      List.of(
+          new Color(0x0072B2),
+          new Color(0xD55E00),
+          new Color(0x009E73),
+          new Color(0x882255),
+          new Color(0xE69F00));
+
+  static final Color REFERENCE = Color.DARK_GRAY;
+
+  private static final int LAW_SEGMENTS = 48;
+
+  final Chart chart;
+  private final List<String> header;
+  private final boolean inverse;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  /** The columns name the series, x and y. */
+  Plot(Chart chart, String... columns) {
+    this(chart, false, columns);
+  }
+
+  private Plot(Chart chart, boolean inverse, String... columns) {
+    this.chart = chart;
+    this.inverse = inverse;
+    this.header = List.of(columns);
+  }
+
+  static Plot againstSize(String title, String yLabel, String seriesColumn, String yColumn) {
+    return new Plot(new Chart(title, "N", yLabel).logX(), seriesColumn, "n", yColumn);
+  }
+
+  /** Draws against 1/N; the table still gives N. */
+  static Plot againstInverseSize(String title, String yLabel, String seriesColumn, String yColumn) {
+    return new Plot(new Chart(title, "1/N", yLabel), true, seriesColumn, "n", yColumn);
+  }
+
+  void add(String label, Color color, Style style, Curve curve) {
+    add(label, color, style, curve.points());
+  }
+
+  void add(String label, Color color, Style style, Map<? extends Number, Estimate> points) {
+    if (!points.isEmpty()) {
+      Series series = chart.series(label, color, style);
+      points.forEach(
+          (x, y) -> {
+            series.add(inverse ? 1 / x.doubleValue() : x.doubleValue(), y.value(), y.error());
+            rows.add(List.of(label, x, y));
+          });
+    }
+  }
+
+  /** Draws a dashed straight line between two points of the chart. */
+  void line(String label, Color color, double x0, double y0, double x1, double y1) {
+    chart.series(label, color, Style.DASHED).add(x0, y0).add(x1, y1);
+  }
+
+  /** Draws a dashed line at a height, across the points so far. */
+  void level(String label, double y) {
+    var xs = rows.stream().mapToDouble(row -> ((Number) row.get(1)).doubleValue());
+    var range = xs.summaryStatistics();
+    line(
+        label,
+        REFERENCE,
+        inverse ? 0 : range.getMin(),
+        y,
+        inverse ? 1 / range.getMin() : range.getMax(),
+        y);
+  }
+
+  /** Draws a function of the chart's x, dashed. */
+  void law(String label, Color color, double from, double to, DoubleUnaryOperator function) {
+    Series series = chart.series(label, color, Style.DASHED);
+    for (int i = 0; i <= LAW_SEGMENTS; i++) {
+      double x = from + (to - from) * i / LAW_SEGMENTS;
+      series.add(x, function.applyAsDouble(x));
+    }
+  }
+
+  Exhibit exhibit(int section, String name, String sentence) {
+    return new Exhibit(section, name, sentence, header, rows, chart.drawing());
+  }
+}

@@ -1,0 +1,173 @@
+package org.cutrank.paper.sections;
+
+import java.util.List;
+import java.util.function.Function;
+import org.cutrank.figure.Series;
+import org.cutrank.figure.Series.Style;
+import org.cutrank.paper.claims.Check;
+import org.cutrank.paper.claims.Claim;
+import org.cutrank.paper.estimators.Curve;
+import org.cutrank.paper.experiments.RandomCuts.Row;
+import org.cutrank.stats.Estimate;
+
+/** §3: the cuts of random partitions. */
+record RandomPartitions(Evidence evidence) implements Section {
+  private static final int SECTION = 3;
+
+  @Override
+  public List<Exhibit> exhibits() {
+    return List.of(table(), moments(), thirdMoment(), skewness());
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(
+        closedForm("The mean random cut is pN²/4.", meanX(), 1),
+        closedForm("The variance of X is p(1−p)N³/[8(N−1)].", varianceX(), 10),
+        closedForm("The mean of ⟨Y²⟩ is p(1−p)N²(N−2)/[8(N−1)].", varianceY(), 5),
+        evidence.claim(
+            SECTION,
+            "The mean of ⟨Y³⟩ tends to −α/8.",
+            "Its ratio to −α/8, over N ≥ 500, is within 20% of 1.",
+            List.of(atLarge(row -> row.thirdY().times(-8 / degree(row)), 0.2))),
+        evidence.claim(
+            SECTION,
+            "On a typical graph, ⟨Y³⟩ grows as √N.",
+            "The exponent of its root mean square, computed exactly on each graph, is within 0.15"
+                + " of 0.5.",
+            List.of(Check.near("exponent", curve(Row::typicalThirdY).exponent(), 0.5, 0.15))),
+        evidence.claim(
+            SECTION,
+            "The skewness of random cuts vanishes.",
+            "Over N ≥ 500 it is within 0.1 of 0.",
+            List.of(Check.vanishes("skewness", curve(Row::skewnessC), 0.1))),
+        evidence.claim(
+            SECTION,
+            "The relative variance of random cuts is 4/(αN).",
+            "Its ratio to 4/(αN), over N ≥ 500, is within 5% of 1.",
+            List.of(
+                atLarge(row -> row.relativeVarianceC().times(degree(row) * row.n() / 4), 0.05))));
+  }
+
+  private Claim closedForm(String statement, Curve ratios, int percent) {
+    List<Check> checks =
+        ratios.points().isEmpty()
+            ? List.of(Check.near("ratio", ratios.last(), 1, percent / 100.0))
+            : ratios.points().keySet().stream()
+                .map(n -> Check.near("N = " + n + ":", ratios.at(n), 1, percent / 100.0))
+                .toList();
+    String rule = "Measured over predicted is within " + percent + "% of 1 at every size.";
+    Claim claim = new Claim(SECTION, statement, rule, checks);
+    return evidence.isGnp() ? claim : claim.notApplying();
+  }
+
+  private Check atLarge(Function<Row, Estimate> ratio, double tolerance) {
+    return Check.near("ratio", curve(ratio).from(Check.LARGE).pooled(), 1, tolerance);
+  }
+
+  private Exhibit table() {
+    return new Exhibit(
+        SECTION,
+        "random-moments",
+        "The moments of a random cut C = X + Y, where X is its mean on one graph, each beside its"
+            + " closed form.",
+        List.of(
+            "n",
+            "graphs",
+            "mean_x",
+            "mean_x_law",
+            "var_x",
+            "var_x_law",
+            "mean_y2",
+            "mean_y2_law",
+            "mean_y3",
+            "mean_y3_law"),
+        evidence.experiments.randomCuts().stream()
+            .map(
+                row ->
+                    List.<Object>of(
+                        row.n(),
+                        row.graphs(),
+                        row.meanX(),
+                        row.law().meanX(),
+                        row.varianceX(),
+                        row.law().varianceX(),
+                        row.varianceY(),
+                        row.law().varianceY(),
+                        row.thirdY(),
+                        row.law().thirdMomentY()))
+            .toList(),
+        null);
+  }
+
+  private Exhibit moments() {
+    Plot plot =
+        Plot.againstSize(
+            "Random cuts against the closed forms", "measured / predicted", "moment", "ratio");
+    plot.add("mean of X", Plot.COLORS.get(0), Style.JOINED, meanX());
+    plot.add("variance of X", Plot.COLORS.get(1), Style.JOINED, varianceX());
+    plot.add("mean of ⟨Y²⟩", Plot.COLORS.get(2), Style.JOINED, varianceY());
+    plot.level("", 1);
+    return plot.exhibit(
+        SECTION,
+        "random-ratios",
+        "Each measured moment divided by its closed form. Those of X test the graph generator, and"
+            + " that of Y the random partitions.");
+  }
+
+  private Exhibit thirdMoment() {
+    Plot plot = Plot.againstSize("Third moment of random cuts", "⟨Y³⟩", "statistic", "y3");
+    Curve typical = curve(Row::typicalThirdY);
+    plot.add("root mean square", Plot.COLORS.get(1), Style.JOINED, typical);
+    plot.add("mean", Plot.COLORS.get(0), Style.POINTS, curve(Row::thirdY));
+    Series law = plot.chart.series("closed form", Plot.COLORS.get(0), Style.DASHED);
+    evidence.experiments.randomCuts().forEach(row -> law.add(row.n(), row.law().thirdMomentY()));
+    if (evidence.isPapersEnsemble() && !typical.points().isEmpty()) {
+      int first = typical.points().firstKey();
+      plot.law(
+          "paper: growth as √N",
+          Plot.COLORS.get(1),
+          first,
+          typical.points().lastKey(),
+          n -> typical.at(first).value() * Math.sqrt(n / first));
+    }
+    return plot.exhibit(
+        SECTION,
+        "random-third-moment",
+        "The third moment within a graph, computed exactly on each one. The paper says that its"
+            + " typical size grows as √N, but at a fixed degree it is set by the number of"
+            + " triangles, which does not grow with N.");
+  }
+
+  private Exhibit skewness() {
+    Plot plot = Plot.againstSize("Skewness of random cuts", "skewness of C", "series", "skewness");
+    plot.add("measured", Plot.COLORS.get(0), Style.POINTS, curve(Row::skewnessC));
+    Series law = plot.chart.series("exact (binomial)", Plot.REFERENCE, Style.DASHED);
+    evidence.experiments.randomCuts().forEach(row -> law.add(row.n(), row.law().skewnessC()));
+    return plot.exhibit(
+        SECTION,
+        "random-skewness",
+        "The skewness over graphs and partitions together, beside its exact value, which falls to"
+            + " 0 as N grows.");
+  }
+
+  private Curve meanX() {
+    return curve(row -> row.meanX().times(1 / row.law().meanX()));
+  }
+
+  private Curve varianceX() {
+    return curve(row -> row.varianceX().times(1 / row.law().varianceX()));
+  }
+
+  private Curve varianceY() {
+    return curve(row -> row.varianceY().times(1 / row.law().varianceY()));
+  }
+
+  private Curve curve(Function<Row, Estimate> quantity) {
+    return Curve.of(evidence.experiments.randomCuts(), Row::n, quantity);
+  }
+
+  private static double degree(Row row) {
+    return row.p() * (row.n() - 1);
+  }
+}

@@ -1,0 +1,105 @@
+package org.cutrank.paper.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.cutrank.figure.Series.Style;
+import org.cutrank.paper.claims.Check;
+import org.cutrank.paper.claims.Claim;
+import org.cutrank.paper.estimators.Curve;
+import org.cutrank.stats.Estimate;
+
+/** §5: how the time of a run grows with N. */
+record RunningTimes(Evidence evidence) implements Section {
+  private static final int SECTION = 5;
+  private static final double TOLERANCE = 0.2;
+
+  private record Law(String text, DoubleUnaryOperator cost) {}
+
+  private static final Law LINEAR = new Law("N", n -> n);
+  private static final Law NONE = new Law("", n -> Double.NaN);
+  private static final Map<String, Law> LAWS =
+      Map.of(
+          "kl", new Law("N ln N", n -> n * Math.log(n)),
+          "fm", LINEAR,
+          "fsa", LINEAR,
+          "ksa", LINEAR,
+          "jsa", LINEAR,
+          "asa", new Law("N^1.5", n -> Math.pow(n, 1.5)),
+          "clo", new Law("N² ln N", n -> n * n * Math.log(n)));
+
+  @Override
+  public List<Exhibit> exhibits() {
+    Plot plot = Plot.againstSize("Time of one run", "CPU time (s)", "algorithm", "cpu_seconds");
+    plot.chart.logY();
+    List<List<Object>> rows = new ArrayList<>();
+    for (String id : evidence.shown()) {
+      Curve seconds = evidence.seconds(id);
+      plot.add(id, evidence.color(id), Style.JOINED, seconds);
+      if (seconds.points().size() > 1) {
+        var sizes = seconds.points().navigableKeySet();
+        String law = LAWS.getOrDefault(id, NONE).text();
+        rows.add(List.of(id, sizes.first(), sizes.last(), seconds.exponent(), law, expected(id)));
+      }
+    }
+    return List.of(
+        plot.exhibit(
+            SECTION, "time", "The CPU time of one run; a slope is the exponent in the table."),
+        new Exhibit(
+            SECTION,
+            "time-exponents",
+            "The fitted γ in time ∝ N^γ, beside the paper's law and the γ that this law gives over"
+                + " the same sizes. The laws of kl and fm count a fixed number of sweeps.",
+            List.of("algorithm", "n_from", "n_to", "exponent", "paper_law", "paper_exponent"),
+            rows,
+            null));
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(
+        growth("KL takes a few sweeps of N ln N each.", "kl"),
+        growth("FSA, KSA and JSA take a time linear in N.", "fsa", "ksa", "jsa"),
+        growth("ASA takes a time of order N^1.5.", "asa"),
+        growth("CLO takes a time of order N² ln N.", "clo"),
+        slower(SECTION, "JSA is faster than KSA.", "ksa", "jsa"),
+        slower(8, "CHACO (multilevel) is slower than KL on these graphs.", "multilevel", "kl"));
+  }
+
+  private Claim growth(String statement, String... algorithms) {
+    return evidence.claim(
+        SECTION,
+        statement,
+        "The exponent of the time, less that of the law over the same sizes, is within "
+            + TOLERANCE
+            + " of 0.",
+        Evidence.each(
+            List.of(algorithms),
+            id -> {
+              Estimate measured = evidence.seconds(id).exponent();
+              Estimate gap = new Estimate(measured.value() - expected(id), measured.error());
+              return Check.near(id, gap, 0, TOLERANCE);
+            }));
+  }
+
+  private Claim slower(int section, String statement, String slow, String fast) {
+    Curve other = evidence.seconds(fast);
+    Curve ratios = evidence.seconds(slow).map((n, time) -> Evidence.ratio(time, other.at(n)));
+    return evidence.claim(
+        section,
+        statement,
+        "The ratio of the times, averaged over the sizes, is above 1.",
+        List.of(Check.above(slow + "/" + fast, ratios.pooled(), 1)));
+  }
+
+  /** Fits the law with the measurements' own sizes and weights. */
+  private double expected(String id) {
+    DoubleUnaryOperator cost = LAWS.getOrDefault(id, NONE).cost();
+    return evidence
+        .seconds(id)
+        .map((n, time) -> time.times(cost.applyAsDouble(n) / time.value()))
+        .exponent()
+        .value();
+  }
+}

@@ -1,0 +1,151 @@
+package org.cutrank.paper.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.figure.Series.Style;
+import org.cutrank.paper.claims.Check;
+import org.cutrank.paper.claims.Claim;
+import org.cutrank.paper.estimators.Curve;
+import org.cutrank.paper.estimators.CutMoments;
+import org.cutrank.paper.estimators.Jackknife;
+import org.cutrank.stats.Estimate;
+import org.cutrank.stats.Histogram;
+import org.cutrank.stats.Sample;
+
+/** §6: the mean and variance of the heuristics' cuts, and the ranking that ignores speed. */
+record SelfAveraging(Evidence evidence) implements Section {
+  private static final int SECTION = 6;
+  private static final List<String> OTHER_ANNEALERS = List.of("fsa", "asa", "jsa");
+
+  @Override
+  public List<Exhibit> exhibits() {
+    return List.of(means(), variances());
+  }
+
+  @Override
+  public List<Claim> claims() {
+    return List.of(
+        evidence.claim(
+            5,
+            "The four annealers are nearly indistinguishable in quality.",
+            "The paired excess over KSA, averaged over the sizes, is within 1% of 0.",
+            Evidence.each(
+                OTHER_ANNEALERS, id -> Check.near(id, evidence.excess(id, "ksa").pooled(), 0, 1))),
+        evidence.claim(
+            SECTION,
+            "The mean cut is linear in N.",
+            "Its exponent over N ≥ 200 is within 0.05 of 1.",
+            Evidence.each(Catalog.PAPER_TABLE, id -> linear(id, evidence.mean(id), 0.05))),
+        evidence.claim(
+            SECTION,
+            "The variance of the cut is linear in N, so the cut is self-averaging.",
+            "Its exponent over N ≥ 200 is within 0.25 of 1.",
+            Evidence.each(Catalog.PAPER_TABLE, id -> linear(id, variance(id), 0.25))),
+        evidence.claim(
+            SECTION,
+            "At large N annealing cuts least, then CLO, CHACO (multilevel), KL and T = 0.",
+            "The paired excess of each over the one before, in percent and over N ≥ 500, is"
+                + " above 0.",
+            IntStream.range(1, Evidence.BEST_FIRST.size()).mapToObj(this::behind).toList()),
+        evidence.claim(
+            SECTION,
+            "KSA is the best annealer, or tied with FSA.",
+            "The paired excess over KSA, in percent and averaged over the sizes, is above 0 (above"
+                + " −0.1 for FSA).",
+            Evidence.each(
+                OTHER_ANNEALERS,
+                id ->
+                    Check.above(
+                        id, evidence.excess(id, "ksa").pooled(), id.equals("fsa") ? -0.1 : 0))),
+        evidence.claim(
+            SECTION,
+            "Pairing on the same graphs makes the error of CLO − KL 3.2 times smaller than CLO's.",
+            "The ratio for one run a graph, averaged over N from 50 to 200, is within 20% of 3.2.",
+            List.of(Check.near("ratio", pairingGain(), 3.2, 0.2 * 3.2))));
+  }
+
+  static Check linear(String id, Curve curve, double tolerance) {
+    return Check.near(id, curve.from(Evidence.SCALING_FROM).exponent(), 1, tolerance);
+  }
+
+  private Check behind(int place) {
+    String worse = Evidence.BEST_FIRST.get(place);
+    String better = Evidence.BEST_FIRST.get(place - 1);
+    Estimate excess = evidence.excess(worse, better).from(Check.LARGE).pooled();
+    return Check.above(worse + " over " + better, excess, 0);
+  }
+
+  private Estimate pairingGain() {
+    return evidence
+        .curve(
+            "clo",
+            clo ->
+                evidence
+                    .runs
+                    .sample("kl", clo.size())
+                    .map(kl -> pairingGain(clo, kl))
+                    .orElse(Jackknife.UNKNOWN))
+        .between(50, 200)
+        .pooled();
+  }
+
+  /** Returns the deviation of one run of {@code a} over that of its difference from one of b. */
+  static Estimate pairingGain(Sample a, Sample b) {
+    List<double[]> rows = new ArrayList<>();
+    for (int graph = 0; graph < a.graphs(); graph++) {
+      int same = b.indexOf(a.id(graph));
+      if (same >= 0) {
+        Histogram first = a.histogram(graph);
+        Histogram second = b.histogram(same);
+        double x = first.mean();
+        double gap = x - second.mean();
+        double spread = first.centralMoment(2);
+        rows.add(
+            new double[] {x, x * x + spread, gap, gap * gap + spread + second.centralMoment(2)});
+      }
+    }
+    return new Jackknife(rows)
+        .estimate(m -> Math.sqrt((m[1] - m[0] * m[0]) / (m[3] - m[2] * m[2])));
+  }
+
+  private Exhibit means() {
+    Plot plot =
+        Plot.againstInverseSize("Scaled mean cut", "mean cut / N", "algorithm", "cut_per_vertex");
+    for (String id : evidence.shown()) {
+      Curve mean = evidence.mean(id).perVertex();
+      plot.add(id, evidence.color(id), Style.POINTS, mean);
+      mean.inverseFit(1)
+          .ifPresent(
+              fit -> {
+                double end = 1.0 / mean.points().firstKey();
+                double limit = fit.intercept().value();
+                plot.line("", evidence.color(id), 0, limit, end, fit.at(end).value());
+              });
+    }
+    return plot.exhibit(
+        SECTION,
+        "mean",
+        "The mean cut per vertex, with the fits of A + B/N on all sizes. Points that bend away from"
+            + " their line at the left break that law.");
+  }
+
+  private Exhibit variances() {
+    Plot plot =
+        Plot.againstSize(
+            "Scaled variance of the cut", "variance / N", "algorithm", "variance_per_vertex");
+    evidence
+        .shown()
+        .forEach(id -> plot.add(id, evidence.color(id), Style.JOINED, variance(id).perVertex()));
+    return plot.exhibit(
+        SECTION,
+        "variance",
+        "The variance of one run's cut, over graphs and starts together. Where it is level, the"
+            + " relative width of the cut falls as 1/√N.");
+  }
+
+  private Curve variance(String id) {
+    return evidence.moment(id, CutMoments::varianceC);
+  }
+}

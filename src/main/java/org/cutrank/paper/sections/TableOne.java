@@ -1,0 +1,219 @@
+package org.cutrank.paper.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.cutrank.figure.Series.Style;
+import org.cutrank.paper.claims.Check;
+import org.cutrank.paper.claims.Claim;
+import org.cutrank.paper.estimators.Curve;
+import org.cutrank.paper.estimators.Jackknife;
+import org.cutrank.stats.Estimate;
+import org.cutrank.stats.LinearFit;
+
+/** §6: the paper's Table 1, of the fits cut/N = A + B/N. */
+record TableOne(Evidence evidence) implements Section {
+  private static final int SECTION = 6;
+  private static final int LARGEST = 200;
+  private static final List<Integer> SIZES = List.of(50, 100, LARGEST);
+  private static final String REFERENCE = "ksa";
+
+  /**
+   * A line of the paper's table.
+   *
+   * @param tolerance in percent; wider where the paper leaves more of the heuristic open
+   */
+  private record Line(String id, double a, double b, double excess, double tolerance) {
+    double at(int n) {
+      return a + b / n;
+    }
+  }
+
+  private static final List<Line> PAPER =
+      List.of(
+          new Line("ksa", 0.4485, 4.95, 0, 1),
+          new Line("fsa", 0.4489, 4.92, 0.08, 1),
+          new Line("asa", 0.4499, 4.96, 0.32, 1),
+          new Line("jsa", 0.4513, 4.88, 0.63, 1),
+          new Line("clo", 0.4568, 4.85, 1.8, 1.5),
+          new Line("multilevel", 0.4802, 5.81, 7.1, 1.5),
+          new Line("kl", 0.4916, 4.21, 9.6, 1),
+          new Line("quench", 0.5302, 4.79, 18.2, 1.5));
+
+  @Override
+  public List<Exhibit> exhibits() {
+    return List.of(
+        fits("table1", "on the paper's sizes, 50 to 200", SIZES.get(0), LARGEST),
+        fits("table1-all-sizes", "on all sizes of this study", 0, Integer.MAX_VALUE),
+        points(),
+        deviations());
+  }
+
+  @Override
+  public List<Claim> claims() {
+    List<Check> points = new ArrayList<>();
+    for (Line line : PAPER) {
+      Curve deviation = deviation(line);
+      SIZES.forEach(
+          n -> points.add(Check.near(line.id + "@" + n, deviation.at(n), 0, line.tolerance)));
+    }
+    return List.of(
+        evidence.claim(
+            SECTION,
+            "Table 1 gives the mean cuts at N = 50, 100 and 200.",
+            "Our mean less A + B/N, in percent, is within 1 of 0 (1.5 for clo, multilevel and"
+                + " quench).",
+            points),
+        evidence.claim(
+            SECTION,
+            "A + B/N fits well for N from 50 to 200.",
+            "χ² is below its 0.1% point.",
+            PAPER.stream().map(line -> goodFit(line.id)).toList()),
+        evidence.claim(
+            SECTION,
+            "Table 1's A + B/N holds on to large N, with A as the limit.",
+            "Our mean less A + B/N, in percent and over N ≥ 500, is within the same ranges.",
+            PAPER.stream().map(this::atLargeSizes).toList()),
+        evidence.claim(
+            SECTION,
+            "The excesses over KSA are those of Table 1, from 0.08% for FSA to 18.2% at T = 0.",
+            "The excess in A, fitted to paired cuts for N from 50 to 200, is within 1.5 points of"
+                + " the paper's.",
+            PAPER.stream()
+                .filter(line -> !line.id.equals(REFERENCE))
+                .map(l -> Check.near(l.id, excess(l.id, SIZES.get(0), LARGEST), l.excess, 1.5))
+                .toList()));
+  }
+
+  private Check atLargeSizes(Line line) {
+    return Check.near(line.id, deviation(line).from(Check.LARGE).pooled(), 0, line.tolerance);
+  }
+
+  private Check goodFit(String id) {
+    return fit(id, SIZES.get(0), LARGEST)
+        .filter(fit -> fit.freedom() > 0)
+        .map(
+            fit -> {
+              var chiSquared = new ChiSquaredDistribution(null, fit.freedom());
+              double limit = chiSquared.inverseCumulativeProbability(0.999);
+              return Check.between(id, new Estimate(fit.chiSquared(), 0), 0, limit);
+            })
+        .orElse(Check.above(id, Jackknife.UNKNOWN, 0));
+  }
+
+  private Exhibit fits(String name, String range, int low, int high) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (String id : evidence.shown()) {
+      double unknown = Double.NaN;
+      Line paper = papers(id).orElse(new Line(id, unknown, unknown, unknown, unknown));
+      fit(id, low, high)
+          .ifPresent(
+              fit ->
+                  rows.add(
+                      List.of(
+                          id,
+                          fit.intercept(),
+                          paper.a,
+                          fit.slope(),
+                          paper.b,
+                          excess(id, low, high),
+                          paper.excess,
+                          fit.chiSquared(),
+                          fit.freedom(),
+                          Double.isNaN(fit.pValue())
+                              ? "untested"
+                              : fit.isPoor() ? "poor" : "good")));
+    }
+    return new Exhibit(
+        SECTION,
+        name,
+        "Table 1 "
+            + range
+            + ": the fit of cut/N = A + B/N, and the excess of A over ksa's in percent, from paired"
+            + " cuts. Where a fit is poor (χ² beyond its 1% point), A is not the limit.",
+        List.of(
+            "algorithm",
+            "a",
+            "paper_a",
+            "b",
+            "paper_b",
+            "excess",
+            "paper_excess",
+            "chi_squared",
+            "freedom",
+            "fit"),
+        rows,
+        null);
+  }
+
+  private Exhibit points() {
+    List<List<Object>> rows = new ArrayList<>();
+    for (Line line : evidence.isPapersEnsemble() ? PAPER : List.<Line>of()) {
+      Curve ours = evidence.mean(line.id).perVertex();
+      Curve deviation = deviation(line);
+      for (int n : SIZES) {
+        evidence
+            .runs
+            .sample(line.id, n)
+            .ifPresent(
+                sample ->
+                    rows.add(
+                        List.of(
+                            line.id, n, sample.graphs(), ours.at(n), line.at(n), deviation.at(n))));
+      }
+    }
+    return new Exhibit(
+        SECTION,
+        "table1-points",
+        "Our mean cut per vertex against the paper's A + B/N, point by point. This is the sharper"
+            + " comparison, since A and B trade off against each other.",
+        List.of("algorithm", "n", "graphs", "cut_per_vertex", "paper", "difference_percent"),
+        rows,
+        null);
+  }
+
+  private Exhibit deviations() {
+    Plot plot =
+        Plot.againstSize(
+            "Our mean cut against the paper's A + B/N",
+            "difference (%)",
+            "algorithm",
+            "difference_percent");
+    if (evidence.isPapersEnsemble()) {
+      PAPER.forEach(l -> plot.add(l.id, evidence.color(l.id), Style.JOINED, deviation(l)));
+    }
+    plot.level("", 0);
+    return plot.exhibit(
+        SECTION,
+        "table1-differences",
+        "How far our mean cut lies from Table 1's law. The paper fitted it for N from 50 to 200;"
+            + " beyond that it is an extrapolation.");
+  }
+
+  private Curve deviation(Line line) {
+    return evidence
+        .mean(line.id)
+        .perVertex()
+        .map((n, c) -> new Estimate(c.value() - line.at(n), c.error()).times(100 / line.at(n)));
+  }
+
+  private Optional<Line> papers(String id) {
+    return PAPER.stream().filter(l -> l.id.equals(id) && evidence.isPapersEnsemble()).findAny();
+  }
+
+  private Optional<LinearFit> fit(String id, int low, int high) {
+    return evidence.mean(id).between(low, high).perVertex().inverseFit(1);
+  }
+
+  private Estimate excess(String id, int low, int high) {
+    Optional<LinearFit> base = fit(REFERENCE, low, high);
+    Optional<LinearFit> gap =
+        evidence.difference(id, REFERENCE).between(low, high).perVertex().inverseFit(1);
+    if (base.isEmpty() || gap.isEmpty()) {
+      return Jackknife.UNKNOWN;
+    }
+    Estimate limit = Curve.widened(gap.get().intercept(), gap.get());
+    return Evidence.ratio(limit, base.get().intercept()).times(100);
+  }
+}
