@@ -1,6 +1,119 @@
 package org.cutrank.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.catalog.Contestant;
+import org.cutrank.diagram.Measurements;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.io.InputException;
+import org.cutrank.paper.experiments.Experiments;
+import org.cutrank.paper.experiments.Experiments.Effort;
+import org.cutrank.report.Commands;
+import org.cutrank.report.Report;
+import org.cutrank.runs.Cuts;
+import org.cutrank.timing.Timings;
+import org.cutrank.work.Parallel;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "report")
-final class ReportCommand {}
+@Command(
+    name = "report",
+    description = {
+      "Writes one offline HTML page: the diagram, the paper's results, and verdicts on its claims.",
+      "It measures nothing unless --experiments or --histogram asks it to."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank report --cuts analysis --timings jmh-results --out my-report",
+      "  cutrank report --cuts cuts.csv --timings timings.csv --out page.html",
+      "  cutrank report --cuts my-study --histogram fsa,quench"
+    })
+final class ReportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private RankInputs inputs;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Gets report.html, and the tables and figures under paper/ (default: the folder of the"
+              + " cuts). A name that ends in .html gets the page alone.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--experiments",
+      paramLabel = "quick|full",
+      description = "First measure the paper's own experiments, into the folder of the cuts.")
+  private @Nullable Effort effort;
+
+  @Option(
+      names = "--histogram",
+      paramLabel = "A",
+      split = ",",
+      description = "First measure these heuristics' cuts on one graph of N = 1000, likewise.")
+  private List<String> histograms = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Timings timings = inputs.timings();
+    Cuts cuts = inputs.cuts();
+    Path source = spec.findOption("--cuts").getValue();
+    // Mistakes in the inputs are found before anything is measured.
+    Measurements measurements = Measurements.of(cuts, timings, inputs.algorithms());
+    measurements.warnings().forEach(warning -> err.println("warning: " + warning));
+    if (effort != null || !histograms.isEmpty()) {
+      measure(source, cuts, err);
+    }
+    Report report =
+        new Report(source, cuts, measurements, Commands.reproducing(source, cuts, flags()));
+    Path target =
+        out != null ? out : Files.isDirectory(source) ? source : source.resolveSibling("");
+    boolean pageOnly = target.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?");
+    Path page = pageOnly ? report.writePage(target) : report.writeFolder(target);
+    spec.commandLine().getOut().println(report.verdicts());
+    spec.commandLine().getOut().println("Report: " + page);
+    return 0;
+  }
+
+  private void measure(Path study, Cuts cuts, PrintWriter err) throws IOException {
+    Ensemble ensemble = cuts.ensemble();
+    Long seed = cuts.seed();
+    if (ensemble == null || seed == null || !Files.isDirectory(study)) {
+      throw new InputException(
+          "to measure, report needs the ensemble and seed; give --cuts a folder made by sample or"
+              + " study");
+    }
+    List<Contestant> named = histograms.isEmpty() ? List.of() : Catalog.parseAll(histograms);
+    if (effort != null) {
+      Experiments.measure(study, ensemble, seed, effort, Parallel.cores(), err);
+    }
+    new Experiments(study, ensemble, seed, effort == null ? Effort.QUICK : effort)
+        .measureHistograms(named, Parallel.cores(), err);
+  }
+
+  private List<String> flags() {
+    List<String> flags = new ArrayList<>();
+    if (!inputs.algorithms().isEmpty()) {
+      flags.addAll(List.of("--algorithms", String.join(",", inputs.algorithms())));
+    }
+    if (effort != null) {
+      flags.addAll(List.of("--experiments", effort.id()));
+    }
+    if (!histograms.isEmpty()) {
+      flags.addAll(List.of("--histogram", String.join(",", histograms)));
+    }
+    return flags;
+  }
+}

@@ -36,7 +36,7 @@ public final class Experiments {
       return this == QUICK ? 30 : 360;
     }
 
-    String id() {
+    public String id() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
@@ -61,11 +61,10 @@ public final class Experiments {
     experiments.run(experiments.plan(), threads, err);
   }
 
-  /** Measures a heuristic's histogram on the graph that KL's is of. */
-  public void measureHistogram(Contestant contestant, int threads, PrintWriter err)
+  /** Measures heuristics' histograms on the graph that KL's is of. */
+  public void measureHistograms(List<Contestant> contestants, int threads, PrintWriter err)
       throws IOException {
-    ensemble.checkSize(OneGraph.SIZE);
-    run(List.of(histogram(contestant)), threads, err);
+    run(contestants.stream().<Experiment<?>>map(this::histogram).toList(), threads, err);
   }
 
   static boolean hasSize(Ensemble ensemble, int size) {
@@ -100,6 +99,7 @@ public final class Experiments {
   }
 
   private OneGraph histogram(Contestant contestant) {
+    ensemble.checkSize(OneGraph.SIZE);
     return new OneGraph(ensemble, seed, contestant, effort == Effort.QUICK ? 4 : 30);
   }
 

@@ -1,0 +1,74 @@
+package org.cutrank.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.io.Json;
+import org.cutrank.runs.Cuts;
+import org.cutrank.stats.Runs;
+import org.cutrank.stats.Sample;
+
+/** Works out the commands behind stored cuts, with made-up names in place of local paths. */
+public final class Commands {
+  private static final String FOLDER = "my-study";
+
+  private Commands() {}
+
+  /** Returns those that measure again, where the cuts tell how, then {@code report} with flags. */
+  public static List<List<String>> reproducing(Path source, Cuts cuts, List<String> reportFlags)
+      throws IOException {
+    Path studyFile = source.resolve("study.json");
+    List<List<String>> commands = new ArrayList<>();
+    List<String> inputs = List.of("--cuts", FOLDER);
+    Ensemble ensemble = cuts.ensemble();
+    if (Files.isRegularFile(studyFile)) {
+      List<String> flags = new ArrayList<>();
+      Json.readVersioned(studyFile).path("flags").forEach(flag -> flags.add(flag.asText()));
+      commands.add(command("study", flags, List.of("--out", FOLDER)));
+    } else if (ensemble != null && isOneGrid(cuts.runs())) {
+      commands.addAll(sampleAndBench(cuts, ensemble));
+      inputs = List.of("--cuts", FOLDER, "--timings", "my-timings");
+    } else {
+      inputs = List.of("--cuts", "YOUR_CUTS", "--timings", "YOUR_TIMINGS");
+    }
+    commands.add(command("report", inputs, reportFlags));
+    return commands;
+  }
+
+  private static List<List<String>> sampleAndBench(Cuts cuts, Ensemble ensemble) {
+    Runs runs = cuts.runs();
+    Sample any = runs.samplesAt(runs.sizes().get(0)).get(0);
+    String sizes = runs.sizes().stream().map(String::valueOf).collect(joining(","));
+    String algorithms = String.join(",", runs.algorithms());
+    List<String> grid =
+        List.of("--ensemble", ensemble.id(), "--algorithms", algorithms, "--sizes", sizes);
+    String effort =
+        "--graphs %s --runs %s --seed %s --out %s"
+            .formatted(any.graphs(), any.histogram(0).runs(), cuts.seed(), FOLDER);
+    return List.of(
+        command("sample", grid, List.of(effort.split(" ", -1))),
+        command("bench", grid, List.of("--out", "my-timings")));
+  }
+
+  /** Returns whether every heuristic has the same graphs and runs at every size. */
+  private static boolean isOneGrid(Runs runs) {
+    List<Sample> all = runs.algorithms().stream().flatMap(id -> runs.samples(id).stream()).toList();
+    int graphs = all.get(0).graphs();
+    long total = (long) graphs * all.get(0).histogram(0).runs();
+    return all.size() == runs.algorithms().size() * runs.sizes().size()
+        && all.stream()
+            .allMatch(s -> s.graphs() == graphs && s.id(graphs - 1) < graphs && s.runs() == total);
+  }
+
+  private static List<String> command(String name, List<String> flags, List<String> more) {
+    return Stream.of(List.of("java", "-jar", "target/cutrank.jar", name), flags, more)
+        .flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,112 @@
+package org.cutrank.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
+import org.cutrank.diagram.WinnerMap;
+import org.cutrank.diagram.WinnerMap.Cell;
+import org.cutrank.figure.Palette;
+import org.cutrank.io.Json;
+import org.cutrank.ranking.Ranking.Entry;
+
+/**
+ * The rankings at every cell of the diagrams, for the page's script. The script only looks them up,
+ * so it cannot disagree with {@code rank --at}.
+ */
+final class RankingData {
+  private static final MathContext CUT_DIGITS = new MathContext(6);
+  private static final MathContext ERROR_DIGITS = new MathContext(2);
+
+  private RankingData() {}
+
+  /** Returns gzipped JSON in Base64, in which no name can end the element that holds it. */
+  static String encode(List<WinnerMap> maps) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(bytes)) {
+      gzip.write(json(maps).toString().getBytes(UTF_8));
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  /** The maps share one grid. */
+  private static ObjectNode json(List<WinnerMap> maps) {
+    List<Cell> cells = maps.get(0).cells();
+    List<String> names = maps.get(0).contest().algorithms();
+    Palette palette = Palette.of(names);
+    ObjectNode json = Json.object();
+    json.set("sizes", Json.tree(cells.stream().map(Cell::size).distinct().toList()));
+    json.set("times", Json.tree(cells.stream().map(Cell::seconds).distinct().toList()));
+    ArrayNode contestants = json.putArray("contestants");
+    for (String name : names) {
+      ObjectNode contestant = contestants.addObject();
+      contestant.put("name", name).put("color", Palette.hex(palette.color(name)));
+      contestant.put("k", series(maps.get(0), name, Entry::k));
+      for (WinnerMap map : maps) {
+        contestant
+            .putObject(map.model().id())
+            .put("place", places(map, name))
+            .put("cut", series(map, name, entry -> rounded(entry.expectedCut(), CUT_DIGITS)))
+            .put("error", series(map, name, entry -> rounded(entry.error(), ERROR_DIGITS)))
+            .put(
+                "confidence",
+                series(map, name, entry -> rounded(100 * entry.confidence(), ERROR_DIGITS)))
+            .put("marks", series(map, name, RankingData::marks));
+      }
+    }
+    return json;
+  }
+
+  private static String places(WinnerMap map, String name) {
+    return joined(map, cell -> Integer.toString(place(cell, name)));
+  }
+
+  /** A contestant's values lie together, one for each cell, which compresses well. */
+  private static String series(WinnerMap map, String name, Function<Entry, Object> value) {
+    return joined(
+        map,
+        cell -> {
+          int place = place(cell, name);
+          return place < 0 ? "" : value.apply(cell.ranking().entries().get(place)).toString();
+        });
+  }
+
+  private static String joined(WinnerMap map, Function<Cell, String> text) {
+    return String.join(",", map.cells().stream().map(text).toList());
+  }
+
+  /** Returns -1 for a contestant that finishes no run. */
+  private static int place(Cell cell, String name) {
+    List<Entry> entries = cell.ranking().entries();
+    int place = entries.size() - 1;
+    while (place >= 0 && !entries.get(place).algorithm().equals(name)) {
+      place--;
+    }
+    return place;
+  }
+
+  private static String rounded(double value, MathContext digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(digits).stripTrailingZeros().toPlainString()
+        : "";
+  }
+
+  private static String marks(Entry entry) {
+    return (entry.tied() ? "t" : "")
+        + (entry.extrapolated() ? "x" : "")
+        + (entry.beyondSample() ? "s" : "")
+        + (entry.belowBestSeen() ? "b" : "");
+  }
+}
