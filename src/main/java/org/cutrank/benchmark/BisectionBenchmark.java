@@ -44,6 +44,7 @@ public class BisectionBenchmark {
   public String ensemble = "";
 
   private Rotation rotation;
+  private int runsPerOperation;
 
   /** Each fork draws its own graphs and seeds, so the error between forks covers their spread. */
   @Setup
@@ -52,12 +53,17 @@ public class BisectionBenchmark {
     Workload workload = Workload.named(ensemble);
     long seed = ThreadLocalRandom.current().nextLong();
     rotation = new Rotation(contestant, workload.graphs(n, seed), seed);
+    runsPerOperation = workload.runsPerOperation();
     new JitWarmup(contestant, workload, n, seed).run(Long.getLong(WARMUP_MILLIS, 400));
   }
 
   @Benchmark
   public long run(ThreadCounters counters) {
+    long cuts = 0;
+    for (int run = 0; run < runsPerOperation; run++) {
+      cuts += rotation.next();
+    }
     counters.countRun();
-    return rotation.next();
+    return cuts;
   }
 }

@@ -12,7 +12,7 @@ public record Effort(int forks, int warmupMillis, int iterations, int iterationM
   public static final Effort PAPER = new Effort(5, 1000, 5, 500);
 
   /** Starting a JVM, building its graphs and waiting for the compiler. */
-  private static final double FORK_SECONDS = 0.6;
+  private static final double FORK_SECONDS = 1.1;
 
   /** Slow runs may take this many times the iterations' nominal time. */
   private static final int OVERRUN = 3;

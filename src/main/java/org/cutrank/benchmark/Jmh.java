@@ -65,16 +65,19 @@ public final class Jmh {
     return run(cell, options(cell, ensemble.id(), guessSeconds, List.of()));
   }
 
-  /** Times a heuristic on one graph. */
-  public Timing measure(Contestant contestant, Graph graph, double guessSeconds)
+  /** Returns the mean time of a run over the graphs. The guess is at one run on each of them. */
+  public Timing measure(Contestant contestant, List<Graph> graphs, double guessSeconds)
       throws IOException {
     Path file = Files.createTempFile("cutrank", ".graph");
     file.toFile().deleteOnExit();
     try {
-      new GivenGraph(graph).save(file);
-      Cell cell = new Cell(contestant, graph.vertices());
-      List<String> flags = List.of("-D" + GivenGraph.FILE_PROPERTY + "=" + file);
-      return run(cell, options(cell, GivenGraph.ID, guessSeconds, flags)).timing();
+      GivenGraphs given = new GivenGraphs(graphs);
+      given.save(file);
+      Cell cell = new Cell(contestant, given.largest().vertices());
+      List<String> flags = List.of("-D" + GivenGraphs.FILE_PROPERTY + "=" + file);
+      return run(cell, options(cell, GivenGraphs.ID, guessSeconds, flags))
+          .timing()
+          .scaled(1.0 / graphs.size());
     } finally {
       Files.deleteIfExists(file);
     }

@@ -29,10 +29,14 @@ public record JmhScore(double value, double error, String unit) {
     return score;
   }
 
+  public boolean isThroughput() {
+    return unit.startsWith("ops/");
+  }
+
   /** Turns a figure in this unit into the seconds that one thread spends on one operation. */
   double seconds(double figure, int threads) {
     double unitSeconds = SECONDS.getOrDefault(timeUnit(), Double.NaN);
-    return unit.startsWith("ops/") ? unitSeconds * threads / figure : unitSeconds * figure;
+    return isThroughput() ? unitSeconds * threads / figure : unitSeconds * figure;
   }
 
   /** Recovers the relative standard error from JMH's interval over that many samples. */

@@ -30,10 +30,11 @@ public record Machine(
 
   /** Returns whether timings of the two belong in one folder. The heap's size may differ. */
   public boolean measuresLike(Machine other) {
-    return sameHardware(other)
-        && os.equals(other.os)
-        && jvm.equals(other.jvm)
-        && tuningFlags().equals(other.tuningFlags());
+    return identity().equals(other.identity());
+  }
+
+  String identity() {
+    return List.of(cpu, cores, caches, os, jvm, tuningFlags()).toString();
   }
 
   private List<String> tuningFlags() {

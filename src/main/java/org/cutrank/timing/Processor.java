@@ -48,14 +48,9 @@ record Processor(String model, String caches, long clockHertz) {
   }
 
   static Processor mac(String sysctl) {
-    List<String> caches = new ArrayList<>();
-    for (String level : List.of("1d", "2", "3")) {
-      number(sysctl, "^hw.l" + level + "cachesize: " + NUMBER, 1.0 / 1024)
-          .ifPresent(size -> caches.add("L" + level + " " + Math.round(size) + "K"));
-    }
     return new Processor(
         model(sysctl, "^machdep.cpu.brand_string:(.+)"),
-        String.join(", ", caches),
+        caches(sysctl, "^hw.l1dcachesize: ", "^hw.l2cachesize: ", "^hw.l3cachesize: "),
         number(sysctl, "^hw.cpufrequency: " + NUMBER, 1).orElse(0.0).longValue());
   }
 
@@ -77,6 +72,23 @@ record Processor(String model, String caches, long clockHertz) {
         String level = text(cache.resolve("level")).strip();
         caches.add("L" + level + (type.equals("Data") ? "d " : " ") + size);
       }
+    }
+    return caches.isEmpty() ? configuredCaches(output("getconf", "-a")) : String.join(", ", caches);
+  }
+
+  /** Virtual machines may hide the caches from the kernel, but not from the C library. */
+  static String configuredCaches(String getconf) {
+    return caches(getconf, "^LEVEL1_DCACHE_SIZE +", "^LEVEL2_CACHE_SIZE +", "^LEVEL3_CACHE_SIZE +");
+  }
+
+  /** Finds the size in bytes that follows each level's key. */
+  private static String caches(String text, String... keys) {
+    List<String> caches = new ArrayList<>();
+    for (int i = 0; i < keys.length; i++) {
+      String level = List.of("L1d ", "L2 ", "L3 ").get(i);
+      number(text, keys[i] + NUMBER, 1.0 / 1024)
+          .filter(size -> size > 0)
+          .ifPresent(size -> caches.add(level + Math.round(size) + "K"));
     }
     return String.join(", ", caches);
   }

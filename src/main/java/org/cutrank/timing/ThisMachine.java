@@ -1,6 +1,9 @@
 package org.cutrank.timing;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -51,10 +54,27 @@ public final class ThisMachine {
     return (words.isEmpty() ? "cpu" : words.replace(' ', '-')) + "-" + cores + "c-jdk" + jdk;
   }
 
+  /** Another machine or JDK build may have this one's name, which then gets a stable suffix. */
+  private static Path ownFolder(Path results) {
+    Machine machine = describe();
+    Path plain = results.resolve(name());
+    Path description = plain.resolve(TimingFiles.MACHINE);
+    try {
+      if (!Files.exists(description)
+          || MachineFile.read(description).machine().measuresLike(machine)) {
+        return plain;
+      }
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+    return results.resolve(
+        name() + String.format(Locale.ROOT, "-%04x", machine.identity().hashCode() & 0xffff));
+  }
+
   /** Returns the folder of the named machine, or of this one if the name is absent or blank. */
   public static Path folder(Path results, @Nullable String machine) {
     if (machine == null || machine.isBlank()) {
-      return results.resolve(name());
+      return ownFolder(results);
     }
     String problem = "the machine's name '" + machine + "' is not a plain folder name; ";
     try {

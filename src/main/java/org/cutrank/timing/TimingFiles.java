@@ -36,9 +36,7 @@ public final class TimingFiles {
     }
     Path folder = choose(path, machine);
     Path table = folder.resolve(TIMINGS);
-    Timings timings = described(Files.exists(table) ? table : folder.resolve(JMH));
-    return new Timings(
-        name(folder), timings.cells(), timings.machine(), timings.ensemble(), timings.kernels());
+    return described(Files.exists(table) ? table : folder.resolve(JMH)).named(name(folder));
   }
 
   /** Returns the result folders at a path: itself, its subfolders, or a study's. Sorted by name. */
@@ -68,7 +66,8 @@ public final class TimingFiles {
     } else if (folders.size() == 1 && !named) {
       return folders.get(0);
     }
-    String wanted = named ? machine : ThisMachine.name();
+    String wanted =
+        named ? machine : name(ThisMachine.folder(folders.get(0).resolveSibling(""), null));
     Optional<Path> found = folders.stream().filter(f -> name(f).equals(wanted)).findFirst();
     if (found.isPresent()) {
       return found.get();

@@ -56,6 +56,10 @@ public record Timings(
     return cells.stream().anyMatch(Timing::wallOnly);
   }
 
+  public Timings named(String other) {
+    return new Timings(other, cells, machine, ensemble, kernels);
+  }
+
   public Timings withCells(List<Timing> others) {
     return new Timings(name, List.copyOf(others), machine, ensemble, kernels);
   }

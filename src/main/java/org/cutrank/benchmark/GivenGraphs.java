@@ -7,55 +7,78 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.cutrank.graph.Graph;
 import org.cutrank.graph.GraphBuilder;
 
-/** A user's graph, handed to the fork in a temporary file, since it may have come down a pipe. */
-record GivenGraph(Graph graph) implements Workload {
+/**
+ * A user's graphs, handed to the fork in a temporary file, since they may have come down a pipe.
+ */
+record GivenGraphs(List<Graph> all) implements Workload {
   static final String ID = "given";
-  static final String FILE_PROPERTY = "cutrank.graph";
+  static final String FILE_PROPERTY = "cutrank.graphs";
 
   void save(Path file) throws IOException {
     try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-      out.writeInt(graph.vertices());
-      out.writeInt(graph.edges());
-      for (int v = 0; v < graph.vertices(); v++) {
-        for (int e = graph.offsets()[v]; e < graph.offsets()[v + 1]; e++) {
-          if (v < graph.neighbors()[e]) {
-            out.writeInt(v);
-            out.writeInt(graph.neighbors()[e]);
-            out.writeLong(graph.weight(e));
-          }
+      out.writeInt(all.size());
+      for (Graph graph : all) {
+        write(graph, out);
+      }
+    }
+  }
+
+  private static void write(Graph graph, DataOutputStream out) throws IOException {
+    out.writeInt(graph.vertices());
+    out.writeInt(graph.edges());
+    for (int v = 0; v < graph.vertices(); v++) {
+      for (int e = graph.offsets()[v]; e < graph.offsets()[v + 1]; e++) {
+        if (v < graph.neighbors()[e]) {
+          out.writeInt(v);
+          out.writeInt(graph.neighbors()[e]);
+          out.writeLong(graph.weight(e));
         }
       }
     }
   }
 
-  static GivenGraph load() throws IOException {
-    return load(Path.of(System.getProperty(FILE_PROPERTY)));
+  static GivenGraphs load(Path file) throws IOException {
+    List<Graph> graphs = new ArrayList<>();
+    try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      for (int count = in.readInt(); graphs.size() < count; ) {
+        GraphBuilder builder = Graph.builder(in.readInt());
+        for (int left = in.readInt(); left > 0; left--) {
+          builder.edge(in.readInt(), in.readInt(), in.readLong());
+        }
+        graphs.add(builder.build());
+      }
+    }
+    return new GivenGraphs(graphs);
   }
 
-  static GivenGraph load(Path file) throws IOException {
-    try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-      GraphBuilder builder = Graph.builder(in.readInt());
-      for (int left = in.readInt(); left > 0; left--) {
-        builder.edge(in.readInt(), in.readInt(), in.readLong());
-      }
-      return new GivenGraph(builder.build());
-    }
+  Graph largest() {
+    return Collections.max(all, Comparator.comparingInt(Graph::vertices));
   }
 
   @Override
   public List<Graph> graphs(int n, long seed) {
-    return List.of(graph);
+    return all;
+  }
+
+  /** These graphs may differ widely, so an iteration must not end part of the way through them. */
+  @Override
+  public int runsPerOperation() {
+    return all.size();
   }
 
   /** Returns the part that a breadth-first search reaches first, which keeps local structure. */
   @Override
   public Optional<Graph> miniature(int n, long seed) {
+    Graph graph = largest();
     int[] place = new int[graph.vertices()];
     Arrays.fill(place, -1);
     int[] queue = new int[n];
@@ -87,6 +110,6 @@ record GivenGraph(Graph graph) implements Workload {
 
   @Override
   public double edges(int n) {
-    return (double) graph.edges() * n / graph.vertices();
+    return (double) largest().edges() * n / largest().vertices();
   }
 }
