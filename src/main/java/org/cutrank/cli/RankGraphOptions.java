@@ -1,0 +1,78 @@
+package org.cutrank.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.catalog.Contestant;
+import org.cutrank.diagram.Measurements;
+import org.cutrank.graphfile.GraphFile;
+import org.cutrank.io.InputException;
+import org.cutrank.onegraph.Trial;
+import org.cutrank.onegraph.TrialResult;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags with which {@code rank} measures on the user's own graphs. */
+final class RankGraphOptions {
+  /** In the order in which they are admitted when time is short. */
+  private static final List<String> DEFAULTS =
+      List.of("kl", "multilevel", "vcycle", "bp", "anneal", "metis", "fm", "jsa", "clo", "fsa");
+
+  @Option(
+      names = "--graph",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Time and sample the heuristics on this graph. Several rank as an ensemble.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = {"--total-time", "--budget"},
+      paramLabel = "TIME",
+      converter = Seconds.class,
+      description = "Wall time to spend measuring for --graph (default: 60s).")
+  private Double totalSeconds = 60.0;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Seeds the runs on --graph (default: 1).")
+  private long seed = 1;
+
+  @Mixin private GraphFileOptions format;
+
+  boolean given() {
+    return !paths.isEmpty();
+  }
+
+  Measurements measure(List<String> algorithms, @Nullable Path out, PrintWriter err)
+      throws IOException {
+    List<Contestant> contestants =
+        Catalog.parseAll(
+            algorithms.isEmpty()
+                ? DEFAULTS.stream().filter(Catalog::isAvailable).toList()
+                : algorithms);
+    List<GraphFile> files = new ArrayList<>();
+    for (Path path : paths) {
+      GraphFile file = format.read(path, err);
+      if (file.graph().vertices() < 2) {
+        throw InputException.in(file.name(), "has under 2 vertices, so it cannot be bisected");
+      }
+      files.add(file);
+    }
+    if (out != null && !Files.isDirectory(out)) {
+      // A bad folder should fail now, not after the measuring.
+      Files.createDirectories(out);
+    }
+    TrialResult result = new Trial(files, totalSeconds, err).run(contestants, seed);
+    result.warning().ifPresent(warning -> err.println("warning: " + warning));
+    if (out != null) {
+      result.write(out);
+    }
+    return Measurements.of(result.runs(), result.timings(), result.caption());
+  }
+}
