@@ -1,6 +1,102 @@
 package org.cutrank.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cutrank.diagram.Measurements;
+import org.cutrank.ensemble.Ensemble;
+import org.cutrank.io.InputException;
+import org.cutrank.io.Json;
+import org.cutrank.runs.Cuts;
+import org.cutrank.validation.Validation;
+import org.cutrank.validation.ValidationSummary;
+import org.cutrank.work.Parallel;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "validate")
-final class ValidateCommand {}
+@Command(
+    name = "validate",
+    description = {
+      "Checks the ranking against real runs: on new graphs, each heuristic restarts until τ is"
+          + " spent. Prints each model's error in the cut and the regret of its winner.",
+      "Run it on the machine of the timings. It saves after each size; the same command carries on."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank validate --cuts my-study --out my-study/validation",
+      "  cutrank validate --cuts cuts --timings times --algorithms kl,jsa --budget 10m --out check"
+    })
+final class ValidateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private RankInputs inputs;
+
+  @Option(
+      names = "--sizes",
+      paramLabel = "N",
+      split = ",",
+      description = "The sizes to check (default: the sampled ones up to 2000).")
+  private List<String> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME",
+      converter = Seconds.class,
+      description = "CPU time for all runs together, warm-up aside (default: 2m).")
+  private double budget = 120;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Picks the new graphs (default: 1).")
+  private long seed = 1;
+
+  @Option(names = "--threads", paramLabel = "T", description = "Threads (default: all cores).")
+  private int threads = Parallel.cores();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The folder (default: validation).")
+  private Path out = Path.of("validation");
+
+  @Option(names = "--json", description = "Print the summary and every cell as JSON.")
+  private boolean json;
+
+  @Mixin private EnsembleOptions ensemble;
+
+  @Override
+  public Integer call() throws IOException {
+    if (threads < 1) {
+      throw new InputException("--threads is " + threads + "; give 1 or more");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    List<Integer> wanted = sizes.stream().map(Pair::size).distinct().sorted().toList();
+    Cuts cuts = inputs.cuts();
+    Measurements measurements = Measurements.of(cuts, inputs.timings(), inputs.algorithms());
+    measurements.warnings().forEach(warning -> err.println("warning: " + warning));
+    ValidationSummary summary =
+        new Validation(measurements, ensembleOf(cuts, err), seed, budget)
+            .run(wanted, threads, out, err);
+    spec.commandLine()
+        .getOut()
+        .println(
+            json
+                ? Json.pretty(summary)
+                : summary.table() + "Every cell: " + out.resolve("cells.csv"));
+    return 0;
+  }
+
+  private Ensemble ensembleOf(Cuts cuts, PrintWriter err) {
+    Ensemble stored = cuts.ensemble();
+    Ensemble asked = ensemble.ensemble();
+    if (stored == null && !ensemble.given()) {
+      err.println(
+          "warning: the cuts name no ensemble; taking " + asked.label() + " (see --ensemble)");
+    } else if (stored != null && ensemble.given() && !stored.id().equals(asked.id())) {
+      throw new InputException(
+          "the cuts are of %s, not %s; leave out the ensemble's flags"
+              .formatted(stored.id(), asked.id()));
+    }
+    return stored == null ? asked : stored;
+  }
+}

@@ -13,8 +13,8 @@ import org.cutrank.figure.Ticks;
 import org.cutrank.figure.Ticks.Tick;
 
 /** The diagram's border, ticks and axis titles, around a plot whose corner is the origin. */
-record FrameAxes(WinnerMap map, Rectangle2D plot) {
-  void paint(Graphics2D canvas) {
+public record FrameAxes(WinnerMap map, Rectangle2D plot) {
+  public void paint(Graphics2D canvas) {
     canvas.setColor(Color.BLACK);
     canvas.setStroke(new BasicStroke(1));
     canvas.draw(plot);

@@ -11,7 +11,7 @@ import java.util.List;
 import org.cutrank.figure.Fonts;
 
 /** Puts names inside their regions: level if they fit, otherwise along a sloping band. */
-final class Labels {
+public final class Labels {
   private static final int[] DEGREES = {0, -10, -20, -30, -40, 10, 20, -90};
   private static final int MOST_PADDING = 40;
   private static final int COLUMN_STEP = 8;
@@ -31,7 +31,7 @@ final class Labels {
   }
 
   /** Shortens a text with an ellipsis until it fits a width. */
-  static String shorten(String text, Font font, double width) {
+  public static String shorten(String text, Font font, double width) {
     String plain = text.replaceAll("\\p{Cc}", " ");
     String shown = plain;
     for (int kept = Math.min(300, plain.codePointCount(0, plain.length()));

@@ -1,0 +1,73 @@
+package org.cutrank.validation;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cutrank.io.Column;
+import org.cutrank.io.CsvReader;
+import org.cutrank.io.CsvWriter;
+import org.cutrank.validation.Pass.Step;
+
+/** Every contestant's passes at one size, on the same graphs 0, 1, 2, … */
+record Trial(int size, List<Pass> passes) {
+  private static final Column ALGORITHM = Column.required("algorithm");
+  private static final Column GRAPH = Column.required("graph");
+  private static final Column EDGES = Column.required("edges");
+  private static final Column RUNS = Column.required("runs");
+  private static final Column SECONDS = Column.required("seconds");
+  private static final Column CUT = Column.required("cut");
+  private static final List<Column> COLUMNS = List.of(ALGORITHM, GRAPH, EDGES, RUNS, SECONDS, CUT);
+
+  int graphs() {
+    return passes.stream().mapToInt(Pass::graph).max().orElse(-1) + 1;
+  }
+
+  /** Returns the time that every pass lasted. */
+  double horizon() {
+    return passes.stream().mapToDouble(pass -> pass.last().seconds()).min().orElse(0);
+  }
+
+  List<Pass> of(String algorithm) {
+    return passes.stream().filter(pass -> pass.algorithm().equals(algorithm)).toList();
+  }
+
+  void write(Path file) throws IOException {
+    CsvWriter.write(
+        file,
+        COLUMNS.stream().map(Column::name).toList(),
+        csv -> {
+          for (Pass pass : passes) {
+            for (Step step : pass.steps()) {
+              csv.row(
+                  pass.algorithm(),
+                  pass.graph(),
+                  pass.edges(),
+                  step.runs(),
+                  step.seconds(),
+                  step.cut());
+            }
+          }
+        });
+  }
+
+  static Trial read(int size, Path file) throws IOException {
+    Map<String, Pass> passes = new LinkedHashMap<>();
+    try (CsvReader csv = CsvReader.open(file, COLUMNS.toArray(Column[]::new))) {
+      while (csv.next()) {
+        String algorithm = csv.text(ALGORITHM);
+        int graph = csv.whole(GRAPH, 0, Schedule.MOST_GRAPHS);
+        int edges = csv.whole(EDGES, 0, Integer.MAX_VALUE);
+        passes
+            .computeIfAbsent(
+                graph + " " + algorithm,
+                key -> new Pass(algorithm, graph, edges, new ArrayList<>()))
+            .steps()
+            .add(new Step(csv.whole(RUNS), csv.number(SECONDS), csv.whole(CUT)));
+      }
+    }
+    return new Trial(size, List.copyOf(passes.values()));
+  }
+}
