@@ -1,6 +1,139 @@
 package org.cutrank.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.cutrank.compare.Comparison;
+import org.cutrank.io.InputException;
+import org.cutrank.io.RunException;
+import org.cutrank.ranking.Model;
+import org.cutrank.runs.Cuts;
+import org.cutrank.timing.TimingFiles;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "compare")
-final class CompareCommand {}
+@Command(
+    name = "compare",
+    description = {
+      "Sets the timings of machines or versions side by side, and shows where the winner changes.",
+      "The first is the baseline: a ratio above 1 means slower than it."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank compare --out comparison",
+      "  cutrank compare jmh-results/laptop jmh-results/server --out comparison",
+      "  cutrank compare before.json after.json --fail-above 10%%"
+    })
+final class CompareCommand implements Callable<Integer> {
+  private static final Path USUAL_CUTS = Path.of("analysis");
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description =
+          "A result folder, a folder of them, a JMH file or a timings CSV (default: jmh-results).")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the tables, the figures and compare.html here (default: only print).")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--cuts",
+      paramLabel = "PATH",
+      description = "The cuts for the diagrams (default: those in a PATH, or else in analysis).")
+  private @Nullable Path cuts;
+
+  @Option(
+      names = "--algorithms",
+      split = ",",
+      paramLabel = "A,B",
+      description = "The diagrams' contestants (default: all that have cuts and timings).")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description = "The diagrams' model: advised (the default), gaussian or empirical.")
+  private Model model = Model.ADVISED;
+
+  @Option(
+      names = "--fail-above",
+      paramLabel = "PERCENT",
+      description = "Exit with 1 if a cell is significantly slower, and by more than this.")
+  private String failAbove = "";
+
+  @Override
+  public Integer call() throws IOException {
+    OptionalDouble limit = limit();
+    PrintWriter stdout = spec.commandLine().getOut();
+    Comparison comparison =
+        Comparison.read(paths.isEmpty() ? List.of(Path.of(TimingFiles.RESULTS)) : paths);
+    List<String> slowdowns =
+        limit.isPresent() ? comparison.slowdowns(limit.getAsDouble()) : List.of();
+    rank(comparison);
+    stdout.print(comparison.text());
+    stdout.flush();
+    comparison.warnings().forEach(line -> spec.commandLine().getErr().println("warning: " + line));
+    if (out != null) {
+      stdout.println("Comparison: " + comparison.write(out));
+    }
+    if (!slowdowns.isEmpty()) {
+      throw new RunException(
+          "slower by more than " + failAbove + ":\n  " + String.join("\n  ", slowdowns));
+    }
+    return 0;
+  }
+
+  /** Cuts that the user did not name may not fit these timings, which is then only a warning. */
+  private void rank(Comparison comparison) throws IOException {
+    List<String> names = algorithms.stream().filter(name -> !name.isBlank()).toList();
+    if (cuts != null) {
+      comparison.rank(Cuts.read(cuts), names, model);
+    } else if (!names.isEmpty()) {
+      comparison.rank(foundCuts(), names, model);
+    } else if (out != null && comparison.hasHeuristics()) {
+      try {
+        comparison.rank(foundCuts(), names, model);
+      } catch (InputException unfit) {
+        comparison.warn("no diagrams: " + unfit.getMessage());
+      }
+    }
+  }
+
+  private Cuts foundCuts() throws IOException {
+    Optional<Path> found =
+        Stream.concat(paths.stream(), Stream.of(USUAL_CUTS))
+            .filter(path -> Files.exists(path.resolve("sample.json")))
+            .findFirst();
+    return Cuts.read(
+        found.orElseThrow(() -> new InputException("no cuts were found; name them with --cuts")));
+  }
+
+  private OptionalDouble limit() {
+    if (failAbove.isBlank()) {
+      return OptionalDouble.empty();
+    }
+    String text = failAbove.strip().replace(',', '.');
+    // A bare 0.1 could mean a tenth or a thousandth.
+    if (!text.matches("\\d+(\\.\\d+)? ?%|\\d+")) {
+      throw new InputException(
+          "--fail-above is '" + failAbove + "'; give a percentage, such as 10%");
+    }
+    return OptionalDouble.of(Double.parseDouble(text.replace("%", "")) / 100);
+  }
+}
