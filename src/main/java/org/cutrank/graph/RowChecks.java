@@ -1,5 +1,7 @@
 package org.cutrank.graph;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the invariants of {@link Graph} in O(N + M). */
@@ -19,33 +21,37 @@ final class RowChecks {
         throw new IllegalArgumentException("offsets fall after vertex " + v);
       }
     }
-    // Rows are visited in order, so the reverse of each edge to a higher vertex is the first entry
-    // of that vertex's row that is not yet matched.
-    int[] unmatched = offsets.clone();
+    // Looking up each reverse edge misses the cache every time. Instead each entry adds a hash of
+    // its edge and weight in one direction and subtracts it in the other. The key is random, so
+    // rows that do not match cancel with a chance of about 2^-64.
+    long key = ThreadLocalRandom.current().nextLong();
+    long imbalance = 0;
     for (int v = 0; v < vertices; v++) {
-      checkRow(v, offsets[v + 1], unmatched, offsets, neighbors, weights);
+      imbalance += checkRow(v, offsets, neighbors, weights, key);
+    }
+    if (imbalance != 0) {
+      throw new IllegalArgumentException("an edge is not in both its rows with the same weight");
     }
   }
 
-  private static void checkRow(
-      int v, int end, int[] unmatched, int[] offsets, int[] neighbors, long @Nullable [] weights) {
-    if (unmatched[v] > end) {
-      throw new IllegalArgumentException("row " + v + " lacks the reverse of an edge");
-    }
-    for (int e = unmatched[v], previous = v; e < end; e++) {
+  private static long checkRow(
+      int v, int[] offsets, int[] neighbors, long @Nullable [] weights, long key) {
+    long imbalance = 0;
+    for (int e = offsets[v], previous = -1; e < offsets[v + 1]; e++) {
       int u = neighbors[e];
-      if (u <= previous || u >= offsets.length - 1) {
+      if (u <= previous || u == v || u >= offsets.length - 1) {
         throw new IllegalArgumentException(
-            "edge " + v + "-" + u + " is out of order or range, a loop, a repeat or one-way");
+            "edge " + v + "-" + u + " is out of order, out of range, a loop or a repeat");
       }
-      int reverse = unmatched[u]++;
-      if (reverse >= neighbors.length
-          || neighbors[reverse] != v
-          || (weights != null && weights[reverse] != weights[e])) {
-        throw new IllegalArgumentException("rows " + v + " and " + u + " do not match");
-      }
+      // Without branches, which would be mispredicted once a row.
+      int sign = (u - v) >> 31;
+      long edge = (long) (u + v) << 32 | (((u - v) ^ sign) - sign);
+      long hash = HashCommon.murmurHash3(edge ^ key);
+      imbalance +=
+          (sign | 1) * (weights == null ? hash : HashCommon.murmurHash3(hash + weights[e]));
       previous = u;
     }
+    return imbalance;
   }
 
   static long totalWeight(long[] arcWeights) {

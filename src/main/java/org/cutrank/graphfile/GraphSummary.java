@@ -23,8 +23,12 @@ public record GraphSummary(
   public static GraphSummary of(GraphFile file) {
     Graph graph = file.graph();
     int vertices = graph.vertices();
-    IntSummaryStatistics degrees =
-        IntStream.range(0, vertices).map(graph::degree).summaryStatistics();
+    IntSummaryStatistics degrees = new IntSummaryStatistics();
+    int isolated = 0;
+    for (int v = 0; v < vertices; v++) {
+      degrees.accept(graph.degree(v));
+      isolated += graph.degree(v) == 0 ? 1 : 0;
+    }
     IntSummaryStatistics components = componentSizes(graph);
     return new GraphSummary(
         file.format().id(),
@@ -36,7 +40,7 @@ public record GraphSummary(
         vertices == 0 ? 0 : degrees.getMin(),
         degrees.getAverage(),
         Math.max(0, degrees.getMax()),
-        (int) IntStream.range(0, vertices).filter(v -> graph.degree(v) == 0).count(),
+        isolated,
         (int) components.getCount(),
         Math.max(0, components.getMax()));
   }

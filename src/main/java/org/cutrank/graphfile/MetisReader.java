@@ -15,7 +15,7 @@ final class MetisReader {
   private final MetisHeader header;
   private final boolean weighted;
   private final IntArrayList rowEnds = IntArrayList.of(0);
-  private final IntArrayList rowLines = new IntArrayList();
+  private LineNumbers rowLines = new LineNumbers();
   private int[] neighbors = new int[0];
   private long[] weights = new long[0];
   private int arcs;
@@ -68,6 +68,9 @@ final class MetisReader {
         reading.number(words.word("a vertex weight"), "a vertex weight");
       }
     }
+    if (!header.edgeWeights() && words.hasNext()) {
+      arcs = words.plainVertices(neighbors, arcs, vertices);
+    }
     while (words.hasNext()) {
       if (arcs == neighbors.length) {
         grow();
@@ -83,24 +86,32 @@ final class MetisReader {
   }
 
   private void endRow() {
+    if (rowEnds.size() == rowEnds.elements().length) {
+      rowEnds.ensureCapacity(nextCapacity(rowEnds.size(), header.vertices() + 1L));
+    }
     rowEnds.add(arcs);
-    rowLines.add((int) Math.min(reading.input.lineNumber(), Integer.MAX_VALUE));
+    rowLines.add(reading.input.lineNumber());
+  }
+
+  private void grow() {
+    int capacity = nextCapacity(arcs, 2 * header.edges());
+    neighbors = Arrays.copyOf(neighbors, capacity);
+    weights = weighted ? Arrays.copyOf(weights, capacity) : weights;
   }
 
   /** Grows towards the header's count in steps, so that a false count costs no memory. */
-  private void grow() {
-    long capacity = 2 * header.edges();
-    if (arcs >= capacity) {
-      capacity = Math.min(2L * Limits.MAX_EDGES, arcs + arcs / 2L + FIRST_CAPACITY);
-    }
-    while (capacity / 16 > Math.max(arcs, FIRST_CAPACITY)) {
+  private int nextCapacity(int size, long claimed) {
+    long capacity =
+        size < claimed
+            ? claimed
+            : Math.min(2L * Limits.MAX_EDGES, size + size / 2L + FIRST_CAPACITY);
+    while (capacity / 16 > Math.max(size, FIRST_CAPACITY)) {
       capacity /= 16;
     }
-    if (capacity == arcs) {
+    if (capacity <= size) {
       throw reading.input.error("is past the limit of " + Limits.MAX_EDGES + " edges");
     }
-    neighbors = Arrays.copyOf(neighbors, (int) capacity);
-    weights = weighted ? Arrays.copyOf(weights, (int) capacity) : weights;
+    return (int) capacity;
   }
 
   private void matchLinesToVertices() {
@@ -115,7 +126,7 @@ final class MetisReader {
     }
     if (rowEnds.getInt(vertices) < arcs) {
       throw reading.error(
-          rowLines.getInt(vertices),
+          rowLines.get(vertices),
           "is past the last vertex: the header says " + vertices + ", and a blank line is one");
     }
     rowEnds.size(vertices + 1);
@@ -129,21 +140,24 @@ final class MetisReader {
       return;
     }
     int[] ends = rowEnds.toIntArray();
-    int[] lines = rowLines.toIntArray();
+    LineNumbers lines = rowLines;
+    rowLines = new LineNumbers();
     for (int v = 0, row = 0; v < header.vertices(); v++) {
       if (listed.get(v)) {
         while (ends[row + 1] == ends[row]) {
           row++;
         }
-        rowLines.set(v, lines[row++]);
+        row++;
       }
+      rowLines.add(lines.get(listed.get(v) ? row - 1 : row));
       rowEnds.set(v + 1, ends[row]);
     }
   }
 
   private GraphFile finish() {
+    rowEnds.trim();
     Rows rows =
-        new Rows(rowEnds.toIntArray(), neighbors, weighted ? weights : null, reading.decimals);
+        new Rows(rowEnds.elements(), neighbors, weighted ? weights : null, reading.decimals);
     rows.simplify();
     reading.warnOfSimplifying(rows.loops, (rows.repeats + 1) / 2, weighted);
     int differing = rows.equalizeWeights();
@@ -167,9 +181,9 @@ final class MetisReader {
         int u = rows.neighbors[e];
         if (rows.find(u, v) < 0) {
           throw reading.error(
-              rowLines.getInt(v),
+              rowLines.get(v),
               "missing reverse edge: vertex %s lists %s, but vertex %s (line %s) does not list %s"
-                  .formatted(v + 1, u + 1, u + 1, rowLines.getInt(u), v + 1));
+                  .formatted(v + 1, u + 1, u + 1, rowLines.get(u), v + 1));
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.cutrank.graphfile;
 
 import java.io.IOException;
+import org.cutrank.io.Octets;
 import org.cutrank.io.TextInput;
 
 /** Walks along the current line, a word at a time. Blanks and semicolons separate words. */
@@ -102,6 +103,33 @@ final class Words {
           "vertex " + number + " is out of range: the header allows 1 to " + vertices);
     }
     return (int) number - 1;
+  }
+
+  /**
+   * The fast way to take vertices, for as long as they are in range, of up to 8 digits, separated
+   * by one blank, and there is room. Returns the new number of entries in the array.
+   */
+  int plainVertices(int[] into, int size, int vertices) {
+    byte[] line = bytes;
+    int count = size;
+    int i = at;
+    while (i < end && i + Long.BYTES < line.length && count < into.length) {
+      long octet = Octets.at(line, i);
+      int digits = Octets.leadingDigits(octet);
+      int vertex = Octets.number(octet, digits) - 1;
+      int after = i + digits;
+      if (digits == 0
+          || vertex < 0
+          || vertex >= vertices
+          || after > end
+          || (line[after] != ' ' && after != end)) {
+        break;
+      }
+      into[count++] = vertex;
+      i = after + 1;
+    }
+    at = Math.min(i, end);
+    return count;
   }
 
   /** Takes a weight and returns its code, or 1 if it is not to be used. */

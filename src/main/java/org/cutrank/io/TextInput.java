@@ -104,18 +104,27 @@ public final class TextInput implements Closeable {
   }
 
   private int lineEnd(int from) {
-    byte[] bytes = buffer;
-    for (int i = from, limit = filled; i < limit; i++) {
-      byte b = bytes[i];
-      if (b <= '\r') {
-        if (b == '\n' || b == '\r') {
-          return i;
-        } else if (b == 0) {
-          throw InputException.at(name, lineNumber + 1, "holds a zero byte, so it is not text");
-        }
+    for (int i = skipPrintable(from); i < filled; i = skipPrintable(i + 1)) {
+      byte b = buffer[i];
+      if (b == '\n' || b == '\r') {
+        return i;
+      } else if (b == 0) {
+        throw InputException.at(name, lineNumber + 1, "holds a zero byte, so it is not text");
       }
     }
     return filled;
+  }
+
+  private int skipPrintable(int from) {
+    int at = from;
+    while (at + Long.BYTES <= filled) {
+      int printable = Octets.beforeControl(Octets.at(buffer, at));
+      if (printable < Long.BYTES) {
+        return at + printable;
+      }
+      at += Long.BYTES;
+    }
+    return at;
   }
 
   private int endingLength(int at) {
