@@ -205,7 +205,7 @@ final class EdgeListReader {
     }
     int vertices = (int) header.vertices();
     if (!header.spans(names)) {
-      if (names.size() == vertices && names.maxNumber() > vertices + 1L) {
+      if (layout.width() == 2 && names.size() == vertices && names.maxNumber() > vertices + 1L) {
         return named();
       }
       throw reading.error(

@@ -30,6 +30,11 @@ public final class GraphFile {
     this.warnings = warnings;
   }
 
+  /** Wraps a graph as if it had been read from its METIS file. */
+  public static GraphFile of(Graph graph) {
+    return new GraphFile("the graph", GraphFormat.METIS, graph, Scaling.NONE, null, List.of());
+  }
+
   /** Returns the path as the user gave it, or "standard input". */
   public String name() {
     return name;

@@ -1,0 +1,115 @@
+package org.cutrank;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.graph.Graph;
+import org.cutrank.graphfile.GraphFile;
+import org.cutrank.graphfile.GraphFiles;
+import org.cutrank.graphfile.GraphFormat;
+import org.cutrank.graphfile.ReadOptions;
+import org.cutrank.restart.Best;
+import org.cutrank.restart.Restarts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph to bisect, with its file's vertex names and units of weight. It is immutable, and any
+ * number of threads may bisect it at once.
+ *
+ * <pre>{@code
+ * Bisection best = Instance.read(Path.of("mesh.graph")).bisect("kl", Duration.ofSeconds(2), 1);
+ * }</pre>
+ */
+public final class Instance {
+  private static final Map<ReadOption, GraphFormat> FORMATS =
+      Map.of(
+          ReadOption.METIS, GraphFormat.METIS,
+          ReadOption.MATRIX_MARKET, GraphFormat.MATRIX_MARKET,
+          ReadOption.DIMACS, GraphFormat.DIMACS,
+          ReadOption.GSET, GraphFormat.GSET,
+          ReadOption.EDGE_LIST, GraphFormat.EDGE_LIST);
+
+  private final GraphFile file;
+
+  private Instance(GraphFile file) {
+    this.file = file;
+  }
+
+  /** Wraps a graph built with {@link Graph#builder}. */
+  public static Instance of(Graph graph) {
+    return new Instance(GraphFile.of(Objects.requireNonNull(graph)));
+  }
+
+  /**
+   * Reads a graph file of any supported format, plain or gzipped.
+   *
+   * @throws IllegalArgumentException if the file is broken or ambiguous, with its line and the
+   *     cause
+   * @throws IOException if the file cannot be read
+   */
+  public static Instance read(Path file, ReadOption... options) throws IOException {
+    ReadOptions reading =
+        new ReadOptions(
+            choice(options, FORMATS),
+            choice(options, Map.of(ReadOption.WEIGHTED, true, ReadOption.UNWEIGHTED, false)),
+            choice(options, Map.of(ReadOption.HEADER, true, ReadOption.NO_HEADER, false)));
+    return new Instance(GraphFiles.read(file, reading));
+  }
+
+  private static <T> @Nullable T choice(ReadOption[] options, Map<ReadOption, T> meanings) {
+    List<ReadOption> given =
+        Arrays.stream(options).distinct().filter(meanings::containsKey).toList();
+    if (given.size() > 1) {
+      throw new IllegalArgumentException(given + " contradict each other; keep one");
+    }
+    return given.isEmpty() ? null : meanings.get(given.get(0));
+  }
+
+  /**
+   * Returns the graph that heuristics see. If the file's weights are fractional or huge, the graph
+   * holds them scaled to whole numbers.
+   */
+  public Graph graph() {
+    return file.graph();
+  }
+
+  /**
+   * Returns what the file calls a vertex of {@link #graph}: its name, or else its number counted
+   * from 1.
+   */
+  public String vertexName(int vertex) {
+    return file.vertexName(Objects.checkIndex(vertex, graph().vertices()));
+  }
+
+  /** Returns what was dropped, merged or ignored in reading the file. */
+  public List<String> warnings() {
+    return file.warnings();
+  }
+
+  /**
+   * Returns the best of some runs, which is the same on every machine for the same seed.
+   *
+   * @param algorithm a built-in or plugged-in heuristic, such as {@code kl} or {@code fsa:hot=3}
+   */
+  public Bisection bisect(String algorithm, int runs, long seed) {
+    return result(Restarts.ofRuns(graph(), Catalog.parse(algorithm), seed, runs));
+  }
+
+  /**
+   * Restarts a heuristic until the calling thread has spent a budget of CPU time. It always
+   * finishes one run. {@code auto} is given the whole budget for a single run.
+   */
+  public Bisection bisect(String algorithm, Duration budget, long seed) {
+    double seconds = (double) budget.toSeconds() + budget.toNanosPart() / 1e9;
+    return result(Restarts.within(graph(), Catalog.parse(algorithm), seed, seconds));
+  }
+
+  private Bisection result(Best best) {
+    return new Bisection(best.sides(), file.cut(best.sides()), best.runs(), best.cpuSeconds());
+  }
+}

@@ -1,0 +1,52 @@
+package org.cutrank;
+
+import org.cutrank.ranking.Ranking;
+
+/** One heuristic's place in a ranking. */
+public final class Standing {
+  private final Ranking.Entry entry;
+
+  Standing(Ranking.Entry entry) {
+    this.entry = entry;
+  }
+
+  /** Returns the heuristic's name, with any parameters. */
+  public String algorithm() {
+    return entry.algorithm();
+  }
+
+  /** Returns how many of its runs fit in the time: 1 or more. */
+  public long k() {
+    return entry.k();
+  }
+
+  /** Returns the expected best cut of those runs. */
+  public double expectedCut() {
+    return entry.expectedCut();
+  }
+
+  /** Returns the standard error of {@link #expectedCut}. */
+  public double error() {
+    return entry.error();
+  }
+
+  /** Returns whether the data cannot tell it from the winner; for the winner, from some other. */
+  public boolean tied() {
+    return entry.tied();
+  }
+
+  /** Returns whether the size is outside the range of its cuts or its timings. */
+  public boolean extrapolated() {
+    return entry.extrapolated();
+  }
+
+  /** Returns whether the model promises a better cut than any run has found. */
+  public boolean belowBestSeen() {
+    return entry.belowBestSeen();
+  }
+
+  @Override
+  public String toString() {
+    return algorithm() + ": " + expectedCut() + " in " + k() + " runs";
+  }
+}
