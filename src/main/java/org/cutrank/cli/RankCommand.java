@@ -16,7 +16,6 @@ import org.cutrank.diagram.WinnerMap;
 import org.cutrank.io.Durations;
 import org.cutrank.io.InputException;
 import org.cutrank.ranking.Model;
-import org.cutrank.timing.Timings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,6 +50,8 @@ final class RankCommand implements Callable<Integer> {
   @Option(names = "--maximize", description = "With --results: a higher cost is better.")
   private boolean maximize;
 
+  @Mixin private RankGraphOptions graphs;
+
   @Option(
       names = "--model",
       paramLabel = "MODEL",
@@ -59,7 +60,10 @@ final class RankCommand implements Callable<Integer> {
               + " mean − e(k)·σ) or empirical (each graph's own distribution).")
   private Model model = Model.ADVISED;
 
-  @Option(names = "--at", paramLabel = "N,SECONDS", description = "Print the ranking at one point.")
+  @Option(
+      names = "--at",
+      paramLabel = "N,SECONDS",
+      description = "Print the ranking at one point. With one size, N may be left out.")
   private @Nullable String at;
 
   @Option(
@@ -90,10 +94,8 @@ final class RankCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     // Measuring can take minutes, so mistakes in the questions are caught first.
-    Question point =
-        at == null ? null : Question.of(Pair.of(at, "--at", "1000,0.5"), Durations::seconds);
-    Question goal =
-        target == null ? null : Question.of(Pair.of(target, "--target", "1000,470"), Pair::number);
+    Question point = at == null ? null : Question.of(at, "--at", Durations::seconds);
+    Question goal = target == null ? null : Question.of(target, "--target", Pair::number);
     if (!curves.isEmpty() && out == null) {
       throw new InputException("--curves draws figures; name their folder with --out");
     }
@@ -103,10 +105,10 @@ final class RankCommand implements Callable<Integer> {
     measurements.warnings().forEach(warning -> err.println("warning: " + warning));
     RankOutput output = new RankOutput(measurements.contest(), model);
     if (point != null) {
-      output.addRanking(size(point), point.value());
+      output.addRanking(size(point, measurements.contest().sizes()), point.value());
     }
     if (goal != null) {
-      output.addTarget(size(goal), goal.value());
+      output.addTarget(size(goal, measurements.contest().sizes()), goal.value());
     }
     if (out != null || (point == null && goal == null)) {
       survey(measurements, curveSizes, output, err);
@@ -115,21 +117,31 @@ final class RankCommand implements Callable<Integer> {
     return 0;
   }
 
-  private record Question(int size, double value) {
-    static Question of(Pair pair, ToDoubleFunction<String> parser) {
-      return new Question(Pair.size(pair.first()), parser.applyAsDouble(pair.second()));
+  /** A size, or 0 for the only one measured, and a time or a cut. */
+  private record Question(String flag, int size, double value) {
+    static Question of(String text, String flag, ToDoubleFunction<String> parser) {
+      if (!text.contains(",")) {
+        return new Question(flag, 0, parser.applyAsDouble(text));
+      }
+      Pair pair = Pair.of(text, flag, "1000,0.5");
+      return new Question(flag, Pair.size(pair.first()), parser.applyAsDouble(pair.second()));
     }
   }
 
-  private int size(Question question) {
-    if (question.size() < 2 && results == null) {
+  private int size(Question question, List<Integer> measured) {
+    if (question.size() == 0 && measured.size() > 1) {
+      throw new InputException(
+          "there are runs at several sizes; put N first, as in '%s %s,...'"
+              .formatted(question.flag(), measured.get(0)));
+    } else if (question.size() == 1 && results == null) {
       throw new InputException("N = 1 cannot be bisected; use N of 2 or more");
     }
-    return question.size();
+    return question.size() == 0 ? measured.get(0) : question.size();
   }
 
   private Measurements measurements(PrintWriter err) throws IOException {
-    if (Stream.of(inputs.given(), results != null).filter(given -> given).count() != 1) {
+    if (Stream.of(inputs.given(), results != null, graphs.given()).filter(given -> given).count()
+        != 1) {
       throw new InputException(
           "name one thing to rank: --cuts with --timings, or --results, or --graph");
     } else if (results != null) {
@@ -137,8 +149,9 @@ final class RankCommand implements Callable<Integer> {
     } else if (maximize) {
       throw new InputException("cuts are always minimised; --maximize goes with --results");
     }
-    Timings timings = inputs.timings();
-    return Measurements.of(inputs.cuts(), timings, inputs.algorithms());
+    return graphs.given()
+        ? graphs.measure(inputs.algorithms(), out, err)
+        : Measurements.of(inputs.cuts(), inputs.timings(), inputs.algorithms());
   }
 
   private void survey(

@@ -26,6 +26,7 @@ import org.cutrank.ranking.Prospect;
 public final class CostCurves {
   private static final double TIMES_THE_SLOWEST = 100;
   private static final double K_RATIO = 1.05;
+  private static final double WIDE_RATIO = 3;
   private static final String COST_AXIS = "C*, the mean best of k runs";
 
   private final Contest contest;
@@ -166,13 +167,29 @@ public final class CostCurves {
         .series("best seen", Color.GRAY, Style.DASHED)
         .add(lineup.prospects().get(0).seconds(), contest.signed(bestSeen))
         .add(end, contest.signed(bestSeen));
-    Series leads = chart.series("the winner changes", Color.BLACK, Style.POINTS);
+    markLeads(chart, palette);
+    double first = winnerAt(lineup.prospects().get(0).seconds()).cost(1);
+    return bestSeen > 0 && first > WIDE_RATIO * bestSeen && model != Model.GAUSSIAN
+        ? chart.logX().logY()
+        : chart.logX();
+  }
+
+  private void markLeads(Chart chart, Palette palette) {
+    Map<String, Series> leads = new TreeMap<>();
+    String leader = "";
     for (Interval interval : intervals()) {
-      Prospect winner = winnerAt(interval.fromSeconds());
-      long k = winner.runsIn(interval.fromSeconds());
-      leads.add(interval.fromSeconds(), contest.signed(winner.cost(k)), winner.error(k));
+      String family = Contest.family(interval.algorithm());
+      if (!family.equals(leader)) {
+        Prospect winner = winnerAt(interval.fromSeconds());
+        long k = winner.runsIn(interval.fromSeconds());
+        leads
+            .computeIfAbsent(
+                family,
+                name -> chart.series(name + " wins from here", palette.color(name), Style.POINTS))
+            .add(interval.fromSeconds(), contest.signed(winner.cost(k)), winner.error(k));
+      }
+      leader = family;
     }
-    return chart.logX();
   }
 
   private Chart timeChart() {

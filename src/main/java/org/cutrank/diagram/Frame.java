@@ -22,7 +22,7 @@ public record Frame(int minSize, int maxSize, double minTime, double maxTime) {
     return around(contest, scale, sizes.get(0), end);
   }
 
-  /** Spans whole decades of time, from too little for any run to many runs of the slowest. */
+  /** Spans the times from too little for any run to many runs of the slowest. */
   public static Frame around(Contest contest, TimeScale scale, int minSize, int maxSize) {
     DoubleSummaryStatistics times = new DoubleSummaryStatistics();
     for (String algorithm : contest.algorithms()) {
@@ -35,7 +35,7 @@ public record Frame(int minSize, int maxSize, double minTime, double maxTime) {
     return new Frame(
         minSize,
         maxSize,
-        Math.pow(10, Math.floor(Math.log10(times.getMin() / BELOW_FASTEST))),
+        Math.pow(10, Math.floor(2 * Math.log10(times.getMin() / BELOW_FASTEST)) / 2),
         Math.pow(10, Math.ceil(Math.log10(times.getMax() * ABOVE_SLOWEST))));
   }
 

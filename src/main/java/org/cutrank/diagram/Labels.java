@@ -114,9 +114,15 @@ public final class Labels {
     return placed.stream().noneMatch(other -> other.covered().intersects(bounds));
   }
 
-  /** Returns the area that each label covers, for patterns to stay clear of. */
-  List<Shape> covered() {
-    return placed.stream().map(Label::covered).toList();
+  /** Returns a mask without the pixels under labels, for patterns to stay clear of them. */
+  Mask around(Mask mask) {
+    Mask clear = mask;
+    for (Label label : placed) {
+      Shape covered = label.covered();
+      Rectangle2D bounds = covered.getBounds2D();
+      clear = clear.where((x, y) -> !bounds.contains(x, y) || !covered.contains(x, y));
+    }
+    return clear;
   }
 
   void paint(Graphics2D canvas) {

@@ -14,9 +14,9 @@ enum Mark {
   BEYOND_SAMPLE("k is more than the runs sampled"),
   BELOW_BEST_SEEN("promises better than the best seen");
 
-  private static final Color WASH = new Color(255, 255, 255, 110);
+  private static final Color WASH = new Color(255, 255, 255, 96);
   private static final Color LIGHT_INK = new Color(255, 255, 255, 190);
-  private static final Color DARK_INK = new Color(0, 0, 0, 150);
+  private static final Color DARK_INK = new Color(0, 0, 0, 190);
   private static final int SPACING = 7;
 
   final String meaning;
@@ -32,6 +32,14 @@ enum Mark {
       case BEYOND_SAMPLE -> regions.beyondSample;
       case BELOW_BEST_SEEN -> regions.belowBestSeen;
     };
+  }
+
+  /** Returns a colour as it looks where its winner is tied. */
+  static Color washed(Color color) {
+    float share = WASH.getAlpha() / 255f;
+    float[] rgb = color.getRGBColorComponents(null);
+    return new Color(
+        share + (1 - share) * rgb[0], share + (1 - share) * rgb[1], share + (1 - share) * rgb[2]);
   }
 
   void paint(Graphics2D canvas, Shape area) {

@@ -37,6 +37,17 @@ final class Mask {
     cells.or(other.cells);
   }
 
+  /** Picks cells by their place. */
+  interface Filter {
+    boolean keeps(int x, int y);
+  }
+
+  Mask where(Filter filter) {
+    Mask part = new Mask(columns, rows);
+    cells.stream().filter(cell -> filter.keeps(cell / rows, cell % rows)).forEach(part.cells::set);
+    return part;
+  }
+
   boolean has(int x, int y) {
     return x >= 0 && x < columns && y >= 0 && y < rows && cells.get(x * rows + y);
   }

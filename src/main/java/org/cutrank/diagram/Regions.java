@@ -7,12 +7,11 @@ import org.cutrank.ranking.Contest;
 import org.cutrank.ranking.Lineup;
 import org.cutrank.ranking.Model;
 import org.cutrank.ranking.Prospect;
-import org.cutrank.ranking.Ranking;
 
 /** The winner at every pixel of a plot, and where its win is in doubt. */
 final class Regions {
   /** Ties need the bootstrap, so they are found on a coarser raster. */
-  private static final int TIE_PIXELS = 4;
+  private static final int TIE_PIXELS = 2;
 
   final Map<String, Mask> byContestant = new TreeMap<>();
   final Map<String, Mask> byFamily = new TreeMap<>();
@@ -76,13 +75,15 @@ final class Regions {
     for (int x = 0; x < tied.columns(); x++) {
       Lineup lineup = lineup(x, tied.columns());
       for (int y = 0; y < times.length; y++) {
-        Ranking ranking = lineup.rank(map.scale().seconds(times[y], lineup.size()));
-        if (ranking.tiedWithWinner().stream()
-            .anyMatch(rival -> !rival.family().equals(ranking.entries().get(0).family()))) {
+        if (lineup.isContested(map.scale().seconds(times[y], lineup.size()))) {
           tied.add(x, y);
         }
       }
     }
+  }
+
+  boolean isTied(int x, int y) {
+    return tied.has(x / TIE_PIXELS, y / TIE_PIXELS);
   }
 
   private Lineup lineup(int column, int columns) {

@@ -27,7 +27,7 @@ public record Shares(List<Share> rows) {
    * Counts over all cells with a winner, and again over those in which a finisher has a run.
    *
    * @param team contestants to count as one as well
-   * @param finishers none means metis and kl, where they take part
+   * @param finishers none means metis and kl, if they take part and that leaves cells out
    */
   public static Shares of(WinnerMap map, List<String> team, List<String> finishers) {
     Contest contest = map.contest();
@@ -48,7 +48,9 @@ public record Shares(List<Share> rows) {
       Predicate<Entry> finisher = among(contest.named(names));
       List<Ranking> finished =
           cells.stream().filter(cell -> cell.entries().stream().anyMatch(finisher)).toList();
-      rows.addAll(countAll(contest, team, String.join(" or ", names), finished));
+      if (!finishers.isEmpty() || finished.size() < cells.size()) {
+        rows.addAll(countAll(contest, team, String.join(" or ", names), finished));
+      }
     }
     return new Shares(List.copyOf(rows));
   }

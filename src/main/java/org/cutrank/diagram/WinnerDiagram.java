@@ -4,8 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.Shape;
-import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import org.cutrank.figure.Drawing;
@@ -24,8 +22,9 @@ public final class WinnerDiagram {
   private static final Rectangle2D PLOT = new Rectangle2D.Double(0, 0, PLOT_WIDTH, PLOT_HEIGHT);
   private static final Color UNFINISHED = new Color(0xF4F4F4);
   private static final Color NOTE = new Color(0x555555);
-  private static final int[] NAME_SIZES = {17, 14, 11, 9};
+  private static final int[] NAME_SIZES = {15, 12, 10};
   private static final double LONGEST_NAME = 220;
+  private static final int LARGE_PART = 8000;
 
   private final WinnerMap map;
   private final String caption;
@@ -54,13 +53,27 @@ public final class WinnerDiagram {
     return new Rectangle2D.Double(LEFT, TOP, PLOT_WIDTH, PLOT_HEIGHT);
   }
 
+  /** A large tied part has another shade, and so gets a label of its own. */
   private void labelFamily(String family, Mask region) {
+    Mask tied = region.where(regions::isTied);
+    Color inkOnTied = Palette.textOn(Mark.washed(palette.color(family)));
+    boolean labelled = label(family, ink(family), region.where((x, y) -> !regions.isTied(x, y)));
+    if (!labelled || tied.count() > LARGE_PART) {
+      labelled |= label(family, inkOnTied, tied);
+    }
+    if (!labelled) {
+      label(family, 2 * tied.count() > region.count() ? inkOnTied : ink(family), region);
+    }
+  }
+
+  private boolean label(String family, Color ink, Mask region) {
     for (int size : NAME_SIZES) {
       Font font = Fonts.bold(size);
-      if (labels.place(Labels.shorten(family, font, LONGEST_NAME), font, ink(family), region)) {
-        return;
+      if (labels.place(Labels.shorten(family, font, LONGEST_NAME), font, ink, region)) {
+        return true;
       }
     }
+    return false;
   }
 
   private void labelEffort(String algorithm, Mask region) {
@@ -112,17 +125,10 @@ public final class WinnerDiagram {
   }
 
   private void paintMarks(Graphics2D canvas) {
-    Area aroundLabels = new Area(PLOT);
-    labels.covered().forEach(label -> aroundLabels.subtract(new Area(label)));
     for (Mark mark : Mark.values()) {
-      if (mark.in(regions).count() > 0) {
-        Shape outline = mark.in(regions).outline(PLOT);
-        if (mark != Mark.TIED) {
-          Area clear = new Area(outline);
-          clear.intersect(aroundLabels);
-          outline = clear;
-        }
-        mark.paint(canvas, outline);
+      Mask mask = mark == Mark.TIED ? regions.tied : labels.around(mark.in(regions));
+      if (mask.count() > 0) {
+        mark.paint(canvas, mask.outline(PLOT));
       }
     }
   }

@@ -58,6 +58,20 @@ public final class Lineup {
     return best;
   }
 
+  /** Returns whether {@link #rank} would tie the winner with another family, at less cost. */
+  public boolean isContested(double seconds) {
+    Prospect winner = winner(seconds);
+    if (winner == null) {
+      return false;
+    }
+    String family = Contest.family(winner.algorithm());
+    double[] winnerDraws = winner.costDraws(seconds);
+    return prospects.stream()
+        .filter(
+            rival -> rival.runsIn(seconds) > 0 && !Contest.family(rival.algorithm()).equals(family))
+        .anyMatch(rival -> ties(rival.costDraws(seconds), winnerDraws));
+  }
+
   public Ranking rank(double seconds) {
     List<Prospect> order = order(seconds);
     if (order.isEmpty()) {

@@ -28,8 +28,8 @@ public final class Prospect {
   private final long reach;
   private @Nullable Draws draws;
 
-  /** By draw: seconds a run, and the cost at each knot. */
-  private record Draws(double[] seconds, double[][] costs) {}
+  /** By draw: runs a second, and the cost at each knot. */
+  private record Draws(double[] speeds, double[][] costs) {}
 
   Prospect(
       String algorithm,
@@ -61,14 +61,10 @@ public final class Prospect {
 
   /** Returns k = ⌊τ/t⌋. */
   public long runsIn(double budget) {
-    return runs(budget, seconds.value());
-  }
-
-  private static long runs(double budget, double seconds) {
-    double quotient = budget / seconds;
+    double quotient = budget / seconds.value();
     double nearest = Math.rint(quotient);
-    return Math.min(
-        MOST_RUNS, (long) (nearest - quotient <= ROUNDING * quotient ? nearest : quotient));
+    double whole = nearest - quotient <= ROUNDING * quotient ? nearest : quotient;
+    return Math.min(MOST_RUNS, (long) whole);
   }
 
   /** Returns the mean best of k runs. */
@@ -154,9 +150,10 @@ public final class Prospect {
     long k = runsIn(budget);
     // The table is coarse in k, so it gives only each draw's distance from the exact value.
     double offset = k == 0 ? 0 : cost(k) - tabulated(all.costs()[0], k);
+    double stretched = budget * (1 + ROUNDING);
     double[] costs = new double[DRAWS];
     for (int draw = 0; draw < DRAWS; draw++) {
-      long drawnK = runs(budget, all.seconds()[draw]);
+      long drawnK = (long) (stretched * all.speeds()[draw]);
       costs[draw] =
           drawnK == 0 ? Double.POSITIVE_INFINITY : offset + tabulated(all.costs()[draw], drawnK);
     }
@@ -175,11 +172,11 @@ public final class Prospect {
   private Draws draws() {
     if (draws == null) {
       double spread = Double.isNaN(seconds.error()) ? 0 : seconds.error() / seconds.value();
-      double[] times =
+      double[] speeds =
           Arrays.stream(Resamples.normals("time " + algorithm))
-              .map(normal -> seconds.value() * Math.exp(spread * normal))
+              .map(normal -> Math.exp(spread * normal) / seconds.value())
               .toArray();
-      draws = new Draws(times, costsAtKnots());
+      draws = new Draws(speeds, costsAtKnots());
     }
     return draws;
   }

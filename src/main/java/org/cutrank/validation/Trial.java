@@ -34,6 +34,19 @@ record Trial(int size, List<Pass> passes) {
     return passes.stream().filter(pass -> pass.algorithm().equals(algorithm)).toList();
   }
 
+  /**
+   * Returns the mean time of a run. Repeats of a deterministic run train the processor's branch
+   * predictor, so where no run ever improved on the first, only the first runs count.
+   */
+  double secondsPerRun(String algorithm) {
+    List<Pass> own = of(algorithm);
+    boolean repeats = own.stream().allMatch(pass -> pass.steps().get(0).cut() == pass.last().cut());
+    List<Step> ends =
+        own.stream().map(pass -> repeats ? pass.steps().get(0) : pass.last()).toList();
+    return ends.stream().mapToDouble(Step::seconds).sum()
+        / (double) ends.stream().mapToLong(Step::runs).sum();
+  }
+
   void write(Path file) throws IOException {
     CsvWriter.write(
         file,

@@ -22,7 +22,7 @@ final class TrialRunner {
 
   private static final int WARM_UP_GRAPHS = 4;
   private static final double FIRST_WARM_UP_SECONDS = 0.8;
-  private static final double WARM_UP_SECONDS = 0.1;
+  private static final double WARM_UP_SECONDS = 0.2;
 
   private final Ensemble ensemble;
   private final long seed;

@@ -172,10 +172,7 @@ public final class Validation {
   }
 
   private Optional<String> slowdown(Trial trial, String algorithm) {
-    List<Pass> passes = trial.of(algorithm);
-    double seconds = passes.stream().mapToDouble(pass -> pass.last().seconds()).sum();
-    long runs = passes.stream().mapToLong(pass -> pass.last().runs()).sum();
-    double ratio = seconds / (double) runs / contest.seconds(algorithm, trial.size());
+    double ratio = trial.secondsPerRun(algorithm) / contest.seconds(algorithm, trial.size());
     return Math.max(ratio, 1 / ratio) > NOTABLE_SLOWDOWN
         ? Optional.of(
             String.format(Locale.ROOT, "%s %.2f× at N = %d", algorithm, ratio, trial.size()))
