@@ -67,11 +67,19 @@ final class JitWarmup {
     for (int i = 1; i < spent.length; i++) {
       rung = spent[i] < spent[rung] ? i : rung;
     }
-    long start = System.nanoTime();
+    long start = clock();
     rungs.get(rung).next();
-    long nanos = System.nanoTime() - start + 1;
+    long nanos = clock() - start + 1;
     spent[rung] += nanos;
     return nanos;
+  }
+
+  /**
+   * Counts CPU time, so that a busy machine warms up as fully as a quiet one, and a little wall
+   * time, so that a heuristic that waits for other threads gets to the end.
+   */
+  private static long clock() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() + System.nanoTime() / 16;
   }
 
   private static long otherThreadsNanos() {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cutrank.compare.WinnerChanges.Strip;
 import org.cutrank.diagram.FrameAxes;
+import org.cutrank.diagram.Labels;
 import org.cutrank.figure.Drawing;
 import org.cutrank.figure.Fonts;
 import org.cutrank.figure.Palette;
@@ -40,7 +41,7 @@ final class ChangeMap {
     canvas.drawString(
         "Where the winner changes: " + Texts.percent(changes.share()) + " of the frame", 0, -32);
     canvas.setFont(Fonts.plain(11));
-    canvas.drawString(subject, 0, -15);
+    canvas.drawString(Labels.shorten(subject, canvas.getFont(), 740), 0, -15);
     // One path a colour leaves no seams between neighbouring strips.
     Map<Color, Path2D> areas = new LinkedHashMap<>();
     for (Strip strip : changes.strips()) {
@@ -66,7 +67,10 @@ final class ChangeMap {
       canvas.fillRect(x, y - 11, 13, 13);
       canvas.setColor(Color.BLACK);
       String name = gain.getKey().equals(WinnerChanges.NONE) ? "no run finishes" : gain.getKey();
-      canvas.drawString(name + ", " + Texts.percent(gain.getValue()), x + 19, y);
+      canvas.drawString(
+          Labels.shorten(name, canvas.getFont(), 105) + ", " + Texts.percent(gain.getValue()),
+          x + 19,
+          y);
       y += 20;
     }
     canvas.drawString("Pale: the same winner", x, y + 8);

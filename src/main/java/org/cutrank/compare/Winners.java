@@ -70,9 +70,10 @@ final class Winners {
             .map(side -> Frame.around(side.contest(), scale.apply(side)))
             .reduce(Winners::union)
             .orElseThrow();
+    // The drawings rank each pixel themselves, so the costly table of cells is left empty.
     List<WinnerMap> maps =
         sides.stream()
-            .map(side -> WinnerMap.of(side.contest(), model, frame, scale.apply(side)))
+            .map(side -> new WinnerMap(side.contest(), model, frame, scale.apply(side), List.of()))
             .toList();
     return new View(
         id, maps, maps.stream().skip(1).map(map -> WinnerChanges.of(maps.get(0), map)).toList());
