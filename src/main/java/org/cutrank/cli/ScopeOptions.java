@@ -54,6 +54,22 @@ final class ScopeOptions {
         runs);
   }
 
+  /** Returns flags that ask for the same, without those left at their defaults. */
+  List<String> flags() {
+    List<String> flags = new ArrayList<>();
+    if (namesAlgorithms()) {
+      flags.addAll(List.of("--algorithms", String.join(",", algorithms())));
+    }
+    if (!sizes().isEmpty()) {
+      flags.addAll(List.of("--sizes", String.join(",", sizes)));
+    }
+    if (ensemble.given()) {
+      flags.addAll(List.of("--ensemble", ensemble.ensemble().id()));
+    }
+    flags.addAll(List.of("--seed", Long.toString(seed)));
+    return flags;
+  }
+
   // Maven passes an empty value for a property that is not set.
   private List<String> algorithms() {
     return algorithms.stream().filter(name -> !name.isBlank()).toList();

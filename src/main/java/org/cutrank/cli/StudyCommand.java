@@ -1,6 +1,119 @@
 package org.cutrank.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.cutrank.io.InputException;
+import org.cutrank.study.Drawings;
+import org.cutrank.study.Preset;
+import org.cutrank.study.Stage;
+import org.cutrank.study.Study;
+import org.cutrank.timing.TimingFiles;
+import org.cutrank.work.Parallel;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "study")
-final class StudyCommand {}
+@Command(
+    name = "study",
+    description = {
+      "Does everything: samples cuts, times the heuristics, ranks them, draws and reports.",
+      "It saves as it goes: the same command carries on, and a larger one adds only what is new."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cutrank study --preset quick --out study",
+      "  cutrank study --algorithms kl,fm,fsa --sizes 100,300,1000 --degree 3 --out sparse",
+      "  cutrank study --preset full --only sample,experiments --out full",
+      "  cutrank study --redraw --machine laptop --timings-dir jmh-results --out analysis"
+    })
+final class StudyCommand implements Callable<Integer> {
+  private static final Set<String> REDRAW_FLAGS =
+      Set.of("--redraw", "--out", "--timings-dir", "--machine");
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description = "quick (minutes, the default), full, paper, or frontier (every contestant).")
+  private Preset preset = Preset.QUICK;
+
+  @Mixin private ScopeOptions scope;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The study's folder (default: study).")
+  private Path out = Path.of("study");
+
+  @Option(
+      names = "--timings-dir",
+      paramLabel = "DIR",
+      description = "Holds a folder of timings for each machine (default: jmh-results in --out).")
+  private @Nullable Path timingsDir;
+
+  @Option(
+      names = "--machine",
+      paramLabel = "NAME",
+      description = "The folder's name in --timings-dir (default: from the CPU and the JDK).")
+  private String machine = "";
+
+  @Option(names = "--threads", paramLabel = "T", description = "Threads (default: all cores).")
+  private int threads = Parallel.cores();
+
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "STAGE",
+      description = "Run only these of ${COMPLETION-CANDIDATES}.")
+  private List<Stage> only = new ArrayList<>();
+
+  @Option(
+      names = "--redraw",
+      description = "Draw the study in --out, and any in its subfolders, again. Measures nothing.")
+  private boolean redraw;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter stdout = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Path results = timingsDir != null ? timingsDir : out.resolve(TimingFiles.RESULTS);
+    if (redraw) {
+      refuseMeasuringFlags();
+      new Drawings(results, stdout, err).redraw(out, machine);
+      return 0;
+    }
+    List<String> flags = new ArrayList<>(List.of("--preset", preset.toString()));
+    flags.addAll(scope.flags());
+    Study.Request request =
+        new Study.Request(
+            preset,
+            scope.plan(preset, err),
+            scope.namesAlgorithms(),
+            flags,
+            out,
+            results,
+            machine,
+            threads);
+    new Study(request, stdout, err)
+        .run(only.isEmpty() ? EnumSet.allOf(Stage.class) : EnumSet.copyOf(only));
+    return 0;
+  }
+
+  private void refuseMeasuringFlags() {
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (!REDRAW_FLAGS.contains(option.longestName())) {
+        throw new InputException(
+            "--redraw draws the study as it was made; leave out %s, or use 'rank' for another view"
+                .formatted(option.longestName()));
+      }
+    }
+  }
+}

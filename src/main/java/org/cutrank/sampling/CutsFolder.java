@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.cutrank.io.AtomicFiles;
 import org.cutrank.io.InputException;
+import org.cutrank.io.TextInput;
 import org.cutrank.work.FolderLock;
 
 /**
@@ -88,11 +90,15 @@ public final class CutsFolder implements Closeable {
 
   /** Passes on every stored row of a folder, and returns whether they are whole and in order. */
   static boolean scan(Path folder, Consumer<Row> consumer) throws IOException {
+    Map<String, ?> known = Manifest.read(folder).map(Manifest::algorithms).orElse(Map.of());
     boolean ordered = true;
     Row last = null;
     for (Path file : files(folder)) {
       try (RowReader reader = new RowReader(file)) {
         for (Row row; (row = reader.next()) != null; last = row) {
+          if (!known.containsKey(row.algorithm())) {
+            throw reader.badRow("sample.json has no heuristic " + TextInput.quote(row.algorithm()));
+          }
           ordered &= last == null || Row.compare(last, row) < 0;
           consumer.accept(row);
         }

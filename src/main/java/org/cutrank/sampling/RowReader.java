@@ -53,6 +53,9 @@ final class RowReader implements Closeable {
         return row;
       }
     }
+    if (!headerRead && limit - position > Row.HEADER.length()) {
+      throw damaged(1, "the header does not end");
+    }
     torn |= position < limit;
     return null;
   }
@@ -140,8 +143,12 @@ final class RowReader implements Closeable {
     return value;
   }
 
+  InputException badRow(String cause) {
+    return damaged(line, cause);
+  }
+
   private InputException notARow() {
-    return damaged(line, "expected a name and five whole numbers, separated by commas");
+    return badRow("expected a name and five whole numbers, separated by commas");
   }
 
   private InputException damaged(long where, String cause) {

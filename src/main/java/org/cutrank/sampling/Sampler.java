@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.cutrank.graph.Graph;
 import org.cutrank.io.InputException;
 import org.cutrank.work.Parallel;
 import org.cutrank.work.Progress;
@@ -51,10 +50,6 @@ public final class Sampler {
   /** Also leaves out the runs that other folders of the same sample hold. */
   public Outcome sample(Path folder, boolean compress, List<Path> others, PrintWriter err)
       throws IOException {
-    // A heuristic that cannot run here, for want of a library, says so before anything is written.
-    Graph smallest = Graph.builder(2).build();
-    plan.contestants().forEach(contestant -> contestant.bind(smallest));
-
     Manifest asked = Manifest.of(plan, shard, compress);
     try (CutsFolder cuts = CutsFolder.open(folder, asked)) {
       Backlog backlog = new Backlog(plan.quotas(), shard);

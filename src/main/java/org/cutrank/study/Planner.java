@@ -7,9 +7,7 @@ import java.util.Set;
 import org.cutrank.catalog.Catalog;
 import org.cutrank.catalog.Contestant;
 import org.cutrank.ensemble.Ensemble;
-import org.cutrank.graph.Graph;
 import org.cutrank.io.InputException;
-import org.cutrank.io.RunException;
 import org.cutrank.sampling.Plan;
 import org.cutrank.sampling.Quota;
 
@@ -62,15 +60,14 @@ public final class Planner {
 
   /** Returns the preset's contestants without those whose native library is missing. */
   private static List<Contestant> available(Preset preset, PrintWriter err) {
-    List<Contestant> available = new ArrayList<>();
-    for (Contestant contestant : Catalog.parseAll(preset.algorithms())) {
-      try {
-        contestant.bind(Graph.builder(2).build());
-        available.add(contestant);
-      } catch (InputException | RunException missing) {
-        err.println("warning: " + contestant + " is left out: " + missing.getMessage());
+    List<String> names = new ArrayList<>();
+    for (String name : preset.algorithms()) {
+      if (Catalog.isAvailable(name)) {
+        names.add(name);
+      } else {
+        err.println("note: " + name + " is left out, since its library is not installed");
       }
     }
-    return available;
+    return Catalog.parseAll(names);
   }
 }

@@ -3,7 +3,9 @@ package org.cutrank.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.cutrank.benchmark.Effort;
 import org.cutrank.catalog.Catalog;
+import org.cutrank.paper.experiments.Experiments;
 import org.cutrank.study.Budget.Depth;
 
 /** The sizes of study. A preset plans the same runs on every machine. */
@@ -64,7 +66,33 @@ public enum Preset {
     return this != FRONTIER;
   }
 
-  public boolean compresses() {
+  Effort timingEffort() {
+    return switch (this) {
+      case QUICK, FRONTIER -> Effort.QUICK;
+      case FULL -> Effort.FULL;
+      case PAPER -> Effort.PAPER;
+    };
+  }
+
+  Experiments.Effort experimentEffort() {
+    return this == QUICK ? Experiments.Effort.QUICK : Experiments.Effort.FULL;
+  }
+
+  /** Returns the CPU time for checking the ranking against real runs. */
+  double validationSeconds() {
+    return switch (this) {
+      case QUICK -> 40;
+      case FULL -> 600;
+      case PAPER -> 3600;
+      case FRONTIER -> 0;
+    };
+  }
+
+  boolean has(Stage stage) {
+    return followsPaper() || (stage != Stage.EXPERIMENTS && stage != Stage.VALIDATE);
+  }
+
+  boolean compresses() {
     return this != QUICK;
   }
 

@@ -168,6 +168,7 @@ class SampleTest {
       value = {
         "kl,20,0,x,5,50 | line 50",
         "kl,20,0,9,5 | line 50",
+        "Total,20,0,9,5,50 | has no heuristic",
         "kl,20,0,9,5,50,1 | line 50",
         "kl,20,99999999999,0,5,50 | line 50",
         "kl,20,0,0,999,50 | two results"

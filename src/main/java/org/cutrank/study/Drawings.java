@@ -1,0 +1,94 @@
+package org.cutrank.study;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cutrank.diagram.DiagramFiles;
+import org.cutrank.diagram.Measurements;
+import org.cutrank.report.Commands;
+import org.cutrank.report.Report;
+import org.cutrank.runs.Cuts;
+import org.cutrank.timing.ThisMachine;
+import org.cutrank.timing.TimingFiles;
+import org.cutrank.timing.Timings;
+import org.cutrank.work.FolderLock;
+
+/** Draws a study's diagram and report from what is stored, measuring nothing. */
+public final class Drawings {
+  private final Path results;
+  private final PrintWriter out;
+  private final PrintWriter err;
+
+  /** {@code results} holds a folder of timings for each machine. */
+  public Drawings(Path results, PrintWriter out, PrintWriter err) {
+    this.results = results;
+    this.out = out;
+    this.err = err;
+  }
+
+  /**
+   * Redraws a study and those in its subfolders, with the named machine's timings. If the name is
+   * blank, each takes this machine's where they serve, and else those it was made with.
+   */
+  public void redraw(Path folder, String machine) throws IOException {
+    StudyFile study = StudyFile.read(folder);
+    draw(folder, study, machine.isBlank() ? defaultMachine(study) : machine);
+    List<Path> nested;
+    try (Stream<Path> children = Files.list(folder)) {
+      nested = children.filter(StudyFile::isIn).sorted().toList();
+    }
+    for (Path child : nested) {
+      StudyFile inner = StudyFile.read(child);
+      String chosen = machine.isBlank() ? defaultMachine(inner) : machine;
+      if (hasTimed(chosen, inner)) {
+        draw(child, inner, chosen);
+      } else {
+        err.println(
+            "note: " + child + " stays as it is: " + chosen + " has not timed all its heuristics");
+      }
+    }
+  }
+
+  private String defaultMachine(StudyFile study) throws IOException {
+    String here = ThisMachine.name();
+    if (hasTimed(here, study)) {
+      return here;
+    }
+    err.println(
+        "note: drawing the timings of %s, since this machine (%s) has not timed all the heuristics"
+            .formatted(study.machine(), here));
+    return study.machine();
+  }
+
+  private boolean hasTimed(String machine, StudyFile study) throws IOException {
+    Path folder = ThisMachine.folder(results, machine);
+    if (TimingFiles.machines(folder).isEmpty()) {
+      return false;
+    }
+    Timings timings = TimingFiles.read(folder);
+    return timings.algorithms().containsAll(study.drawn());
+  }
+
+  void draw(Path folder, StudyFile study, String machine) throws IOException {
+    Timings timings = TimingFiles.read(results, machine);
+    FolderLock lock = FolderLock.acquire(folder);
+    try (lock) {
+      Cuts cuts = Cuts.read(folder);
+      Measurements measurements = Measurements.of(cuts, timings, study.drawn());
+      measurements.warnings().forEach(line -> err.println("warning: " + line));
+      DiagramFiles.writeAll(measurements, folder, err);
+      List<String> flags = List.of("--algorithms", String.join(",", study.drawn()));
+      Report report =
+          new Report(folder, cuts, measurements, Commands.reproducing(folder, cuts, flags));
+      Path page = report.writeFolder(folder);
+      out.println(report.verdicts());
+      out.println("Timings: " + ThisMachine.folder(results, machine));
+      out.println("Winners: " + folder.resolve("winners.csv"));
+      out.println("Diagram: " + folder.resolve("diagram.svg") + " (and .png, .pdf)");
+      out.println("Report:  " + page);
+    }
+  }
+}

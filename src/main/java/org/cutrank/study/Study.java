@@ -1,0 +1,164 @@
+package org.cutrank.study;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cutrank.benchmark.Bench;
+import org.cutrank.benchmark.Cell;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.catalog.Contestant;
+import org.cutrank.diagram.Measurements;
+import org.cutrank.io.Json;
+import org.cutrank.paper.experiments.Experiments;
+import org.cutrank.sampling.Plan;
+import org.cutrank.sampling.Sampler;
+import org.cutrank.sampling.Shard;
+import org.cutrank.timing.ThisMachine;
+import org.cutrank.timing.TimingFiles;
+import org.cutrank.validation.Validation;
+import org.cutrank.validation.ValidationSummary;
+import org.cutrank.work.FolderLock;
+import org.cutrank.work.Parallel;
+import org.cutrank.work.Progress;
+
+/** Runs the stages of a study one after another. Each skips what the folder already holds. */
+public final class Study {
+  private static final double DRAW_SECONDS = 10;
+
+  /**
+   * What to study, and where.
+   *
+   * @param drawsAll whether the diagram has every contestant even where the preset has the paper's
+   * @param flags the command line's words for the preset and the plan, for the record
+   * @param results holds a folder of timings for each machine
+   * @param machine this machine's name, or blank for its default
+   */
+  public record Request(
+      Preset preset,
+      Plan plan,
+      boolean drawsAll,
+      List<String> flags,
+      Path folder,
+      Path results,
+      String machine,
+      int threads) {}
+
+  private final Request request;
+  private final Preset preset;
+  private final Plan plan;
+  private final Path folder;
+  private final Path timings;
+  private final Sampler sampler;
+  private final Bench bench;
+  private final PrintWriter out;
+  private final PrintWriter err;
+
+  public Study(Request request, PrintWriter out, PrintWriter err) {
+    this.request = request;
+    this.preset = request.preset;
+    this.plan = request.plan;
+    this.folder = request.folder;
+    this.timings = ThisMachine.folder(request.results, request.machine);
+    this.sampler = new Sampler(plan, Shard.WHOLE, request.threads);
+    this.bench = new Bench(timings, plan.ensemble(), preset.timingEffort());
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Runs those of the stages that the preset has. */
+  public void run(Set<Stage> stages) throws IOException {
+    FolderLock lock = FolderLock.acquire(folder);
+    try (lock) {
+      // Whatever stages are asked for, a folder of another study is refused before any of them.
+      double sampleSeconds = sampler.roughSecondsLeft(folder);
+      Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
+      for (Stage stage : stages) {
+        if (preset.has(stage)) {
+          seconds.put(stage, stage == Stage.SAMPLE ? sampleSeconds : roughSeconds(stage));
+        }
+      }
+      announce(seconds);
+      for (Stage stage : seconds.keySet()) {
+        run(stage);
+      }
+    }
+    out.println("Results: " + folder.toAbsolutePath().normalize());
+  }
+
+  private void run(Stage stage) throws IOException {
+    switch (stage) {
+      case SAMPLE -> out.println("Cuts:    " + sampler.sample(folder, preset.compresses(), err));
+      case EXPERIMENTS ->
+          Experiments.measure(
+              folder,
+              plan.ensemble(),
+              plan.seed(),
+              preset.experimentEffort(),
+              request.threads,
+              err);
+      case BENCH -> bench.run(cells(), err);
+      case VALIDATE -> validate();
+      case DRAW -> draw();
+    }
+  }
+
+  private double roughSeconds(Stage stage) throws IOException {
+    int cores = Math.min(request.threads, Parallel.cores());
+    return switch (stage) {
+      case EXPERIMENTS -> preset.experimentEffort().cpuSeconds() / cores;
+      case BENCH -> bench.estimateSeconds(cells());
+      case VALIDATE -> preset.validationSeconds() / cores;
+      default -> DRAW_SECONDS;
+    };
+  }
+
+  private void announce(Map<Stage, Double> seconds) {
+    double total = seconds.values().stream().mapToDouble(Double::doubleValue).sum();
+    String parts =
+        seconds.entrySet().stream()
+            .map(stage -> stage.getKey() + " " + Progress.duration(stage.getValue()))
+            .collect(joining(", "));
+    err.println("Estimated time: " + Progress.duration(total) + " (" + parts + ").");
+    err.println("If stopped, the same command carries on. Keep the machine idle while it times.");
+  }
+
+  private void validate() throws IOException {
+    Measurements measurements = Measurements.read(folder, timings, drawn());
+    ValidationSummary summary =
+        new Validation(measurements, plan.ensemble(), plan.seed(), preset.validationSeconds())
+            .run(List.of(), request.threads, folder.resolve("validation"), err);
+    out.print(summary.table());
+    out.flush();
+  }
+
+  private void draw() throws IOException {
+    String machine = TimingFiles.name(timings);
+    StudyFile study = new StudyFile(Json.FORMAT_VERSION, drawn(), machine, request.flags);
+    study.write(folder);
+    new Drawings(request.results, out, err).draw(folder, study, machine);
+  }
+
+  private List<String> drawn() {
+    List<String> ids = new ArrayList<>(plan.contestants().stream().map(Contestant::id).toList());
+    if (preset.followsPaper() && !request.drawsAll) {
+      ids.retainAll(Catalog.PAPER_DIAGRAM);
+    }
+    return ids;
+  }
+
+  /** Returns what to time: all that is sampled, but the baseline only if it is drawn. */
+  private List<Cell> cells() {
+    return plan.quotas().stream()
+        .filter(quota -> !quota.algorithm().equals("random") || drawn().contains("random"))
+        .map(quota -> new Cell(plan.contestant(quota), quota.n()))
+        .distinct()
+        .toList();
+  }
+}

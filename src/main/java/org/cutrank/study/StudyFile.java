@@ -1,0 +1,43 @@
+package org.cutrank.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.cutrank.io.InputException;
+import org.cutrank.io.Json;
+
+/**
+ * The content of {@code study.json}: what it takes to draw a study again.
+ *
+ * @param drawn the contestants of the diagram
+ * @param machine the name of the folder of timings that the study measured
+ * @param flags those of the {@code study} command that made it, without any path
+ */
+record StudyFile(int formatVersion, List<String> drawn, String machine, List<String> flags) {
+  private static final String FILE = "study.json";
+
+  StudyFile {
+    drawn = List.copyOf(drawn);
+    Objects.requireNonNull(machine, "no machine");
+    flags = List.copyOf(flags);
+  }
+
+  static boolean isIn(Path folder) {
+    return Files.isRegularFile(folder.resolve(FILE));
+  }
+
+  static StudyFile read(Path folder) throws IOException {
+    if (!isIn(folder)) {
+      throw InputException.in(
+          folder, "has no " + FILE + "; run 'study' there first, or draw bare cuts with 'rank'");
+    }
+    Path file = folder.resolve(FILE);
+    return Json.convert(Json.readVersioned(file), StudyFile.class, file);
+  }
+
+  void write(Path folder) throws IOException {
+    Json.write(folder.resolve(FILE), this);
+  }
+}

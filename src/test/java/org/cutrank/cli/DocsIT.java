@@ -1,0 +1,62 @@
+package org.cutrank.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cutrank.study.Folders;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the blocks fenced as "sh quick", page by page, as a reader of a built clone would. */
+@DisabledOnOs(OS.WINDOWS)
+class DocsIT {
+  private static final Pattern QUICK_BLOCK = Pattern.compile("(?ms)^ *```sh quick\\R(.*?)^ *```");
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
+          .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+          .toList();
+    }
+  }
+
+  private static List<String> blocks(Path page) throws IOException {
+    return QUICK_BLOCK.matcher(Files.readString(page)).results().map(r -> r.group(1)).toList();
+  }
+
+  @Test
+  void theFenceIsRecognised() throws IOException {
+    assertThat(blocks(Path.of("docs/studies.md"))).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theQuickExamplesRun(Path page, @TempDir Path scratch) throws Exception {
+    Path clone = scratch.resolve("my clone");
+    Files.copy(
+        Child.jar(), Files.createDirectories(clone.resolve("target")).resolve("cutrank.jar"));
+    for (Path results : List.of(Path.of("analysis"), Path.of("jmh-results"))) {
+      if (Files.isDirectory(results)) {
+        Folders.copy(results, clone.resolve(results));
+      }
+    }
+    for (String block : blocks(page)) {
+      ProcessBuilder shell = new ProcessBuilder("bash", "-euo", "pipefail", "-c", block);
+      String tools = Path.of(Child.JAVA).getParent() + File.pathSeparator;
+      shell.environment().compute("PATH", (name, path) -> tools + path);
+      shell.environment().put("JAVA_TOOL_OPTIONS", "-Djmh.ignoreLock=true");
+      Cli result = Child.run(shell.directory(clone.toFile()));
+      assertThat(result.exit()).as("%s:%n%s%n%s", page, block, result.err()).isZero();
+    }
+  }
+}
