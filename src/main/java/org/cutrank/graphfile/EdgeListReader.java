@@ -118,10 +118,7 @@ final class EdgeListReader {
   }
 
   private void addRow() {
-    if (layout.isTable()
-        && row.isEmpty(layout.target())
-        && !row.isEmpty(layout.source())
-        && input.lineIsEnded()) {
+    if (layout.isTable() && row.isEmpty(layout.target()) && isLoneVertex()) {
       reading.warn("a row without a target adds its source as a vertex, and no edge");
       names.add(row, layout.source());
       return;
@@ -136,6 +133,14 @@ final class EdgeListReader {
       lineOfMaxNumber = row.lineNumber();
     }
     edges.add(u, v, weight(u != v));
+  }
+
+  /** A total, a footnote or a line that was cut off must not pass for a vertex. */
+  private boolean isLoneVertex() {
+    return !row.isEmpty(layout.source())
+        && (layout.weight() < 0 || row.isEmpty(layout.weight()))
+        && input.lineIsEnded()
+        && input.line().indexOf(layout.delimiter()) >= 0;
   }
 
   private void checkWidth() {

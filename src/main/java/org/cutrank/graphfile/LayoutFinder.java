@@ -69,6 +69,9 @@ final class LayoutFinder {
           "capacity",
           "strength",
           "count");
+  private static final String ROW_NUMBER = "(?i)(edge.?)?id|index|";
+  private static final String NO_WEIGHT =
+      "(?is).*(time|date|year|day|type|label|layer|group|key).*";
   private static final int MAX_UNNAMED_CELLS = 4;
 
   private record Row(Preview.Line line, List<String> cells) {
@@ -216,27 +219,39 @@ final class LayoutFinder {
     long line = rows.get(index).line().number();
     int source = namedSource < 0 ? 0 : namedSource;
     int target = namedTarget < 0 ? 1 : namedTarget;
-    int weight = WEIGHT.indexIn(headings);
-    int[] numeric =
-        IntStream.range(0, headings.size())
-            .filter(cell -> cell != source && cell != target && holdsNumbers(index, cell))
-            .filter(cell -> !headings.get(cell).matches("(?i)(edge.?)?id|index|"))
-            .toArray();
     if (namedSource < 0
         && (headings.size() > MAX_UNNAMED_CELLS || headings.get(0).matches("(?i)id|"))) {
       throw reading.error(
           line, "cannot tell which columns are an edge's ends; name them source and target");
     }
-    if (weight < 0 && numeric.length > 0 && reading.options.wantsWeights()) {
-      weight = numeric[0];
-    } else if (weight < 0 && numeric.length > 0 && reading.options.allowsWeights()) {
-      reading.warn(
-          "column %s is ignored; to use it as the weight, give --weighted"
-              .formatted(TextInput.quote(headings.get(numeric[0]))));
+    int weight = reading.options.allowsWeights() ? weightColumn(index, source, target) : -1;
+    return new ListLayout(delimiter, line, headings, headings.size(), source, target, weight);
+  }
+
+  /** Without a known heading, a third and last column of numbers is the weight, unless a date. */
+  private int weightColumn(int index, int source, int target) {
+    List<String> headings = rows.get(index).cells();
+    int named = WEIGHT.indexIn(headings);
+    if (named >= 0 && named != source && named != target) {
+      return named;
     }
-    boolean used = reading.options.allowsWeights() && weight != source && weight != target;
-    return new ListLayout(
-        delimiter, line, headings, headings.size(), source, target, used ? weight : -1);
+    for (int cell = 0; cell < headings.size(); cell++) {
+      String heading = headings.get(cell);
+      if (cell == source
+          || cell == target
+          || heading.matches(ROW_NUMBER)
+          || !holdsNumbers(index, cell)) {
+        continue;
+      }
+      String column = "column " + TextInput.quote(heading);
+      if (reading.options.wantsWeights() || (headings.size() == 3 && !heading.matches(NO_WEIGHT))) {
+        reading.warn(column + " is read as the weight; --unweighted ignores it");
+        return cell;
+      }
+      reading.warn(column + " is ignored; to use it as the weight, give --weighted");
+      break;
+    }
+    return -1;
   }
 
   private ListLayout withoutHeadings(int first, int width) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -34,15 +35,23 @@ final class VertexNames {
   }
 
   int add(String name) {
-    if (isPlainNumber(name)) {
-      return add(Long.parseLong(name));
+    String key = key(name);
+    if (isPlainNumber(key)) {
+      return add(Long.parseLong(key));
     }
-    int vertex = byText.getInt(name);
+    int vertex = byText.getInt(key);
     if (vertex == ABSENT) {
-      vertex = append(valueOf(name), name);
-      byText.put(name, vertex);
+      vertex = append(valueOf(key), name.strip());
+      byText.put(key, vertex);
     }
     return vertex;
+  }
+
+  /** Spellings that look alike are one vertex. So are 7 and 7.0, which data frames mix. */
+  private static String key(String name) {
+    String key = Normalizer.normalize(name.replace('\u00a0', ' ').strip(), Normalizer.Form.NFC);
+    String whole = key.endsWith(".0") ? key.substring(0, key.length() - 2) : key;
+    return isPlainNumber(whole) ? whole : key;
   }
 
   private int add(long number) {
@@ -71,7 +80,8 @@ final class VertexNames {
   }
 
   boolean contains(String name) {
-    return isPlainNumber(name) ? byNumber.containsKey(valueOf(name)) : byText.containsKey(name);
+    String key = key(name);
+    return isPlainNumber(key) ? byNumber.containsKey(valueOf(key)) : byText.containsKey(key);
   }
 
   int size() {

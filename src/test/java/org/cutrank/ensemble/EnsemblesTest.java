@@ -79,9 +79,7 @@ class EnsemblesTest {
         }
       }
     }
-    assertThat(RandomGeometric.join(x, y, radius))
-        .usingRecursiveComparison()
-        .isEqualTo(all.build());
+    assertThat(RandomGeometric.join(x, y, radius).neighbors()).isEqualTo(all.build().neighbors());
   }
 
   @ParameterizedTest

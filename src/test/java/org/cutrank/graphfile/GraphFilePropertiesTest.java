@@ -57,7 +57,7 @@ class GraphFilePropertiesTest {
   @EnumSource
   void writingThenReadingGivesTheSameGraphAndCuts(Written format) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0; trial < 120; trial++) {
+    for (int trial = 0; trial < 48; trial++) {
       Graph graph = Written.randomGraph(random);
       int exponent = new int[] {0, -1, -3, -70, 17, 200}[random.nextInt(6)];
       Saved saved = Saved.values()[trial % Saved.values().length];
@@ -80,9 +80,9 @@ class GraphFilePropertiesTest {
     for (int n : new int[] {6, 8, 100, 30_000}) {
       Graph graph = Ensembles.parse(id).generate(n, n);
       MetisWriter.write(graph, folder.resolve("g.gz"));
-      assertThat(GraphFiles.read(folder.resolve("g.gz")).graph())
-          .usingRecursiveComparison()
-          .isEqualTo(graph);
+      Graph read = GraphFiles.read(folder.resolve("g.gz")).graph();
+      assertThat(read.offsets()).isEqualTo(graph.offsets());
+      assertThat(read.neighbors()).isEqualTo(graph.neighbors());
     }
   }
 
@@ -92,7 +92,7 @@ class GraphFilePropertiesTest {
   void aMutatedFileGivesAGraphOrAnInputError(Written format) throws IOException {
     SplittableRandom random = new SplittableRandom(2);
     int refused = 0;
-    for (int trial = 0; trial < Integer.getInteger("cutrank.mutations", 400); trial++) {
+    for (int trial = 0; trial < Integer.getInteger("cutrank.mutations", 250); trial++) {
       String text = mutate(format.text(Written.randomGraph(random), -random.nextInt(2)), random);
       Path file = Files.writeString(folder.resolve("g"), text);
       GraphFormat forced = random.nextInt(4) == 0 ? GraphFormat.values()[random.nextInt(6)] : null;

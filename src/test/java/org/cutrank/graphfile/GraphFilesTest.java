@@ -60,6 +60,9 @@ class GraphFilesTest {
           who,whom,weight/Ann,Bob,2/Cy,Di,3/              | csv 4 2 5
           Friends//ID;TARGET;SOURCE;Weight/1;b;a;0,5/;;;/2;c;b;1,250/ | csv 3 2 1.75
           source,target/"Lee, A",#java/#java,x/Alone,/    | csv 4 2 2
+          source,target/1,2.0/2,3.0/                      | csv 3 2 2
+          source,target/a,Zoë B/" Zoe\u0308\u00a0B",c/    | csv 3 2 2
+          city,other,km/a,b,12/b,c,5/                     | csv 3 2 17
           source,target,year/a,b,1999/                    | csv 2 1 1
           source~target/a~b/source~target/b~c/            | csv 3 2 2
           c x/P EDGE 4 2/E 1 2/n 1 5//e 2 1/              | dimacs 4 1 1
@@ -100,6 +103,8 @@ class GraphFilesTest {
           a b 1/b c NaN/                 | line 2: the weight is 'NaN'
           source,target,weight/a,b,"1,234"/ | decimals or thousands
           source,target,weight/a,b,1,5/  | line 2: has 4 values
+          source,target,weight/a,b,1/Total,,1/ | line 3: an edge needs two vertices
+          source,target/a,b/The end/     | line 3: an edge needs two vertices
           p edge 4 4/e 1 2/e 2 3/        | the header says 4 edges, but 2 are listed
           p edge 3 1/e 1 4/              | line 2: vertex 4 is out of range
           e 1 2/e 2 3/                   | 'p edge VERTICES EDGES'
