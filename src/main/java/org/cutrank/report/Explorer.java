@@ -60,6 +60,7 @@ final class Explorer {
                 Html.resource(Explorer.class, "explorer.css"),
                 switches,
                 diagrams,
+                Html.escape(choice()),
                 RankingData.encode(maps),
                 Html.resource(Explorer.class, "explorer.js"))
         + Markup.warnings(refusals);
@@ -81,6 +82,14 @@ final class Explorer {
               "The inverse: the CPU time each heuristic needs to reach a cut at N = " + n + "."));
     }
     return Markup.Part.CURVES.heading() + Markup.grid(figures.toString());
+  }
+
+  /** Returns the flag that makes {@code rank} take these contestants, if it needs one. */
+  private String choice() {
+    List<String> names = contest.algorithms();
+    return names.equals(contest.runs().algorithms())
+        ? ""
+        : "--algorithms " + Provenance.quoted(String.join(",", names)) + " ";
   }
 
   /** One size has no plane to point in, and there the slider alone sets τ. */

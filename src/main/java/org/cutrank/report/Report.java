@@ -81,7 +81,7 @@ public final class Report {
             + Markup.warnings(measurements.warnings())
             + Markup.contents()
             + explorer.curves()
-            + ValidationPart.html(study)
+            + ValidationPart.html(study, measurements)
             + PaperPart.html(paper)
             + Provenance.html(cuts, measurements.timings(), commands);
     AtomicFiles.writeString(file, Html.page("cutrank report", body));

@@ -44,7 +44,7 @@
     byId('ranking').tBodies[0].replaceChildren(...ranked.map(each => row(each, model, cell)));
     byId('where').textContent = `N = ${n}, τ = ${seconds} s: `
       + (ranked.length ? `${ranked[0].name} comes first` : 'no run finishes');
-    byId('command').textContent = `rank … --model ${model} --at ${n},${seconds}`;
+    byId('command').textContent = `--model ${model} --at ${n},${seconds}`;
     size.setAttribute('aria-valuetext', `${n} vertices`);
     time.setAttribute('aria-valuetext', `${seconds} seconds`);
     all('[data-model]').forEach(part => { part.hidden = part.dataset.model !== model; });

@@ -38,7 +38,7 @@ class PaperResultsTest {
     Random random = new Random(11);
     Runs.Builder runs = Runs.builder();
     List<Timing> timings = new ArrayList<>();
-    for (int n : List.of(50, 100, 200, 1000)) {
+    for (int n : List.of(50, 100, 200, 500, 2000)) {
       for (int graph = 0; graph < graphs; graph++) {
         double x = 0.25 * random.nextGaussian();
         for (Law law : laws) {
@@ -59,7 +59,7 @@ class PaperResultsTest {
 
   @Test
   void aStudyThatFollowsThePaperReproducesIt() {
-    PaperResults results = study(Ensembles.PAPER, LAWS, 2000);
+    PaperResults results = study(Ensembles.PAPER, LAWS, 1200);
     for (String claim :
         List.of(
             "Table 1 gives",

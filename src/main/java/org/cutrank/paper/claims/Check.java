@@ -34,18 +34,23 @@ public record Check(String subject, Estimate measured, double low, double high, 
     return between(subject, measured, low, Double.POSITIVE_INFINITY);
   }
 
-  /**
-   * Tests that a quantity tends to 0: its mean over the large sizes is within the bound. One that
-   * is outside but clearly nearer 0 than at the small sizes may yet get there, so it stays open.
-   */
+  /** Tests that a quantity {@link #tendsTo} 0, by its means over the small and the large sizes. */
   public static Check vanishes(String subject, Curve curve, double bound) {
-    Estimate large = curve.from(LARGE).pooled();
     Estimate small = curve.between(0, LARGE - 1).pooled();
-    Check check = near(subject, large, 0, bound);
-    double fall = Math.abs(small.value()) - Math.abs(large.value());
+    return tendsTo(subject, small, curve.from(LARGE).pooled(), 0, bound);
+  }
+
+  /**
+   * Tests a limit by the value at large sizes. One that misses, but is clearly nearer than the
+   * value at small sizes, may yet get there, so it stays open.
+   */
+  public static Check tendsTo(
+      String subject, Estimate small, Estimate large, double limit, double tolerance) {
+    Check check = near(subject, large, limit, tolerance);
+    double fall = Math.abs(small.value() - limit) - Math.abs(large.value() - limit);
     boolean staying = fall <= ERRORS_TO_PASS * Math.hypot(small.error(), large.error());
     return check.verdict == Verdict.NOT_REPRODUCED && !staying
-        ? new Check(subject, large, -bound, bound, Verdict.TOO_LITTLE_DATA)
+        ? new Check(subject, large, check.low, check.high, Verdict.TOO_LITTLE_DATA)
         : check;
   }
 

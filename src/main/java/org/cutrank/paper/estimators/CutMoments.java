@@ -42,7 +42,11 @@ public record CutMoments(
   private static final int T = 5;
   private static final int TT = 6;
 
-  public static CutMoments of(Sample sample) {
+  /** Where the shallow rows hold the edge count, its square, and its product with X. */
+  private static final int EDGES = 3;
+
+  /** Takes the ensemble's exact variance of the edge count, or NaN where that is unknown. */
+  public static CutMoments of(Sample sample, double edgeVariance) {
     // Cuts are measured from their mean, which keeps the powers small.
     double origin = Estimators.mean(sample).value();
     List<double[]> all = new ArrayList<>();
@@ -53,28 +57,44 @@ public record CutMoments(
       Histogram runs = sample.histogram(graph);
       double x = runs.mean() - origin;
       double second = runs.centralMoment(2);
-      all.add(new double[] {x, x * x + second, x * x * x + 3 * x * second + runs.centralMoment(3)});
+      double cube = x * x * x + 3 * x * second + runs.centralMoment(3);
+      double m = sample.edges(graph) - sample.edges(0);
+      all.add(new double[] {x, x * x + second, cube, m, m * m, x * m});
       if (runs.runs() > 1) {
-        repeated.add(new double[] {x, x * x - runs.variance() / runs.runs(), runs.variance()});
+        double v = runs.variance();
+        repeated.add(new double[] {x, x * x - v / runs.runs(), v, m, m * m, x * m});
       }
       if (runs.runs() >= DEEP) {
         deep.add(deepRow(x, runs));
         weights.add(Math.pow(runs.runs() / (runs.runs() + AMPLE_RUNS), 2));
       }
     }
-    return of(new Jackknife(all), new Jackknife(repeated), new Jackknife(deep, weights));
+    return of(
+        new Jackknife(all), new Jackknife(repeated), new Jackknife(deep, weights), edgeVariance);
   }
 
-  private static CutMoments of(Jackknife all, Jackknife repeated, Jackknife deep) {
+  private static CutMoments of(
+      Jackknife all, Jackknife repeated, Jackknife deep, double edgeVariance) {
+    Estimate relativeVariance = deep.estimate(m -> m[VV] / (m[V] * m[V]) - 1);
+    // Until σ²(Y) is seen to differ between graphs, a correlation with it is 0/0.
+    boolean differs = relativeVariance.value() > 2 * relativeVariance.error();
     return new CutMoments(
-        all.estimate(Shape::varianceOf),
+        all.estimate(m -> controlledVariance(m, edgeVariance)),
         all.estimate(Shape::skewnessOf),
-        repeated.estimate(Shape::varianceOf),
+        repeated.estimate(m -> controlledVariance(m, edgeVariance)),
         repeated.estimate(m -> m[V]),
-        deep.estimate(m -> m[VV] / (m[V] * m[V]) - 1),
+        relativeVariance,
         deep.estimate(m -> m[T] / Math.pow(m[V], 1.5)),
         deep.estimate(m -> m[TT] / Math.pow(m[V], 3)),
-        deep.estimate(CutMoments::correlationOf));
+        differs ? deep.estimate(CutMoments::correlationOf) : Jackknife.UNKNOWN);
+  }
+
+  /** Most of the variance is the edge count's, so its sampled part gives way to the exact one. */
+  private static double controlledVariance(double[] m, double edgeVariance) {
+    double sampled = m[EDGES + 1] - m[EDGES] * m[EDGES];
+    double slope = (m[EDGES + 2] - m[X] * m[EDGES]) / sampled;
+    double correction = slope * slope * (edgeVariance - sampled);
+    return Shape.varianceOf(m) + (Double.isFinite(correction) ? correction : 0);
   }
 
   private static double[] deepRow(double x, Histogram runs) {

@@ -80,7 +80,7 @@ public final class Experiments {
     boolean quick = effort == Effort.QUICK;
     List<Experiment<?>> plan = new ArrayList<>();
     if (ensemble.id().startsWith("gnp:")) {
-      plan.add(new RandomCuts(ensemble, seed, quick ? 6000 : 100_000));
+      plan.add(new RandomCuts(ensemble, seed, quick ? 6000 : 60_000));
     }
     if (ensemble.id().equals(Ensembles.PAPER.id())) {
       plan.add(

@@ -106,7 +106,14 @@ public final class Evidence {
 
   Curve moment(String algorithm, Function<CutMoments, Estimate> moment) {
     return curve(
-        algorithm, sample -> moment.apply(moments.computeIfAbsent(sample, CutMoments::of)));
+        algorithm, sample -> moment.apply(moments.computeIfAbsent(sample, this::estimate)));
+  }
+
+  /** In G(N, p) the edge count is binomial. */
+  private CutMoments estimate(Sample sample) {
+    double edges = runs.expectedEdges(sample.size());
+    double p = edges / (sample.size() * (sample.size() - 1.0) / 2);
+    return CutMoments.of(sample, isGnp() ? edges * (1 - p) : Double.NaN);
   }
 
   /** Returns the mean cut less the reference's, on the graphs that both ran on. */

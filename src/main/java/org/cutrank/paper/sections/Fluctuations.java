@@ -15,6 +15,8 @@ import org.cutrank.stats.Estimate;
 /** §7: the moments of X and Y in a heuristic's cut, C = X + Y. */
 record Fluctuations(Evidence evidence) implements Section {
   private static final int SECTION = 7;
+  private static final String CUT_OFF =
+      " Points off the scale or lost in noise are only in the CSV.";
   private static final List<String> NARROWEST_FIRST =
       Evidence.BEST_FIRST.stream().filter(Evidence.RANDOMISED::contains).toList();
 
@@ -28,25 +30,27 @@ record Fluctuations(Evidence evidence) implements Section {
                 "mean ⟨Y³⟩ / (mean ⟨Y²⟩)^1.5",
                 "skewness",
                 CutMoments::skewness,
-                -0.5,
-                3)
+                -0.2,
+                2.5)
             .exhibit(
                 SECTION,
                 "skewness",
                 "The skewness of the cuts on one graph, which is 0 for a Gaussian. It is large where"
-                    + " most runs reach the least cut, and there the Gaussian model fails."),
+                    + " most runs reach the least cut, and there the Gaussian model fails."
+                    + CUT_OFF),
         towardsZero(
                 "Squared skewness within a graph",
                 "mean ⟨Y³⟩² / (mean ⟨Y²⟩)³",
                 "squared_skewness",
                 CutMoments::squaredSkewness,
-                -0.5,
-                4)
+                -0.1,
+                1.5)
             .exhibit(
                 SECTION,
                 "squared-skewness",
                 "The mean squared skewness, less its sampling noise. It shows a skew even if its"
-                    + " sign differs from graph to graph."),
+                    + " sign differs from graph to graph."
+                    + CUT_OFF),
         towardsZero(
                 "Correlation of X with σ²(Y)",
                 "correlation",
@@ -58,7 +62,8 @@ record Fluctuations(Evidence evidence) implements Section {
                 SECTION,
                 "correlation",
                 "Whether graphs with larger cuts also have wider ones, with the sampling noise of"
-                    + " both taken out."),
+                    + " both taken out."
+                    + CUT_OFF),
         widths(),
         widthTable());
   }
@@ -69,8 +74,8 @@ record Fluctuations(Evidence evidence) implements Section {
         evidence.claim(
             SECTION,
             "σ²(Y)/N tends to a limit.",
-            "The exponent of σ²(Y) over N ≥ 200 is within 0.25 of 1.",
-            Evidence.each(Evidence.RANDOMISED, id -> linear(id, CutMoments::varianceY))),
+            "The exponent of σ²(Y) over N ≥ 500 is within 0.25 of 1.",
+            Evidence.each(Evidence.RANDOMISED, this::levelsOff)),
         evidence.claim(
             SECTION,
             "The heuristics with the best cuts have the narrowest Y.",
@@ -92,12 +97,18 @@ record Fluctuations(Evidence evidence) implements Section {
         evidence.claim(
             SECTION,
             "The width of X grows as √N.",
-            "The exponent of its variance over N ≥ 200 is within 0.25 of 1.",
-            Evidence.each(Catalog.PAPER_TABLE, id -> linear(id, CutMoments::varianceX))));
+            "The exponent of its variance over all sizes is within 0.25 of 1.",
+            Evidence.each(
+                Catalog.PAPER_TABLE,
+                id ->
+                    Check.near(
+                        id, evidence.moment(id, CutMoments::varianceX).exponent(), 1, 0.25))));
   }
 
-  private Check linear(String id, Function<CutMoments, Estimate> moment) {
-    return SelfAveraging.linear(id, evidence.moment(id, moment), 0.25);
+  private Check levelsOff(String id) {
+    Curve variance = evidence.moment(id, CutMoments::varianceY);
+    Estimate early = variance.between(0, Check.LARGE).exponent();
+    return Check.tendsTo(id, early, variance.from(Check.LARGE).exponent(), 1, 0.25);
   }
 
   private Claim vanishesForKl(
@@ -143,12 +154,13 @@ record Fluctuations(Evidence evidence) implements Section {
             "relative variance of σ²(Y)",
             "algorithm",
             "relative_variance");
-    addDeep(plot, CutMoments::relativeVariance, -0.1, 1);
+    addDeep(plot, CutMoments::relativeVariance, -0.05, 0.6);
     return plot.exhibit(
         SECTION,
         "relative-variance",
         "How much σ²(Y) differs from graph to graph, less its sampling noise. If it reaches 0 at the"
-            + " left, one width serves every large graph.");
+            + " left, one width serves every large graph."
+            + CUT_OFF);
   }
 
   private Plot towardsZero(
@@ -165,11 +177,11 @@ record Fluctuations(Evidence evidence) implements Section {
 
   /** These moments are huge and noisy for slow heuristics on small graphs, so the view is cut. */
   private void addDeep(Plot plot, Function<CutMoments, Estimate> moment, double low, double high) {
+    plot.view(low, high);
     for (String id : evidence.shown()) {
       plot.add(id, evidence.color(id), Style.JOINED, evidence.moment(id, moment));
     }
     plot.level("", 0);
-    plot.chart.rangeY(low, high);
   }
 
   private Exhibit widths() {

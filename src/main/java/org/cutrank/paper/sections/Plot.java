@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import org.cutrank.figure.Chart;
 import org.cutrank.figure.Series;
 import org.cutrank.figure.Series.Style;
@@ -30,6 +31,7 @@ final class Plot {
   private final List<String> header;
   private final boolean inverse;
   private final List<List<Object>> rows = new ArrayList<>();
+  private Predicate<Estimate> drawable = y -> true;
 
   /** The columns name the series, x and y. */
   Plot(Chart chart, String... columns) {
@@ -51,6 +53,12 @@ final class Plot {
     return new Plot(new Chart(title, "1/N", yLabel), true, seriesColumn, "n", yColumn);
   }
 
+  /** Draws, of the points to come, only those in a range and with errors small beside it. */
+  void view(double low, double high) {
+    chart.rangeY(low, high);
+    drawable = y -> y.value() >= low && y.value() <= high && y.error() < (high - low) / 5;
+  }
+
   void add(String label, Color color, Style style, Curve curve) {
     add(label, color, style, curve.points());
   }
@@ -60,7 +68,9 @@ final class Plot {
       Series series = chart.series(label, color, style);
       points.forEach(
           (x, y) -> {
-            series.add(inverse ? 1 / x.doubleValue() : x.doubleValue(), y.value(), y.error());
+            if (drawable.test(y)) {
+              series.add(inverse ? 1 / x.doubleValue() : x.doubleValue(), y.value(), y.error());
+            }
             rows.add(List.of(label, x, y));
           });
     }

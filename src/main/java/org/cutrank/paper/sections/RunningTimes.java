@@ -35,8 +35,8 @@ record RunningTimes(Evidence evidence) implements Section {
     plot.chart.logY();
     List<List<Object>> rows = new ArrayList<>();
     for (String id : evidence.shown()) {
-      Curve seconds = evidence.seconds(id);
-      plot.add(id, evidence.color(id), Style.JOINED, seconds);
+      plot.add(id, evidence.color(id), Style.JOINED, evidence.seconds(id));
+      Curve seconds = fitted(id);
       if (seconds.points().size() > 1) {
         var sizes = seconds.points().navigableKeySet();
         String law = LAWS.getOrDefault(id, NONE).text();
@@ -77,7 +77,7 @@ record RunningTimes(Evidence evidence) implements Section {
         Evidence.each(
             List.of(algorithms),
             id -> {
-              Estimate measured = evidence.seconds(id).exponent();
+              Estimate measured = fitted(id).exponent();
               Estimate gap = new Estimate(measured.value() - expected(id), measured.error());
               return Check.near(id, gap, 0, TOLERANCE);
             }));
@@ -93,11 +93,16 @@ record RunningTimes(Evidence evidence) implements Section {
         List.of(Check.above(slow + "/" + fast, ratios.pooled(), 1)));
   }
 
+  /** The laws are for large N, so small sizes are left out where three others remain. */
+  private Curve fitted(String id) {
+    Curve large = evidence.seconds(id).from(Evidence.SCALING_FROM);
+    return large.points().size() >= 3 ? large : evidence.seconds(id);
+  }
+
   /** Fits the law with the measurements' own sizes and weights. */
   private double expected(String id) {
     DoubleUnaryOperator cost = LAWS.getOrDefault(id, NONE).cost();
-    return evidence
-        .seconds(id)
+    return fitted(id)
         .map((n, time) -> time.times(cost.applyAsDouble(n) / time.value()))
         .exponent()
         .value();

@@ -37,12 +37,13 @@ record SelfAveraging(Evidence evidence) implements Section {
             SECTION,
             "The mean cut is linear in N.",
             "Its exponent over N ≥ 200 is within 0.05 of 1.",
-            Evidence.each(Catalog.PAPER_TABLE, id -> linear(id, evidence.mean(id), 0.05))),
+            Evidence.each(Catalog.PAPER_TABLE, this::linearMean)),
         evidence.claim(
             SECTION,
             "The variance of the cut is linear in N, so the cut is self-averaging.",
-            "Its exponent over N ≥ 200 is within 0.25 of 1.",
-            Evidence.each(Catalog.PAPER_TABLE, id -> linear(id, variance(id), 0.25))),
+            "Its exponent over all sizes is within 0.25 of 1.",
+            Evidence.each(
+                Catalog.PAPER_TABLE, id -> Check.near(id, variance(id).exponent(), 1, 0.25))),
         evidence.claim(
             SECTION,
             "At large N annealing cuts least, then CLO, CHACO (multilevel), KL and T = 0.",
@@ -66,8 +67,8 @@ record SelfAveraging(Evidence evidence) implements Section {
             List.of(Check.near("ratio", pairingGain(), 3.2, 0.2 * 3.2))));
   }
 
-  static Check linear(String id, Curve curve, double tolerance) {
-    return Check.near(id, curve.from(Evidence.SCALING_FROM).exponent(), 1, tolerance);
+  private Check linearMean(String id) {
+    return Check.near(id, evidence.mean(id).from(Evidence.SCALING_FROM).exponent(), 1, 0.05);
   }
 
   private Check behind(int place) {

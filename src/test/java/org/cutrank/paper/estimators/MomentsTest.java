@@ -48,7 +48,7 @@ class MomentsTest {
   @Test
   void equalGaussiansShowNoFalseFloor() {
     // Uncorrected, these would be 2/7, about 0.5, and 1 + 9/8.
-    CutMoments moments = CutMoments.of(sample(4000, graph -> 8, (x, v) -> x + 3 * gaussian()));
+    CutMoments moments = momentsOf(sample(4000, graph -> 8, (x, v) -> x + 3 * gaussian()));
     assertRecovers(moments.relativeVariance(), 0, 0.02);
     assertRecovers(moments.squaredSkewness(), 0, 0.05);
     assertRecovers(moments.varianceX(), 1, 0.06);
@@ -60,7 +60,7 @@ class MomentsTest {
   void skewedRunsOfUnequalWidthsAndDepthsGiveTheirKnownMoments() {
     // σ²(Y) is 1 or 3, Y is exponential, and X = ±1 + a standard Gaussian follows σ²(Y).
     CutMoments moments =
-        CutMoments.of(
+        momentsOf(
             sample(
                 6000,
                 graph -> graph % 3 == 0 ? 2 : graph % 3 == 1 ? 16 : 100,
@@ -79,12 +79,31 @@ class MomentsTest {
   void skewedNoiseMakesNoFalseCorrelation() {
     Sample sample =
         sample(8000, graph -> 10, (x, sign) -> x / 2 + Math.sqrt(2 + sign) * (exponential() - 1));
-    assertRecovers(CutMoments.of(sample).correlation(), 0, 0.06);
+    assertRecovers(momentsOf(sample).correlation(), 0, 0.06);
+  }
+
+  @Test
+  void theEdgeCountSharpensTheVarianceOfXWithoutBias() {
+    double[] controlled = new double[400];
+    double[] plain = new double[controlled.length];
+    for (int trial = 0; trial < controlled.length; trial++) {
+      Runs.Builder builder = Runs.builder();
+      for (int graph = 0; graph < 16; graph++) {
+        int edges = 1000 + (int) Math.round(30 * gaussian());
+        double x = 0.4 * edges + 2 * gaussian();
+        builder.add("a", 400, graph, 0, x + gaussian(), edges);
+        builder.add("a", 400, graph, 1, x + gaussian(), edges);
+      }
+      Sample sample = builder.build().samples("a").get(0);
+      controlled[trial] = CutMoments.of(sample, 900).varianceX().value();
+      plain[trial] = momentsOf(sample).varianceX().value();
+    }
+    assertRecovers(Estimators.average(controlled), 148, Estimators.average(plain).error() / 3);
   }
 
   @Test
   void singleRunsGiveOnlyTheJointMoments() {
-    CutMoments moments = CutMoments.of(sample(2000, graph -> 1, (x, sign) -> x + gaussian()));
+    CutMoments moments = momentsOf(sample(2000, graph -> 1, (x, sign) -> x + gaussian()));
     assertRecovers(moments.varianceC(), 2, 0.1);
     assertThat(moments.varianceX().value()).isNaN();
     assertThat(moments.skewness().value()).isNaN();
@@ -128,6 +147,10 @@ class MomentsTest {
     assertThat(law.inverseFit(0.5).orElseThrow().intercept().value()).isCloseTo(0.38, within(1e-9));
     assertThat(law.pooled().error()).isCloseTo(0.005, within(1e-12));
     assertThat(law.from(2000).exponent().value()).isNaN();
+  }
+
+  private static CutMoments momentsOf(Sample sample) {
+    return CutMoments.of(sample, Double.NaN);
   }
 
   private double[] rounded(double skew) {
