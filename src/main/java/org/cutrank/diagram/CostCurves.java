@@ -1,16 +1,12 @@
 package org.cutrank.diagram;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import org.cutrank.diagram.Timeline.Point;
 import org.cutrank.figure.Chart;
 import org.cutrank.figure.Drawing;
 import org.cutrank.figure.Palette;
@@ -24,35 +20,24 @@ import org.cutrank.ranking.Prospect;
 
 /** C*(τ) at one size, and its inverse. A family is one curve: that of its best effort at each τ. */
 public final class CostCurves {
-  private static final double TIMES_THE_SLOWEST = 100;
-  private static final double K_RATIO = 1.05;
-  private static final double WIDE_RATIO = 3;
+  private static final double FAR_OFF = 6;
   private static final String COST_AXIS = "C*, the mean best of k runs";
 
   private final Contest contest;
   private final Model model;
   private final Lineup lineup;
-  private final double end;
+  private final Timeline timeline;
+  private final double bestSeen;
 
   /** From this time on, and until the next interval, one contestant wins. */
   public record Interval(double fromSeconds, double toSeconds, String algorithm) {}
-
-  private record Point(Prospect prospect, long k) {
-    double seconds() {
-      return k * prospect.seconds();
-    }
-
-    double cost() {
-      return prospect.cost(k);
-    }
-  }
 
   private CostCurves(Contest contest, Model model, int size) {
     this.contest = contest;
     this.model = model;
     this.lineup = contest.requireLineup(model, size);
-    List<Prospect> fastestFirst = lineup.prospects();
-    this.end = TIMES_THE_SLOWEST * fastestFirst.get(fastestFirst.size() - 1).seconds();
+    this.bestSeen = lineup.prospects().stream().mapToDouble(Prospect::bestSeen).min().orElseThrow();
+    this.timeline = new Timeline(lineup);
   }
 
   /** Draws the expected cost against the time allowed, with the winner of each interval. */
@@ -67,7 +52,7 @@ public final class CostCurves {
 
   /** Returns the winners from the first finished run to 100 runs of the slowest contestant. */
   public static List<Interval> intervals(Contest contest, Model model, int size) {
-    return new CostCurves(contest, model, size).intervals();
+    return new CostCurves(contest, model, size).timeline.intervals();
   }
 
   /** Writes {@code curves-N.csv} and the figures {@code curves-N} and {@code time-to-target-N}. */
@@ -77,110 +62,66 @@ public final class CostCurves {
     timeToTarget(contest, model, size).write(folder, "time-to-target-" + size);
   }
 
-  /** Returns every small k, and then steps of 5%. */
-  private List<Point> points(Prospect prospect) {
-    List<Point> points = new ArrayList<>();
-    long last = prospect.runsIn(end);
-    for (long k = 1; k < last; k = Math.max(k + 1, (long) (k * K_RATIO))) {
-      points.add(new Point(prospect, k));
-    }
-    points.add(new Point(prospect, last));
-    return points;
-  }
-
-  private List<Interval> intervals() {
-    TreeSet<Double> times = new TreeSet<>();
-    lineup.prospects().forEach(each -> points(each).forEach(point -> times.add(point.seconds())));
-    List<Interval> intervals = new ArrayList<>();
-    double before = times.first();
-    double from = before;
-    Prospect leader = winnerAt(from);
-    for (double time : times) {
-      Prospect winner = winnerAt(time);
-      if (!winner.equals(leader)) {
-        double change = firstWin(winner, before, time);
-        intervals.add(new Interval(from, change, leader.algorithm()));
-        from = change;
-        leader = winner;
-      }
-      before = time;
-    }
-    intervals.add(new Interval(from, end, leader.algorithm()));
-    return intervals;
-  }
-
-  /** A contestant can take the lead only as one of its runs ends. */
-  private double firstWin(Prospect winner, double losing, double winning) {
-    long tooFew = winner.runsIn(losing);
-    long enough = winner.runsIn(winning);
-    while (enough - tooFew > 1) {
-      long middle = tooFew + (enough - tooFew) / 2;
-      if (winnerAt(middle * winner.seconds()).equals(winner)) {
-        enough = middle;
-      } else {
-        tooFew = middle;
-      }
-    }
-    return Math.max(losing, enough * winner.seconds());
-  }
-
-  private Prospect winnerAt(double seconds) {
-    return requireNonNull(lineup.winner(seconds));
-  }
-
-  /** Returns, for each family, the points at which its best cost improves. */
-  private Map<String, List<Point>> envelopes() {
-    Map<String, List<Point>> byFamily = new TreeMap<>();
-    for (Prospect prospect : lineup.prospects()) {
-      byFamily
-          .computeIfAbsent(Contest.family(prospect.algorithm()), absent -> new ArrayList<>())
-          .addAll(points(prospect));
-    }
-    byFamily.replaceAll((family, points) -> improvements(points));
-    return byFamily;
-  }
-
-  private static List<Point> improvements(List<Point> points) {
-    List<Point> kept = new ArrayList<>();
-    for (Point point :
-        points.stream().sorted(Comparator.comparingDouble(Point::seconds)).toList()) {
-      if (kept.isEmpty() || point.cost() < kept.get(kept.size() - 1).cost()) {
-        kept.add(point);
-      }
-    }
-    return kept;
-  }
-
   private Chart costChart() {
     Chart chart = new Chart(title("Result against time"), "time allowed τ (seconds)", COST_AXIS);
     Palette palette = Palette.of(contest.algorithms());
-    Map<String, List<Point>> envelopes = envelopes();
+    Map<String, List<Point>> envelopes = timeline.envelopes();
+    double top = top(envelopes);
     envelopes.forEach(
         (family, points) -> {
-          Series series = chart.series(family, palette.color(family), Style.STEPS);
+          String label = last(points).cost() > top ? family + " (off the scale)" : family;
+          Series series = chart.series(label, palette.color(family), Style.STEPS);
           points.forEach(point -> series.add(point.seconds(), contest.signed(point.cost())));
-          series.add(end, contest.signed(points.get(points.size() - 1).cost()));
+          series.add(timeline.end, contest.signed(last(points).cost()));
         });
-    double bestSeen =
-        lineup.prospects().stream().mapToDouble(Prospect::bestSeen).min().orElseThrow();
+
     chart
         .series("best seen", Color.GRAY, Style.DASHED)
         .add(lineup.prospects().get(0).seconds(), contest.signed(bestSeen))
-        .add(end, contest.signed(bestSeen));
+        .add(timeline.end, contest.signed(bestSeen));
     markLeads(chart, palette);
-    double first = winnerAt(lineup.prospects().get(0).seconds()).cost(1);
-    return bestSeen > 0 && first > WIDE_RATIO * bestSeen && model != Model.GAUSSIAN
-        ? chart.logX().logY()
-        : chart.logX();
+    if (top < highest(envelopes, Double.POSITIVE_INFINITY)) {
+      double lowest =
+          envelopes.values().stream()
+              .mapToDouble(points -> last(points).cost())
+              .min()
+              .orElseThrow();
+      chart.rangeY(contest.signed(Math.min(lowest, bestSeen)), contest.signed(top));
+    }
+    return chart.logX();
+  }
+
+  /** Leaves out costs so far off, like those of random cuts, that they would flatten the rest. */
+  private double top(Map<String, List<Point>> envelopes) {
+    double[] gaps =
+        envelopes.values().stream()
+            .mapToDouble(points -> points.get(0).cost() - bestSeen)
+            .sorted()
+            .toArray();
+    double usual = gaps[gaps.length / 2];
+    return highest(envelopes, usual > 0 ? bestSeen + FAR_OFF * usual : Double.POSITIVE_INFINITY);
+  }
+
+  private static double highest(Map<String, List<Point>> envelopes, double limit) {
+    return envelopes.values().stream()
+        .flatMap(List::stream)
+        .mapToDouble(Point::cost)
+        .filter(cost -> cost <= limit)
+        .max()
+        .orElseThrow();
+  }
+
+  private static Point last(List<Point> points) {
+    return points.get(points.size() - 1);
   }
 
   private void markLeads(Chart chart, Palette palette) {
     Map<String, Series> leads = new TreeMap<>();
     String leader = "";
-    for (Interval interval : intervals()) {
+    for (Interval interval : timeline.intervals()) {
       String family = Contest.family(interval.algorithm());
       if (!family.equals(leader)) {
-        Prospect winner = winnerAt(interval.fromSeconds());
+        Prospect winner = timeline.winnerAt(interval.fromSeconds());
         long k = winner.runsIn(interval.fromSeconds());
         leads
             .computeIfAbsent(
@@ -196,17 +137,19 @@ public final class CostCurves {
     Chart chart =
         new Chart(title("Time to reach a target"), "target for C*", "time needed (seconds)");
     Palette palette = Palette.of(contest.algorithms());
-    envelopes()
-        .forEach(
-            (family, points) -> {
-              Style style = points.size() == 1 ? Style.POINTS : Style.LINE;
-              Series series = chart.series(family, palette.color(family), style);
-              for (int i = 0; i < points.size(); i++) {
-                double seconds = points.get(i).seconds();
-                series.add(contest.signed(points.get(Math.max(0, i - 1)).cost()), seconds);
-                series.add(contest.signed(points.get(i).cost()), seconds);
-              }
-            });
+    Map<String, List<Point>> envelopes = timeline.envelopes();
+    double top = top(envelopes);
+    envelopes.forEach(
+        (family, all) -> {
+          List<Point> points = all.stream().filter(point -> point.cost() <= top).toList();
+          Style style = points.size() == 1 ? Style.POINTS : Style.LINE;
+          Series series = chart.series(family, palette.color(family), style);
+          for (int i = 0; i < points.size(); i++) {
+            double seconds = points.get(i).seconds();
+            series.add(contest.signed(points.get(Math.max(0, i - 1)).cost()), seconds);
+            series.add(contest.signed(points.get(i).cost()), seconds);
+          }
+        });
     return chart.logY();
   }
 
@@ -233,7 +176,7 @@ public final class CostCurves {
             "below_best_seen"),
         csv -> {
           for (Prospect prospect : lineup.prospects()) {
-            for (Point point : points(prospect)) {
+            for (Point point : timeline.points(prospect)) {
               csv.row(
                   prospect.algorithm(),
                   point.k(),

@@ -12,7 +12,7 @@ import org.cutrank.figure.Fonts;
 
 /** Puts names inside their regions: level if they fit, otherwise along a sloping band. */
 public final class Labels {
-  private static final int[] DEGREES = {0, -10, -20, -30, -40, 10, 20, -90};
+  private static final int[] DEGREES = {0, -10, -20, -30, -40, 10, 20};
   private static final int MOST_PADDING = 40;
   private static final int COLUMN_STEP = 8;
   private static final double HEIGHT_PER_POINT = 0.95;

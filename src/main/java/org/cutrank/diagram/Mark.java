@@ -17,7 +17,7 @@ enum Mark {
   private static final Color WASH = new Color(255, 255, 255, 96);
   private static final Color LIGHT_INK = new Color(255, 255, 255, 190);
   private static final Color DARK_INK = new Color(0, 0, 0, 190);
-  private static final int SPACING = 7;
+  private static final int SPACING = 8;
 
   final String meaning;
 
@@ -54,7 +54,7 @@ enum Mark {
     float[] dots = {0.01f, SPACING};
     clipped.setStroke(
         this == BEYOND_SAMPLE
-            ? new BasicStroke(1.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dots, 0)
+            ? new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dots, 0)
             : new BasicStroke(0.7f));
     clipped.draw(lines(area.getBounds2D()));
     clipped.dispose();

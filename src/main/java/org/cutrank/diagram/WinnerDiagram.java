@@ -56,17 +56,17 @@ public final class WinnerDiagram {
   /** A large tied part has another shade, and so gets a label of its own. */
   private void labelFamily(String family, Mask region) {
     Mask tied = region.where(regions::isTied);
-    Color inkOnTied = Palette.textOn(Mark.washed(palette.color(family)));
-    boolean labelled = label(family, ink(family), region.where((x, y) -> !regions.isTied(x, y)));
+    boolean labelled = label(family, region.where((x, y) -> !regions.isTied(x, y)));
     if (!labelled || tied.count() > LARGE_PART) {
-      labelled |= label(family, inkOnTied, tied);
+      labelled |= label(family, tied);
     }
     if (!labelled) {
-      label(family, 2 * tied.count() > region.count() ? inkOnTied : ink(family), region);
+      label(family, region);
     }
   }
 
-  private boolean label(String family, Color ink, Mask region) {
+  private boolean label(String family, Mask region) {
+    Color ink = ink(family, region);
     for (int size : NAME_SIZES) {
       Font font = Fonts.bold(size);
       if (labels.place(Labels.shorten(family, font, LONGEST_NAME), font, ink, region)) {
@@ -82,14 +82,17 @@ public final class WinnerDiagram {
       Font font = Fonts.plain(10);
       String settings =
           Labels.shorten(algorithm.substring(family.length() + 1), font, LONGEST_NAME);
-      if (!labels.place(settings, font, ink(family), region)) {
-        labels.place(settings.replaceAll("[^:=]*=", ""), Fonts.plain(9), ink(family), region);
+      Color ink = ink(family, region);
+      if (!labels.place(settings, font, ink, region)) {
+        labels.place(settings.replaceAll("[^:=]*=", ""), Fonts.plain(9), ink, region);
       }
     }
   }
 
-  private Color ink(String family) {
-    return Palette.textOn(palette.color(family));
+  private Color ink(String family, Mask region) {
+    boolean mostlyTied = 2 * region.where(regions::isTied).count() > region.count();
+    Color color = palette.color(family);
+    return Palette.textOn(mostlyTied ? Mark.washed(color) : color);
   }
 
   private void paint(Graphics2D canvas) {

@@ -64,12 +64,19 @@ public final class Lineup {
     if (winner == null) {
       return false;
     }
-    String family = Contest.family(winner.algorithm());
-    double[] winnerDraws = winner.costDraws(seconds);
-    return prospects.stream()
-        .filter(
-            rival -> rival.runsIn(seconds) > 0 && !Contest.family(rival.algorithm()).equals(family))
-        .anyMatch(rival -> ties(rival.costDraws(seconds), winnerDraws));
+
+    Draws leader = winner.draws();
+    double worst = leader.atWorst(seconds) + tolerance;
+    for (Prospect rival : prospects) {
+      if (rival.runsIn(seconds) > 0 && !rival.family().equals(winner.family())) {
+        Draws draws = rival.draws();
+        boolean close = draws.atBest(seconds) - draws.mostGainedOn(leader) <= worst;
+        if (close && ties(draws.within(seconds), leader.within(seconds))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public Ranking rank(double seconds) {
@@ -77,7 +84,7 @@ public final class Lineup {
     if (order.isEmpty()) {
       return new Ranking(size, seconds, List.of());
     }
-    List<double[]> draws = prospects.stream().map(each -> each.costDraws(seconds)).toList();
+    List<double[]> draws = prospects.stream().map(each -> each.draws().within(seconds)).toList();
     double[] confidences = confidences(draws);
     double[] winnerDraws = draws.get(prospects.indexOf(order.get(0)));
     List<Prospect> tied =

@@ -18,6 +18,7 @@ public final class Prospect {
   private static final long MOST_RUNS = 1_000_000_000_000_000_000L;
 
   private final String algorithm;
+  private final String family;
   private final Model model;
   private final Estimate seconds;
   private final boolean extrapolated;
@@ -28,9 +29,6 @@ public final class Prospect {
   private final long reach;
   private @Nullable Draws draws;
 
-  /** By draw: runs a second, and the cost at each knot. */
-  private record Draws(double[] speeds, double[][] costs) {}
-
   Prospect(
       String algorithm,
       Model model,
@@ -39,6 +37,7 @@ public final class Prospect {
       List<Term> meanTerms,
       List<Term> gainTerms) {
     this.algorithm = algorithm;
+    this.family = Contest.family(algorithm);
     this.model = model;
     this.seconds = seconds;
     this.extrapolated = extrapolated;
@@ -52,6 +51,10 @@ public final class Prospect {
 
   public String algorithm() {
     return algorithm;
+  }
+
+  public String family() {
+    return family;
   }
 
   /** Returns the time of one run. */
@@ -134,49 +137,17 @@ public final class Prospect {
 
   /** Returns the standard error of {@link #cost}. */
   public double error(long k) {
-    double[][] costs = draws().costs();
-    double measured = tabulated(costs[0], k);
-    double squares = 0;
-    for (double[] drawn : costs) {
-      double deviation = tabulated(drawn, k) - measured;
-      squares += deviation * deviation;
-    }
-    return Math.sqrt(squares / Resamples.COUNT);
+    return draws().error(k);
   }
 
-  /** Returns the cost within a budget in each draw; infinite where no run fits. */
-  double[] costDraws(double budget) {
-    Draws all = draws();
-    long k = runsIn(budget);
-    // The table is coarse in k, so it gives only each draw's distance from the exact value.
-    double offset = k == 0 ? 0 : cost(k) - tabulated(all.costs()[0], k);
-    double stretched = budget * (1 + ROUNDING);
-    double[] costs = new double[DRAWS];
-    for (int draw = 0; draw < DRAWS; draw++) {
-      long drawnK = (long) (stretched * all.speeds()[draw]);
-      costs[draw] =
-          drawnK == 0 ? Double.POSITIVE_INFINITY : offset + tabulated(all.costs()[draw], drawnK);
-    }
-    return costs;
-  }
-
-  private static double tabulated(double[] atKnots, long k) {
-    int knot = 63 - Long.numberOfLeadingZeros(k);
-    if (knot >= KNOTS - 1) {
-      return atKnots[KNOTS - 1];
-    }
-    double way = (double) k / (1L << knot) - 1;
-    return atKnots[knot] + way * (atKnots[knot + 1] - atKnots[knot]);
-  }
-
-  private Draws draws() {
+  Draws draws() {
     if (draws == null) {
       double spread = Double.isNaN(seconds.error()) ? 0 : seconds.error() / seconds.value();
       double[] speeds =
           Arrays.stream(Resamples.normals("time " + algorithm))
-              .map(normal -> Math.exp(spread * normal) / seconds.value())
+              .map(normal -> (1 + ROUNDING) * Math.exp(spread * normal) / seconds.value())
               .toArray();
-      draws = new Draws(speeds, costsAtKnots());
+      draws = new Draws(this, speeds, costsAtKnots());
     }
     return draws;
   }
@@ -189,10 +160,10 @@ public final class Prospect {
     }
     double[][] near = gainTerms.get(0).evidence().gainDraws(model);
     double[][] far = gainTerms.get(gainTerms.size() - 1).evidence().gainDraws(model);
-    double[][] costs = new double[DRAWS][KNOTS];
+    double[][] costs = new double[KNOTS][DRAWS];
     for (int draw = 0; draw < DRAWS; draw++) {
       for (int knot = 0; knot < KNOTS; knot++) {
-        costs[draw][knot] = means[draw] - blend(near[draw][knot], far[draw][knot]);
+        costs[knot][draw] = means[draw] - blend(near[draw][knot], far[draw][knot]);
       }
     }
     return costs;

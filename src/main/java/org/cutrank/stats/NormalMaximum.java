@@ -2,8 +2,8 @@ package org.cutrank.stats;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.special.Erf;
 
 /** e(k), the expected maximum of k standard normal variables, to about nine digits. */
@@ -17,15 +17,21 @@ public final class NormalMaximum {
   private static final double[] SMALL =
       IntStream.rangeClosed(1, 128).mapToDouble(k -> k == 1 ? 0 : integrate(k)).toArray();
   private static final double[] LOG_K = grid(3, 850);
-  private static final UnivariateFunction LARGE =
+  private static final PolynomialFunction[] PIECES =
       new SplineInterpolator()
-          .interpolate(LOG_K, Arrays.stream(LOG_K).map(log -> integrate(Math.exp(log))).toArray());
+          .interpolate(LOG_K, Arrays.stream(LOG_K).map(log -> integrate(Math.exp(log))).toArray())
+          .getPolynomials();
 
   private NormalMaximum() {}
 
   /** Takes k of 1 or more. */
   public static double expected(long k) {
-    return k <= SMALL.length ? SMALL[(int) k - 1] : LARGE.value(Math.log((double) k));
+    if (k <= SMALL.length) {
+      return SMALL[(int) k - 1];
+    }
+    double log = Math.log((double) k);
+    int piece = (int) ((log - LOG_K[0]) / STEP);
+    return PIECES[piece].value(log - LOG_K[piece]);
   }
 
   /** Returns ∫ x·k·φ(x)·Φ(x)^(k−1) dx. */
