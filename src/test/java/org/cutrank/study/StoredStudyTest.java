@@ -27,13 +27,16 @@ class StoredStudyTest {
   }
 
   @Test
-  void itRedrawsWithItsOwnTimingsAndChangesNoMeasurement() throws IOException {
+  void itRedrawsWithThisMachinesTimingsWhereTheyServe() throws IOException {
+    Path here = ThisMachine.folder(study.resolve("jmh-results"), null);
+    Folders.copy(FIXTURE.resolve("jmh-results/fixture"), here);
     Folders.copy(FIXTURE, study.resolve("other"));
     Path nested = study.resolve("other/study.json");
     Files.writeString(nested, Files.readString(nested).replace("quench", "untimed"));
 
     Cli result = Cli.succeed("study", "--redraw", "--out", study);
 
+    assertThat(result.out()).contains(here.toString());
     assertThat(result.err()).contains("timings of fixture", "other stays as it is");
     assertThat(study.resolve("diagram.svg")).content().contains("quench");
     assertThat(study.resolve("report.html")).content().doesNotContain(root.toString());
@@ -41,13 +44,6 @@ class StoredStudyTest {
       files.forEach(
           file -> assertThat(study.resolve(FIXTURE.relativize(file))).hasSameBinaryContentAs(file));
     }
-  }
-
-  @Test
-  void thisMachinesTimingsComeFirst() throws IOException {
-    Path here = ThisMachine.folder(study.resolve("jmh-results"), null);
-    Folders.copy(FIXTURE.resolve("jmh-results/fixture"), here);
-    assertThat(Cli.succeed("study", "--redraw", "--out", study).out()).contains(here.toString());
   }
 
   @Test
