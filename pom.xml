@@ -296,7 +296,8 @@
         <artifactId>jmh-maven-plugin</artifactId>
         <version>0.2.2</version>
       </plugin>
-      <!-- The commands behind the profiles. They need a JVM of their own, or JMH cannot fork. -->
+      <!-- The commands behind the profiles. They need a JVM of their own, or JMH cannot fork.
+         The flags keep JDK 24 and later from warning of JNA and JMH; JDK 17 accepts them too. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -310,6 +311,7 @@
             <configuration>
               <arguments>
                 <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                 <argument>-classpath</argument>
                 <classpath />
                 <argument>${cutrank.main}</argument>
@@ -327,6 +329,7 @@
             <configuration>
               <arguments>
                 <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                 <argument>-classpath</argument>
                 <classpath />
                 <argument>${cutrank.main}</argument>
@@ -344,6 +347,7 @@
             <configuration>
               <arguments>
                 <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                 <argument>-classpath</argument>
                 <classpath />
                 <argument>${cutrank.main}</argument>
@@ -360,6 +364,7 @@
             <configuration>
               <arguments>
                 <argument>--enable-native-access=ALL-UNNAMED</argument>
+                <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                 <argument>-classpath</argument>
                 <classpath />
                 <argument>${cutrank.main}</argument>

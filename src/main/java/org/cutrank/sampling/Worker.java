@@ -32,7 +32,7 @@ final class Worker {
 
   void drain(Backlog backlog, Journal journal, Progress progress) {
     try {
-      for (List<Span> batch; !(batch = backlog.nextBatch()).isEmpty(); ) {
+      for (List<Span> batch = backlog.nextBatch(); !batch.isEmpty(); batch = backlog.nextBatch()) {
         double work = 0;
         for (Span span : batch) {
           long start = System.nanoTime();

@@ -56,6 +56,6 @@ record Budget(
     while (count / unit >= 100) {
       unit *= 10;
     }
-    return (int) (count / unit + 1e-6) * unit;
+    return ((int) (count / unit + 1e-6)) * unit;
   }
 }
