@@ -63,6 +63,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.21.4</version>
@@ -272,6 +277,9 @@
           </sourceFileIncludes>
           <doclint>all,-missing</doclint>
           <legacyMode>true</legacyMode>
+          <!-- Legacy mode passes no source path, and the API imports internal classes. The path
+               is from target/reports/apidocs: an absolute one may hold spaces or backslashes. -->
+          <additionalOptions>-sourcepath ../../../src/main/java</additionalOptions>
           <quiet>true</quiet>
         </configuration>
         <executions>
