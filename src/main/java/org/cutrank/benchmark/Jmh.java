@@ -22,6 +22,7 @@ import org.cutrank.io.RunException;
 import org.cutrank.timing.JmhJson;
 import org.cutrank.timing.ThisMachine;
 import org.cutrank.timing.Timing;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.profile.ProfilerException;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
@@ -140,6 +141,11 @@ public final class Jmh {
     return result;
   }
 
+  /** JMH hands on what a fork threw as a suppressed exception. */
+  private static @Nullable Throwable beneath(Throwable failure) {
+    return failure.getSuppressed().length > 0 ? failure.getSuppressed()[0] : failure.getCause();
+  }
+
   private static RuntimeException explain(Cell cell, RunnerException failure, String log) {
     if (String.valueOf(failure.getMessage()).contains("Another JMH instance")) {
       return new RunException(
@@ -147,8 +153,8 @@ public final class Jmh {
               + " other; run this command again when it has ended");
     }
     Throwable cause = failure;
-    while (cause.getCause() != null || cause.getSuppressed().length > 0) {
-      cause = cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause.getCause();
+    for (Throwable next = beneath(failure); next != null; next = beneath(next)) {
+      cause = next;
       if (cause instanceof InputException || cause instanceof RunException) {
         return (RuntimeException) cause;
       } else if (cause instanceof ProfilerException) {

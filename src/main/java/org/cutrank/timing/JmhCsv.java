@@ -35,7 +35,7 @@ final class JmhCsv {
         for (char delimiter : ",;\t".toCharArray()) {
           CsvRow row = new CsvRow(input, delimiter);
           row.splitLine();
-          JmhCsv table = new JmhCsv(row.texts());
+          JmhCsv table = new JmhCsv(texts(row));
           if (table.column("benchmark") >= 0 && table.column("units?") >= 0) {
             return Optional.of(table.rows(input, row).stream().map(table::result).toList());
           }
@@ -56,11 +56,15 @@ final class JmhCsv {
     }
   }
 
+  private static List<String> texts(CsvRow row) {
+    return row.texts().stream().map(String::strip).toList();
+  }
+
   private List<Row> rows(TextInput input, CsvRow csv) throws IOException {
     List<Row> rows = new ArrayList<>();
     while (input.nextLine()) {
       csv.split();
-      List<String> cells = csv.texts();
+      List<String> cells = texts(csv);
       if (cells.isEmpty() || cells.equals(headings)) {
         continue;
       } else if (cells.size() > headings.size() || cells.size() <= column("units?")) {
@@ -116,7 +120,12 @@ final class JmhCsv {
             0,
             perRun(row, JmhResult.ALLOCATED_BYTES));
     return new JmhResult(
-        cell(row, "benchmark"), cell(row, "mode"), threads, params(row), score, timing);
+        cell(row, "benchmark"),
+        cell(row, "mode").toLowerCase(Locale.ROOT),
+        threads,
+        params(row),
+        score,
+        timing);
   }
 
   private static double perRun(Row row, String counter) {
