@@ -25,10 +25,14 @@ public final class Trial {
   /** The share of the time that JMH may take at a higher effort than the briefest. */
   private static final double TIMING_SHARE = 0.5;
 
+  /** The share of the time that is kept for sampling. */
+  private static final double SAMPLING_SHARE = 0.15;
+
   private final List<GraphFile> files;
   private final List<Graph> graphs;
   private final double totalSeconds;
   private final PrintWriter err;
+  private final List<Entrant> leftOut = new ArrayList<>();
   private final long start = System.nanoTime();
 
   /** Starts the clock. */
@@ -42,28 +46,57 @@ public final class Trial {
   /** Where time is short, the earlier contestants come first; the rest are named in a warning. */
   public TrialResult run(List<Contestant> contestants, long seed) throws IOException {
     Effort effort = effort(contestants.size());
-    List<Entrant> entrants =
-        admit(contestants.stream().map(each -> new Entrant(each, graphs, seed)).toList(), effort);
-    List<Timing> timings = new ArrayList<>();
-    try (Progress progress = new Progress(err, "Measuring", secondsLeft())) {
-      Jmh jmh = new Jmh(effort, List.of());
-      for (Entrant entrant : entrants) {
-        double before = secondsLeft();
-        timings.add(jmh.measure(entrant.contestant(), graphs, entrant.roundSeconds()));
-        progress.advance(before - secondsLeft());
-      }
-      int threads = Math.min(Parallel.cores(), entrants.size());
-      double slice = Math.max(0, secondsLeft()) / Math.ceil((double) entrants.size() / threads);
-      double step = Math.max(0, secondsLeft()) / entrants.size();
-      Parallel.forEach(
-          entrants.size(),
-          threads,
-          i -> {
-            entrants.get(i).sample(slice);
-            progress.advance(step);
-          });
+    List<Entrant> candidates =
+        contestants.stream().map(each -> new Entrant(each, graphs, seed)).toList();
+    List<Entrant> entrants = admit(candidates, effort);
+    if (entrants.isEmpty()) {
+      throw new InputException(shortfall(candidates, effort));
     }
-    return new TrialResult(files, entrants, timings);
+    try (Progress progress = new Progress(err, "Measuring", secondsLeft())) {
+      List<Timing> timings = time(entrants, effort, progress);
+      List<Entrant> timed = entrants.subList(0, timings.size());
+      sample(timed, progress);
+      leftOut.addAll(entrants.subList(timed.size(), entrants.size()));
+      if (!leftOut.isEmpty()) {
+        progress.close();
+        err.println("warning: left out of the ranking: " + shortfall(candidates, effort));
+      }
+      return new TrialResult(files, timed, timings);
+    }
+  }
+
+  /** Times the first entrant, and the next ones for as long as they fit at the pace so far. */
+  private List<Timing> time(List<Entrant> entrants, Effort effort, Progress progress)
+      throws IOException {
+    List<Timing> timings = new ArrayList<>();
+    Jmh jmh = new Jmh(effort, List.of());
+    double planned = 0;
+    double spent = 0;
+    for (Entrant entrant : entrants) {
+      double before = secondsLeft();
+      double plan = effort.seconds(entrant.roundSeconds());
+      if (planned > 0 && plan * spent / planned > before - SAMPLING_SHARE * totalSeconds) {
+        break;
+      }
+      timings.add(jmh.measure(entrant.contestant(), graphs, entrant.roundSeconds()));
+      planned += plan;
+      spent += before - secondsLeft();
+      progress.advance(before - secondsLeft());
+    }
+    return timings;
+  }
+
+  private void sample(List<Entrant> entrants, Progress progress) throws IOException {
+    double seconds = Math.max(SAMPLING_SHARE * totalSeconds, secondsLeft());
+    int threads = Math.min(Parallel.cores(), entrants.size());
+    double slice = seconds / Math.ceil((double) entrants.size() / threads);
+    Parallel.forEach(
+        entrants.size(),
+        threads,
+        i -> {
+          entrants.get(i).sample(slice);
+          progress.advance(seconds / entrants.size());
+        });
   }
 
   private Effort effort(int contestants) {
@@ -77,11 +110,10 @@ public final class Trial {
 
   private List<Entrant> admit(List<Entrant> candidates, Effort effort) {
     List<Entrant> admitted = new ArrayList<>();
-    List<String> refused = new ArrayList<>();
-    double promised = 0;
+    double promised = SAMPLING_SHARE * totalSeconds;
     for (Entrant entrant : candidates) {
       // One slow heuristic must leave room for those after it.
-      int later = candidates.size() - admitted.size() - refused.size() - 1;
+      int later = candidates.size() - admitted.size() - leftOut.size() - 1;
       double reserve = Math.min(later * effort.seconds(0), (secondsLeft() - promised) / 2);
       double limit = promised + (isSlow(entrant, effort) ? reserve : 0);
       boolean fits = limit + cost(entrant, effort) + entrant.roundSeconds() <= secondsLeft();
@@ -92,22 +124,20 @@ public final class Trial {
         admitted.add(entrant);
         promised += cost(entrant, effort);
       } else {
-        refused.add(entrant.contestant().id());
+        leftOut.add(entrant);
       }
     }
-    double needed = candidates.stream().mapToDouble(e -> cost(e, effort) + e.roundSeconds()).sum();
-    String shortfall =
-        "%s is too short for %s; --total-time %ss should hold them all"
-            .formatted(
-                Texts.time(totalSeconds),
-                String.join(", ", refused),
-                Math.round(2 * Math.max(needed, totalSeconds)));
-    if (admitted.isEmpty()) {
-      throw new InputException(shortfall);
-    } else if (!refused.isEmpty()) {
-      err.println("warning: left out of the ranking: " + shortfall);
-    }
     return admitted;
+  }
+
+  private String shortfall(List<Entrant> candidates, Effort effort) {
+    double needed = candidates.stream().mapToDouble(e -> cost(e, effort) + e.roundSeconds()).sum();
+    List<String> names = leftOut.stream().map(entrant -> entrant.contestant().id()).toList();
+    return "%s is too short for %s; try --total-time %ss"
+        .formatted(
+            Texts.time(totalSeconds),
+            String.join(", ", names),
+            Math.round(2 * Math.max(needed, totalSeconds)));
   }
 
   private static boolean isSlow(Entrant entrant, Effort effort) {
