@@ -52,17 +52,17 @@ public final class Trial {
     if (entrants.isEmpty()) {
       throw new InputException(shortfall(candidates, effort));
     }
+    List<Timing> timings;
     try (Progress progress = new Progress(err, "Measuring", secondsLeft())) {
-      List<Timing> timings = time(entrants, effort, progress);
-      List<Entrant> timed = entrants.subList(0, timings.size());
-      sample(timed, progress);
-      leftOut.addAll(entrants.subList(timed.size(), entrants.size()));
-      if (!leftOut.isEmpty()) {
-        progress.close();
-        err.println("warning: left out of the ranking: " + shortfall(candidates, effort));
-      }
-      return new TrialResult(files, timed, timings);
+      timings = time(entrants, effort, progress);
+      sample(entrants.subList(0, timings.size()), progress);
     }
+    leftOut.addAll(entrants.subList(timings.size(), entrants.size()));
+    if (!leftOut.isEmpty()) {
+
+      err.println("warning: left out of the ranking: " + shortfall(candidates, effort));
+    }
+    return new TrialResult(files, entrants.subList(0, timings.size()), timings);
   }
 
   /** Times the first entrant, and the next ones for as long as they fit at the pace so far. */
