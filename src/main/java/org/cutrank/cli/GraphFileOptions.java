@@ -47,6 +47,6 @@ final class GraphFileOptions {
     if (yes && no) {
       throw new InputException(flags + " contradict each other; keep one");
     }
-    return yes || no ? yes : null;
+    return (yes || no) ? yes : null;
   }
 }

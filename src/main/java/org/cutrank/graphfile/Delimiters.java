@@ -38,7 +38,7 @@ final class Delimiters {
     }
     char best = ' ';
     double bestShare = 0.49;
-    for (char delimiter : ";,|\t".toCharArray()) {
+    for (char delimiter : List.of(';', ',', '|', '\t')) {
       double share = Preview.share(lines, line -> unquoted(line).indexOf(delimiter) >= 0);
       if (share > bestShare) {
         best = delimiter;

@@ -27,7 +27,8 @@ record CsvHeader(List<String> headings, char delimiter) {
         delimiters = declared.group(1) + delimiters;
       } else if (!input.line().isBlank()) {
         titles++;
-        for (char delimiter : delimiters.toCharArray()) {
+        for (int i = 0; i < delimiters.length(); i++) {
+          char delimiter = delimiters.charAt(i);
           CsvRow row = new CsvRow(input, delimiter);
           row.splitLine();
           CsvHeader header = new CsvHeader(row.texts(), delimiter);

@@ -60,7 +60,7 @@ class GraphFilePropertiesTest {
     for (int trial = 0; trial < 48; trial++) {
       Graph graph = Written.randomGraph(random);
       int exponent = new int[] {0, -1, -3, -70, 17, 200}[random.nextInt(6)];
-      Saved saved = Saved.values()[trial % Saved.values().length];
+      Saved saved = List.of(Saved.values()).get(trial % Saved.values().length);
       GraphFile read =
           GraphFiles.read(saved.write(folder.resolve("g"), format.text(graph, exponent)), WEIGHTED);
       assertThat(read.graph().offsets()).isEqualTo(graph.offsets());
@@ -95,7 +95,8 @@ class GraphFilePropertiesTest {
     for (int trial = 0; trial < Integer.getInteger("cutrank.mutations", 250); trial++) {
       String text = mutate(format.text(Written.randomGraph(random), -random.nextInt(2)), random);
       Path file = Files.writeString(folder.resolve("g"), text);
-      GraphFormat forced = random.nextInt(4) == 0 ? GraphFormat.values()[random.nextInt(6)] : null;
+      GraphFormat forced =
+          random.nextInt(4) == 0 ? List.of(GraphFormat.values()).get(random.nextInt(6)) : null;
       try {
         GraphSummary.of(
             GraphFiles.read(file, new ReadOptions(forced, maybe(random), maybe(random))));
