@@ -11,7 +11,7 @@ import org.cutrank.ranking.Prospect;
 /** The winner at every pixel of a plot, and where its win is in doubt. */
 final class Regions {
   /** Ties need the bootstrap, so they are found on a coarser raster. */
-  private static final int TIE_PIXELS = 2;
+  private static final int TIE_PIXELS = 3;
 
   final Map<String, Mask> byContestant = new TreeMap<>();
   final Map<String, Mask> byFamily = new TreeMap<>();
@@ -83,7 +83,7 @@ final class Regions {
   }
 
   boolean isTied(int x, int y) {
-    return tied.has(x / TIE_PIXELS, y / TIE_PIXELS);
+    return tied.has(x * tied.columns() / width, y * tied.rows() / height);
   }
 
   private Lineup lineup(int column, int columns) {

@@ -16,6 +16,7 @@ public final class Prospect {
   private static final double ROUNDING = 1e-12;
 
   private static final long MOST_RUNS = 1_000_000_000_000_000_000L;
+  private static final long MOST_RUNS_FOR_A_TARGET = 1_000_000_000_000L;
 
   private final String algorithm;
   private final String family;
@@ -113,12 +114,12 @@ public final class Prospect {
     return 1e-14 * Math.abs(mean) + 1e-10 * gapToBestSeen;
   }
 
-  /** Returns the fewest runs whose mean best is at most the target, unless none is. */
+  /** Returns the fewest runs whose mean best is at most the target, up to about 10^12. */
   public OptionalLong runsToReach(double target) {
     long tooFew = 0;
     long enough = 1;
     while (cost(enough) > target + tolerance()) {
-      if (enough == 1L << (KNOTS - 1)) {
+      if (enough > MOST_RUNS_FOR_A_TARGET) {
         return OptionalLong.empty();
       }
       tooFew = enough;

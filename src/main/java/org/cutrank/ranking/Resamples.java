@@ -12,7 +12,7 @@ final class Resamples {
   static final int DRAWS = COUNT + 1;
 
   /** Resampled curves are tabulated at k = 2^0 … 2^(KNOTS − 1), and are flat after that. */
-  static final int KNOTS = 41;
+  static final int KNOTS = 31;
 
   private Resamples() {}
 
