@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutrank.catalog.Catalog;
-import org.cutrank.io.InputException;
 import org.cutrank.sampling.Plan;
 import org.cutrank.study.Planner;
 import org.cutrank.study.Preset;
@@ -76,14 +75,6 @@ final class ScopeOptions {
   }
 
   private List<Integer> sizes() {
-    return sizes.stream().filter(size -> !size.isBlank()).map(ScopeOptions::size).toList();
-  }
-
-  private static int size(String text) {
-    try {
-      return Integer.parseInt(text.strip());
-    } catch (NumberFormatException notASize) {
-      throw new InputException("--sizes has '" + text + "'; give whole numbers, such as 100,1000");
-    }
+    return sizes.stream().filter(size -> !size.isBlank()).map(Pair::size).toList();
   }
 }

@@ -186,7 +186,7 @@ class SampleTest {
       value = {
         "--algorithms nope | choose from",
         "--sizes 1 | N = 1",
-        "--sizes 5x | whole numbers",
+        "--sizes 5x | whole number",
         "--sizes 4 --degree 5 | degree",
         "--graphs 0 | 1 or more",
         "--runs -1 | 1 or more",
