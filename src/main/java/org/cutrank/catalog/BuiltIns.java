@@ -7,12 +7,16 @@ import org.cutrank.kernel.annealing.FixedAnnealing;
 import org.cutrank.kernel.annealing.JohnsonAnnealing;
 import org.cutrank.kernel.annealing.KirkpatrickAnnealing;
 import org.cutrank.kernel.annealing.Quench;
+import org.cutrank.kernel.auto.Auto;
 import org.cutrank.kernel.local.ChainedLocalOptimization;
 import org.cutrank.kernel.local.FiducciaMattheyses;
 import org.cutrank.kernel.local.KernighanLin;
 import org.cutrank.kernel.local.RandomBisection;
 import org.cutrank.kernel.metis.Metis;
 import org.cutrank.kernel.multilevel.Chaco;
+import org.cutrank.kernel.multilevel.VCycle;
+import org.cutrank.kernel.sweep.MessagePassing;
+import org.cutrank.kernel.sweep.NarrowAnnealing;
 
 /** The one list of built-in heuristics. */
 final class BuiltIns {
@@ -30,6 +34,10 @@ final class BuiltIns {
         new JohnsonAnnealing(),
         new AdaptiveAnnealing(),
         new ChainedLocalOptimization(),
+        new MessagePassing(),
+        new NarrowAnnealing(),
+        new VCycle(),
+        new Auto(),
         new Metis());
   }
 }

@@ -2,8 +2,7 @@ package org.cutrank.kernel.core;
 
 /**
  * What an FM pass may do, and when it gives up. Tolerances are differences between the sides'
- * sizes. Each limit counts only once the pass has a prefix within {@code keepTolerance}, or is
- * nearing one.
+ * sizes.
  *
  * @param moveTolerance beyond this, the next move comes from the larger side
  * @param keepTolerance a prefix beyond this is worse than any within it

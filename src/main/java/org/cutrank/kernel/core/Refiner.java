@@ -11,6 +11,7 @@ public final class Refiner {
   private static final byte IDLE = 0;
   private static final byte QUEUED = 1;
   private static final byte MOVED = 2;
+  private static final int MOST_SHUFFLED = 4096;
 
   private final long[] gain;
 
@@ -24,6 +25,7 @@ public final class Refiner {
   private final int[] candidates;
 
   private final boolean[] listed;
+  private final ArcSums sums = new ArcSums();
   private final GainBuckets buckets;
   private @Nullable GainHeap heap;
   private GainQueue queue;
@@ -52,19 +54,19 @@ public final class Refiner {
     this.level = level;
     side = sides;
     int[] offsets = level.offsets;
-    int[] neighbors = level.neighbors;
     long bothEnds = 0;
     long heaviest = 0;
     int sizeOfOne = 0;
     int count = 0;
+    long totalBefore = 0;
+    long toOneBefore = 0;
+    sums.start(level, sides);
     for (int v = 0; v < level.vertices; v++) {
-      long total = 0;
-      long toOne = 0;
-      for (int e = offsets[v], end = offsets[v + 1]; e != end; e++) {
-        long weight = level.weight(e);
-        total += weight;
-        toOne += weight & -sides[neighbors[e]];
-      }
+      int at = sums.reach(offsets[v + 1]);
+      long total = sums.total[at] - totalBefore;
+      long toOne = sums.toOne[at] - toOneBefore;
+      totalBefore += total;
+      toOneBefore += toOne;
       long across = toOne + ((total - 2 * toOne) & -sides[v]);
       gain[v] = 2 * across - total;
       interiorGain[v] = -total;
@@ -104,11 +106,18 @@ public final class Refiner {
     return Math.max(0, Math.abs(imbalance) - tolerance);
   }
 
-  /** Repeats passes until one brings nothing. */
-  public void refine(PassRule rule) {
-    boolean improved = true;
-    while (improved) {
-      improved = pass(rule, false);
+  /** Returns about how many vertices the next pass starts from. */
+  public int candidates() {
+    return candidateCount;
+  }
+
+  /** Gives the next pass new ties. On a long boundary a sample will do, and spares the cache. */
+  public void shuffleCandidates(Bits bits) {
+    for (int i = candidateCount - 1; i > Math.max(0, candidateCount - MOST_SHUFFLED); i--) {
+      int j = bits.below(i + 1);
+      int v = candidates[j];
+      candidates[j] = candidates[i];
+      candidates[i] = v;
     }
   }
 
@@ -144,6 +153,7 @@ public final class Refiner {
         continue;
       }
       moves[count++] = v;
+      // A gain restarts the count, and so does any move before the balance is restored.
       losing = (losing + (int) (gain[v] >>> 63)) & (int) (((gain[v] - 1) & (bestExcess - 1)) >> 63);
       moveAndRequeue(v);
       int excess = excess(tolerance);

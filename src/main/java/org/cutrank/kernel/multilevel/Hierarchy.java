@@ -66,6 +66,16 @@ final class Hierarchy {
     }
   }
 
+  /** Coarsens as above, where each cluster lies on one side, and carries the sides along. */
+  void coarsenWithSides(int clusters) {
+    Floor fine = floors.get(depth);
+    coarsen(clusters);
+    byte[] coarse = sides();
+    for (int v = 0; v < fine.level.vertices; v++) {
+      coarse[fine.clusterOf[v]] = fine.sides[v];
+    }
+  }
+
   /** Goes to the next finer level, giving each vertex its cluster's side. */
   void project() {
     byte[] coarse = floors.get(depth--).sides;

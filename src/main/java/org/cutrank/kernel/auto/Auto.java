@@ -1,0 +1,55 @@
+package org.cutrank.kernel.auto;
+
+import java.util.List;
+import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Bisector;
+import org.cutrank.heuristic.Heuristic;
+import org.cutrank.heuristic.Parameter;
+import org.cutrank.heuristic.Settings;
+import org.cutrank.kernel.multilevel.Cycles;
+
+/** Spends a budget on what works on the graph: see {@link Portfolio}. */
+public final class Auto implements Heuristic {
+  private static final Parameter SECONDS =
+      Parameter.real("seconds", 0, 0, 1e9, "CPU budget; 0 is a fixed effort, which a seed repeats");
+
+  @Override
+  public String name() {
+    return "auto";
+  }
+
+  @Override
+  public String description() {
+    return "Probes the graph and spends its time on the best of bp, vcycle and anneal";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(SECONDS);
+  }
+
+  /** Without a budget: the time of 100 cycles, but no more than a second or 4 cycles. */
+  @Override
+  public double roughSeconds(int vertices, double edges, Settings settings) {
+    double cycle = Cycles.roughSeconds(vertices, edges);
+    double budget = settings.real(SECONDS);
+    return budget > 0 ? budget : Math.min(100 * cycle, Math.max(1, 4 * cycle));
+  }
+
+  @Override
+  public Bisector bind(Graph graph, Settings settings) {
+    Portfolio portfolio = new Portfolio(graph);
+    double seconds = roughSeconds(graph.vertices(), graph.edges(), settings);
+    boolean byClock = settings.real(SECONDS) > 0;
+    ComponentPacking packing = new ComponentPacking(graph);
+    return (seed, sides) -> {
+      Allowance allowance =
+          byClock ? Allowance.ofCpuTime(seconds) : Allowance.ofGuessedTime(seconds);
+      if (packing.pack(sides)) {
+        return 0;
+      }
+      allowance.charge(0);
+      return portfolio.run(seed, allowance, sides);
+    };
+  }
+}

@@ -1,0 +1,99 @@
+package org.cutrank.kernel.auto;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntRBTreeMap;
+import java.util.Arrays;
+import org.cutrank.graph.Graph;
+
+/**
+ * Looks for a bisection that cuts nothing: whole components that add up to half the vertices. No
+ * local search solves that subset sum reliably.
+ */
+final class ComponentPacking {
+  /** The search takes N / 2 steps for each distinct size, so it is not tried beyond this. */
+  private static final int MOST_DISTINCT_SIZES = 64;
+
+  private final Graph graph;
+
+  /** The vertices, one component after another. */
+  private final int[] order;
+
+  /** At a component's first place in {@link #order}, its size. */
+  private final int[] sizeAt;
+
+  ComponentPacking(Graph graph) {
+    this.graph = graph;
+    order = new int[graph.vertices()];
+    sizeAt = new int[graph.vertices()];
+  }
+
+  /** Returns whether it found one. It overwrites {@code sides} either way. */
+  boolean pack(byte[] sides) {
+    int half = graph.vertices() / 2;
+    Int2IntMap components = new Int2IntRBTreeMap();
+    if (!findComponents(sides, components) || components.size() > MOST_DISTINCT_SIZES) {
+      return false;
+    }
+    int[] lastSize = reachableSums(components, half);
+    if (lastSize[half] == 0) {
+      return false;
+    }
+    components.clear();
+    for (int sum = half; sum > 0; sum -= lastSize[sum]) {
+      components.mergeInt(lastSize[sum], 1, Integer::sum);
+    }
+    for (int first = 0; first < order.length; first += sizeAt[first]) {
+      boolean chosen = components.mergeInt(sizeAt[first], -1, Integer::sum) >= 0;
+      for (int i = first; i < first + sizeAt[first]; i++) {
+        sides[order[i]] = (byte) (chosen ? 1 : 0);
+      }
+    }
+    return true;
+  }
+
+  /** Counts the components by size, and gives up on seeing one larger than a side. */
+  private boolean findComponents(byte[] reached, Int2IntMap components) {
+    int[] offsets = graph.offsets();
+    int[] neighbors = graph.neighbors();
+    Arrays.fill(reached, (byte) 0);
+    for (int root = 0, tail = 0; root < order.length; root++) {
+      if (reached[root] == 0) {
+        int first = tail;
+        reached[root] = 1;
+        order[tail++] = root;
+        for (int head = first; head < tail; head++) {
+          for (int e = offsets[order[head]]; e < offsets[order[head] + 1]; e++) {
+            if (reached[neighbors[e]] == 0) {
+              reached[neighbors[e]] = 1;
+              order[tail++] = neighbors[e];
+            }
+          }
+          if (tail - first > (order.length + 1) / 2) {
+            return false;
+          }
+        }
+        sizeAt[first] = tail - first;
+        components.mergeInt(tail - first, 1, Integer::sum);
+      }
+    }
+    return true;
+  }
+
+  /** Returns, for each sum, the size of the last component in a set that makes it, or 0. */
+  private static int[] reachableSums(Int2IntMap components, int most) {
+    int[] lastSize = new int[most + 1];
+    int[] copiesUsed = new int[most + 1];
+    for (Int2IntMap.Entry kind : components.int2IntEntrySet()) {
+      int size = kind.getIntKey();
+      Arrays.fill(copiesUsed, 0);
+      for (int sum = size; sum <= most; sum++) {
+        boolean restReachable = sum == size || lastSize[sum - size] > 0;
+        if (lastSize[sum] == 0 && restReachable && copiesUsed[sum - size] < kind.getIntValue()) {
+          lastSize[sum] = size;
+          copiesUsed[sum] = copiesUsed[sum - size] + 1;
+        }
+      }
+    }
+    return lastSize;
+  }
+}

@@ -1,0 +1,107 @@
+package org.cutrank.kernel.auto;
+
+import java.util.List;
+import org.cutrank.graph.Graph;
+import org.cutrank.kernel.core.Bits;
+import org.cutrank.kernel.core.Refiner;
+import org.cutrank.kernel.multilevel.Cycles;
+import org.cutrank.kernel.multilevel.Tournament;
+import org.cutrank.kernel.sweep.SweepSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries message passing, a multilevel cycle and annealing, then shares the time out by how near
+ * each one's best cut is to the lowest. Every partition enters one tournament. A step starts only
+ * if its measured pace says that it will end in time.
+ */
+final class Portfolio {
+  /** The shares of a runner-up that is close and of one that is not, beside the leader's 1. */
+  private static final double CLOSE_SHARE = 0.25;
+
+  private static final double DISTANT_SHARE = 0.04;
+  private static final double CLOSE = 1.02;
+
+  /** The most of the time left that one run may plan for, so that a slow spell does no harm. */
+  private static final double BITE = 0.8;
+
+  private final Bits bits = new Bits();
+  private final List<Arm> arms;
+  private final Arm cycle;
+  private final Tournament tournament;
+  private final double guessedCycleSeconds;
+
+  Portfolio(Graph graph) {
+    int n = graph.vertices();
+    Refiner refiner = new Refiner(n);
+    Cycles cycles = new Cycles(graph, refiner);
+    tournament = new Tournament(cycles, n);
+    guessedCycleSeconds = Cycles.roughSeconds(n, graph.edges());
+    cycle =
+        new Arm(
+            (seed, effort, sides) -> cycles.fresh(seed, sides),
+            effort -> guessedCycleSeconds,
+            1,
+            1);
+    // Past about this many sweeps, restarts and recombination gain more than a longer run.
+    int longRun = 100 + n / 2;
+    arms =
+        List.of(
+            new Arm(
+                SweepSearch.messagePassing(graph, refiner)::run,
+                sweeps -> SweepSearch.roughMessageSeconds(n, graph.edges(), sweeps),
+                8,
+                longRun),
+            cycle,
+            new Arm(
+                SweepSearch.annealing(graph, refiner)::run,
+                sweeps -> SweepSearch.roughAnnealingSeconds(n, graph.edges(), sweeps),
+                30,
+                5 * longRun));
+  }
+
+  long run(long seed, Allowance allowance, byte[] sides) {
+    bits.seed(seed);
+    tournament.start(bits.next());
+    arms.forEach(Arm::reset);
+    for (Arm arm = arms.get(0); arm != null; arm = next(allowance.left())) {
+      long cut = arm.play(bits.next(), BITE * share(arm) * allowance.left(), allowance, sides);
+      if (cut == 0) {
+        return 0;
+      }
+      tournament.enter(sides, cut);
+      for (Arm other : arms) {
+        other.pace = other.isTried() ? other.pace : arm.pace;
+      }
+      playMatches(allowance);
+    }
+    return tournament.best(sides);
+  }
+
+  /** Plays the matches that are due, and all the rest when there is just time for them. */
+  private void playMatches(Allowance allowance) {
+    while (tournament.size() > 1
+        && cycle.isTried()
+        && cycle.fits(allowance.left())
+        && (tournament.matchIsDue() || !cycle.fits(allowance.left() / (tournament.size() + 1)))) {
+      tournament.playMatch();
+      allowance.charge(guessedCycleSeconds);
+    }
+  }
+
+  private @Nullable Arm next(double secondsLeft) {
+    Arm next = null;
+    for (Arm arm : arms) {
+      if (secondsLeft > 0
+          && arm.fits(secondsLeft)
+          && (next == null || arm.spent / share(arm) < next.spent / share(next))) {
+        next = arm;
+      }
+    }
+    return next;
+  }
+
+  private double share(Arm arm) {
+    long lowest = arms.stream().mapToLong(other -> other.bestCut).min().orElseThrow();
+    return arm.bestCut == lowest ? 1 : arm.bestCut <= CLOSE * lowest ? CLOSE_SHARE : DISTANT_SHARE;
+  }
+}

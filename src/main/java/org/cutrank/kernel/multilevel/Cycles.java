@@ -1,0 +1,184 @@
+package org.cutrank.kernel.multilevel;
+
+import java.util.Arrays;
+import org.cutrank.graph.Graph;
+import org.cutrank.kernel.core.Bits;
+import org.cutrank.kernel.core.Level;
+import org.cutrank.kernel.core.PassRule;
+import org.cutrank.kernel.core.Refiner;
+
+/** Randomised multilevel V-cycles on one graph: from nothing, or from two partitions. */
+public final class Cycles {
+  private static final int COARSEST = 30;
+
+  /** No cluster holds more than this share of the vertices, inverted. */
+  private static final int FEWEST_CLUSTERS = 16;
+
+  /** Coarsening ends when a level would keep this share of the vertices. */
+  private static final double STALLED = 0.92;
+
+  /** Several starts are made from the first level with at most 1 / 6 of the edges. */
+  private static final int FORK_SHRINKAGE = 6;
+
+  private static final int STARTS = 4;
+  private static final int GROWINGS = 2;
+
+  /** Above this many arcs, levels whose edges barely shrink are skipped to save time and memory. */
+  private static final int LARGE = 1 << 16;
+
+  private static final double BARELY_SHRUNK = 0.7;
+  private static final int SKIPPING_ROUNDS = 3;
+
+  /** A pass that gains less than this share of the cut, inverted, counts as failed. */
+  private static final int WORTHWHILE = 2000;
+
+  /** Failed passes are retried while they have started from under 1 / 20 of the vertices in all. */
+  private static final int RETRY_SHARE = 20;
+
+  private static final int MOST_FAILED_PASSES = 4;
+  private static final int SLACK_OCTAVES = 5;
+
+  private final Bits bits = new Bits();
+  private final Hierarchy hierarchy;
+  private final Clustering clustering;
+  private final Refiner refiner;
+  private final byte[] bestStart;
+  private final byte[] bestGrown;
+  private final int arcs;
+
+  /**
+   * The imbalance allowed on coarse levels, in largest vertices, drawn anew for each cycle. Meshes
+   * gain from room to move; tree-like graphs cannot repair an imbalance cheaply later.
+   */
+  private double slack;
+
+  public Cycles(Graph graph, Refiner refiner) {
+    this.refiner = refiner;
+    hierarchy = new Hierarchy(graph);
+    clustering = new Clustering(graph.vertices());
+    bestStart = new byte[graph.vertices()];
+    bestGrown = new byte[graph.vertices()];
+    arcs = 2 * graph.edges();
+  }
+
+  /** Guesses the CPU seconds of a cycle of either kind. */
+  public static double roughSeconds(int vertices, double edges) {
+    return 5e-5 + 2e-7 * (vertices + edges);
+  }
+
+  /** Finds a balanced partition from nothing and returns its cut. */
+  public long fresh(long seed, byte[] sides) {
+    start(seed, sides);
+    Arrays.fill(sides, (byte) 0);
+    coarsen(arcs / FORK_SHRINKAGE);
+    int fork = hierarchy.depth();
+    keepBestOf(
+        STARTS,
+        bestStart,
+        () -> {
+          Arrays.fill(hierarchy.sides(), 0, hierarchy.level().vertices, (byte) 0);
+          coarsen(-1);
+          keepBestOf(GROWINGS, bestGrown, this::grow);
+          refineUpTo(fork);
+        });
+    refineUpTo(0);
+    return refiner.cut();
+  }
+
+  /**
+   * Contracts only edges that neither parent cuts, so that both survive on the coarsest level, and
+   * refines from the first. Returns the child's cut, which is rarely worse than that parent's.
+   */
+  public long combine(long seed, byte[] parent, byte[] other, byte[] child) {
+    start(seed, child);
+    for (int v = 0; v < child.length; v++) {
+      child[v] = (byte) (parent[v] | (other[v] << 1));
+    }
+    coarsen(-1);
+    byte[] labels = hierarchy.sides();
+    for (int v = 0; v < hierarchy.level().vertices; v++) {
+      labels[v] &= 1;
+    }
+    refine();
+    refineUpTo(0);
+    return refiner.cut();
+  }
+
+  private void start(long seed, byte[] sides) {
+    bits.seed(seed);
+    hierarchy.start(sides);
+    slack = Math.scalb(2.0, -bits.below(SLACK_OCTAVES));
+  }
+
+  /** Coarsens, with the sides as labels, until the level has few enough arcs or vertices. */
+  private void coarsen(int enoughArcs) {
+    int rounds = 1;
+    for (Level fine = hierarchy.level();
+        fine.vertices > COARSEST && fine.arcs() > enoughArcs;
+        fine = hierarchy.level()) {
+      int maxSize = Math.max(2, fine.totalSize / FEWEST_CLUSTERS);
+      int clusters =
+          clustering.cluster(fine, hierarchy.sides(), maxSize, rounds, bits, hierarchy.clusterOf());
+      if (clusters > STALLED * fine.vertices) {
+        return;
+      }
+      hierarchy.coarsenWithSides(clusters);
+      int left = hierarchy.level().arcs();
+      rounds = left > LARGE && left > BARELY_SHRUNK * fine.arcs() ? SKIPPING_ROUNDS : 1;
+    }
+  }
+
+  /** Repeats an attempt that ends with the refiner loaded on this level, and keeps the best. */
+  private void keepBestOf(int attempts, byte[] best, Runnable attempt) {
+    int vertices = hierarchy.level().vertices;
+    long bestCut = Long.MAX_VALUE;
+    int bestExcess = Integer.MAX_VALUE;
+    for (int i = 0; i < attempts; i++) {
+      attempt.run();
+      int excess = refiner.excess(tolerance());
+      if (excess < bestExcess || (excess == bestExcess && refiner.cut() < bestCut)) {
+        bestExcess = excess;
+        bestCut = refiner.cut();
+        System.arraycopy(hierarchy.sides(), 0, best, 0, vertices);
+      }
+    }
+    System.arraycopy(best, 0, hierarchy.sides(), 0, vertices);
+    refiner.load(hierarchy.level(), hierarchy.sides());
+  }
+
+  /** Restoring the balance from a single vertex grows a region greedily around it. */
+  private void grow() {
+    int vertices = hierarchy.level().vertices;
+    Arrays.fill(hierarchy.sides(), 0, vertices, (byte) 0);
+    hierarchy.sides()[bits.below(vertices)] = 1;
+    refine();
+  }
+
+  private void refineUpTo(int depth) {
+    while (hierarchy.depth() > depth) {
+      hierarchy.project();
+      refine();
+    }
+  }
+
+  /** On a mesh the boundary is short, so a failed pass is cheap to retry with other ties. */
+  private void refine() {
+    Level level = hierarchy.level();
+    refiner.load(level, hierarchy.sides());
+    PassRule rule = PassRule.of(tolerance(), 10 + (int) Math.sqrt(level.vertices));
+    int failed = 0;
+    while (failed < MOST_FAILED_PASSES
+        && (long) failed * RETRY_SHARE * refiner.candidates() <= level.vertices) {
+      long before = refiner.cut();
+      boolean wasBalanced = refiner.excess(rule.keepTolerance()) == 0;
+      refiner.shuffleCandidates(bits);
+      boolean improved = refiner.pass(rule, false);
+      boolean worthwhile = !wasBalanced || before - refiner.cut() > before / WORTHWHILE;
+      failed = improved && worthwhile ? 0 : failed + 1;
+    }
+  }
+
+  private int tolerance() {
+    return hierarchy.depth() == 0 ? 1 : (int) Math.max(1, slack * hierarchy.level().largestSize);
+  }
+}

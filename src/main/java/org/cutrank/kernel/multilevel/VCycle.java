@@ -1,0 +1,55 @@
+package org.cutrank.kernel.multilevel;
+
+import java.util.List;
+import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Bisector;
+import org.cutrank.heuristic.Heuristic;
+import org.cutrank.heuristic.Parameter;
+import org.cutrank.heuristic.Settings;
+import org.cutrank.kernel.core.Bits;
+import org.cutrank.kernel.core.Refiner;
+
+/** Fresh multilevel {@link Cycles}, recombined in a {@link Tournament}. */
+public final class VCycle implements Heuristic {
+  private static final Parameter CYCLES =
+      Parameter.whole("cycles", 2, 1, 1_000_000_000, "fresh cycles, which are then recombined")
+          .withLadder(1, 4, 16);
+
+  @Override
+  public String name() {
+    return "vcycle";
+  }
+
+  @Override
+  public String description() {
+    return "Randomised multilevel cycles with recombination, for meshes and geometric graphs";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(CYCLES);
+  }
+
+  @Override
+  public double roughSeconds(int vertices, double edges, Settings settings) {
+    return (2 * settings.real(CYCLES) - 1) * Cycles.roughSeconds(vertices, edges);
+  }
+
+  @Override
+  public Bisector bind(Graph graph, Settings settings) {
+    Bits bits = new Bits();
+    Cycles cycles = new Cycles(graph, new Refiner(graph.vertices()));
+    Tournament tournament = new Tournament(cycles, graph.vertices());
+    return (seed, sides) -> {
+      bits.seed(seed);
+      tournament.start(bits.next());
+      for (int left = settings.whole(CYCLES) - 1; left >= 0; left--) {
+        tournament.enter(sides, cycles.fresh(bits.next(), sides));
+        while (left == 0 ? tournament.size() > 1 : tournament.matchIsDue()) {
+          tournament.playMatch();
+        }
+      }
+      return tournament.best(sides);
+    };
+  }
+}

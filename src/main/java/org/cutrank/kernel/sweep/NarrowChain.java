@@ -1,0 +1,127 @@
+package org.cutrank.kernel.sweep;
+
+import java.util.stream.IntStream;
+import org.cutrank.graph.Graph;
+import org.cutrank.kernel.core.Bits;
+import org.cutrank.kernel.core.Rows;
+import org.cutrank.kernel.core.SearchWeights;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Metropolis annealing over the temperatures at which a random graph freezes. Vertices go in index
+ * order, a quadratic penalty stands in for the balance rule, and thresholds come from a table.
+ */
+final class NarrowChain implements Sweeper {
+  // Temperatures, in edge weights at mean degree 5. A short run gains from starting hotter.
+  private static final double HOT = 0.8;
+  private static final double HOTTER_IN_HASTE = 1.3;
+  private static final double COLD = 0.19;
+  private static final double GROWTH_WITH_DEGREE = 0.36;
+
+  /**
+   * The penalty's pull on a vertex, over that of its neighbours in an equally lopsided partition.
+   */
+  private static final double PENALTY = 3.3;
+
+  /** The weight of a typical edge. */
+  private static final int UNIT = 64;
+
+  private static final int STRETCH = 1024;
+  private static final int NOISE_BITS = 8;
+
+  /** The quantiles of -ln(u), shuffled. Each stretch of vertices reads from a random place. */
+  private static final int[] NOISE = shuffledQuantiles(16 * STRETCH);
+
+  private final Graph graph;
+
+  /** Twice (the weight to side 1 less the weight to side 0), plus the vertex's own side. */
+  private final int[] state;
+
+  private final int @Nullable [] weights;
+
+  /** What each vertex of imbalance adds to the cost of a move that increases it. */
+  private double stiffness;
+
+  private int imbalance;
+
+  NarrowChain(Graph graph) {
+    this.graph = graph;
+    state = new int[graph.vertices()];
+    weights = graph.weights() == null ? null : new int[2 * graph.edges()];
+  }
+
+  private static int[] shuffledQuantiles(int count) {
+    int[] order = new int[count];
+    new Bits().permutation(order, count);
+    return IntStream.of(order)
+        .map(i -> (int) (-StrictMath.log((i + 0.5) / count) * (1 << NOISE_BITS)))
+        .toArray();
+  }
+
+  @Override
+  public void run(Bits bits, int sweeps, byte[] sides) {
+    int n = graph.vertices();
+    bits.bisection(sides, n);
+    load(sides);
+    stiffness = PENALTY * UNIT * 2 * graph.edges() / n / n;
+    double scale = StrictMath.pow(Schedule.relativeDegree(graph), GROWTH_WITH_DEGREE);
+    double hot = scale * (HOT + HOTTER_IN_HASTE / Math.sqrt(sweeps));
+    double cold = scale * COLD;
+    for (int sweep = 1; sweep <= sweeps; sweep++) {
+      int temperature = (int) (UNIT * (hot + (cold - hot) * sweep / sweeps));
+      for (int from = 0; from < n; from += STRETCH) {
+        int noiseShift = bits.below(NOISE.length - STRETCH) - from;
+        tryMoves(from, Math.min(n, from + STRETCH), noiseShift, temperature);
+      }
+    }
+    for (int v = 0; v < n; v++) {
+      sides[v] = (byte) (state[v] & 1);
+    }
+  }
+
+  private void load(byte[] sides) {
+    long[] exact = graph.weights();
+    if (exact != null && weights != null) {
+      SearchWeights scaled = new SearchWeights(exact, UNIT);
+      for (int e = 0; e < exact.length; e++) {
+        weights[e] = scaled.of(exact[e]);
+      }
+    }
+    imbalance = 0;
+    for (int v = 0; v < state.length; v++) {
+      state[v] = sides[v];
+      imbalance += 2 * sides[v] - 1;
+    }
+    for (int v = 0; v < state.length; v++) {
+      addToNeighbors(v, 4 * sides[v] - 2);
+    }
+  }
+
+  private void tryMoves(int from, int to, int noiseShift, int temperature) {
+    int[] state = this.state;
+    int pull = (int) (stiffness * imbalance);
+    int toll = (int) stiffness;
+    for (int v = from; v < to; v++) {
+      int before = state[v];
+      int direction = 1 - 2 * (before & 1);
+      int cost = (pull - (before >> 1)) * direction + toll;
+      if (cost <= (NOISE[v + noiseShift] * temperature) >> NOISE_BITS) {
+        state[v] = before ^ 1;
+        addToNeighbors(v, 4 * direction);
+        imbalance += 2 * direction;
+        pull = (int) (stiffness * imbalance);
+      }
+    }
+  }
+
+  private void addToNeighbors(int v, int multiple) {
+    if (weights == null) {
+      Rows.addToNeighbors(graph, v, state, multiple * UNIT);
+      return;
+    }
+    int[] neighbors = graph.neighbors();
+    for (int e = graph.offsets()[v]; e < graph.offsets()[v + 1]; e++) {
+      state[neighbors[e]] += multiple * weights[e];
+    }
+  }
+}

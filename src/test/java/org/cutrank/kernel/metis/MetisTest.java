@@ -1,0 +1,44 @@
+package org.cutrank.kernel.metis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cutrank.catalog.Catalog;
+import org.cutrank.ensemble.Ensembles;
+import org.cutrank.graph.Graph;
+import org.cutrank.kernel.TestGraphs;
+import org.cutrank.work.Parallel;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class MetisTest {
+  @BeforeEach
+  void needsTheLibrary() {
+    assumeTrue(Metis.isInstalled(), "libmetis is not installed");
+  }
+
+  private static byte[] partition(Graph graph, long seed) {
+    byte[] sides = new byte[graph.vertices()];
+    Catalog.parse("metis").bind(graph).run(seed, sides);
+    return sides;
+  }
+
+  @Test
+  void seedsGiveDifferentPartitionsWhateverTheThreads() throws Exception {
+    Graph graph = Ensembles.PAPER.generate(500, 1);
+    List<String> alone = Parallel.map(60, 1, seed -> Arrays.toString(partition(graph, seed)));
+    List<String> together = Parallel.map(60, 4, seed -> Arrays.toString(partition(graph, seed)));
+
+    assertThat(together).isEqualTo(alone).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void everyRunIsExactlyBalanced() {
+    assertThat(IntStream.range(0, 300))
+        .allMatch(
+            seed -> TestGraphs.ones(partition(Ensembles.PAPER.generate(100, seed), seed)) == 50);
+  }
+}
