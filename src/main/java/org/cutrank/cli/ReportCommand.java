@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
     name = "report",
     description = {
       "Writes one offline HTML page: the diagram, the paper's results, and verdicts on its claims.",
+      "A study keeps its own contestants, unless --algorithms names others.",
       "It measures nothing unless --experiments or --histogram asks it to."
     },
     footerHeading = "%nExamples:%n",
@@ -70,8 +71,10 @@ final class ReportCommand implements Callable<Integer> {
     Timings timings = inputs.timings();
     Cuts cuts = inputs.cuts();
     Path source = spec.findOption("--cuts").getValue();
+    List<String> drawn =
+        inputs.algorithms().isEmpty() ? Commands.drawn(source) : inputs.algorithms();
     // Mistakes in the inputs are found before anything is measured.
-    Measurements measurements = Measurements.of(cuts, timings, inputs.algorithms());
+    Measurements measurements = Measurements.of(cuts, timings, drawn);
     measurements.warnings().forEach(warning -> err.println("warning: " + warning));
     if (effort != null || !histograms.isEmpty()) {
       measure(source, cuts, err);

@@ -23,13 +23,11 @@ public final class Commands {
   /** Returns those that measure again, where the cuts tell how, then {@code report} with flags. */
   public static List<List<String>> reproducing(Path source, Cuts cuts, List<String> reportFlags)
       throws IOException {
-    Path studyFile = source.resolve("study.json");
+    List<String> flags = recorded(source, "flags");
     List<List<String>> commands = new ArrayList<>();
     List<String> inputs = List.of("--cuts", FOLDER);
     Ensemble ensemble = cuts.ensemble();
-    if (Files.isRegularFile(studyFile)) {
-      List<String> flags = new ArrayList<>();
-      Json.readVersioned(studyFile).path("flags").forEach(flag -> flags.add(flag.asText()));
+    if (!flags.isEmpty()) {
       commands.add(command("study", flags, List.of("--out", FOLDER)));
     } else if (ensemble != null && isOneGrid(cuts.runs())) {
       commands.addAll(sampleAndBench(cuts, ensemble));
@@ -39,6 +37,20 @@ public final class Commands {
     }
     commands.add(command("report", inputs, reportFlags));
     return commands;
+  }
+
+  /** Returns the contestants that the command behind a study drew; none for other cuts. */
+  public static List<String> drawn(Path source) throws IOException {
+    return recorded(source, "drawn");
+  }
+
+  private static List<String> recorded(Path source, String field) throws IOException {
+    Path file = source.resolve("study.json");
+    List<String> words = new ArrayList<>();
+    if (Files.isRegularFile(file)) {
+      Json.readVersioned(file).path(field).forEach(word -> words.add(word.asText()));
+    }
+    return words;
   }
 
   private static List<List<String>> sampleAndBench(Cuts cuts, Ensemble ensemble) {

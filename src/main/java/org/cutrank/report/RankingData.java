@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Base64;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 import org.cutrank.diagram.WinnerMap;
@@ -58,15 +59,30 @@ final class RankingData {
         contestant
             .putObject(map.model().id())
             .put("place", places(map, name))
-            .put("cut", series(map, name, entry -> rounded(entry.expectedCut(), CUT_DIGITS)))
-            .put("error", series(map, name, entry -> rounded(entry.error(), ERROR_DIGITS)))
-            .put(
-                "confidence",
-                series(map, name, entry -> rounded(100 * entry.confidence(), ERROR_DIGITS)))
+            .put("cut", cutSteps(map, name))
+            .put("error", series(map, name, entry -> rounded(entry.error())))
+            .put("confidence", series(map, name, entry -> rounded(100 * entry.confidence())))
             .put("marks", series(map, name, RankingData::marks));
       }
     }
     return json;
+  }
+
+  /** Each cut is given as its step from the one before, which has fewer digits. */
+  private static String cutSteps(WinnerMap map, String name) {
+    StringJoiner steps = new StringJoiner(",");
+    BigDecimal before = BigDecimal.ZERO;
+    for (Cell cell : map.cells()) {
+      int place = place(cell, name);
+      BigDecimal cut =
+          place < 0
+              ? before
+              : BigDecimal.valueOf(cell.ranking().entries().get(place).expectedCut())
+                  .round(CUT_DIGITS);
+      steps.add(cut.subtract(before).stripTrailingZeros().toPlainString());
+      before = cut;
+    }
+    return steps.toString();
   }
 
   private static String places(WinnerMap map, String name) {
@@ -97,9 +113,9 @@ final class RankingData {
     return place;
   }
 
-  private static String rounded(double value, MathContext digits) {
+  private static String rounded(double value) {
     return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(digits).stripTrailingZeros().toPlainString()
+        ? BigDecimal.valueOf(value).round(ERROR_DIGITS).stripTrailingZeros().toPlainString()
         : "";
   }
 

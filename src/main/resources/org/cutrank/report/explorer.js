@@ -1,7 +1,7 @@
 'use strict';
 // Shows stored rankings. It computes none, and writes names only as text.
 (async () => {
-  const MARKS = { t: 'tied', x: 'extrapolated', s: 'k beyond the sample', b: 'below the best cut seen' };
+  const MARKS = { t: 'tied', x: '*', s: '†', b: '‡' };
   const KEYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
   const byId = id => document.getElementById(id);
   const all = selector => document.querySelectorAll(selector);
@@ -9,8 +9,11 @@
   const bytes = Uint8Array.from(atob(byId('rankings').textContent), letter => letter.charCodeAt(0));
   const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
   const text = await new Response(unzipped).text();
-  const { sizes, times, contestants } = JSON.parse(text, (key, value) =>
-    typeof value === 'string' && key !== 'name' && key !== 'color' ? value.split(',') : value);
+  const { sizes, times, contestants } = JSON.parse(text, (key, value) => {
+    if (typeof value !== 'string' || key === 'name' || key === 'color') return value;
+    let sum = 0;
+    return value.split(',').map(item => key === 'cut' ? Number((sum += Number(item)).toFixed(7)) : item);
+  });
   const size = byId('size');
   const time = byId('time');
 
@@ -26,7 +29,7 @@
       contestant.k[cell],
       cut[cell] + (error[cell] ? ' ± ' + error[cell] : ''),
       confidence[cell] ? confidence[cell] + '%' : '',
-      [...marks[cell]].map(mark => MARKS[mark]).join(', '),
+      [...marks[cell]].map(mark => MARKS[mark]).join(' '),
     ]) {
       line.insertCell().textContent = text;
     }

@@ -66,6 +66,16 @@ class ReportTest {
   }
 
   @Test
+  void aStudyKeepsItsContestantsAndItsCommand() throws IOException {
+    MadeUpStudy study = MadeUpStudy.write(folder, 2, 100);
+    Files.writeString(
+        folder.resolve("study.json"),
+        "{\"formatVersion\": 1, \"drawn\": [\"kl\"], \"flags\": [\"--seed\", \"7\"]}");
+    assertThat(page(new MadeUpStudy(folder, study.timings())))
+        .contains("study --seed 7 --out my-study", "--algorithms kl ");
+  }
+
+  @Test
   void bareCutsCannotBeMeasuredFurther() throws IOException {
     MadeUpStudy study = MadeUpStudy.write(folder, 2, 100);
     Cli result =
