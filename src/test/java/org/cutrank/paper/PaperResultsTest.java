@@ -104,6 +104,7 @@ class PaperResultsTest {
         List.of("Table 1 gives", "The excesses", "At large N annealing", "KL takes", "CHACO")) {
       assertThat(verdict(results, claim)).as(claim).isEqualTo(Verdict.NOT_REPRODUCED);
     }
+    assertThat(verdict(results, "A + B/N fits")).isEqualTo(Verdict.TOO_LITTLE_DATA);
   }
 
   @Test

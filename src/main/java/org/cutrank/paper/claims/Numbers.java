@@ -20,12 +20,12 @@ public final class Numbers {
     return fixed(estimate.value(), decimals) + " ± " + fixed(estimate.error(), decimals);
   }
 
-  /** Writes four digits at most, or a dash for an unknown value. */
+  /** Writes four digits, or six from 100 up, or a dash for an unknown value. */
   public static String text(double value) {
     if (!Double.isFinite(value)) {
       return "–";
     }
-    BigDecimal rounded = round(value, 4);
+    BigDecimal rounded = round(value, Math.abs(value) < 100 ? 4 : 6);
     return rounded.precision() - rounded.scale() < -5 ? rounded.toString() : plain(rounded);
   }
 

@@ -68,12 +68,12 @@ record TableOne(Evidence evidence) implements Section {
         evidence.claim(
             SECTION,
             "A + B/N fits well for N from 50 to 200.",
-            "χ² is below its 0.1% point.",
+            "χ² is below its 0.1% point, with every mean known to 0.3%.",
             PAPER.stream().map(line -> goodFit(line.id)).toList()),
         evidence.claim(
             SECTION,
             "Table 1's A + B/N holds on to large N, with A as the limit.",
-            "Our mean less A + B/N, in percent and over N ≥ 500, is within the same ranges.",
+            "Our mean less A + B/N, in percent and over N ≥ 500, is within 1 of 0 (1.5 for clo, multilevel and quench).",
             PAPER.stream().map(this::atLargeSizes).toList()),
         evidence.claim(
             SECTION,
@@ -90,14 +90,19 @@ record TableOne(Evidence evidence) implements Section {
     return Check.near(line.id, deviation(line).from(Check.LARGE).pooled(), 0, line.tolerance);
   }
 
+  /** Any line fits noisy points, so those leave the check open. */
   private Check goodFit(String id) {
+    boolean precise =
+        evidence.mean(id).between(SIZES.get(0), LARGEST).points().values().stream()
+            .allMatch(mean -> mean.error() <= 0.003 * mean.value());
     return fit(id, SIZES.get(0), LARGEST)
         .filter(fit -> fit.freedom() > 0)
         .map(
             fit -> {
               var chiSquared = new ChiSquaredDistribution(null, fit.freedom());
               double limit = chiSquared.inverseCumulativeProbability(0.999);
-              return Check.between(id, new Estimate(fit.chiSquared(), 0), 0, limit);
+              double error = precise || fit.chiSquared() > limit ? 0 : Double.NaN;
+              return Check.between(id, new Estimate(fit.chiSquared(), error), 0, limit);
             })
         .orElse(Check.above(id, Jackknife.UNKNOWN, 0));
   }
