@@ -26,7 +26,7 @@ public final class TemperatureScan implements Experiment<TemperatureScan.Row> {
   public record Row(int n, double temperature, int graphs, Estimate mean, Estimate variance) {}
 
   /** One graph's values at each temperature. */
-  record Scan(int edges, double[] means, double[] variances) {}
+  record Scan(int edges, List<Double> means, List<Double> variances) {}
 
   private final long seed;
   private final List<Integer> sizes;
@@ -79,20 +79,20 @@ public final class TemperatureScan implements Experiment<TemperatureScan.Row> {
         Equilibrium.measure(graph, Seeds.stream(seed, "first"), temperatures, sweeps / 2, sweeps);
     List<Equilibrium.Point> second =
         Equilibrium.measure(graph, Seeds.stream(seed, "second"), temperatures, sweeps / 2, sweeps);
-    double[] means = new double[temperatures.length];
-    double[] variances = new double[temperatures.length];
-    for (int i = 0; i < means.length; i++) {
+    List<Double> means = new ArrayList<>();
+    List<Double> variances = new ArrayList<>();
+    for (int i = 0; i < temperatures.length; i++) {
       double gap = first.get(i).meanCut() - second.get(i).meanCut();
-      means[i] = first.get(i).meanCut() - gap / 2;
-      variances[i] = (first.get(i).cutVariance() + second.get(i).cutVariance() + gap * gap) / 2;
+      means.add(first.get(i).meanCut() - gap / 2);
+      variances.add((first.get(i).cutVariance() + second.get(i).cutVariance() + gap * gap) / 2);
     }
     return new Scan(graph.edges(), means, variances);
   }
 
   private static Row row(int n, int step, List<Scan> scans) {
     double[] edges = scans.stream().mapToDouble(Scan::edges).toArray();
-    double[] means = scans.stream().mapToDouble(scan -> scan.means()[step]).toArray();
-    double[] variances = scans.stream().mapToDouble(scan -> scan.variances()[step]).toArray();
+    double[] means = scans.stream().mapToDouble(scan -> scan.means().get(step)).toArray();
+    double[] variances = scans.stream().mapToDouble(scan -> scan.variances().get(step)).toArray();
     return new Row(
         n,
         TEMPERATURES[step],

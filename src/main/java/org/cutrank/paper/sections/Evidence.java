@@ -47,7 +47,7 @@ public final class Evidence {
   final Timings timings;
   final StoredExperiments experiments;
   private final Palette palette;
-  private final Map<Sample, CutMoments> moments = new IdentityHashMap<>();
+  private final IdentityHashMap<Sample, CutMoments> moments = new IdentityHashMap<>();
 
   public Evidence(Cuts cuts, Timings timings, StoredExperiments experiments) {
     this.cuts = cuts;

@@ -99,10 +99,10 @@ class ExperimentsTest {
   void shortChainsGiveTheVarianceOfLongOnes() {
     Graph graph = Ensembles.PAPER.generate(30, 3);
     double[] warm = {3, 1.5, 1.2};
-    double truth = TemperatureScan.scan(graph, 0, warm, 40_000).variances()[2];
+    double truth = TemperatureScan.scan(graph, 0, warm, 40_000).variances().get(2);
     double[] brief =
         IntStream.range(1, 4000)
-            .mapToDouble(seed -> TemperatureScan.scan(graph, seed, warm, 20).variances()[2])
+            .mapToDouble(seed -> TemperatureScan.scan(graph, seed, warm, 20).variances().get(2))
             .toArray();
     assertThat(Estimators.average(brief).value()).isCloseTo(truth, within(0.04 * truth));
   }
