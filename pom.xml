@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <version.jmh>1.37</version.jmh>
+    <skipTests>false</skipTests>
     <cutrank.name>cutrank</cutrank.name>
     <cutrank.main>org.cutrank.cli.Main</cutrank.main>
     <!-- The JDK that runs Maven, which need not be the one on the path. -->
@@ -176,6 +177,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED -Djmh.ignoreLock=true -Djava.awt.headless=true</argLine>
+          <skipTests>${skipTests}</skipTests>
           <systemPropertyVariables>
             <cutrank.jar>${project.build.directory}/${cutrank.name}.jar</cutrank.jar>
           </systemPropertyVariables>
