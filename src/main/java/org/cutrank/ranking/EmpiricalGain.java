@@ -25,13 +25,15 @@ final class EmpiricalGain implements Gain {
   private final Long2DoubleMap cache = new Long2DoubleOpenHashMap();
 
   /** Steps by descending s. */
-  private record Steps(double[] heights, double[] logShares) {
-    static Steps of(double[] heightByRunsBelow) {
+  private static final class Steps {
+    private final double[] heights;
+    private final double[] logShares;
+
+    Steps(double[] heightByRunsBelow) {
       int runs = heightByRunsBelow.length;
       int[] used = IntStream.range(1, runs).filter(i -> heightByRunsBelow[i] > 0).toArray();
-      return new Steps(
-          Arrays.stream(used).mapToDouble(i -> heightByRunsBelow[i]).toArray(),
-          Arrays.stream(used).mapToDouble(i -> Math.log1p(-(double) i / runs)).toArray());
+      heights = Arrays.stream(used).mapToDouble(i -> heightByRunsBelow[i]).toArray();
+      logShares = Arrays.stream(used).mapToDouble(i -> Math.log1p(-(double) i / runs)).toArray();
     }
 
     double excess(long k) {
@@ -52,7 +54,7 @@ final class EmpiricalGain implements Gain {
     evidence.forEachGraph(
         (block, runs, bestSeen) ->
             addSteps(block, runs, heightsByRuns.computeIfAbsent(runs.runs(), double[]::new)));
-    heightsByRuns.values().forEach(heights -> pools.add(Steps.of(heights)));
+    heightsByRuns.values().forEach(heights -> pools.add(new Steps(heights)));
   }
 
   private void addSteps(int block, Histogram runs, double[] heights) {

@@ -1,5 +1,6 @@
 package org.cutrank.ranking;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -61,6 +62,8 @@ final class Names {
   }
 
   private static String key(String name) {
-    return name.strip().toLowerCase(Locale.ROOT).replaceFirst("^chaco(?=:|$)", "multilevel");
+    return Normalizer.normalize(name.strip(), Normalizer.Form.NFC)
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("^chaco(?=:|$)", "multilevel");
   }
 }

@@ -92,7 +92,7 @@ public record Cuts(
           throw csv.error(CUT, "is negative; for costs that are not cuts, use 'rank --results'");
         }
         builder.add(
-            csv.text(ROWS.algorithm()),
+            ROWS.algorithmName(csv),
             csv.whole(ROWS.size(), 2, Integer.MAX_VALUE),
             ROWS.graphId(csv),
             ROWS.runId(csv),

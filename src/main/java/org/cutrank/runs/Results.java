@@ -36,7 +36,7 @@ public record Results(Runs runs, Map<String, TimeCurve> times) {
     Map<String, Map<Integer, Clock>> clocks = new HashMap<>();
     try (CsvReader csv = ROWS.open(file, COST, SECONDS)) {
       while (csv.next()) {
-        String algorithm = csv.text(ROWS.algorithm());
+        String algorithm = ROWS.algorithmName(csv);
         int size = csv.whole(ROWS.size(), 1, Integer.MAX_VALUE);
         double cost = RunRows.cost(csv, COST) * (maximize ? -1 : 1);
         double seconds = csv.number(SECONDS);

@@ -3,6 +3,7 @@ package org.cutrank.runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutrank.io.Column;
@@ -22,8 +23,17 @@ record RunRows(Column algorithm, Column size, Column graph, Column run) {
     return CsvReader.open(file, columns.toArray(Column[]::new));
   }
 
+  /** An accent may be stored as one character or as two, and the name is the same. */
+  private static String name(CsvReader csv, Column column) {
+    return Normalizer.normalize(csv.text(column), Normalizer.Form.NFC);
+  }
+
+  String algorithmName(CsvReader csv) {
+    return name(csv, algorithm);
+  }
+
   long graphId(CsvReader csv) {
-    return id(csv.text(graph));
+    return id(name(csv, graph));
   }
 
   long runId(CsvReader csv) {
@@ -85,7 +95,7 @@ record RunRows(Column algorithm, Column size, Column graph, Column run) {
   }
 
   private boolean holds(CsvReader csv, RepeatedRunException repeat) {
-    return csv.text(algorithm).equals(repeat.algorithm)
+    return algorithmName(csv).equals(repeat.algorithm)
         && csv.whole(size) == repeat.size
         && graphId(csv) == repeat.graph
         && runId(csv) == repeat.run;

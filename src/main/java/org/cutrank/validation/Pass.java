@@ -40,7 +40,7 @@ record Pass(String algorithm, int graph, int edges, List<Step> steps) {
         if (seconds >= horizon) {
           return steps;
         }
-        nextRead = runs + (long) Math.min(runs, runs * SECONDS_BETWEEN_READS / seconds);
+        nextRead = runs + (long) Math.min((double) runs, runs * SECONDS_BETWEEN_READS / seconds);
       }
     }
   }

@@ -188,6 +188,7 @@ class RankCommandTest {
         List.of(
             ("\uFEFF" + RESULTS).getBytes(UTF_8),
             RESULTS.getBytes(UTF_16),
+            RESULTS.replaceFirst("é", "e\u0301").getBytes(UTF_8),
             RESULTS.getBytes(Charset.forName("windows-1252")),
             RESULTS.replace("\n", "\r").getBytes(UTF_8),
             RESULTS.replace("\n", "\r\n,,,,\r\n").getBytes(UTF_8),

@@ -40,7 +40,7 @@ class DiagramTest {
     Random random = new Random(1);
     for (int trial = 0; trial < 50; trial++) {
       Mask mask = new Mask(9, 7);
-      random.ints(2 * trial, 0, 63).forEach(cell -> mask.add(cell / 7, cell % 7));
+      random.ints(2L * trial, 0, 63).forEach(cell -> mask.add(cell / 7, cell % 7));
       Shape outline = mask.outline(new Rectangle2D.Double(0, 0, 9, 7));
       for (int cell = 0; cell < 63; cell++) {
         int x = cell / 7;
