@@ -55,7 +55,7 @@ public enum Preset {
               0,
               0,
               List.of(new Depth(32, 10_000, 300), new Depth(1000, 100, 300)));
-      case FRONTIER -> new Budget(4, 400, 4e5, 2, 0, List.of(new Depth(8, 200, 1.5)));
+      case FRONTIER -> new Budget(8, 400, 4e5, 2, 0, List.of(new Depth(8, 200, 1.5)));
     };
   }
 

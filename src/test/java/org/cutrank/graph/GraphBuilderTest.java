@@ -19,7 +19,7 @@ class GraphBuilderTest {
       for (int i = draw.nextInt(60); i > 0; i--) {
         int u = draw.nextInt(n);
         int v = draw.nextInt(n);
-        long weight = 1 + draw.nextInt(1 + trial % 3);
+        long weight = 1L + draw.nextInt(1 + trial % 3);
         builder.edge(u, v, weight);
         expected[u][v] = u == v ? 0 : Math.max(expected[u][v], weight);
         expected[v][u] = expected[u][v];

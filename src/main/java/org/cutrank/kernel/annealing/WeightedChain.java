@@ -78,7 +78,7 @@ final class WeightedChain extends Chain {
     int[] offsets = graph.offsets();
     int[] neighbors = graph.neighbors();
     for (int e = offsets[v]; e < offsets[v + 1]; e++) {
-      field[neighbors[e]] += 2 * direction * weights[e];
+      field[neighbors[e]] += 2L * direction * weights[e];
     }
     cut -= gain;
     ones += direction;

@@ -14,6 +14,9 @@ final class MetisLibrary {
   /** Names the library's file where the system would not find it. */
   static final String PATH_PROPERTY = "cutrank.metis";
 
+  /** METIS draws from the C library's rand(), whose state all threads share. */
+  private static final Object RAND = new Object();
+
   private static final int OPTIONS = 40;
   private static final int SEED_OPTION_IN_5_1_0 = 8;
   private static final int OK = 1;
@@ -141,8 +144,8 @@ final class MetisLibrary {
     private int bisect(int option, int value, int[] sides) {
       options.set(option, value);
       int status;
-      // METIS draws from the C library's rand(), whose state all threads share.
-      synchronized (MetisLibrary.class) {
+
+      synchronized (RAND) {
         status = partGraphRecursive.invokeInt(arguments);
       }
       if (status != OK) {

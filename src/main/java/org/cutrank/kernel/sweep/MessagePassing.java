@@ -12,7 +12,7 @@ import org.cutrank.kernel.core.Refiner;
 public final class MessagePassing implements Heuristic {
   private static final Parameter SWEEPS =
       Parameter.whole("sweeps", 30, 1, 1_000_000_000, "updates of every message")
-          .withLadder(4, 10, 30, 80, 300, 1500);
+          .withLadder(5, 10, 30, 80, 300, 1500);
 
   @Override
   public String name() {
