@@ -1,5 +1,6 @@
 package org.cutrank.kernel.local;
 
+import java.util.function.ToLongFunction;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Bisector;
 import org.cutrank.heuristic.Heuristic;
@@ -23,18 +24,25 @@ public final class FiducciaMattheyses implements Heuristic {
 
   @Override
   public double roughSeconds(int vertices, double edges, Settings settings) {
-    return 2 * new KernighanLin().roughSeconds(vertices, edges, settings);
+    return new KernighanLin().roughSeconds(vertices, edges, settings);
   }
 
   @Override
   public Bisector bind(Graph graph, Settings settings) {
     Bits bits = new Bits();
-    Level level = Level.of(graph);
-    Refiner refiner = new Refiner(level.vertices);
-    PassRule rule = PassRule.of(1, level.vertices);
+    ToLongFunction<byte[]> improve =
+        graph.weights() == null ? new UnitMoveSearch(graph)::improve : weighted(Level.of(graph));
     return (seed, sides) -> {
       bits.seed(seed);
-      bits.bisection(sides, level.vertices);
+      bits.bisection(sides, graph.vertices());
+      return improve.applyAsLong(sides);
+    };
+  }
+
+  private static ToLongFunction<byte[]> weighted(Level level) {
+    Refiner refiner = new Refiner(level.vertices);
+    PassRule rule = PassRule.of(1, level.vertices);
+    return sides -> {
       refiner.load(level, sides);
       boolean improved = true;
       while (improved) {
