@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       GenerateCommand.class,
       InfoCommand.class,
       BisectCommand.class,
+      HeuristicsCommand.class,
       AutoComplete.GenerateCompletion.class,
       CommandLine.HelpCommand.class
     })
