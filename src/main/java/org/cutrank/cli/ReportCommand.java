@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.cutrank.catalog.Catalog;
 import org.cutrank.catalog.Contestant;
+import org.cutrank.diagram.Atlas;
 import org.cutrank.diagram.Measurements;
 import org.cutrank.ensemble.Ensemble;
 import org.cutrank.io.InputException;
@@ -80,7 +81,8 @@ final class ReportCommand implements Callable<Integer> {
       measure(source, cuts, err);
     }
     Report report =
-        new Report(source, cuts, measurements, Commands.reproducing(source, cuts, flags()));
+        new Report(
+            source, cuts, new Atlas(measurements), Commands.reproducing(source, cuts, flags()));
     Path target =
         out != null ? out : Files.isDirectory(source) ? source : source.resolveSibling("");
     boolean pageOnly = target.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?");

@@ -1,14 +1,13 @@
 package org.cutrank.diagram;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import org.cutrank.figure.Drawing;
-import org.cutrank.ranking.Contest;
 import org.cutrank.ranking.Model;
 
 /** Writes a ranking's folder. Tables come first, since figures fail on a machine without fonts. */
@@ -16,57 +15,42 @@ public final class DiagramFiles {
   private DiagramFiles() {}
 
   /** Writes the advised model's files, and the other models' with their names as suffixes. */
-  public static void writeAll(Measurements measurements, Path folder, PrintWriter err)
-      throws IOException {
-    Map<String, WinnerMap> maps = new LinkedHashMap<>();
-    for (Model model : Model.values()) {
-      maps.put(model == Model.ADVISED ? "" : "-" + model.id(), map(measurements, model));
+  public static void writeAll(Atlas atlas, Path folder, PrintWriter err) throws IOException {
+    List<WinnerMap> maps = Arrays.stream(Model.values()).map(atlas::map).toList();
+    writeSummaries(atlas.measurements(), Shares.of(atlas.map(Model.ADVISED)), folder, err);
+    for (WinnerMap map : maps) {
+      map.write(folder.resolve("winners" + suffix(map) + ".csv"));
     }
-    write(measurements, maps, Shares.of(requireNonNull(maps.get(""))), folder, err);
+    for (WinnerMap map : maps) {
+      drawing(map, () -> atlas.diagram(map.model())).write(folder, "diagram" + suffix(map));
+    }
   }
 
   /** Writes {@code winners.csv}, {@code shares.csv}, {@code fits.csv} and {@code diagram.*}. */
-  public static void write(Measurements measurements, Model model, Path folder, PrintWriter err)
-      throws IOException {
-    WinnerMap map = map(measurements, model);
-    write(measurements, map, Shares.of(map), folder, err);
-  }
-
-  /** Writes the same files for a chosen frame and chosen shares. */
   public static void write(
       Measurements measurements, WinnerMap map, Shares shares, Path folder, PrintWriter err)
       throws IOException {
-    write(measurements, Map.of("", map), shares, folder, err);
+    writeSummaries(measurements, shares, folder, err);
+    map.write(folder.resolve("winners.csv"));
+    drawing(map, () -> new WinnerDiagram(map, measurements.caption())).write(folder, "diagram");
   }
 
-  private static void write(
-      Measurements measurements,
-      Map<String, WinnerMap> bySuffix,
-      Shares shares,
-      Path folder,
-      PrintWriter err)
-      throws IOException {
+  private static void writeSummaries(
+      Measurements measurements, Shares shares, Path folder, PrintWriter err) throws IOException {
     Fits fits = new Fits(measurements.contest());
     fits.write(folder.resolve("fits.csv"));
     fits.notes().forEach(note -> err.println("note: " + note));
     shares.write(folder.resolve("shares.csv"));
-    for (Map.Entry<String, WinnerMap> each : bySuffix.entrySet()) {
-      each.getValue().write(folder.resolve("winners" + each.getKey() + ".csv"));
-    }
-    for (Map.Entry<String, WinnerMap> each : bySuffix.entrySet()) {
-      drawing(each.getValue(), measurements.caption()).write(folder, "diagram" + each.getKey());
-    }
+  }
+
+  private static String suffix(WinnerMap map) {
+    return map.model() == Model.ADVISED ? "" : "-" + map.model().id();
   }
 
   /** One size has no plane to divide, so there the diagram is cost against time. */
-  private static Drawing drawing(WinnerMap map, String caption) {
+  private static Drawing drawing(WinnerMap map, Supplier<WinnerDiagram> plane) {
     return map.frame().minSize() == map.frame().maxSize()
         ? CostCurves.drawing(map.contest(), map.model(), map.frame().minSize())
-        : new WinnerDiagram(map, caption).drawing();
-  }
-
-  private static WinnerMap map(Measurements measurements, Model model) {
-    Contest contest = measurements.contest();
-    return WinnerMap.of(contest, model, Frame.around(contest));
+        : plane.get().drawing();
   }
 }

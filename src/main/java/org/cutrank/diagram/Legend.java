@@ -58,7 +58,7 @@ final class Legend {
             .toList();
     if (!losers.isEmpty()) {
       top += 10;
-      text(canvas, "Never first: " + String.join(", ", losers), 0);
+      text(canvas, "No region: " + String.join(", ", losers), 0);
     }
   }
 

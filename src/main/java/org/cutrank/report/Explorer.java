@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.cutrank.diagram.Atlas;
 import org.cutrank.diagram.CostCurves;
 import org.cutrank.diagram.Frame;
-import org.cutrank.diagram.Measurements;
 import org.cutrank.diagram.WinnerDiagram;
 import org.cutrank.diagram.WinnerMap;
 import org.cutrank.figure.Drawing;
@@ -18,18 +18,17 @@ import org.cutrank.ranking.Model;
 
 /** The top of the page: each model's diagram, and the ranking at the point under the pointer. */
 final class Explorer {
-  private final Measurements measurements;
+  private final Atlas atlas;
   private final Contest contest;
   private final List<WinnerMap> maps = new ArrayList<>();
   private final List<String> refusals = new ArrayList<>();
 
-  Explorer(Measurements measurements) {
-    this.measurements = measurements;
-    this.contest = measurements.contest();
-    Frame frame = Frame.around(contest);
+  Explorer(Atlas atlas) {
+    this.atlas = atlas;
+    this.contest = atlas.measurements().contest();
     for (Model model : Model.values()) {
       try {
-        maps.add(WinnerMap.of(contest, model, frame));
+        maps.add(atlas.map(model));
       } catch (InputException needsMoreRuns) {
         refusals.add(String.valueOf(needsMoreRuns.getMessage()));
       }
@@ -98,7 +97,7 @@ final class Explorer {
     if (frame.minSize() == frame.maxSize()) {
       return CostCurves.drawing(contest, map.model(), frame.minSize()).svg();
     }
-    WinnerDiagram diagram = new WinnerDiagram(map, measurements.caption());
+    WinnerDiagram diagram = atlas.diagram(map.model());
     Drawing drawing = diagram.drawing();
     Rectangle2D area = diagram.plotArea();
     String place =

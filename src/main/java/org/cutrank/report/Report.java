@@ -1,9 +1,9 @@
 package org.cutrank.report;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.cutrank.diagram.Atlas;
 import org.cutrank.diagram.Measurements;
 import org.cutrank.ensemble.Ensemble;
 import org.cutrank.figure.Fonts;
@@ -12,34 +12,24 @@ import org.cutrank.io.AtomicFiles;
 import org.cutrank.paper.PaperResults;
 import org.cutrank.paper.experiments.StoredExperiments;
 import org.cutrank.runs.Cuts;
-import org.cutrank.timing.TimingFiles;
-import org.cutrank.timing.Timings;
 
 /** Turns what a study has stored into its report. It measures nothing. */
 public final class Report {
-  /**
-   * What to report on.
-   *
-   * @param study a folder of cuts, or a bare table of them
-   * @param drawn the diagram's contestants; none means all
-   * @param commands those that reproduce the study, as words; the page shows them as they are
-   */
-  public record Request(
-      Path study, Path timings, List<String> drawn, List<List<String>> commands, Path out) {}
-
   private final Path study;
   private final Cuts cuts;
+  private final Atlas atlas;
   private final Measurements measurements;
   private final PaperResults paper;
   private final List<List<String>> commands;
 
   /** Takes the cuts that were read from {@code study}. */
-  public Report(Path study, Cuts cuts, Measurements measurements, List<List<String>> commands)
+  public Report(Path study, Cuts cuts, Atlas atlas, List<List<String>> commands)
       throws IOException {
     this.study = study;
     this.cuts = cuts;
     this.commands = commands;
-    this.measurements = measurements;
+    this.atlas = atlas;
+    this.measurements = atlas.measurements();
     Ensemble ensemble = cuts.ensemble();
     Long seed = cuts.seed();
     StoredExperiments experiments =
@@ -47,17 +37,6 @@ public final class Report {
             ? StoredExperiments.NONE
             : StoredExperiments.read(study, ensemble, seed);
     this.paper = PaperResults.of(cuts, measurements.timings(), experiments);
-  }
-
-  /** Writes the request's folder as {@link #writeFolder} does, and tells the verdicts. */
-  public static Path write(Request request, PrintWriter err) throws IOException {
-    Cuts cuts = Cuts.read(request.study());
-    Timings timings = TimingFiles.read(request.timings());
-    Measurements measurements = Measurements.of(cuts, timings, request.drawn());
-    Report report = new Report(request.study(), cuts, measurements, request.commands());
-    Path page = report.writeFolder(request.out());
-    err.println(report.verdicts());
-    return page;
   }
 
   /** Returns a line that counts the verdicts on the paper's claims. */
@@ -73,7 +52,7 @@ public final class Report {
 
   public Path writePage(Path file) throws IOException {
     Fonts.require();
-    Explorer explorer = new Explorer(measurements);
+    Explorer explorer = new Explorer(atlas);
     String body =
         "<h1>Which bisection heuristic should I run?</h1>\n"
             + Markup.paragraph(measurements.caption())

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cutrank.diagram.Atlas;
 import org.cutrank.diagram.DiagramFiles;
 import org.cutrank.diagram.Measurements;
 import org.cutrank.report.Commands;
@@ -79,12 +80,17 @@ public final class Drawings {
       Cuts cuts = Cuts.read(folder);
       Measurements measurements = Measurements.of(cuts, timings, study.drawn());
       measurements.warnings().forEach(line -> err.println("warning: " + line));
-      DiagramFiles.writeAll(measurements, folder, err);
+      Atlas atlas = new Atlas(measurements);
+      DiagramFiles.writeAll(atlas, folder, err);
       List<String> flags = List.of("--algorithms", String.join(",", study.drawn()));
-      Report report =
-          new Report(folder, cuts, measurements, Commands.reproducing(folder, cuts, flags));
-      Path page = report.writeFolder(folder);
-      out.println(report.verdicts());
+      Report report = new Report(folder, cuts, atlas, Commands.reproducing(folder, cuts, flags));
+      Path page = folder.resolve("report.html");
+      if (study.followsPaper()) {
+        report.writeFolder(folder);
+        out.println(report.verdicts());
+      } else {
+        report.writePage(page);
+      }
       out.println("Timings: " + ThisMachine.folder(results, machine));
       out.println("Winners: " + folder.resolve("winners.csv"));
       out.println("Diagram: " + folder.resolve("diagram.svg") + " (and .png, .pdf)");

@@ -37,6 +37,10 @@ record StudyFile(int formatVersion, List<String> drawn, String machine, List<Str
     return Json.convert(Json.readVersioned(file), StudyFile.class, file);
   }
 
+  boolean followsPaper() {
+    return !flags.contains(Preset.FRONTIER.toString());
+  }
+
   void write(Path folder) throws IOException {
     Json.write(folder.resolve(FILE), this);
   }

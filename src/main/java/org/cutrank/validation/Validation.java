@@ -63,20 +63,6 @@ public final class Validation {
     }
   }
 
-  /** Validates at the default sizes. */
-  public static ValidationSummary run(
-      Measurements measurements,
-      Ensemble ensemble,
-      long seed,
-      double cpuSeconds,
-      int threads,
-      Path folder,
-      PrintWriter err)
-      throws IOException {
-    return new Validation(measurements, ensemble, seed, cpuSeconds)
-        .run(List.of(), threads, folder, err);
-  }
-
   /** Validates at the given sizes; none means the sampled ones up to 2000. */
   public ValidationSummary run(List<Integer> sizes, int threads, Path folder, PrintWriter err)
       throws IOException {

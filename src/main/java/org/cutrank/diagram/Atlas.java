@@ -1,0 +1,31 @@
+package org.cutrank.diagram;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.cutrank.ranking.Model;
+
+/** Each model's map and diagram on the default axes, worked out once for the files and the page. */
+public final class Atlas {
+  private final Measurements measurements;
+  private final Map<Model, WinnerMap> maps = new EnumMap<>(Model.class);
+  private final Map<Model, WinnerDiagram> diagrams = new EnumMap<>(Model.class);
+
+  public Atlas(Measurements measurements) {
+    this.measurements = measurements;
+  }
+
+  public Measurements measurements() {
+    return measurements;
+  }
+
+  public WinnerMap map(Model model) {
+    return maps.computeIfAbsent(
+        model,
+        key -> WinnerMap.of(measurements.contest(), key, Frame.around(measurements.contest())));
+  }
+
+  public WinnerDiagram diagram(Model model) {
+    return diagrams.computeIfAbsent(
+        model, key -> new WinnerDiagram(map(key), measurements.caption()));
+  }
+}
