@@ -1,6 +1,5 @@
 package org.cutrank.diagram;
 
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -5,6 +5,9 @@ import org.cutrank.kernel.core.Level;
 
 /** Builds the graph of a level's clusters, summing sizes and edge weights, in O(N + M). */
 final class Contraction {
+  private static final int PREFETCHED = 32;
+
+  private final Prefetcher prefetcher = new Prefetcher();
   private final int[] firstMember;
   private final int[] nextMember;
 
@@ -42,6 +45,16 @@ final class Contraction {
     coarse.totalSize = fine.totalSize;
     coarse.largestSize = 1;
     for (int c = 0; c < clusters; c++) {
+      if (c % PREFETCHED == 0 && fine.arcs() >= Prefetcher.FEWEST_ARCS) {
+        prefetcher.fetch(
+            fine,
+            c,
+            Math.min(clusters, c + PREFETCHED),
+            firstMember,
+            nextMember,
+            clusterOf,
+            lastPlace);
+      }
       lastPlace[c] = spare;
       sizes[c] = mergeRows(fine, clusterOf, c, coarse, weights);
       lastPlace[c] = -1;

@@ -2,8 +2,10 @@ package org.cutrank.kernel.multilevel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.cutrank.graph.Graph;
+import org.cutrank.graph.GraphBuilder;
 import org.cutrank.kernel.TestGraphs;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.Refiner;
@@ -39,5 +41,22 @@ class HierarchyTest {
       assertThat(refiner.cut()).isEqualTo(TestGraphs.cut(TestGraphs.matrix(graph), sides));
       assertThat(refiner.excess(0)).isEqualTo(Math.abs(2 * TestGraphs.ones(sides) - 80));
     }
+  }
+
+  @Test
+  void prefetchingCopesWithAHubAndWithEmptyRowsAtTheEnd() {
+    int leaves = Prefetcher.FEWEST_ARCS / 2;
+    GraphBuilder builder = Graph.builder(leaves + 100);
+    for (int v = 1; v <= leaves; v++) {
+      builder.edge(0, v);
+    }
+    Hierarchy hierarchy = new Hierarchy(builder.build());
+    hierarchy.start(new byte[leaves + 100]);
+    Arrays.setAll(hierarchy.clusterOf(), v -> v % 40);
+
+    hierarchy.coarsen(40);
+
+    assertThat(hierarchy.level().arcs()).isEqualTo(2 * 39);
+    assertThat(hierarchy.level().weight(0)).isEqualTo(leaves / 40 + 1);
   }
 }
