@@ -2,8 +2,11 @@ package org.cutrank.study;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cutrank.diagram.Atlas;
@@ -16,6 +19,7 @@ import org.cutrank.timing.ThisMachine;
 import org.cutrank.timing.TimingFiles;
 import org.cutrank.timing.Timings;
 import org.cutrank.work.FolderLock;
+import org.cutrank.work.Parallel;
 
 /** Draws a study's diagram and report from what is stored, measuring nothing. */
 public final class Drawings {
@@ -36,7 +40,8 @@ public final class Drawings {
    */
   public void redraw(Path folder, String machine) throws IOException {
     StudyFile study = StudyFile.read(folder);
-    draw(folder, study, machine.isBlank() ? defaultMachine(study) : machine);
+    List<Job> jobs = new ArrayList<>();
+    jobs.add(new Job(folder, study, machine.isBlank() ? defaultMachine(study) : machine));
     List<Path> nested;
     try (Stream<Path> children = Files.list(folder)) {
       nested = children.filter(StudyFile::isIn).sorted().toList();
@@ -45,12 +50,32 @@ public final class Drawings {
       StudyFile inner = StudyFile.read(child);
       String chosen = machine.isBlank() ? defaultMachine(inner) : machine;
       if (hasTimed(chosen, inner)) {
-        draw(child, inner, chosen);
+        jobs.add(new Job(child, inner, chosen));
       } else {
         err.println(
             "note: " + child + " stays as it is: " + chosen + " has not timed all its heuristics");
       }
     }
+    try {
+      Parallel.map(jobs.size(), Parallel.cores(), i -> drawApart(jobs.get(i))).forEach(out::print);
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  private record Job(Path folder, StudyFile study, String machine) {}
+
+  /**
+   * Returns what the job prints as its result, so that studies drawn at once are listed in order.
+   */
+  private String drawApart(Job job) {
+    StringWriter printed = new StringWriter();
+    try {
+      new Drawings(results, new PrintWriter(printed), err).draw(job.folder, job.study, job.machine);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return printed.toString();
   }
 
   private String defaultMachine(StudyFile study) throws IOException {
