@@ -107,8 +107,13 @@ public record Shares(List<Share> rows) {
                         row.family(),
                         row.finishers(),
                         Integer.toString(row.cells()),
-                        Texts.percent((double) row.won() / row.cells()),
-                        Texts.percent((double) row.wonOrTied() / row.cells())))
+                        share(row.won(), row.cells()),
+                        share(row.wonOrTied(), row.cells())))
             .toList());
+  }
+
+  /** Rounds down, so that 100% means every cell. */
+  static String share(long count, long cells) {
+    return Texts.percent(Math.floor(1000.0 * count / cells) / 1000);
   }
 }
