@@ -26,12 +26,9 @@ public enum Preset {
 
   List<String> algorithms() {
     List<String> names = new ArrayList<>(Catalog.PAPER_TABLE);
-    names.addAll(
-        switch (this) {
-          case QUICK -> List.of();
-          case FULL, PAPER -> List.of("random");
-          case FRONTIER -> List.of("fm", "metis", "bp:ladder", "anneal:ladder", "vcycle:ladder");
-        });
+    if (this == FRONTIER) {
+      names.addAll(List.of("fm", "metis", "bp:ladder", "anneal:ladder", "vcycle:ladder"));
+    }
     return names;
   }
 

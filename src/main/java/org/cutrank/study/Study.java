@@ -153,10 +153,8 @@ public final class Study {
     return ids;
   }
 
-  /** Returns what to time: all that is sampled, but the baseline only if it is drawn. */
   private List<Cell> cells() {
     return plan.quotas().stream()
-        .filter(quota -> !quota.algorithm().equals("random") || drawn().contains("random"))
         .map(quota -> new Cell(plan.contestant(quota), quota.n()))
         .distinct()
         .toList();
