@@ -100,7 +100,7 @@ final class ResultStore {
 
   private void checkKernel(Contestant contestant) {
     Kernel stored = kernels.get(contestant.id());
-    Kernel current = kernel(contestant);
+    Kernel current = contestant.kernel();
     if (stored != null && !stored.equals(current)) {
       supersede(
           "timed %s as %s, but it is now %s"
@@ -146,7 +146,7 @@ final class ResultStore {
     entries.sort(
         Comparator.comparing((Entry entry) -> entry.timing().algorithm())
             .thenComparingInt(entry -> entry.timing().n()));
-    kernels.put(cell.contestant().id(), kernel(cell.contestant()));
+    kernels.put(cell.contestant().id(), cell.contestant().kernel());
     Set<String> timed = new HashSet<>(timings().algorithms());
     kernels.keySet().retainAll(timed);
     description().write(file(TimingFiles.MACHINE));
@@ -183,10 +183,6 @@ final class ResultStore {
 
   private Path file(String name) {
     return folder.resolve(name);
-  }
-
-  private static Kernel kernel(Contestant contestant) {
-    return new Kernel(contestant.heuristic().version(), contestant.parameters());
   }
 
   private static String full(Machine machine) {

@@ -13,6 +13,7 @@ import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Parameter;
 import org.cutrank.heuristic.Settings;
 import org.cutrank.io.InputException;
+import org.cutrank.timing.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** A heuristic with its parameters set: one name in the {@code algorithm} column. */
@@ -50,6 +51,11 @@ public final class Contestant implements Settings {
     SortedMap<String, Double> all = new TreeMap<>();
     heuristic.parameters().forEach(parameter -> all.put(parameter.name(), real(parameter)));
     return Collections.unmodifiableSortedMap(all);
+  }
+
+  /** Returns what stored results must agree on before they are mixed. */
+  public Kernel kernel() {
+    return new Kernel(heuristic.version(), parameters());
   }
 
   @Override

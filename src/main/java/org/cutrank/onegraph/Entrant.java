@@ -2,7 +2,9 @@ package org.cutrank.onegraph;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cutrank.catalog.Contestant;
+import org.cutrank.catalog.RunCheck;
 import org.cutrank.ensemble.Seeds;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Bisector;
@@ -75,14 +77,10 @@ final class Entrant {
     } while (deadline - now > lastRun && found.size() < MOST_RUNS / graphs.size());
   }
 
-  /** A plug-in's mistake would otherwise win the ranking. */
   private void check(Graph graph, byte[] sides, long cut) {
-    long ones = 0;
-    for (byte side : sides) {
-      ones += side;
-    }
-    if (Math.abs(2 * ones - sides.length) > 1 || graph.cut(sides) != cut) {
-      throw new RunException(contestant + " returned unequal halves, or a cut that is not theirs");
+    Optional<String> fault = RunCheck.fault(graph, sides, cut);
+    if (fault.isPresent()) {
+      throw new RunException(contestant + " " + fault.get());
     }
   }
 }

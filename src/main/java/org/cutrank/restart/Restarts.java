@@ -2,8 +2,10 @@ package org.cutrank.restart;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.Optional;
 import org.cutrank.catalog.Catalog;
 import org.cutrank.catalog.Contestant;
+import org.cutrank.catalog.RunCheck;
 import org.cutrank.ensemble.Seeds;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Bisector;
@@ -56,29 +58,15 @@ public final class Restarts {
       last = cpuSeconds() - start - spent;
       spent += last;
     } while (runs < maxRuns && hasTime(budget, spent, Math.min(last, spent / (double) runs)));
-    Best best = new Best(contestant, bestSides, runs, Math.rint(1e9 * spent) / 1e9);
-    verify(graph, best, bestCut);
-    return best;
+    Optional<String> fault = RunCheck.fault(graph, bestSides, bestCut);
+    if (fault.isPresent()) {
+      throw new RunException(contestant + " is faulty: it " + fault.get());
+    }
+    return new Best(contestant, bestSides, runs, Math.rint(1e9 * spent) / 1e9);
   }
 
   static boolean hasTime(double budget, double spent, double nextRun) {
     return spent < budget && spent + nextRun <= TOLERANCE * budget;
-  }
-
-  private static void verify(Graph graph, Best best, long reportedCut) {
-    int zeros = best.size(0);
-    int ones = best.size(1);
-    if (zeros + ones != graph.vertices() || Math.abs(zeros - ones) > 1) {
-      throw new RunException(
-          "%s is faulty: it split %s vertices into %s and %s"
-              .formatted(best.contestant(), graph.vertices(), zeros, ones));
-    }
-    long recount = graph.cut(best.sides());
-    if (recount != reportedCut) {
-      throw new RunException(
-          "%s is faulty: it reported a cut of %s for a partition that cuts %s"
-              .formatted(best.contestant(), reportedCut, recount));
-    }
   }
 
   private static double cpuSeconds() {

@@ -39,8 +39,7 @@ public record Manifest(
   public static Manifest of(Plan plan, Shard shard, boolean compressed) {
     Map<String, Kernel> kernels = new TreeMap<>();
     for (Contestant contestant : plan.contestants()) {
-      kernels.put(
-          contestant.id(), new Kernel(contestant.heuristic().version(), contestant.parameters()));
+      kernels.put(contestant.id(), contestant.kernel());
     }
     return new Manifest(
         Json.FORMAT_VERSION,

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cutrank.catalog.RunCheck;
 import org.cutrank.ensemble.Seeds;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Bisector;
@@ -96,20 +98,9 @@ final class Worker {
 
   /** A recount costs no more than the cheapest heuristic's run, so every run gets one. */
   private void check(Quota quota, int run, Graph current, long cut) {
-    int ones = 0;
-    int allBits = 0;
-    for (byte side : sides) {
-      ones += side;
-      allBits |= side;
-    }
-    if ((allBits & ~1) != 0) {
-      throw fault(quota, run, "did not set every vertex's side to 0 or 1");
-    } else if (Math.abs(sides.length - 2L * ones) > 1) {
-      throw fault(quota, run, "gave halves of " + ones + " and " + (sides.length - ones));
-    }
-    long recount = current.cut(sides);
-    if (recount != cut) {
-      throw fault(quota, run, "reported a cut of " + cut + ", but its partition cuts " + recount);
+    Optional<String> wrong = RunCheck.fault(current, sides, cut);
+    if (wrong.isPresent()) {
+      throw fault(quota, run, wrong.get());
     }
   }
 

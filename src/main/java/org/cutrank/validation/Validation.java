@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.cutrank.catalog.Catalog;
-import org.cutrank.catalog.Contestant;
 import org.cutrank.diagram.Measurements;
 import org.cutrank.ensemble.Ensemble;
 import org.cutrank.ensemble.Seeds;
@@ -104,14 +103,9 @@ public final class Validation {
     StringBuilder request =
         new StringBuilder(ensemble.id() + " " + cpuSeconds + " " + ThisMachine.name());
     for (String algorithm : algorithms) {
-      request.append(' ').append(algorithm).append(kernel(algorithm).describe());
+      request.append(' ').append(algorithm).append(Catalog.parse(algorithm).kernel().describe());
     }
     return String.format(Locale.ROOT, "%08x", (int) Seeds.stream(seed, request.toString()));
-  }
-
-  private static Kernel kernel(String algorithm) {
-    Contestant contestant = Catalog.parse(algorithm);
-    return new Kernel(contestant.heuristic().version(), contestant.parameters());
   }
 
   private void measure(List<Task> tasks, int threads, PrintWriter err) throws IOException {
@@ -119,7 +113,9 @@ public final class Validation {
       return;
     }
     Map<String, Kernel> kernels = new TreeMap<>();
-    contest.algorithms().forEach(algorithm -> kernels.put(algorithm, kernel(algorithm)));
+    contest
+        .algorithms()
+        .forEach(algorithm -> kernels.put(algorithm, Catalog.parse(algorithm).kernel()));
     measurements
         .timings()
         .mismatches("this release", kernels)

@@ -22,6 +22,7 @@ import org.cutrank.paper.estimators.CutMoments;
 import org.cutrank.paper.estimators.Jackknife;
 import org.cutrank.paper.experiments.OneGraph;
 import org.cutrank.paper.experiments.StoredExperiments;
+import org.cutrank.ranking.Contest;
 import org.cutrank.runs.Cuts;
 import org.cutrank.stats.Estimate;
 import org.cutrank.stats.Estimators;
@@ -72,7 +73,7 @@ public final class Evidence {
         .sorted(
             comparing((String id) -> id.contains(":"))
                 .thenComparing(comparingInt(id -> -runs.samples(id).size())))
-        .forEach(id -> byFamily.putIfAbsent(id.split(":", 2)[0], id));
+        .forEach(id -> byFamily.putIfAbsent(Contest.family(id), id));
     byFamily.remove("random");
     List<String> shown = new ArrayList<>(Catalog.PAPER_TABLE);
     shown.retainAll(byFamily.values());
