@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.measure.time.Bench;
 import org.cutrank.measure.time.JmhRunner;
@@ -19,13 +18,12 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.RunException;
 import org.cutrank.support.TextTable;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "bench",
@@ -42,12 +40,10 @@ import picocli.CommandLine.Spec;
       "  cutrank bench --target-error 2%% --time-limit 20m",
       "  cutrank bench --algorithms kl --sizes 1000 --preset quick --prof gc"
     })
-final class BenchCommand implements Callable<Integer> {
+final class BenchCommand extends Subcommand {
   private static final List<Integer> QUICK_SIZES = List.of(50, 100, 200, 500, 1000, 2000);
   private static final List<Integer> FULL_SIZES =
       List.of(50, 100, 200, 500, 1000, 2000, 5000, 10_000);
-
-  @Spec private CommandSpec spec;
 
   @Option(
       names = "--algorithms",
@@ -115,24 +111,24 @@ final class BenchCommand implements Callable<Integer> {
     } else {
       Path folder = out != null ? out : ThisMachine.folder(Path.of(TimingFiles.RESULTS), machine);
       print(measure(cells, folder));
-      spec.commandLine().getOut().println("Timings: " + folder);
+      stdout().println("Timings: " + folder);
     }
     return 0;
   }
 
   private Timings measure(List<TimingCell> cells, Path folder) throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
+    Messages messages = messages();
     Bench bench =
         new Bench(folder, ensemble.ensemble(), effort.effort(), again, effort.timeLimit());
     double seconds = bench.estimateSeconds(cells);
-    err.println(
+    messages.say(
         seconds > 0
             ? "Timing into " + folder + ", for about " + Progress.duration(seconds) + "."
             : folder
                 + " already has these timings, so nothing was measured. To measure again, pass"
                 + " --again (Maven: -Dagain=true), which keeps the earlier ones, or name another"
                 + " folder with --machine (Maven: -Dmachine=NAME).");
-    Timings all = bench.run(cells, err);
+    Timings all = bench.run(cells, messages);
     return all.withCells(
         all.cells().stream().filter(t -> cells.stream().anyMatch(c -> c.is(t))).toList());
   }
@@ -150,13 +146,13 @@ final class BenchCommand implements Callable<Integer> {
       }
       all.add(measured);
     }
-    spec.commandLine().getOut().print(Repeatability.table(all));
-    spec.commandLine().getOut().println("Timings: " + out);
+    stdout().print(Repeatability.table(all));
+    stdout().println("Timings: " + out);
   }
 
   private void profile(List<TimingCell> cells) throws IOException {
     if (out != null || !machine.isBlank()) {
-      spec.commandLine().getErr().println("Nothing is stored: a profiler disturbs the timings.");
+      messages().say("Nothing is stored: a profiler disturbs the timings.");
     }
     cells.forEach(cell -> ensemble.ensemble().checkSize(cell.n()));
     List<Timing> timings = new ArrayList<>();
@@ -164,7 +160,7 @@ final class BenchCommand implements Callable<Integer> {
       double guess = cell.roughSeconds(ensemble.ensemble());
       JmhRunner.CellResult outcome =
           new JmhRunner(effort.effort(), profilers).measure(cell, ensemble.ensemble(), guess);
-      spec.commandLine().getOut().println(outcome.log());
+      stdout().println(outcome.log());
       timings.add(outcome.timing());
     }
     print(Timings.of("this run", timings));
@@ -174,10 +170,10 @@ final class BenchCommand implements Callable<Integer> {
     List<String> header =
         List.of(
             "algorithm", "N", "CPU/run", "std. error", "forks", "uncorrected", "wall", "bytes/run");
-    PrintWriter stdout = spec.commandLine().getOut();
+    PrintWriter stdout = stdout();
     stdout.print(TextTable.of(header, timings.cells().stream().map(BenchCommand::row).toList()));
     stdout.flush();
-    timings.warnings().forEach(line -> spec.commandLine().getErr().println("warning: " + line));
+    timings.warnings().forEach(messages()::warn);
   }
 
   private static List<String> row(Timing timing) {

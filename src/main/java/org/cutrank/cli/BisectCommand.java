@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.cutrank.contestant.BestPartition;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
@@ -20,13 +19,12 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.io.TextInput;
+import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "bisect",
@@ -38,10 +36,8 @@ import picocli.CommandLine.Spec;
       "  cutrank bisect friends.csv --algorithm kl --runs 100 --seed 7 --output sides.tsv --json",
       "  cutrank bisect signed.txt.gz --unweighted --algorithm multilevel"
     })
-final class BisectCommand implements Callable<Integer> {
+final class BisectCommand extends Subcommand {
   private static final double OVERRUN_WORTH_A_WARNING = 1.25;
-
-  @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "FILE",
@@ -83,20 +79,20 @@ final class BisectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter out = stdout();
+    Messages messages = messages();
     checkFlags();
     Contestant contestant =
         Catalog.parse(algorithm == null ? Catalog.withDeclared(List.of("auto")).get(0) : algorithm);
-    GraphFile graph = reading.read(file, err, imbalance.isGiven());
+    GraphFile graph = reading.read(file, messages, imbalance.isGiven());
     Balance balance = imbalance.of(graph);
     BestPartition best =
         budgetSeconds == null
             ? Restarts.ofRuns(graph.graph(), balance, contestant, seed, runs == null ? 1 : runs)
             : Restarts.within(graph.graph(), balance, contestant, seed, budgetSeconds);
-    best.notes().forEach(note -> err.println("warning: " + note));
+    best.notes().forEach(messages::warn);
     if (budgetSeconds != null && best.cpuSeconds() > OVERRUN_WORTH_A_WARNING * budgetSeconds) {
-      err.println("warning: a run is never cut off, so the last one went over the budget");
+      messages.warn("a run is never cut off, so the last one went over the budget");
     }
     if (printsPartition()) {
       PartitionWriter.write(graph, best.sides(), out);
@@ -104,7 +100,7 @@ final class BisectCommand implements Callable<Integer> {
       PartitionWriter.write(graph, best.sides(), output);
     }
     BigDecimal cut = graph.cut(best.sides());
-    (printsPartition() ? err : out)
+    (printsPartition() ? spec.commandLine().getErr() : out)
         .println(json ? json(graph, balance, best, cut) : text(balance, best, cut));
     return 0;
   }

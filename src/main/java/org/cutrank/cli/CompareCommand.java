@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cutrank.contestant.ContestantName;
 import org.cutrank.measure.time.TimingFiles;
@@ -18,13 +17,12 @@ import org.cutrank.rank.model.Model;
 import org.cutrank.support.InputException;
 import org.cutrank.support.RunException;
 import org.cutrank.support.io.TextEncoding;
+import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "compare",
@@ -38,10 +36,8 @@ import picocli.CommandLine.Spec;
       "  cutrank compare jmh-results/laptop jmh-results/server --out comparison",
       "  cutrank compare before.json after.json --fail-above 10%% --fail-missing"
     })
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand {
   private static final Path USUAL_CUTS = Path.of("analysis");
-
-  @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "PATH",
@@ -89,16 +85,16 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     OptionalDouble limit = Percentages.parse("--fail-above", failAbove);
-    PrintWriter stdout = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
-    TextEncoding text = encoding.encoding(err);
+    PrintWriter stdout = stdout();
+    Messages messages = messages();
+    TextEncoding text = encoding.encoding(messages);
     Comparison comparison =
         Comparison.read(paths.isEmpty() ? List.of(Path.of(TimingFiles.RESULTS)) : paths, text);
     List<String> failures = failures(comparison, limit);
     rank(comparison, text);
     stdout.print(comparison.text());
     stdout.flush();
-    comparison.warnings().forEach(line -> err.println("warning: " + line));
+    comparison.warnings().forEach(messages::warn);
     if (out != null) {
       stdout.println("Comparison: " + comparison.write(out));
     }

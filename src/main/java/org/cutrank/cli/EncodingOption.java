@@ -1,8 +1,8 @@
 package org.cutrank.cli;
 
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.cutrank.support.io.TextEncoding;
+import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,7 +19,7 @@ final class EncodingOption {
   }
 
   /** Returns the choice, which prints a warning for each file whose encoding is guessed. */
-  TextEncoding encoding(PrintWriter err) {
-    return new TextEncoding(charset(), warning -> err.println("warning: " + warning));
+  TextEncoding encoding(Messages messages) {
+    return new TextEncoding(charset(), messages::warn);
   }
 }

@@ -3,7 +3,6 @@ package org.cutrank.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.cutrank.graph.Graph;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Seeds;
@@ -11,9 +10,7 @@ import org.cutrank.source.file.MetisWriter;
 import org.cutrank.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "generate",
@@ -24,8 +21,7 @@ import picocli.CommandLine.Spec;
       "  cutrank generate --n 1000 --ensemble geometric --degree 20 --output disk.graph.gz",
       "  cutrank generate --n 100 --p 0.5 | cutrank bisect - --algorithm kl"
     })
-final class GenerateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class GenerateCommand extends Subcommand {
 
   @Option(names = "--n", required = true, paramLabel = "N", description = "Number of vertices.")
   private int vertices;
@@ -55,7 +51,7 @@ final class GenerateCommand implements Callable<Integer> {
     Ensemble ensemble = ensembleOptions.ensemble();
     Graph graph = ensemble.generate(vertices, Seeds.ofGraph(seed, vertices, index));
     if (output.toString().equals("-")) {
-      PrintWriter out = spec.commandLine().getOut();
+      PrintWriter out = stdout();
       MetisWriter.write(graph, out);
       return out.checkError() ? 1 : 0;
     }

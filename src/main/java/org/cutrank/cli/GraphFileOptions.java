@@ -1,7 +1,6 @@
 package org.cutrank.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Iterator;
 import org.cutrank.source.file.GraphFile;
@@ -9,6 +8,7 @@ import org.cutrank.source.file.GraphFiles;
 import org.cutrank.source.file.GraphFormat;
 import org.cutrank.source.file.ReadOptions;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,12 +47,12 @@ final class GraphFileOptions {
     return encoding;
   }
 
-  GraphFile read(Path file, PrintWriter err) throws IOException {
-    return read(file, err, false);
+  GraphFile read(Path file, Messages messages) throws IOException {
+    return read(file, messages, false);
   }
 
   /** Reads a file, or standard input for {@code -}, and prints its warnings. */
-  GraphFile read(Path file, PrintWriter err, boolean usesVertexWeights) throws IOException {
+  GraphFile read(Path file, Messages messages, boolean usesVertexWeights) throws IOException {
     ReadOptions options =
         new ReadOptions(
             format == null ? null : GraphFormat.parse(format),
@@ -63,7 +63,7 @@ final class GraphFileOptions {
     GraphFile graph = GraphFiles.read(file, options);
     graph
         .warnings(usesVertexWeights)
-        .forEach(warning -> err.println("warning: " + graph.name() + ": " + warning));
+        .forEach(warning -> messages.warn(graph.name() + ": " + warning));
     return graph;
   }
 

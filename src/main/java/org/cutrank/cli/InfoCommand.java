@@ -4,16 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.cutrank.source.file.GraphSummary;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.io.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "info",
@@ -24,8 +21,7 @@ import picocli.CommandLine.Spec;
       "  cutrank info matrix.mtx.gz --weighted --json",
       "  cutrank generate --n 1000 | cutrank info -"
     })
-final class InfoCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class InfoCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "FILE",
@@ -39,8 +35,8 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    GraphSummary summary = GraphSummary.of(reading.read(file, spec.commandLine().getErr()));
-    PrintWriter out = spec.commandLine().getOut();
+    GraphSummary summary = GraphSummary.of(reading.read(file, messages()));
+    PrintWriter out = stdout();
     out.println(json ? Json.pretty(summary) : text(summary));
     return 0;
   }

@@ -4,13 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.cutrank.measure.cuts.Merger;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "merge",
@@ -23,8 +20,7 @@ import picocli.CommandLine.Spec;
       "  cutrank merge shards/* --out cuts",
       "  cutrank merge shards/* --partial --out cuts"
     })
-final class MergeCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class MergeCommand extends Subcommand {
 
   @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders that 'sample' wrote.")
   private List<Path> folders = new ArrayList<>();
@@ -46,8 +42,8 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path file = Merger.merge(folders, out, partial, compress, spec.commandLine().getErr());
-    spec.commandLine().getOut().println(file + ": merged from " + folders.size() + " folders");
+    Path file = Merger.merge(folders, out, partial, compress, messages());
+    stdout().println(file + ": merged from " + folders.size() + " folders");
     return 0;
   }
 }

@@ -1,11 +1,9 @@
 package org.cutrank.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cutrank.present.diagram.CostCurves;
 import org.cutrank.present.diagram.DiagramFiles;
@@ -21,12 +19,11 @@ import org.cutrank.rank.set.SetOptions;
 import org.cutrank.rank.set.SetSurvey;
 import org.cutrank.support.Durations;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "rank",
@@ -43,8 +40,7 @@ import picocli.CommandLine.Spec;
       "  cutrank rank --results ours.csv theirs.csv --where k=2 --relative --at 60s --out set",
       "  cutrank rank --graph mesh.graph --out mesh"
     })
-final class RankCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class RankCommand extends Subcommand {
   @Mixin private RankInputs inputs;
 
   @Mixin private TableOptions tables;
@@ -103,12 +99,12 @@ final class RankCommand implements Callable<Integer> {
     }
     tables.refuseStrayFlags();
     relative.refuseStrayFlags(spec, model);
-    PrintWriter err = spec.commandLine().getErr();
-    spec.commandLine().getOut().print(relative.given() ? rankSet(err) : rankBySize(err));
+    Messages messages = messages();
+    stdout().print(relative.given() ? rankSet(messages) : rankBySize(messages));
     return 0;
   }
 
-  private String rankBySize(PrintWriter err) throws IOException {
+  private String rankBySize(Messages messages) throws IOException {
     RankQuestion point = at == null ? null : RankQuestion.of(at, "--at", Durations::seconds);
     RankQuestion goal = target == null ? null : RankQuestion.of(target, "--target", Pair::number);
     List<Integer> curveSizes = Sizes.parseAll(curves);
@@ -117,28 +113,28 @@ final class RankCommand implements Callable<Integer> {
     Measurements measurements =
         inputs.given()
             ? Measurements.of(
-                inputs.cuts(graphs.encoding(err)),
-                inputs.timings(graphs.encoding(err)),
+                inputs.cuts(graphs.encoding(messages)),
+                inputs.timings(graphs.encoding(messages)),
                 inputs.algorithms())
-            : readTable(err).measurements(tables.maximize());
-    measurements.warnings().forEach(warning -> err.println("warning: " + warning));
+            : readTable(messages).measurements(tables.maximize());
+    measurements.warnings().forEach(messages::warn);
     measurements.ranker().setMargin(share);
     RankOutput output = new RankOutput(measurements.ranker(), model);
     List<Integer> sizes = measurements.ranker().sizes();
     if (point != null) {
-      output.addRanking(point.sizeAmong(sizes, tables.given(), err), point.value());
+      output.addRanking(point.sizeAmong(sizes, tables.given(), messages), point.value());
     }
     if (goal != null) {
-      output.addTarget(goal.sizeAmong(sizes, tables.given(), err), goal.value());
+      output.addTarget(goal.sizeAmong(sizes, tables.given(), messages), goal.value());
     }
     if (out != null || (point == null && goal == null)) {
-      survey(measurements, curveSizes, output, err);
+      survey(measurements, curveSizes, output, messages);
     }
     return json ? output.json() : output.text();
   }
 
   private void survey(
-      Measurements measurements, List<Integer> curveSizes, RankOutput output, PrintWriter err)
+      Measurements measurements, List<Integer> curveSizes, RankOutput output, Messages messages)
       throws IOException {
     WinnerMap map = diagram.map(measurements, model);
     WinnerShares shares = diagram.shares(map);
@@ -148,7 +144,7 @@ final class RankCommand implements Callable<Integer> {
       output.addShares(shares);
     }
     if (out != null) {
-      var drawn = DiagramFiles.write(measurements, map, shares, out, err);
+      var drawn = DiagramFiles.write(measurements, map, shares, out, messages);
       for (int size : curveSizes) {
         CostCurves.write(measurements.ranker(), model, size, out);
       }
@@ -157,7 +153,7 @@ final class RankCommand implements Callable<Integer> {
     }
   }
 
-  private String rankSet(PrintWriter err) throws IOException {
+  private String rankSet(Messages messages) throws IOException {
     RankQuestion point =
         at == null
             ? null
@@ -165,13 +161,13 @@ final class RankCommand implements Callable<Integer> {
     double[] range = diagram.timeRange();
     SetOptions options = relative.options(tables.maximize(), margin.fraction(), diagram);
 
-    RunTable table = readTable(err);
+    RunTable table = readTable(messages);
     BenchmarkSet set = new BenchmarkSet(table.runs(), table.algorithms(), options);
-    set.warnings().forEach(warning -> err.println("warning: " + warning));
+    set.warnings().forEach(messages::warn);
     SetOutput output = new SetOutput(set);
     if (point != null) {
       if (point.size() > 0 && set.instances().stream().anyMatch(i -> i.size() != point.size())) {
-        err.println("note: --relative ranks the whole set, so the N in --at is not used");
+        messages.note("--relative ranks the whole set, so the N in --at is not used");
       }
       output.addRanking(point.value());
     }
@@ -192,12 +188,13 @@ final class RankCommand implements Callable<Integer> {
     return json ? output.json() : output.text();
   }
 
-  private RunTable readTable(PrintWriter err) throws IOException {
+  private RunTable readTable(Messages messages) throws IOException {
     RunTable table =
         graphs.given()
-            ? RunTable.of(graphs.table(inputs.algorithms(), out, err), relative.given())
-            : RunTable.read(tables, inputs.algorithms(), relative.given(), graphs.encoding(err));
-    table.runs().notes().forEach(note -> err.println("note: " + note));
+            ? RunTable.of(graphs.table(inputs.algorithms(), out, messages), relative.given())
+            : RunTable.read(
+                tables, inputs.algorithms(), relative.given(), graphs.encoding(messages));
+    table.runs().notes().forEach(messages::note);
     return table;
   }
 

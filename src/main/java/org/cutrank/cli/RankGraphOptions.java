@@ -3,7 +3,6 @@ package org.cutrank.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import org.cutrank.source.file.GraphFile;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.TextEncoding;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -91,11 +91,11 @@ final class RankGraphOptions {
     return !paths.isEmpty();
   }
 
-  TextEncoding encoding(PrintWriter err) {
-    return format.encoding().encoding(err);
+  TextEncoding encoding(Messages messages) {
+    return format.encoding().encoding(messages);
   }
 
-  GivenGraphRuns table(List<String> algorithms, @Nullable Path out, PrintWriter err)
+  GivenGraphRuns table(List<String> algorithms, @Nullable Path out, Messages messages)
       throws IOException {
     if (runs != null && runs < 1) {
       throw new InputException("--runs is " + runs + "; give 1 or more");
@@ -106,8 +106,8 @@ final class RankGraphOptions {
                 ? Catalog.withDeclared(DEFAULTS.stream().filter(Catalog::isAvailable).toList())
                 : algorithms);
     List<GivenGraph> graphs = new ArrayList<>();
-    for (Path path : files(out, err)) {
-      GraphFile file = format.read(path, err, balance.isGiven());
+    for (Path path : files(out, messages)) {
+      GraphFile file = format.read(path, messages, balance.isGiven());
       if (file.graph().vertices() < 2) {
         throw InputException.in(file.name(), "has under 2 vertices, so it cannot be bisected");
       }
@@ -121,14 +121,14 @@ final class RankGraphOptions {
             requireNonNullElse(
                 totalSeconds, runs == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY),
             requireNonNullElse(runs, Math.max(LEAST_RUNS_PER_GRAPH, MOST_RUNS / graphs.size())));
-    return new GivenGraphRunner(request, err).run(out);
+    return new GivenGraphRunner(request, messages).run(out);
   }
 
   /** Returns each named file once, and the files in and under each named folder but the results. */
-  private List<Path> files(@Nullable Path out, PrintWriter err) throws IOException {
+  private List<Path> files(@Nullable Path out, Messages messages) throws IOException {
     Map<Path, Path> files = new LinkedHashMap<>();
     for (Path path : paths) {
-      List<Path> found = Files.isDirectory(path) ? graphsIn(path, out, err) : List.of(path);
+      List<Path> found = Files.isDirectory(path) ? graphsIn(path, out, messages) : List.of(path);
       if (found.isEmpty()) {
         throw InputException.in(path, "holds no graph files");
       }
@@ -137,7 +137,7 @@ final class RankGraphOptions {
     return List.copyOf(files.values());
   }
 
-  private static List<Path> graphsIn(Path folder, @Nullable Path out, PrintWriter err)
+  private static List<Path> graphsIn(Path folder, @Nullable Path out, Messages messages)
       throws IOException {
     if (out != null && Files.exists(out) && Files.isSameFile(folder, out)) {
       throw InputException.in(out, "holds the graphs; give --out a folder of its own");
@@ -148,12 +148,12 @@ final class RankGraphOptions {
         String name = entry.getFileName().toString();
         if (NOT_A_GRAPH.matcher(name).matches() || Files.exists(entry.resolve(FolderLock.FILE))) {
           if (!name.startsWith(".")) {
-            err.println("note: skipped " + entry + ", which does not look like a graph");
+            messages.note("skipped " + entry + ", which does not look like a graph");
           }
         } else if (Files.isRegularFile(entry)) {
           graphs.add(entry);
         } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          graphs.addAll(graphsIn(entry, null, err));
+          graphs.addAll(graphsIn(entry, null, messages));
         }
       }
     }

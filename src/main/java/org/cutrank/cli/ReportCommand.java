@@ -1,14 +1,12 @@
 package org.cutrank.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.measure.time.Timings;
@@ -22,13 +20,12 @@ import org.cutrank.rank.input.StoredCuts;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.study.StudyFile;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "report",
@@ -43,8 +40,7 @@ import picocli.CommandLine.Spec;
       "  cutrank report --cuts cuts.csv --timings timings.csv --out page.html",
       "  cutrank report --cuts my-study --histogram fsa,quench"
     })
-final class ReportCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ReportCommand extends Subcommand {
   @Mixin private RankInputs inputs;
 
   @Option(
@@ -70,7 +66,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
+    Messages messages = messages();
     Timings timings = inputs.timings();
     StoredCuts cuts = inputs.cuts();
     Path source = spec.findOption("--cuts").getValue();
@@ -81,9 +77,9 @@ final class ReportCommand implements Callable<Integer> {
             : inputs.algorithms();
     // Mistakes in the inputs are found before anything is measured.
     Measurements measurements = Measurements.of(cuts, timings, drawn);
-    measurements.warnings().forEach(warning -> err.println("warning: " + warning));
+    measurements.warnings().forEach(messages::warn);
     if (effort != null || !histograms.isEmpty()) {
-      measure(source, cuts, err);
+      measure(source, cuts, messages);
     }
     Report report =
         new Report(
@@ -96,12 +92,12 @@ final class ReportCommand implements Callable<Integer> {
         out != null ? out : Files.isDirectory(source) ? source : source.resolveSibling("");
     boolean pageOnly = target.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?");
     Path page = pageOnly ? report.writePage(target) : report.writeFolder(target);
-    spec.commandLine().getOut().println(report.verdicts());
-    spec.commandLine().getOut().println("Report: " + page);
+    stdout().println(report.verdicts());
+    stdout().println("Report: " + page);
     return 0;
   }
 
-  private void measure(Path study, StoredCuts cuts, PrintWriter err) throws IOException {
+  private void measure(Path study, StoredCuts cuts, Messages messages) throws IOException {
     Ensemble ensemble = cuts.ensemble();
     Long seed = cuts.seed();
     if (ensemble == null || seed == null || !Files.isDirectory(study)) {
@@ -111,10 +107,10 @@ final class ReportCommand implements Callable<Integer> {
     }
     List<Contestant> named = histograms.isEmpty() ? List.of() : Catalog.parseAll(histograms);
     if (effort != null) {
-      Experiments.measure(study, ensemble, seed, effort, Parallel.cores(), err);
+      Experiments.measure(study, ensemble, seed, effort, Parallel.cores(), messages);
     }
     new Experiments(study, ensemble, seed, effort == null ? ExperimentEffort.QUICK : effort)
-        .measureHistograms(named, Parallel.cores(), err);
+        .measureHistograms(named, Parallel.cores(), messages);
   }
 
   private List<String> flags() {

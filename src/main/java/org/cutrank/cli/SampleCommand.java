@@ -1,16 +1,13 @@
 package org.cutrank.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.concurrent.Callable;
 import org.cutrank.measure.cuts.Sampler;
 import org.cutrank.measure.cuts.Shard;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "sample",
@@ -23,8 +20,7 @@ import picocli.CommandLine.Spec;
       "  cutrank sample --algorithms kl,fsa --sizes 50,100 --graphs 200 --runs 10 --out cuts",
       "  cutrank sample --preset paper --shard 3/16 --out shards/3"
     })
-final class SampleCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class SampleCommand extends Subcommand {
   @Mixin private SampleOptions options;
 
   @Option(names = "--threads", paramLabel = "T", description = "Threads (default: all cores).")
@@ -38,10 +34,10 @@ final class SampleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
-    Sampler sampler = new Sampler(options.plan(err), Shard.parse(shard), threads);
-    Sampler.RunCounts counts = sampler.sample(options.out(), options.compress(), err);
-    spec.commandLine().getOut().println(counts);
+    Messages messages = messages();
+    Sampler sampler = new Sampler(options.plan(messages), Shard.parse(shard), threads);
+    Sampler.RunCounts counts = sampler.sample(options.out(), options.compress(), messages);
+    stdout().println(counts);
     return counts.leftOut().isEmpty() ? 0 : 1;
   }
 }

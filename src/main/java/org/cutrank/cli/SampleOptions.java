@@ -2,11 +2,11 @@ package org.cutrank.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.cutrank.measure.cuts.Plan;
 import org.cutrank.study.Preset;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ final class SampleOptions {
   @Option(names = "--compress", description = "Keep the cuts as cuts.csv.gz.")
   private boolean compress;
 
-  Plan plan(PrintWriter err) {
+  Plan plan(Messages messages) {
     if (preset == null) {
       return scope.uniformPlan(
           requireNonNullElse(graphs, DEFAULT_GRAPHS), requireNonNullElse(runs, DEFAULT_RUNS));
@@ -47,7 +47,7 @@ final class SampleOptions {
       throw new InputException(
           "--preset sets the graphs and runs; leave out it or --graphs and --runs");
     }
-    return scope.plan(preset, err);
+    return scope.plan(preset, messages);
   }
 
   Path out() {

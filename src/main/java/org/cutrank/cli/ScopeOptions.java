@@ -1,12 +1,12 @@
 package org.cutrank.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.measure.cuts.Plan;
 import org.cutrank.study.Planner;
 import org.cutrank.study.Preset;
+import org.cutrank.support.jobs.Messages;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -40,8 +40,8 @@ final class ScopeOptions {
     return !algorithms().isEmpty();
   }
 
-  Plan plan(Preset preset, PrintWriter err) {
-    return Planner.plan(preset, seed, ensemble.ensemble(), algorithms(), sizes(), err);
+  Plan plan(Preset preset, Messages messages) {
+    return Planner.plan(preset, seed, ensemble.ensemble(), algorithms(), sizes(), messages);
   }
 
   Plan uniformPlan(int graphs, int runs) {

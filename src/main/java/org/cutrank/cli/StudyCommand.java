@@ -7,21 +7,19 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.study.Preset;
 import org.cutrank.study.Study;
 import org.cutrank.study.StudyDrawer;
 import org.cutrank.study.StudyStage;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "study",
@@ -36,11 +34,9 @@ import picocli.CommandLine.Spec;
       "  cutrank study --preset full --only sample,experiments --out full",
       "  cutrank study --redraw --machine laptop --timings-dir jmh-results --out analysis"
     })
-final class StudyCommand implements Callable<Integer> {
+final class StudyCommand extends Subcommand {
   private static final Set<String> REDRAW_FLAGS =
       Set.of("--redraw", "--out", "--timings-dir", "--machine");
-
-  @Spec private CommandSpec spec;
 
   @Option(
       names = "--preset",
@@ -83,12 +79,12 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter stdout = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter stdout = stdout();
+    Messages messages = messages();
     Path results = timingsDir != null ? timingsDir : out.resolve(TimingFiles.RESULTS);
     if (redraw) {
       refuseMeasuringFlags();
-      new StudyDrawer(results, stdout, err).redraw(out, machine);
+      new StudyDrawer(results, stdout, messages).redraw(out, machine);
       return 0;
     }
     List<String> flags = new ArrayList<>(List.of("--preset", preset.toString()));
@@ -96,14 +92,14 @@ final class StudyCommand implements Callable<Integer> {
     Study.Request request =
         new Study.Request(
             preset,
-            scope.plan(preset, err),
+            scope.plan(preset, messages),
             scope.namesAlgorithms(),
             flags,
             out,
             results,
             machine,
             threads);
-    new Study(request, stdout, err)
+    new Study(request, stdout, messages)
         .run(only.isEmpty() ? EnumSet.allOf(StudyStage.class) : EnumSet.copyOf(only));
     return 0;
   }

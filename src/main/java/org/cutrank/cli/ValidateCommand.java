@@ -1,11 +1,9 @@
 package org.cutrank.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.cutrank.rank.input.Measurements;
 import org.cutrank.rank.input.StoredCuts;
 import org.cutrank.rank.validation.Validation;
@@ -13,12 +11,11 @@ import org.cutrank.rank.validation.ValidationSummary;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "validate",
@@ -32,8 +29,7 @@ import picocli.CommandLine.Spec;
       "  cutrank validate --cuts my-study --out my-study/validation",
       "  cutrank validate --cuts cuts --timings times --algorithms kl,jsa --budget 10m --out check"
     })
-final class ValidateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ValidateCommand extends Subcommand {
   @Mixin private RankInputs inputs;
 
   @Option(
@@ -70,14 +66,14 @@ final class ValidateCommand implements Callable<Integer> {
     if (threads < 1) {
       throw new InputException("--threads is " + threads + "; give 1 or more");
     }
-    PrintWriter err = spec.commandLine().getErr();
+    Messages messages = messages();
     List<Integer> wanted = Sizes.parseAll(sizes).stream().distinct().sorted().toList();
     StoredCuts cuts = inputs.cuts();
     Measurements measurements = Measurements.of(cuts, inputs.timings(), inputs.algorithms());
-    measurements.warnings().forEach(warning -> err.println("warning: " + warning));
+    measurements.warnings().forEach(messages::warn);
     ValidationSummary summary =
-        new Validation(measurements, ensembleOf(cuts, err), seed, budget)
-            .run(wanted, threads, out, err);
+        new Validation(measurements, ensembleOf(cuts, messages), seed, budget)
+            .run(wanted, threads, out, messages);
     spec.commandLine()
         .getOut()
         .println(
@@ -87,12 +83,11 @@ final class ValidateCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Ensemble ensembleOf(StoredCuts cuts, PrintWriter err) {
+  private Ensemble ensembleOf(StoredCuts cuts, Messages messages) {
     Ensemble stored = cuts.ensemble();
     Ensemble asked = ensemble.ensemble();
     if (stored == null && !ensemble.given()) {
-      err.println(
-          "warning: the cuts name no ensemble; taking " + asked.label() + " (see --ensemble)");
+      messages.warn("the cuts name no ensemble; taking " + asked.label() + " (see --ensemble)");
     } else if (stored != null && ensemble.given() && !stored.id().equals(asked.id())) {
       throw new InputException(
           "the cuts are of %s, not %s; leave out the ensemble's flags"

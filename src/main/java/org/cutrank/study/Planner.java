@@ -1,6 +1,5 @@
 package org.cutrank.study;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +9,7 @@ import org.cutrank.measure.cuts.Plan;
 import org.cutrank.measure.cuts.RunBlock;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 
 /** Turns a preset into runs, from each heuristic's own guess of its cost. */
 public final class Planner {
@@ -25,7 +25,7 @@ public final class Planner {
       Ensemble ensemble,
       List<String> algorithms,
       List<Integer> sizes,
-      PrintWriter err) {
+      Messages messages) {
     List<Integer> planned =
         (sizes.isEmpty() ? preset.sizes() : sizes).stream().sorted().distinct().toList();
     planned.forEach(ensemble::checkSize);
@@ -33,7 +33,7 @@ public final class Planner {
     List<RunBlock> blocks = new ArrayList<>();
     List<String> tooSlow = new ArrayList<>();
     for (Contestant contestant :
-        algorithms.isEmpty() ? available(preset, err) : Catalog.parseAll(algorithms)) {
+        algorithms.isEmpty() ? available(preset, messages) : Catalog.parseAll(algorithms)) {
       for (int n : planned) {
         double seconds = contestant.roughSeconds(n, ensemble.expectedEdges(n));
         if (seconds > preset.maxRunSeconds()) {
@@ -53,20 +53,19 @@ public final class Planner {
     if (blocks.isEmpty()) {
       throw new InputException(leftOut + "; choose smaller --sizes, or use 'sample' and 'bench'");
     } else if (!tooSlow.isEmpty()) {
-      err.println("note: " + leftOut);
+      messages.note(leftOut);
     }
     return new Plan(seed, ensemble, contestants, blocks);
   }
 
   /** Returns the preset's contestants without those whose native library is missing. */
-  private static List<Contestant> available(Preset preset, PrintWriter err) {
+  private static List<Contestant> available(Preset preset, Messages messages) {
     List<String> names = new ArrayList<>();
     for (String name : Catalog.withDeclared(preset.algorithms())) {
       if (Catalog.isAvailable(name)) {
         names.add(name);
       } else {
-        err.println(
-            "note: " + name + " is left out, since its library or program is not installed");
+        messages.note(name + " is left out, since its library or program is not installed");
       }
     }
     return Catalog.parseAll(names);

@@ -26,6 +26,7 @@ import org.cutrank.rank.validation.Validation;
 import org.cutrank.rank.validation.ValidationSummary;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import org.cutrank.support.jobs.Progress;
 
@@ -59,12 +60,12 @@ public final class Study {
   private final Sampler sampler;
   private final Bench bench;
   private final PrintWriter out;
-  private final PrintWriter err;
+  private final Messages messages;
 
   /** Outside programs that gave no cut or no timing. */
   private final Set<String> leftOut = new HashSet<>();
 
-  public Study(Request request, PrintWriter out, PrintWriter err) {
+  public Study(Request request, PrintWriter out, Messages messages) {
     this.request = request;
     this.preset = request.preset;
     this.plan = request.plan;
@@ -73,7 +74,7 @@ public final class Study {
     this.sampler = new Sampler(plan, Shard.WHOLE, request.threads);
     this.bench = new Bench(timings, plan.ensemble(), preset.timingEffort(), false);
     this.out = out;
-    this.err = err;
+    this.messages = messages;
   }
 
   /** Runs those of the stages that the preset has. */
@@ -112,7 +113,7 @@ public final class Study {
               plan.seed(),
               preset.experimentEffort(),
               request.threads,
-              err);
+              messages);
       case BENCH -> time();
       case VALIDATE -> validate();
       case DRAW -> draw();
@@ -135,18 +136,18 @@ public final class Study {
         seconds.entrySet().stream()
             .map(stage -> stage.getKey() + " " + Progress.duration(stage.getValue()))
             .collect(joining(", "));
-    err.println("Estimated time: " + Progress.duration(total) + " (" + parts + ").");
-    err.println("If stopped, the same command carries on. Keep the machine idle while it times.");
+    messages.say("Estimated time: " + Progress.duration(total) + " (" + parts + ").");
+    messages.say("If stopped, the same command carries on. Keep the machine idle while it times.");
   }
 
   private void sample() throws IOException {
-    Sampler.RunCounts counts = sampler.sample(folder, preset.compresses(), err);
+    Sampler.RunCounts counts = sampler.sample(folder, preset.compresses(), messages);
     leftOut.addAll(counts.leftOut().keySet());
     out.println("Cuts:    " + counts);
   }
 
   private void time() throws IOException {
-    List<String> timed = bench.run(cells(), err).algorithms();
+    List<String> timed = bench.run(cells(), messages).algorithms();
     plan.contestants().stream()
         .map(Contestant::id)
         .filter(id -> !timed.contains(id))
@@ -157,7 +158,7 @@ public final class Study {
     Measurements measurements = Measurements.read(folder, timings, validated());
     ValidationSummary summary =
         new Validation(measurements, plan.ensemble(), plan.seed(), preset.validationSeconds())
-            .run(List.of(), request.threads, folder.resolve("validation"), err);
+            .run(List.of(), request.threads, folder.resolve("validation"), messages);
     out.println(summary.headline().strip());
     out.flush();
   }
@@ -167,7 +168,7 @@ public final class Study {
     StudyFile study = new StudyFile(Json.FORMAT_VERSION, drawn(), machine, request.flags);
     study.write(folder);
     printFolder();
-    new StudyDrawer(request.results, out, err).draw(folder, study, machine);
+    new StudyDrawer(request.results, out, messages).draw(folder, study, machine);
   }
 
   private List<String> drawn() {

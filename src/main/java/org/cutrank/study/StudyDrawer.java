@@ -21,6 +21,7 @@ import org.cutrank.present.report.ReproductionCommands;
 import org.cutrank.rank.input.Measurements;
 import org.cutrank.rank.input.StoredCuts;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 
 /** Draws a study's diagram and report from what is stored, measuring nothing. */
@@ -29,13 +30,13 @@ public final class StudyDrawer {
 
   private final Path results;
   private final PrintWriter out;
-  private final PrintWriter err;
+  private final Messages messages;
 
   /** {@code results} holds a folder of timings for each machine. */
-  public StudyDrawer(Path results, PrintWriter out, PrintWriter err) {
+  public StudyDrawer(Path results, PrintWriter out, Messages messages) {
     this.results = results;
     this.out = out;
-    this.err = err;
+    this.messages = messages;
   }
 
   /**
@@ -56,8 +57,7 @@ public final class StudyDrawer {
       if (hasTimed(chosen, inner)) {
         jobs.add(new Job(child, inner, chosen));
       } else {
-        err.println(
-            "note: " + child + " stays as it is: " + chosen + " has not timed all its heuristics");
+        messages.note(child + " stays as it is: " + chosen + " has not timed all its heuristics");
       }
     }
     Parallel.map(jobs.size(), Parallel.cores(), i -> drawApart(jobs.get(i))).forEach(out::print);
@@ -70,7 +70,7 @@ public final class StudyDrawer {
    */
   private String drawApart(Job job) throws IOException {
     StringWriter printed = new StringWriter();
-    new StudyDrawer(results, new PrintWriter(printed), err)
+    new StudyDrawer(results, new PrintWriter(printed), messages)
         .draw(job.folder, job.study, job.machine);
     return printed.toString();
   }
@@ -80,8 +80,8 @@ public final class StudyDrawer {
     if (hasTimed(here, study)) {
       return here;
     }
-    err.println(
-        "note: drawing the timings of %s, since this machine (%s) has not timed all the heuristics"
+    messages.note(
+        "drawing the timings of %s, since this machine (%s) has not timed all the heuristics"
             .formatted(study.machine(), here));
     return study.machine();
   }
@@ -101,7 +101,7 @@ public final class StudyDrawer {
     try (lock) {
       StoredCuts cuts = StoredCuts.read(folder);
       Measurements measurements = Measurements.of(cuts, timings, study.drawn());
-      measurements.warnings().forEach(line -> err.println("warning: " + line));
+      measurements.warnings().forEach(messages::warn);
       ModelDiagrams models = new ModelDiagrams(measurements);
       DiagramFiles.writeAll(models, folder);
       List<String> flags = List.of("--algorithms", String.join(",", study.drawn()));

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.cutrank.measure.cuts.Plan;
 import org.cutrank.measure.spark.SparkSampler;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Terminal;
 import org.cutrank.support.jobs.TerminalWriter;
 import picocli.CommandLine;
@@ -62,7 +63,7 @@ public final class SparkMain implements Callable<Integer> {
     if (tasks < 1 || tasks > MAX_TASKS) {
       throw new InputException("--tasks is " + tasks + "; give 1 to " + MAX_TASKS);
     }
-    Plan plan = options.plan(spec.commandLine().getErr());
+    Plan plan = options.plan(new Messages(spec.commandLine().getErr()));
     spec.commandLine()
         .getOut()
         .println(SparkSampler.sample(plan, options.out(), options.compress(), tasks));

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.measure.cuts.Plan;
 import org.cutrank.measure.cuts.RunBlock;
 import org.cutrank.source.ensemble.Ensembles;
+import org.cutrank.support.jobs.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,7 +20,7 @@ class PlannerTest {
 
   private Plan plan(Preset preset, List<String> algorithms, Integer... sizes) {
     return Planner.plan(
-        preset, 1, Ensembles.PAPER, algorithms, List.of(sizes), new PrintWriter(notes));
+        preset, 1, Ensembles.PAPER, algorithms, List.of(sizes), new Messages(notes));
   }
 
   private static int graphs(Plan plan, String algorithm, int n) {

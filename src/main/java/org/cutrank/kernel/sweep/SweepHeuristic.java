@@ -24,7 +24,7 @@ public record SweepHeuristic(
           "Reinforced message passing, for random and other unstructured graphs",
           Parameter.whole("sweeps", 30, 1, 1_000_000_000, "updates of every message")
               .withLadder(5, 10, 30, 80, 300, 1500),
-          Messages::new);
+          BeliefMessages::new);
   public static final SweepHeuristic ANNEAL =
       new SweepHeuristic(
           "anneal",

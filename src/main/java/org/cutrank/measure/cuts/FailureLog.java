@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cutrank.contestant.FailedRunException;
+import org.cutrank.support.jobs.Messages;
 
 /**
  * Keeps the outside programs' failed runs for all threads. A program is given up one size at a
@@ -68,20 +68,23 @@ final class FailureLog implements Closeable {
   }
 
   /** Warns of every program with failed runs, and returns a reason for each that was given up. */
-  synchronized Map<String, String> report(PrintWriter err) {
+  synchronized Map<String, String> report(Messages messages) {
     Map<String, String> reasons = new TreeMap<>();
     givenUp.values().forEach(run -> reasons.put(run.algorithm(), run.describe()));
     failures.stream()
         .collect(groupingBy(FailedRun::algorithm, TreeMap::new, toList()))
         .forEach(
             (algorithm, own) ->
-                err.printf(
-                    "warning: %s has %s failed runs in %s%s: %s%n",
-                    algorithm,
-                    own.size(),
-                    folder.resolve(FailedRuns.FILE),
-                    reasons.containsKey(algorithm) ? ", and further runs were left out" : "",
-                    reasons.getOrDefault(algorithm, own.get(0).describe())));
+                messages.warn(
+                    "%s has %s failed runs in %s%s: %s"
+                        .formatted(
+                            algorithm,
+                            own.size(),
+                            folder.resolve(FailedRuns.FILE),
+                            reasons.containsKey(algorithm)
+                                ? ", and further runs were left out"
+                                : "",
+                            reasons.getOrDefault(algorithm, own.get(0).describe()))));
     return reasons;
   }
 

@@ -3,7 +3,6 @@ package org.cutrank.measure.cuts;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 
 /** Joins shards, or other folders of one seed and ensemble, into one folder. */
 public final class Merger {
@@ -33,7 +33,7 @@ public final class Merger {
    * @param partial whether missing, repeated and unfinished shards are warnings and not errors
    */
   public static Path merge(
-      List<Path> folders, Path out, boolean partial, boolean compress, PrintWriter err)
+      List<Path> folders, Path out, boolean partial, boolean compress, Messages messages)
       throws IOException {
     List<InputFolder> sources = new ArrayList<>();
     for (Path folder : folders) {
@@ -63,7 +63,7 @@ public final class Merger {
               + ". Give each shard once, after its 'sample' has ended, or pass --partial to merge"
               + " what there is");
     }
-    gaps.forEach(gap -> err.println("warning: " + gap));
+    gaps.forEach(messages::warn);
     try (CutsFolder cuts = CutsFolder.open(out, merged)) {
       return cuts.absorb(folders);
     }

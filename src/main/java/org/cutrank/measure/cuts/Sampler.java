@@ -1,13 +1,13 @@
 package org.cutrank.measure.cuts;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import org.cutrank.support.jobs.Progress;
 
@@ -63,12 +63,12 @@ public final class Sampler {
     return wallSeconds(pending.sum(plan::roughSecondsPerRun));
   }
 
-  public RunCounts sample(Path folder, boolean compress, PrintWriter err) throws IOException {
-    return sample(folder, compress, List.of(), err);
+  public RunCounts sample(Path folder, boolean compress, Messages messages) throws IOException {
+    return sample(folder, compress, List.of(), messages);
   }
 
   /** Also leaves out the runs that other folders of the same sample hold. */
-  public RunCounts sample(Path folder, boolean compress, List<Path> others, PrintWriter err)
+  public RunCounts sample(Path folder, boolean compress, List<Path> others, Messages messages)
       throws IOException {
     SampleFile asked = SampleFile.of(plan, shard, compress);
     try (CutsFolder cuts = CutsFolder.open(folder, asked)) {
@@ -84,25 +84,26 @@ public final class Sampler {
       long newRuns = pending.runs();
       try (FailureLog failures = new FailureLog(folder)) {
         if (newRuns > 0) {
-          work(pending, cuts, failures, err);
+          work(pending, cuts, failures, messages);
         }
-        return new RunCounts(cuts.finish(), runs, newRuns, failures.report(err));
+        return new RunCounts(cuts.finish(), runs, newRuns, failures.report(messages));
       }
     }
   }
 
-  private void work(PendingRuns pending, CutsFolder cuts, FailureLog failures, PrintWriter err)
+  private void work(PendingRuns pending, CutsFolder cuts, FailureLog failures, Messages messages)
       throws IOException {
     double cpuSeconds = pending.sum(plan::roughSecondsPerRun);
     if (wallSeconds(cpuSeconds) > SECONDS_WORTH_ANNOUNCING) {
-      err.printf(
-          Locale.ROOT,
-          "Sampling %,d runs: roughly %s. If stopped, the same command carries on.%n",
-          pending.runs(),
-          Progress.duration(wallSeconds(cpuSeconds)));
+      messages.say(
+          String.format(
+              Locale.ROOT,
+              "Sampling %,d runs: roughly %s. If stopped, the same command carries on.",
+              pending.runs(),
+              Progress.duration(wallSeconds(cpuSeconds))));
     }
     try (LineAppender appender = cuts.append();
-        Progress progress = new Progress(err, "Sampling", cpuSeconds)) {
+        Progress progress = messages.progress("Sampling", cpuSeconds)) {
       Parallel.forEach(
           threads,
           threads,

@@ -3,7 +3,6 @@ package org.cutrank.measure.given;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.cutrank.support.CpuClock;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +33,12 @@ public final class GivenGraphRunner {
   private static final double DOUBTED_SECONDS = 0.1;
 
   private final GivenRequest request;
-  private final PrintWriter err;
+  private final Messages messages;
   private final Map<Contestant, List<RunSeries>> series = new LinkedHashMap<>();
 
-  public GivenGraphRunner(GivenRequest request, PrintWriter err) {
+  public GivenGraphRunner(GivenRequest request, Messages messages) {
     this.request = request;
-    this.err = err;
+    this.messages = messages;
     for (Contestant contestant : request.contestants()) {
       List<RunSeries> own = new ArrayList<>();
       for (GivenGraph given : request.graphs()) {
@@ -64,7 +64,7 @@ public final class GivenGraphRunner {
 
   private GivenGraphRuns measure(Path path) throws IOException {
     RunsFile asked = request.description();
-    try (RunsFolder folder = new RunsFolder(path, asked, request::stoppedEarly, err)) {
+    try (RunsFolder folder = new RunsFolder(path, asked, request::stoppedEarly, messages)) {
       restore(folder);
       Map<String, String> leftOut;
       double work =
@@ -72,7 +72,7 @@ public final class GivenGraphRunner {
               ? request.totalSeconds()
               : (double) request.mostRuns() * series.size() * request.graphs().size()
                   - runs().size();
-      try (Progress progress = new Progress(err, "Measuring", work)) {
+      try (Progress progress = messages.progress("Measuring", work)) {
         leftOut = new RunScheduler(request, series, folder, progress).run();
       }
       series.keySet().removeIf(contestant -> leftOut.containsKey(contestant.id()));
@@ -104,7 +104,7 @@ public final class GivenGraphRunner {
       }
     }
     if (!runs().isEmpty()) {
-      err.println("Carrying on from " + runs().size() + " runs in " + folder.table() + ".");
+      messages.say("Carrying on from " + runs().size() + " runs in " + folder.table() + ".");
     }
   }
 

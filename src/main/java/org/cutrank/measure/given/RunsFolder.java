@@ -2,7 +2,6 @@ package org.cutrank.measure.given;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.io.CsvWriter;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 
 /**
  * A folder to which runs are appended as they are made; the caller holds its {@link FolderLock}.
@@ -33,14 +33,14 @@ final class RunsFolder implements Closeable {
   private long lastSave = System.nanoTime();
 
   /** Sets aside, too, the runs that were stopped sooner than they now would be. */
-  RunsFolder(Path folder, RunsFile asked, Predicate<GivenRun> stoppedEarly, PrintWriter err)
+  RunsFolder(Path folder, RunsFile asked, Predicate<GivenRun> stoppedEarly, Messages messages)
       throws IOException {
     this.folder = folder;
     this.table = folder.resolve("runs.csv");
     this.descriptionFile = folder.resolve("runs.json");
     this.description = asked;
     if (Files.exists(table)) {
-      resume(stoppedEarly, err);
+      resume(stoppedEarly, messages);
     }
     Json.write(descriptionFile, description);
     if (!Files.exists(table)) {
@@ -49,7 +49,7 @@ final class RunsFolder implements Closeable {
     appender = new LineAppender(table);
   }
 
-  private void resume(Predicate<GivenRun> stoppedEarly, PrintWriter err) throws IOException {
+  private void resume(Predicate<GivenRun> stoppedEarly, Messages messages) throws IOException {
     if (!Files.exists(descriptionFile)) {
       throw InputException.in(
           folder, "has a runs.csv but no runs.json to say what made it; choose another --out");
@@ -71,9 +71,9 @@ final class RunsFolder implements Closeable {
     description = difference.isPresent() ? asked : asked.joining(stored);
     if (!stale.isEmpty()) {
       description = description.having(0);
-      err.printf(
-          "warning: %s stored runs were moved to %s, since %s%n",
-          stale.size(), setAside(stale, stored), String.join(", ", causes));
+      messages.warn(
+          "%s stored runs were moved to %s, since %s"
+              .formatted(stale.size(), setAside(stale, stored), String.join(", ", causes)));
       GivenRun.write(table, runs);
     }
   }

@@ -1,12 +1,12 @@
 package org.cutrank.measure.time;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 
 /**
  * A request to fill a result folder with the timings that it lacks.
@@ -27,7 +27,7 @@ public record Bench(
   }
 
   /** Measures what is missing and returns all that the folder then holds. */
-  public Timings run(List<TimingCell> cells, PrintWriter err) throws IOException {
-    return FolderLock.holding(folder, () -> new BenchRunner(this, cells).run(err));
+  public Timings run(List<TimingCell> cells, Messages messages) throws IOException {
+    return FolderLock.holding(folder, () -> new BenchRunner(this, cells).run(messages));
   }
 }

@@ -1,7 +1,6 @@
 package org.cutrank.measure.time;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import org.cutrank.contestant.FailedRunException;
 import org.cutrank.measure.time.JmhEffort.ForkIterations;
 import org.cutrank.source.ensemble.Ensemble;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Progress;
 
 /** Carries out a {@link Bench} one fork at a time, saving after each. */
@@ -43,42 +43,42 @@ final class BenchRunner {
     return Math.max(firstForks, Math.min(unlimited, limit()));
   }
 
-  Timings run(PrintWriter err) throws IOException {
+  Timings run(Messages messages) throws IOException {
     store.repair();
-    measureDue(err);
-    measureNoisy(bench.timeLimit().orElse(elapsed() * (1 + effort.extraShare())), err);
+    measureDue(messages);
+    measureNoisy(bench.timeLimit().orElse(elapsed() * (1 + effort.extraShare())), messages);
     long unfinished = store.missing().stream().filter(cells::contains).count();
     if (unfinished > 0) {
-      err.println(
-          "note: the time limit left %s cells with fewer than %s forks; the same command carries on"
+      messages.note(
+          "the time limit left %s cells with fewer than %s forks; the same command carries on"
               .formatted(unfinished, effort.forks()));
     }
     return store.timings();
   }
 
-  private void measureDue(PrintWriter err) throws IOException {
+  private void measureDue(Messages messages) throws IOException {
     Map<TimingCell, Double> planned = new HashMap<>();
     cells.forEach(cell -> planned.put(cell, forkSeconds(cell)));
-    try (Progress progress = new Progress(err, "Timing", dueSeconds())) {
+    try (Progress progress = messages.progress("Timing", dueSeconds())) {
       for (var next = schedule.nextDue(cells, limit() - elapsed());
           next.isPresent();
           next = schedule.nextDue(cells, limit() - elapsed())) {
-        fork(next.get(), err);
+        fork(next.get(), messages);
         progress.advance(planned.getOrDefault(next.get(), 0.0));
       }
     }
   }
 
   /** Progress is the share of the time that is used, or of the noisy cells settled if greater. */
-  private void measureNoisy(double deadline, PrintWriter err) throws IOException {
+  private void measureNoisy(double deadline, Messages messages) throws IOException {
     double from = elapsed();
     double noisy = noisyCells();
     double shown = 0;
-    try (Progress progress = new Progress(err, "Timing noisy cells", 1)) {
+    try (Progress progress = messages.progress("Timing noisy cells", 1)) {
       for (var next = schedule.nextNoisy(cells, deadline - elapsed());
           next.isPresent();
           next = schedule.nextNoisy(cells, deadline - elapsed())) {
-        fork(next.get(), err);
+        fork(next.get(), messages);
         double done = Math.max((elapsed() - from) / (deadline - from), 1 - noisyCells() / noisy);
         progress.advance(Math.max(0, done - shown));
         shown = Math.max(shown, done);
@@ -91,13 +91,13 @@ final class BenchRunner {
     return cells.stream().filter(schedule::isNoisy).toList().size();
   }
 
-  private void fork(TimingCell cell, PrintWriter err) throws IOException {
+  private void fork(TimingCell cell, Messages messages) throws IOException {
     double before = elapsed();
     ForkIterations iterations =
         store.iterations(cell).orElseGet(() -> effort.iterations(guess(cell)));
     try {
       store.add(
-          cell, new JmhRunner(effort, List.of()).fork(cell, ensemble, iterations).json(), err);
+          cell, new JmhRunner(effort, List.of()).fork(cell, ensemble, iterations).json(), messages);
     } catch (FailedRunException failed) {
       // A failure of another's program must not cost the others their timings.
       cells.removeIf(
@@ -106,7 +106,7 @@ final class BenchRunner {
           || (cells.isEmpty() && store.timings().cells().isEmpty())) {
         throw failed;
       }
-      err.println("warning: not timed from N = " + cell.n() + " on: " + failed.getMessage());
+      messages.warn("not timed from N = " + cell.n() + " on: " + failed.getMessage());
     }
     lastForkSeconds.put(cell, elapsed() - before);
   }

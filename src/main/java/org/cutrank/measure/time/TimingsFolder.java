@@ -2,7 +2,6 @@ package org.cutrank.measure.time;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -20,6 +19,7 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.Release;
 import org.cutrank.support.io.AtomicFiles;
 import org.cutrank.support.io.Json;
+import org.cutrank.support.jobs.Messages;
 
 /**
  * A result folder during one request for cells. {@code jmh.json} is the record, and {@code
@@ -168,9 +168,9 @@ final class TimingsFolder {
   }
 
   /** Adds forks to a cell, which may be new. */
-  void add(TimingCell cell, JsonNode result, PrintWriter err) throws IOException {
+  void add(TimingCell cell, JsonNode result, Messages messages) throws IOException {
     if (supersedes) {
-      err.println("The earlier timings are kept in " + archive());
+      messages.say("The earlier timings are kept in " + archive());
       // The old cells go first, so that no crash leaves them under the new description.
       Files.deleteIfExists(file(TimingFiles.TIMINGS));
       writeRecord();

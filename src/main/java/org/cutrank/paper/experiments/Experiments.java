@@ -2,7 +2,6 @@ package org.cutrank.paper.experiments;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.Release;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Progress;
 
 /**
@@ -66,16 +66,16 @@ public final class Experiments {
       long seed,
       ExperimentEffort effort,
       int threads,
-      PrintWriter err)
+      Messages messages)
       throws IOException {
     Experiments experiments = new Experiments(study, ensemble, seed, effort);
-    experiments.run(experiments.plan(), threads, err);
+    experiments.run(experiments.plan(), threads, messages);
   }
 
   /** Measures heuristics' histograms on the graph that KL's is of. */
-  public void measureHistograms(List<Contestant> contestants, int threads, PrintWriter err)
+  public void measureHistograms(List<Contestant> contestants, int threads, Messages messages)
       throws IOException {
-    run(contestants.stream().<Experiment<?>>map(this::histogram).toList(), threads, err);
+    run(contestants.stream().<Experiment<?>>map(this::histogram).toList(), threads, messages);
   }
 
   static boolean hasSize(Ensemble ensemble, int size) {
@@ -121,14 +121,14 @@ public final class Experiments {
     return new SingleGraphCuts(ensemble, seed, contestant, effort.pick(0, 4, 30));
   }
 
-  void run(List<Experiment<?>> plan, int threads, PrintWriter err) throws IOException {
+  void run(List<Experiment<?>> plan, int threads, Messages messages) throws IOException {
     FolderLock lock = FolderLock.acquire(study);
     try (lock) {
       for (Experiment<?> experiment : plan) {
         Path file = study.resolve(FOLDER).resolve(experiment.name() + ".json");
         if (!isStored(file)) {
           String label = "Experiment " + experiment.name();
-          try (Progress progress = new Progress(err, label, experiment.work())) {
+          try (Progress progress = messages.progress(label, experiment.work())) {
             store(file, experiment.measure(threads, progress::advance));
           }
         }

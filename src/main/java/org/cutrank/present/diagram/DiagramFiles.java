@@ -1,13 +1,13 @@
 package org.cutrank.present.diagram;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutrank.present.fits.GaussianFits;
 import org.cutrank.present.fits.SizeLawTable;
 import org.cutrank.rank.input.Measurements;
 import org.cutrank.support.figure.Drawing;
+import org.cutrank.support.jobs.Messages;
 
 /** Writes a ranking's folder. Tables come first, since figures fail on a machine without fonts. */
 public final class DiagramFiles {
@@ -20,10 +20,10 @@ public final class DiagramFiles {
 
   /** Writes the tables of winners, shares and fits, then the diagram and its companions. */
   public static WinnerDiagram write(
-      Measurements measurements, WinnerMap map, WinnerShares shares, Path folder, PrintWriter err)
+      Measurements measurements, WinnerMap map, WinnerShares shares, Path folder, Messages messages)
       throws IOException {
     WinnerDiagram diagram = new WinnerDiagram(map, measurements.caption());
-    new SizeLawTable(map.ranker()).notes().forEach(note -> err.println("note: " + note));
+    new SizeLawTable(map.ranker()).notes().forEach(messages::note);
     write(List.of(diagram), shares, folder);
     return diagram;
   }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cutrank.rank.model.AdvisedSample.Detail;
 import org.cutrank.rank.model.Interpolation.Term;
-import org.cutrank.rank.stats.Student;
+import org.cutrank.support.Student;
 import org.jspecify.annotations.Nullable;
 
 /** The default model at any size: a level of the costs, less the gains at the nearest sizes. */

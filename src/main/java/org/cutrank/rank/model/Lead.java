@@ -2,8 +2,8 @@ package org.cutrank.rank.model;
 
 import static org.cutrank.rank.model.RankVerdict.QUANTILE;
 
-import org.cutrank.rank.stats.Student;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Student;
 
 /**
  * How far the first contestant is ahead of a rival, paired over instances.

@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.cutrank.rank.stats.Anchors;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
-import org.cutrank.rank.stats.Student;
+import org.cutrank.support.Student;
 
 /**
  * Where a size has a single instance, its runs cannot show how another instance of that size would

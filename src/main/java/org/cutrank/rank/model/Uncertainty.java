@@ -1,7 +1,7 @@
 package org.cutrank.rank.model;
 
 import java.util.Arrays;
-import org.cutrank.rank.stats.Student;
+import org.cutrank.support.Student;
 
 /**
  * All that is unsure of a cost, or of the difference of two, by source.

@@ -1,7 +1,7 @@
 package org.cutrank.rank.set;
 
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
-import org.cutrank.rank.stats.Student;
+import org.cutrank.support.Student;
 
 /**
  * A mean over instances with its range. The instances count as a sample of more like them, so few

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.stats.Estimate;
-import org.cutrank.rank.stats.Student;
+import org.cutrank.support.Student;
 
 /**
  * What following some advice really cost, against the best contestant on the same graphs.

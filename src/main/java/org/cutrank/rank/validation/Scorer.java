@@ -19,9 +19,9 @@ import org.cutrank.rank.model.SizeRanker;
 import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
-import org.cutrank.rank.stats.Student;
 import org.cutrank.rank.validation.ValidationSummary.Score;
 import org.cutrank.rank.validation.ValidationSummary.ScoredCell;
+import org.cutrank.support.Student;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the advice of the models and of the rules of thumb against real runs, cell by cell. */

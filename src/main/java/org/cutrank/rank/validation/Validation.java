@@ -1,7 +1,6 @@
 package org.cutrank.rank.validation;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Progress;
 
 /**
@@ -72,19 +72,21 @@ public final class Validation {
   }
 
   /** Validates at the given sizes; none means the sampled ones up to 2000, and one in each gap. */
-  public ValidationSummary run(List<Integer> sizes, int threads, Path folder, PrintWriter err)
+  public ValidationSummary run(List<Integer> sizes, int threads, Path folder, Messages messages)
       throws IOException {
     if (!skipped.isEmpty()) {
-      err.println(
-          "warning: only heuristics on the class path are validated, not "
-              + String.join(", ", skipped));
+      messages.warn(
+          "only heuristics on the class path are validated, not " + String.join(", ", skipped));
     }
     List<Task> tasks = plan(sizes.isEmpty() ? defaultSizes() : sizes, folder);
     return FolderLock.holding(
         folder,
         () -> {
-          measure(tasks.stream().filter(task -> !Files.exists(task.file())).toList(), threads, err);
-          ValidationSummary summary = score(tasks, folder, err);
+          measure(
+              tasks.stream().filter(task -> !Files.exists(task.file())).toList(),
+              threads,
+              messages);
+          ValidationSummary summary = score(tasks, folder, messages);
           summary.write(folder);
           return summary;
         });
@@ -140,7 +142,7 @@ public final class Validation {
     return String.format(Locale.ROOT, "%08x", (int) Seeds.stream(seed, request.toString()));
   }
 
-  private void measure(List<Task> tasks, int threads, PrintWriter err) throws IOException {
+  private void measure(List<Task> tasks, int threads, Messages messages) throws IOException {
     if (tasks.isEmpty()) {
       return;
     }
@@ -148,22 +150,19 @@ public final class Validation {
     ranker
         .algorithms()
         .forEach(algorithm -> kernels.put(algorithm, Catalog.parse(algorithm).kernel()));
-    measurements
-        .timings()
-        .mismatches("this release", kernels)
-        .forEach(line -> err.println("warning: " + line));
+    measurements.timings().mismatches("this release", kernels).forEach(messages::warn);
     double total = tasks.stream().mapToDouble(task -> task.times().cpuSeconds()).sum();
-    err.println("Validating on new graphs, for about " + Progress.duration(total / threads) + ".");
+    messages.say("Validating on new graphs, for about " + Progress.duration(total / threads) + ".");
     TraceRunner runner =
         new TraceRunner(ensemble, seed, threads, measurements.timings().referenceSeconds());
-    try (Progress progress = new Progress(err, "Validating", total)) {
+    try (Progress progress = messages.progress("Validating", total)) {
       for (Task task : tasks) {
         runner.run(task.size(), task.times(), progress).write(task.file());
       }
     }
   }
 
-  private ValidationSummary score(List<Task> tasks, Path folder, PrintWriter err)
+  private ValidationSummary score(List<Task> tasks, Path folder, Messages messages)
       throws IOException {
     Scorer scorer = new Scorer(ranker);
     List<RunTimeRatio> ratios = new ArrayList<>();
@@ -188,8 +187,8 @@ public final class Validation {
                         .formatted(each.algorithm(), Numbers.fixed(each.ratio(), 2), each.n()))
             .toList();
     if (!far.isEmpty()) {
-      err.println(
-          "warning: real runs took other times than the timings say (%s); time and validate on one idle machine, or try --threads 1"
+      messages.warn(
+          "real runs took other times than the timings say (%s); time and validate on one idle machine, or try --threads 1"
               .formatted(String.join(", ", far)));
     }
     scorer.writePredictions(folder.resolve("predictions.csv"));

@@ -22,8 +22,7 @@ public final class Progress implements AutoCloseable {
   private double nextPrintSeconds = 1;
   private boolean shown;
 
-  /** The total is the work still to do, in any unit that is roughly proportional to time. */
-  public Progress(PrintWriter err, String label, double total) {
+  Progress(PrintWriter err, String label, double total) {
     this.err = err;
     this.label = label;
     this.total = total;

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.cutrank.contestant.outside.Scripts.HALVES;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.source.file.GraphFile;
 import org.cutrank.source.file.GraphFiles;
 import org.cutrank.source.file.ReadOptions;
+import org.cutrank.support.jobs.Messages;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -172,6 +172,6 @@ class GivenGraphRunnerTest {
     GivenRequest request =
         new GivenRequest(
             Catalog.parseAll(List.of(names)), graphs, 1, Double.POSITIVE_INFINITY, runs);
-    return new GivenGraphRunner(request, new PrintWriter(err, true)).run(out(""));
+    return new GivenGraphRunner(request, new Messages(err)).run(out(""));
   }
 }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.cutrank.contestant.Catalog;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
+import org.cutrank.support.jobs.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -32,7 +31,7 @@ class BenchTest {
   void aForkMeasuresCpuTimeAndASecondCommandMeasuresNothing() throws IOException {
     Timing timing =
         new Bench(folder, Ensembles.PAPER, JmhEffort.QUICK.withForks(1), false)
-            .run(CELLS, new PrintWriter(new StringWriter()))
+            .run(CELLS, Messages.SILENT)
             .cells()
             .get(0);
     assertThat(timing.wallOnly()).isFalse();

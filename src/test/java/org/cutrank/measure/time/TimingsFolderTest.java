@@ -5,14 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
+import org.cutrank.support.jobs.Messages;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,10 +133,7 @@ class TimingsFolderTest {
 
   private Timing addFork(JmhEffort effort, TimingCell cell, double slowdown) throws IOException {
     new TimingsFolder(folder, ENSEMBLE, List.of(cell), effort, false)
-        .add(
-            cell,
-            SimulatedForks.fork(cell, effort, i -> 1, i -> slowdown),
-            new PrintWriter(new StringWriter()));
+        .add(cell, SimulatedForks.fork(cell, effort, i -> 1, i -> slowdown), Messages.SILENT);
     return TimingFiles.read(folder).find(cell.contestant().id(), cell.n()).orElseThrow();
   }
 
@@ -152,7 +148,7 @@ class TimingsFolderTest {
          "primaryMetric": {"score": %s, "scoreUnit": "s/op", "rawData": [[%2$s]]}}
         """
             .formatted(cell.n(), seconds);
-    store.add(cell, Json.parse(json, "test"), new PrintWriter(new StringWriter()));
+    store.add(cell, Json.parse(json, "test"), Messages.SILENT);
   }
 
   private static List<Double> seconds(Path path) throws IOException {

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,11 +16,12 @@ import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.InputException;
+import org.cutrank.support.jobs.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExperimentsTest {
-  private static final PrintWriter QUIET = new PrintWriter(Writer.nullWriter());
+  private static final Messages QUIET = Messages.SILENT;
 
   @TempDir Path folder;
 

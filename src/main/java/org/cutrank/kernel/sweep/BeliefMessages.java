@@ -16,7 +16,7 @@ import org.cutrank.kernel.core.RandomBits;
  * since a lag of one sweep would make the graph swing from side to side. The other accumulates the
  * difference between the sides' sizes.
  */
-final class Messages implements Sweeper {
+final class BeliefMessages implements Sweeper {
   /** The weight of a typical edge. */
   private static final int UNIT = 1 << 9;
 
@@ -35,7 +35,7 @@ final class Messages implements Sweeper {
   private final int[] bias;
   private final int[] scratch;
 
-  Messages(Graph graph, BalanceTarget target) {
+  BeliefMessages(Graph graph, BalanceTarget target) {
     this.target = target;
     this.graph = graph;
     field = new int[graph.vertices()];

@@ -1,4 +1,4 @@
-package org.cutrank.rank.stats;
+package org.cutrank.support;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
