@@ -16,15 +16,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
-/** Holds what the first release offered. Never regenerate its lists: add a later release's. */
+/** Holds what each release offered. Never regenerate the lists: add a later release's. */
 class ReleasedSurfaceTest {
-  private static List<String> released(String list) throws IOException {
-    return Files.readAllLines(Surface.RELEASE.resolve(list));
-  }
-
   private static void assertKeeps(Collection<String> today, String list) throws IOException {
-    assertThat(released(list)).hasSizeGreaterThan(50);
-    assertThat(released(list).stream().filter(fact -> !today.contains(fact))).as("lost").isEmpty();
+    for (Path release : Pins.RELEASES) {
+      List<String> released = Files.readAllLines(release.resolve(list));
+      assertThat(released).hasSizeGreaterThan(50);
+      assertThat(released.stream().filter(fact -> !today.contains(fact)))
+          .as("lost since %s", release.getFileName())
+          .isEmpty();
+    }
   }
 
   @Test
@@ -36,7 +37,7 @@ class ReleasedSurfaceTest {
   void plugInsNeedNoNewMethod() throws Exception {
     assertThat(Surface.members())
         .filteredOn(member -> member.startsWith("public abstract "))
-        .isSubsetOf(released("members.txt"));
+        .isSubsetOf(Files.readAllLines(Pins.FIRST.resolve("members.txt")));
   }
 
   @Test

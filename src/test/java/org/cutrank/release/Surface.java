@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -20,16 +21,15 @@ import org.cutrank.study.Folders;
 
 /**
  * Lists what outside programs can rely on, one fact a line. It uses nothing internal, so it runs
- * against any release's jar: that is how {@link #main} wrote the lists in {@code release-1}.
+ * against any release's jar: that is how {@link #main} wrote each release's lists. Types and
+ * commands are only ever added, so today's facts must hold those of every release.
  */
 final class Surface {
-  static final Path RELEASE = Path.of("src/test/resources/release-1");
-  static final Path STUDY = RELEASE.resolve("study");
-
   private static final List<String> TYPES =
       List.of(
           ("Bisection Instance Rankings ReadOption Standing graph.Graph graph.GraphBuilder"
-                  + " heuristic.Bisector heuristic.Heuristic heuristic.Parameter heuristic.Settings")
+                  + " heuristic.Bisector heuristic.Heuristic heuristic.Parameter heuristic.Settings"
+                  + " Decision heuristic.Balance")
               .split(" "));
   private static final List<String> COMMANDS =
       List.of(
@@ -90,7 +90,7 @@ final class Surface {
   /** The JSON fields with their types, the files written, and the columns of each table. */
   static Set<String> outputs(Path scratch) throws IOException {
     Surface surface = new Surface(scratch);
-    Folders.copy(STUDY, scratch.resolve("study"));
+    Folders.copy(Pins.STUDY, scratch.resolve("study"));
     Files.writeString(
         scratch.resolve("runs.csv"),
         "algorithm,instance,size,cost,seconds\na,x,9,5,1\na,x,9,7,1\nb,x,9,3,9\nb,x,9,4,9\n");
@@ -105,6 +105,7 @@ final class Surface {
     surface.run("merge @sampled --out @merged");
     surface.run("compare @study/jmh-results/fixture @study --algorithms kl,quench --out @compared");
     surface.run("study --redraw --machine fixture --out @study");
+    surface.runTheSecondRelease();
     try (Stream<Path> files = Files.walk(scratch).filter(Files::isRegularFile)) {
       for (Path file : files.toList()) {
         surface.describe(file);
@@ -113,10 +114,30 @@ final class Surface {
     return surface.facts;
   }
 
+  /** Ranks stored runs on given graphs, since the fields of an answer depend on the times. */
+  private void runTheSecondRelease() throws IOException {
+    Folders.copy(Pins.GRAPHS, scratch.resolve("graphs"));
+    Pins.copyAsIfMeasuredHere(Pins.GIVEN, scratch.resolve("given"));
+    Pins.copyAsIfMeasuredHere(Pins.GIVEN, scratch.resolve("set"));
+    // Java is a program that every machine has, and it fails on these arguments.
+    List<String> fails =
+        List.of(System.getProperty("java.home") + "/bin/java", "{graph}", "{partition}");
+    new ObjectMapper()
+        .writeValue(scratch.resolve("solvers").toFile(), Map.of("fails", Map.of("command", fails)));
+    run("bench --algorithms quench --sizes 20 --preset quick --forks 1 --out @timings");
+    String given = "rank --graph @graphs/sparse.graph @graphs/cubic.graph " + Pins.GIVEN_REQUEST;
+    run(given + " --at 1ms --json --out @given");
+    run(given + " --relative --at 1ms --json --out @set");
+    run("rank --results @given/runs.csv --relative --baseline kl --json");
+    run("bisect @graph --algorithm fm --imbalance 3% --runs 3 --json");
+    run(
+        "sample --algorithms kl,fails --solvers @solvers --sizes 20 --graphs 1 --runs 1 --out @outside");
+  }
+
   /** Numbers that no later release may change: cuts, and the paper's two models. */
   static Set<String> values(Path scratch) throws IOException {
     Surface surface = new Surface(scratch);
-    Folders.copy(STUDY, scratch.resolve("study"));
+    Folders.copy(Pins.STUDY, scratch.resolve("study"));
     for (String ensemble : List.of("gnp", "regular", "geometric")) {
       surface.run("generate --n 300 --ensemble " + ensemble + " --output @" + ensemble);
       for (String heuristic : HEURISTICS) {
@@ -161,7 +182,7 @@ final class Surface {
 
   private void describe(Path file) throws IOException {
     String name = scratch.relativize(file).toString().replace('\\', '/');
-    if (name.endsWith(".lock") || Files.exists(RELEASE.resolve(name))) {
+    if (name.endsWith(".lock") || Files.exists(Pins.FIRST.resolve(name))) {
       return;
     }
     facts.add(name);
