@@ -16,7 +16,7 @@ import org.cutrank.heuristic.Balance;
 import org.cutrank.source.file.GraphFile;
 import org.cutrank.source.file.GraphFiles;
 import org.cutrank.source.file.GraphFormat;
-import org.cutrank.source.file.ReadOptions;
+import org.cutrank.source.file.parse.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,12 +72,14 @@ public final class Instance {
 
   private static Instance readAs(Path file, @Nullable Charset encoding, ReadOption[] options)
       throws IOException {
+    GraphFormat format = choice(options, FORMATS);
     ReadOptions reading =
         new ReadOptions(
-            choice(options, FORMATS),
+            format == null ? null : format.id(),
             choice(options, Map.of(ReadOption.WEIGHTED, true, ReadOption.UNWEIGHTED, false)),
             choice(options, Map.of(ReadOption.HEADER, true, ReadOption.NO_HEADER, false)),
-            encoding);
+            encoding,
+            null);
     return new Instance(GraphFiles.read(file, reading), null);
   }
 

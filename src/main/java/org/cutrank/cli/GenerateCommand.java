@@ -52,7 +52,7 @@ final class GenerateCommand extends Subcommand {
     Graph graph = ensemble.generate(vertices, Seeds.ofGraph(seed, vertices, index));
     if (output.toString().equals("-")) {
       PrintWriter out = stdout();
-      MetisWriter.write(graph, out);
+      MetisWriter.write(graph, null, out);
       return out.checkError() ? 1 : 0;
     }
     MetisWriter.write(graph, output);

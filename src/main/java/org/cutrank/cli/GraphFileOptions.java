@@ -6,7 +6,7 @@ import java.util.Iterator;
 import org.cutrank.source.file.GraphFile;
 import org.cutrank.source.file.GraphFiles;
 import org.cutrank.source.file.GraphFormat;
-import org.cutrank.source.file.ReadOptions;
+import org.cutrank.source.file.parse.ReadOptions;
 import org.cutrank.support.InputException;
 import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ final class GraphFileOptions {
   GraphFile read(Path file, Messages messages, boolean usesVertexWeights) throws IOException {
     ReadOptions options =
         new ReadOptions(
-            format == null ? null : GraphFormat.parse(format),
+            format,
             choice(weighted, unweighted, "--weighted and --unweighted"),
             choice(header, noHeader, "--header and --no-header"),
             encoding.charset(),

@@ -13,6 +13,7 @@ import org.apache.commons.io.input.BOMInputStream;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.source.file.MetisWriter;
+import org.cutrank.support.io.AtomicFiles;
 import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ final class MetisExchange implements Exchange {
   public Path writeGraph(long seed) throws IOException {
     if (!Files.exists(file) || !Files.getLastModifiedTime(file).equals(UNTOUCHED)) {
       Files.deleteIfExists(file);
-      MetisWriter.write(graph, vertexWeights(), file);
+      AtomicFiles.writeText(file, out -> MetisWriter.write(graph, vertexWeights(), out));
       Files.setLastModifiedTime(file, UNTOUCHED);
     }
     return file;

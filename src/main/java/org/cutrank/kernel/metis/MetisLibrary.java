@@ -62,13 +62,7 @@ final class MetisLibrary {
    */
   private boolean actsAsSeed(int option) {
     int n = 64;
-    Problem ring =
-        new Problem(
-            n,
-            new Indices(n + 1, v -> 2L * v),
-            new Indices(2 * n, e -> (e / 2 + (e % 2 == 0 ? 1 : n - 1)) % n),
-            null,
-            null);
+    Problem ring = circulant(n, 1, n - 1);
     int[] first = new int[n];
     int[] other = new int[n];
     ring.bisect(option, 1, first);
@@ -133,14 +127,7 @@ final class MetisLibrary {
   /** Hashes a few partitions, which differ with the release and the C library's generator. */
   private int fingerprint() {
     int n = 500;
-    int[] steps = {1, n - 1, 23, n - 23};
-    Problem torus =
-        new Problem(
-            n,
-            new Indices(n + 1, v -> 4L * v),
-            new Indices(4 * n, e -> (e / 4 + steps[e % 4]) % n),
-            null,
-            null);
+    Problem torus = circulant(n, 1, n - 1, 23, n - 23);
     int[] sides = new int[n];
     int hash = 0;
     for (int seed = 1; seed <= 4; seed++) {
@@ -148,6 +135,13 @@ final class MetisLibrary {
       hash = 31 * hash + Arrays.hashCode(sides);
     }
     return hash;
+  }
+
+  /** Returns the graph in which each vertex is joined to those so many steps on, round a ring. */
+  private Problem circulant(int n, int... steps) {
+    int degree = steps.length;
+    Indices neighbors = new Indices(degree * n, e -> (e / degree + steps[e % degree]) % n);
+    return new Problem(n, new Indices(n + 1, v -> (long) degree * v), neighbors, null, null);
   }
 
   /** An array of METIS indices in native memory. */
@@ -202,12 +196,8 @@ final class MetisLibrary {
       arguments[1] = new Indices(1, i -> 1).memory;
       arguments[2] = offsets.memory;
       arguments[3] = neighbors.memory;
-      if (vertexWeights != null) {
-        arguments[4] = vertexWeights.memory;
-      }
-      if (weights != null) {
-        arguments[6] = weights.memory;
-      }
+      arguments[4] = vertexWeights == null ? null : vertexWeights.memory;
+      arguments[6] = weights == null ? null : weights.memory;
       arguments[7] = new Indices(1, i -> 2).memory;
       arguments[10] = options.memory;
       arguments[11] = cut.memory;

@@ -3,9 +3,8 @@ package org.cutrank.rank.input;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import org.cutrank.support.io.FileSuffixes;
 import org.cutrank.support.io.TextInput;
 
 /**
@@ -15,12 +14,6 @@ import org.cutrank.support.io.TextInput;
  */
 final class InstanceNames {
   private static final int MOST_EXAMPLES = 10_000;
-  private static final Set<String> SUFFIXES =
-      Set.of(
-          ("graph hgr metis chaco grf scotch mtx mm gr col clq dimacs edges edgelist el adjlist gml"
-                  + " graphml net parhip bgf tsp atsp vrp cnf wcnf mps lp qap txt dat data in csv"
-                  + " tsv json xml bin gz bz2 xz zst zip tar tgz")
-              .split(" "));
 
   /** What surrounds a name. */
   private record Affixes(List<String> folders, String suffix) {
@@ -53,15 +46,7 @@ final class InstanceNames {
    */
   String name(String spelling, long writer) {
     int start = Math.max(spelling.lastIndexOf('/'), spelling.lastIndexOf('\\')) + 1;
-    int end = spelling.length();
-    for (int dot = spelling.lastIndexOf('.');
-        dot > start;
-        dot = spelling.lastIndexOf('.', dot - 1)) {
-      if (!SUFFIXES.contains(spelling.substring(dot + 1, end).toLowerCase(Locale.ROOT))) {
-        break;
-      }
-      end = dot;
-    }
+    int end = start + FileSuffixes.strip(spelling.substring(start), FileSuffixes.values()).length();
     if (start == end || end - start == spelling.length()) {
       return spelling;
     }

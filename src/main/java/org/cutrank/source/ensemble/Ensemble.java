@@ -1,6 +1,9 @@
 package org.cutrank.source.ensemble;
 
 import org.cutrank.graph.Graph;
+import org.cutrank.support.InputException;
+import org.cutrank.support.Limits;
+import org.cutrank.support.Numbers;
 
 /** A family of random graphs at every size. */
 public interface Ensemble {
@@ -11,7 +14,29 @@ public interface Ensemble {
   String label();
 
   /** Throws an input error, with the remedy, if the ensemble has no graph of this size. */
-  void checkSize(int vertices);
+  default void checkSize(int vertices) {
+    if (vertices < 2) {
+      throw new InputException("N = " + vertices + " cannot be bisected; use N of 2 or more");
+    }
+    double expectedEdges = expectedEdges(vertices);
+    if (expectedEdges > vertices * (vertices - 1.0) / 2) {
+      throw new InputException(
+          "the degree α = %s is out of range for N = %s, which allows 0 to N - 1 = %s; lower --degree or raise N"
+              .formatted(
+                  Numbers.plain(Numbers.round(2 * expectedEdges / vertices, 12)),
+                  vertices,
+                  vertices - 1));
+    }
+    if (vertices > Limits.MAX_VERTICES) {
+      throw new InputException(
+          "N = " + vertices + " is past the limit; use at most " + Limits.MAX_VERTICES);
+    }
+    if (expectedEdges > Limits.MAX_EDGES) {
+      throw new InputException(
+          "N = %s would give about %s edges, past the limit of %s; use a smaller or sparser graph"
+              .formatted(vertices, Math.round(expectedEdges), Limits.MAX_EDGES));
+    }
+  }
 
   /** Returns the exact mean number of edges. */
   double expectedEdges(int vertices);

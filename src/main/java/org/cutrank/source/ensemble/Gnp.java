@@ -23,11 +23,6 @@ record Gnp(double parameter, boolean fixedDegree) implements Ensemble {
   }
 
   @Override
-  public void checkSize(int vertices) {
-    SizeChecks.check(vertices, fixedDegree ? parameter : 0, expectedEdges(vertices));
-  }
-
-  @Override
   public double expectedEdges(int vertices) {
     return parameter * vertices * (fixedDegree ? 1 : vertices - 1.0) / 2;
   }

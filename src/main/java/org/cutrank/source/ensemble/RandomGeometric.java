@@ -24,11 +24,6 @@ record RandomGeometric(double degree) implements Ensemble {
   }
 
   @Override
-  public void checkSize(int vertices) {
-    SizeChecks.check(vertices, degree, expectedEdges(vertices));
-  }
-
-  @Override
   public double expectedEdges(int vertices) {
     return degree * vertices / 2;
   }

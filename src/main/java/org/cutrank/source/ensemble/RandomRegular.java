@@ -32,7 +32,7 @@ record RandomRegular(int degree) implements Ensemble {
 
   @Override
   public void checkSize(int vertices) {
-    SizeChecks.check(vertices, degree, expectedEdges(vertices));
+    Ensemble.super.checkSize(vertices);
     if (vertices % 2 == 1 && degree % 2 == 1) {
       throw new InputException(
           "no %s-regular graph has N = %s vertices; make N or --degree even"

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.cutrank.source.file.parse.FilePreview;
-import org.cutrank.source.file.parse.GraphText;
 import org.cutrank.support.InputException;
 
 /** Refuses by name the files that are not read, before one can pass for a list of edges. */
@@ -58,39 +57,39 @@ final class ForeignFormats {
 
   private ForeignFormats() {}
 
-  static void refuse(GraphText text) {
-    FilePreview preview = text.preview();
-    String opening = preview.opening(OPENING_LINES).stripLeading();
+  static void refuse(FilePreview file) {
+
+    String opening = file.opening(OPENING_LINES).stripLeading();
     for (ForeignFormat format : FORMATS) {
       if (Pattern.compile(format.start(), Pattern.CASE_INSENSITIVE).matcher(opening).lookingAt()) {
-        throw refusal(text, format.name(), format.remedy());
+        throw refusal(file, format.name(), format.remedy());
       }
     }
-    if (text.hasExtension("hgr|hmetis|patoh")) {
-      throw refusal(text, "a hypergraph", VertexSets.HYPERGRAPH_REMEDY);
-    } else if (text.hasExtension("ele|msh")) {
-      throw refusal(text, "a mesh", CONVERT_MESH);
-    } else if (isMultilineAdjacencyList(preview)) {
+    if (file.hasExtension("hgr|hmetis|patoh")) {
+      throw refusal(file, "a hypergraph", VertexSets.HYPERGRAPH_REMEDY);
+    } else if (file.hasExtension("ele|msh")) {
+      throw refusal(file, "a mesh", CONVERT_MESH);
+    } else if (isMultilineAdjacencyList(file)) {
       throw refusal(
-          text,
+          file,
           "NetworkX's multi-line adjacency list",
           "save it with write_edgelist or write_graphml");
-    } else if (text.hasExtension("lgl") || isLgl(preview)) {
-      throw refusal(text, "an LGL file", EXPORT);
-    } else if (text.hasExtension("tgf") || isTgf(preview)) {
-      throw refusal(text, "in Trivial Graph Format", EXPORT);
+    } else if (file.hasExtension("lgl") || isLgl(file)) {
+      throw refusal(file, "an LGL file", EXPORT);
+    } else if (file.hasExtension("tgf") || isTgf(file)) {
+      throw refusal(file, "in Trivial Graph Format", EXPORT);
     }
   }
 
-  static InputException refusal(GraphText text, String name, String remedy) {
+  static InputException refusal(FilePreview file, String name, String remedy) {
     return InputException.in(
-        text.file().name(), "is " + name + ", which is no format that cutrank reads; " + remedy);
+        file.source().name(), "is " + name + ", which is no format that cutrank reads; " + remedy);
   }
 
   /** A line of a vertex and its degree, then a line for each neighbour with its dictionary. */
-  private static boolean isMultilineAdjacencyList(FilePreview preview) {
-    return preview.lines().get(0).text().matches("[^{]*\\s\\d+")
-        && preview.lines().stream()
+  private static boolean isMultilineAdjacencyList(FilePreview file) {
+    return file.lines().get(0).text().matches("[^{]*\\s\\d+")
+        && file.lines().stream()
             .anyMatch(
                 line ->
                     line.text().matches("(\\S+|\\(.*\\)) \\{.*") && !line.text().contains(") ("));
@@ -99,27 +98,27 @@ final class ForeignFormats {
   /**
    * What looks like a comment names a vertex, and each line below it is a neighbour and a weight.
    */
-  private static boolean isLgl(FilePreview preview) {
-    List<FilePreview.PreviewLine> comments = preview.comments();
+  private static boolean isLgl(FilePreview file) {
+    List<FilePreview.PreviewLine> comments = file.comments();
     Set<String> neighbors = new HashSet<>();
-    preview.lines().forEach(line -> neighbors.add(line.text().strip().split("\\s", 2)[0]));
+    file.lines().forEach(line -> neighbors.add(line.text().strip().split("\\s", 2)[0]));
     return comments.size() > 1
         && comments.get(0).number() == 1
-        && preview.lines().get(0).number() == 2
+        && file.lines().get(0).number() == 2
         && comments.stream().allMatch(line -> line.text().matches("# \\S+"))
         && comments.stream().anyMatch(line -> neighbors.contains(line.text().substring(2)))
-        && preview.lines().stream().allMatch(line -> line.words().size() <= 2);
+        && file.lines().stream().allMatch(line -> line.words().size() <= 2);
   }
 
   /**
    * Vertices numbered in order, each with a label that is no number, then a bare # and the edges.
    */
-  private static boolean isTgf(FilePreview preview) {
-    long end = preview.comments().isEmpty() ? 0 : preview.comments().get(0).number();
+  private static boolean isTgf(FilePreview file) {
+    long end = file.comments().isEmpty() ? 0 : file.comments().get(0).number();
     List<FilePreview.PreviewLine> above =
-        preview.lines().stream().filter(line -> line.number() < end).toList();
+        file.lines().stream().filter(line -> line.number() < end).toList();
     return above.size() > 1
-        && preview.comments().get(0).text().equals("#")
+        && file.comments().get(0).text().equals("#")
         && above.stream().allMatch(line -> line.text().matches(line.number() + "(\\s+\\D.*)?"));
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cutrank.source.file.parse.Evidence;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.ParsedGraph;
 import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
@@ -19,29 +19,25 @@ final class FormatDetector {
   /** From here on, a file of a format that is not read could pass for one that is. */
   private static final GraphFormat FIRST_UNCHECKED = GraphFormat.ADJACENCY_MATRIX;
 
-  private final GraphText text;
+  private final FilePreview file;
   private final String name;
   private final Map<GraphFormat, ParsedGraph> readings = new EnumMap<>(GraphFormat.class);
   private final Map<GraphFormat, String> failures = new EnumMap<>(GraphFormat.class);
   private @Nullable GraphFormat broken;
 
-  private FormatDetector(GraphText text) {
-    this.text = text;
-    this.name = text.file().name();
+  FormatDetector(FilePreview file) {
+    this.file = file;
+    this.name = file.source().name();
   }
 
-  static GraphFile read(GraphText text) throws IOException {
-    return new FormatDetector(text).detect();
-  }
-
-  private GraphFile detect() throws IOException {
+  GraphFile detect() throws IOException {
     for (GraphFormat format : GraphFormat.values()) {
       if (format == FIRST_UNCHECKED) {
-        ForeignFormats.refuse(text);
+        ForeignFormats.refuse(file);
       }
-      Evidence evidence = format.recogniser.apply(text);
+      Evidence evidence = format.recogniser.apply(file);
       if (evidence == Evidence.CERTAIN) {
-        return new GraphFile(name, format, format.reader.apply(text));
+        return new GraphFile(name, format, format.reader.apply(file));
       } else if (evidence == Evidence.NONE) {
         continue;
       }
@@ -54,7 +50,7 @@ final class FormatDetector {
         readings.put(format, graph);
       }
     }
-    VertexSets.refuseHypergraphOrMesh(text);
+    VertexSets.refuseHypergraphOrMesh(file);
     if (broken == null && readings.size() == 1) {
       Map.Entry<GraphFormat, ParsedGraph> only = readings.entrySet().iterator().next();
       if (only.getValue().evidence() != Evidence.POSSIBLE) {
@@ -66,7 +62,7 @@ final class FormatDetector {
 
   private @Nullable ParsedGraph attempt(GraphFormat format, Evidence evidence) throws IOException {
     try {
-      return format.reader.apply(text);
+      return format.reader.apply(file);
     } catch (InputException failure) {
       if (evidence == Evidence.LIKELY && broken == null) {
         broken = format;

@@ -13,13 +13,11 @@ public final class GraphFile {
   private final String name;
   private final GraphFormat format;
   private final ParsedGraph parsed;
-  private final Graph graph;
 
   GraphFile(String name, GraphFormat triedAs, ParsedGraph parsed) {
     this.name = name;
     this.format = parsed.format() == null ? triedAs : GraphFormat.parse(parsed.format());
     this.parsed = parsed;
-    this.graph = parsed.graph();
   }
 
   /** Wraps a graph as if it had been read from its METIS file. */
@@ -38,7 +36,7 @@ public final class GraphFile {
 
   /** Returns the graph, whose weights are whole multiples of {@link #unit}. */
   public Graph graph() {
-    return graph;
+    return parsed.graph();
   }
 
   /** Returns the weight in the file that the graph counts as 1: a power of ten. */
@@ -53,17 +51,17 @@ public final class GraphFile {
 
   /** Counts a partition's cut from the file's own weights, exactly. */
   public BigDecimal cut(byte[] sides) {
-    return parsed.scaling().sum(graph, (u, v) -> sides[u] != sides[v]);
+    return parsed.scaling().sum(graph(), sides);
   }
 
   /** Returns the exact sum of the file's own weights. */
   public BigDecimal totalWeight() {
-    return parsed.scaling().sum(graph, (u, v) -> true);
+    return parsed.scaling().sum(graph(), null);
   }
 
   /** Returns whether some edge has a weight other than 1. */
   public boolean isWeighted() {
-    return graph.weights() != null || unit().compareTo(BigDecimal.ONE) != 0;
+    return graph().weights() != null || unit().compareTo(BigDecimal.ONE) != 0;
   }
 
   /** Returns whether vertices have names of their own, rather than the numbers 1 to N. */
@@ -85,7 +83,7 @@ public final class GraphFile {
    *     fractional
    */
   public long @Nullable [] vertexWeights() {
-    return parsed.vertexWeights().toArray(graph.vertices(), name);
+    return parsed.vertexWeights().toArray(graph().vertices(), name);
   }
 
   /** Returns the warnings for a use that balances the number of vertices. */

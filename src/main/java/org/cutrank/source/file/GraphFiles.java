@@ -2,15 +2,14 @@ package org.cutrank.source.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.cutrank.source.file.parse.GraphText;
-import org.cutrank.source.file.parse.ReadFlags;
+import org.cutrank.source.file.parse.FilePreview;
+import org.cutrank.source.file.parse.ReadOptions;
+import org.cutrank.support.io.FileSuffixes;
 import org.cutrank.support.io.MemberChoice;
 import org.cutrank.support.io.RereadableFile;
 
 /** Reads a graph file in the format that is given, or that its content shows. */
 public final class GraphFiles {
-  private static final String USUAL_NAME =
-      "(?s).*\\.(m?graph|metis|chaco|mtx|gr|col|clq|dimacs|stp|grf|net|paj|gml|graphml|adjlist|edges|edgelist|csv|tsv)";
 
   private GraphFiles() {}
 
@@ -20,19 +19,14 @@ public final class GraphFiles {
 
   /** Reads a file, or standard input for {@code -}. */
   public static GraphFile read(Path path, ReadOptions options) throws IOException {
-    GraphFormat format = options.format();
+    GraphFormat format = options.format() == null ? null : GraphFormat.parse(options.format());
     MemberChoice member =
-        new MemberChoice(
-            options.member(), name -> name.matches(USUAL_NAME), "choose one with --member");
+        new MemberChoice(options.member(), FileSuffixes.GRAPH, "choose one with --member");
     try (RereadableFile file = RereadableFile.of(path, member)) {
-      GraphText text =
-          GraphText.of(
-              file,
-              new ReadFlags(
-                  format != null, options.weighted(), options.header(), options.encoding()));
+      FilePreview preview = FilePreview.of(file, options);
       return format == null
-          ? FormatDetector.read(text)
-          : new GraphFile(file.name(), format, format.reader.apply(text));
+          ? new FormatDetector(preview).detect()
+          : new GraphFile(file.name(), format, format.reader.apply(preview));
     }
   }
 }

@@ -20,7 +20,7 @@ import org.cutrank.source.file.markup.GmlReader;
 import org.cutrank.source.file.markup.GraphMlReader;
 import org.cutrank.source.file.markup.PajekReader;
 import org.cutrank.source.file.parse.Evidence;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.ParsedGraph;
 import org.cutrank.support.InputException;
 
@@ -35,44 +35,52 @@ public enum GraphFormat {
       "mtx|matrixmarket|mm",
       "Matrix Market",
       MatrixMarketReader::evidence,
-      MatrixMarketReader::read),
-  GRAPHML("graphml", "GraphML", GraphMlReader::evidence, GraphMlReader::read),
+      file -> new MatrixMarketReader(file).read()),
+  GRAPHML("graphml", "GraphML", GraphMlReader::evidence, file -> new GraphMlReader(file).read()),
   GML("gml", "GML", GmlReader::evidence, GmlReader::read),
-  PAJEK("pajek|net", "Pajek", PajekReader::evidence, PajekReader::read),
-  STEINLIB("stp|steinlib", "SteinLib", SteinLibReader::evidence, SteinLibReader::read),
-  DIMACS("dimacs", "DIMACS", DimacsReader::evidence, DimacsReader::read),
+  PAJEK("pajek|net", "Pajek", PajekReader::evidence, file -> new PajekReader(file).read()),
+  STEINLIB(
+      "stp|steinlib",
+      "SteinLib",
+      SteinLibReader::evidence,
+      file -> new SteinLibReader(file).read()),
+  DIMACS("dimacs", "DIMACS", DimacsReader::evidence, file -> new DimacsReader(file).read()),
   KONECT("konect", "KONECT", KonectReader::evidence, KonectReader::read),
-  SCOTCH("scotch|grf", "Scotch", ScotchReader::evidence, ScotchReader::read),
-  JOHNSON("johnson", "Johnson's layout", JohnsonReader::evidence, JohnsonReader::read),
+  SCOTCH("scotch|grf", "Scotch", ScotchReader::evidence, file -> new ScotchReader(file).read()),
+  JOHNSON(
+      "johnson",
+      "Johnson's layout",
+      JohnsonReader::evidence,
+      file -> new JohnsonReader(file).read()),
   METIS("metis|chaco", "METIS", MetisShape::evidence, MetisReader::read),
   PACE("pace", "PACE", PaceReader::evidence, PaceReader::read),
   ADJACENCY_MATRIX(
       "matrix|adjacencymatrix",
       "an adjacency matrix",
       AdjacencyMatrixReader::evidence,
-      AdjacencyMatrixReader::read),
+      file -> new AdjacencyMatrixReader(file).read()),
   ADJACENCY_LIST(
       "adjlist|adjacencylist",
       "an adjacency list",
       AdjacencyListReader::evidence,
       AdjacencyListReader::read),
   EDGE_LIST(
-      "edgelist|snap|edges", "a list of edges", text -> Evidence.PLAUSIBLE, EdgeListReader::read),
+      "edgelist|snap|edges", "a list of edges", file -> Evidence.PLAUSIBLE, EdgeListReader::read),
   // These two are layouts of a list of edges, which its reader finds.
-  GSET("gset|rudy", "a list of edges", text -> Evidence.NONE, EdgeListReader::readWithCounts),
-  CSV("csv|tsv", "a list of edges", text -> Evidence.NONE, EdgeListReader::read);
+  GSET("gset|rudy", "a list of edges", file -> Evidence.NONE, EdgeListReader::readWithCounts),
+  CSV("csv|tsv", "a list of edges", file -> Evidence.NONE, EdgeListReader::read);
 
   final String title;
-  final IOFunction<GraphText, Evidence> recogniser;
-  final IOFunction<GraphText, ParsedGraph> reader;
+  final IOFunction<FilePreview, Evidence> recogniser;
+  final IOFunction<FilePreview, ParsedGraph> reader;
 
   private final String names;
 
   GraphFormat(
       String names,
       String title,
-      IOFunction<GraphText, Evidence> recogniser,
-      IOFunction<GraphText, ParsedGraph> reader) {
+      IOFunction<FilePreview, Evidence> recogniser,
+      IOFunction<FilePreview, ParsedGraph> reader) {
     this.names = names;
     this.title = title;
     this.recogniser = recogniser;

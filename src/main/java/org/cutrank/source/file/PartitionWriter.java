@@ -3,6 +3,7 @@ package org.cutrank.source.file;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.cutrank.support.io.AtomicFiles;
 
 /** Writes a side a line, after the vertex's name and a tab where vertices have names. */
 public final class PartitionWriter {
@@ -10,7 +11,7 @@ public final class PartitionWriter {
 
   /** Writes a file whole or not at all, gzipped if its name ends in {@code .gz}. */
   public static void write(GraphFile graph, byte[] sides, Path file) throws IOException {
-    MetisWriter.writeText(file, out -> write(graph, sides, out));
+    AtomicFiles.writeText(file, out -> write(graph, sides, out));
   }
 
   public static void write(GraphFile graph, byte[] sides, Writer out) throws IOException {

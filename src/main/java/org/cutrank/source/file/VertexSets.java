@@ -7,15 +7,13 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.util.List;
 import org.cutrank.source.file.parse.FilePreview;
-import org.cutrank.source.file.parse.GraphText;
-import org.cutrank.source.file.parse.ReadAttempt;
-import org.cutrank.source.file.parse.WordScanner;
+import org.cutrank.source.file.parse.GraphReader;
 
 /**
  * Recognises hypergraphs and meshes: a header that counts the lines, then a set of vertices a line.
  * They are bare numbers, so only the whole file tells them from METIS or a list of edges.
  */
-final class VertexSets {
+final class VertexSets extends GraphReader {
   static final String HYPERGRAPH_REMEDY =
       "replace each net by a clique or a star and list those edges, or use a hypergraph partitioner";
   static final String MESH_REMEDY =
@@ -38,31 +36,32 @@ final class VertexSets {
   private int widest;
   private boolean distinct = true;
 
-  private VertexSets(List<Long> header) {
+  private VertexSets(FilePreview file, List<Long> header) throws IOException {
+    super(file);
     this.header = header;
     this.sets = header.get(isPatoh() ? 2 : 0);
     this.weights = header.size() == 3 && header.get(2) % 10 == 1 ? 1 : 0;
   }
 
-  static void refuseHypergraphOrMesh(GraphText text) throws IOException {
-    List<FilePreview.PreviewLine> lines = text.preview().belowTitles();
-    if (text.flags().saysNoHeader() || lines.size() < 2 || lines.get(0).numbers().isEmpty()) {
+  static void refuseHypergraphOrMesh(FilePreview file) throws IOException {
+    List<FilePreview.PreviewLine> lines = file.belowTitles();
+    if (file.options().saysNoHeader() || lines.size() < 2 || lines.get(0).numbers().isEmpty()) {
       return;
     }
-    VertexSets file = new VertexSets(lines.get(0).numbers());
-    boolean likeEdges = lines.stream().allMatch(line -> line.words().size() == file.header.size());
-    if ((likeEdges && file.sets < MIN_SETS_LIKE_EDGES) || !text.read(file::scan)) {
+    VertexSets found = new VertexSets(file, lines.get(0).numbers());
+    boolean likeEdges = lines.stream().allMatch(line -> line.words().size() == found.header.size());
+    if ((likeEdges && found.sets < MIN_SETS_LIKE_EDGES) || !found.scan()) {
       return;
-    } else if (file.isMesh() || (text.hasExtension("mesh") && file.lines == file.sets)) {
-      throw ForeignFormats.refusal(text, "a METIS mesh", MESH_REMEDY);
-    } else if (file.isPatoh() ? file.isPatohHypergraph() : file.isHmetisHypergraph()) {
-      throw ForeignFormats.refusal(text, "a hypergraph", HYPERGRAPH_REMEDY);
+    } else if (found.isMesh() || (file.hasExtension("mesh") && found.lines == found.sets)) {
+      throw ForeignFormats.refusal(file, "a METIS mesh", MESH_REMEDY);
+    } else if (found.isPatoh() ? found.isPatohHypergraph() : found.isHmetisHypergraph()) {
+      throw ForeignFormats.refusal(file, "a hypergraph", HYPERGRAPH_REMEDY);
     }
   }
 
   /** Returns whether there are lines of whole numbers for all the sets that the header counts. */
-  private boolean scan(ReadAttempt attempt) throws IOException {
-    WordScanner words = new WordScanner(attempt);
+  private boolean scan() throws IOException {
+
     words.skipTitles();
     LongArrayList set = new LongArrayList();
     while (words.nextFilledLine()) {

@@ -1,18 +1,23 @@
 package org.cutrank.support.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IORunnable;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Pause;
 import org.cutrank.support.RunException;
@@ -38,15 +43,23 @@ public final class AtomicFiles {
 
   /** As {@link #write}, but gzips the content if the file's name ends in {@code .gz}. */
   public static void writeByExtension(Path file, Content content) throws IOException {
-    if (!file.toString().endsWith(".gz")) {
-      write(file, content);
-      return;
-    }
+    boolean gzip = file.toString().endsWith(".gz");
     write(
         file,
         out -> {
-          try (OutputStream zipped = new GZIPOutputStream(out, 1 << 16)) {
-            content.writeTo(zipped);
+          try (OutputStream packed = gzip ? new GZIPOutputStream(out, 1 << 16) : out) {
+            content.writeTo(packed);
+          }
+        });
+  }
+
+  /** As {@link #writeByExtension}, for text in UTF-8. */
+  public static void writeText(Path file, IOConsumer<Writer> text) throws IOException {
+    writeByExtension(
+        file,
+        bytes -> {
+          try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {
+            text.accept(out);
           }
         });
   }
@@ -75,29 +88,17 @@ public final class AtomicFiles {
       try (FileOutputStream written = new FileOutputStream(temporary.toFile(), true)) {
         written.getFD().sync();
       }
-      replace(temporary, target);
+      retry(target, FIRST_PAUSE_MILLIS, () -> Files.move(temporary, target, ATOMIC_MOVE));
     } finally {
       Files.deleteIfExists(temporary);
     }
-  }
-
-  /** A step that another program can block by holding a file open. */
-  interface FileStep {
-    void run() throws IOException;
-  }
-
-  private static void replace(Path temporary, Path target) throws IOException {
-    retry(
-        target,
-        FIRST_PAUSE_MILLIS,
-        () -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
   }
 
   /**
    * Windows refuses to replace a file that a virus scanner, an indexer or a viewer has open, either
    * as denied access or as a sharing violation, for which Java has no class of its own.
    */
-  static void retry(Path target, long firstPauseMillis, FileStep step) throws IOException {
+  static void retry(Path target, long firstPauseMillis, IORunnable step) throws IOException {
     for (int retries = 0; ; retries++) {
       try {
         step.run();

@@ -3,15 +3,15 @@ package org.cutrank.support.io;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutrank.support.Words;
 
 /**
  * A column that a {@link CsvReader} looks for. Letter case, spaces and punctuation in a heading do
  * not count, so {@code CPU seconds} matches {@code cpu_seconds}.
  */
 public final class Column {
-  private static final int MOST_LISTED = 30;
+  private static final int MAX_LISTED = 30;
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private final String name;
@@ -69,7 +69,6 @@ public final class Column {
 
   /** Quotes headings or values for a message. */
   public static String list(List<String> texts) {
-    return texts.stream().limit(MOST_LISTED).map(TextInput::quote).collect(Collectors.joining(", "))
-        + (texts.size() > MOST_LISTED ? ", ..." : "");
+    return Words.firstOf(texts.stream().map(TextInput::quote).toList(), MAX_LISTED);
   }
 }

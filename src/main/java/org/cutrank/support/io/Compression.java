@@ -78,7 +78,7 @@ final class Compression {
     }
   }
 
-  /** Keeps gzip from taking a pause in a pipe, between two members, for the end of the data. */
+  /** Keeps gzip from taking a pause in an outer layer, between two members, for the end. */
   private static final class NeverIdle extends FilterInputStream {
     NeverIdle(InputStream in) {
       super(in);

@@ -35,16 +35,15 @@ public final class CsvReader implements Closeable {
   private final String[] lastTexts;
 
   private CsvReader(TextInput input, Column[] columns) throws IOException {
-    CsvHeader header = CsvHeader.find(input, List.of(columns));
     this.input = input;
-    this.headings = header.headings();
+    this.row = CsvHeader.find(input, List.of(columns));
+    this.headings = row.texts();
     List.of(columns).forEach(column -> cells.put(column, column.indexIn(headings)));
     cells.defaultReturnValue(NOT_GIVEN);
-    this.row = new CsvRow(input, header.delimiter());
-    this.style = new NumberStyle(header.delimiter());
+
+    this.style = new NumberStyle(row.delimiter());
     this.lastBytes = new byte[headings.size()][];
     this.lastTexts = new String[headings.size()];
-    row.splitLine();
     this.firstHeading = row.copy(0);
     previewNumbers();
   }

@@ -1,10 +1,13 @@
 package org.cutrank.support.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cutrank.support.InputException;
 
 /**
  * The cells of one row of delimited text, in a buffer that the next row reuses. Commons CSV makes a
@@ -31,15 +34,18 @@ public final class CsvRow {
     this.delimiter = (byte) delimiter;
   }
 
+  char delimiter() {
+    return (char) delimiter;
+  }
+
   /** Splits one line of text. */
   public static List<String> cells(String line, char delimiter) throws IOException {
-    try (TextInput input = TextInput.ofText(line)) {
-      CsvRow row = new CsvRow(input, delimiter);
-      if (input.nextLine()) {
-        row.splitLine();
-      }
-      return row.texts();
+    InputStream text = new ByteArrayInputStream(line.getBytes(UTF_8));
+    CsvRow row = new CsvRow(new TextInput(text, "text", TextEncoding.DETECTED, 1 << 8), delimiter);
+    if (row.input.nextLine()) {
+      row.splitLine();
     }
+    return row.texts();
   }
 
   /** Splits the input's current line, and those after it while a quote is open. */
@@ -116,7 +122,7 @@ public final class CsvRow {
         return at;
       }
       if (length > MAX_QUOTED_BYTES || !input.nextLine()) {
-        throw InputException.at(input.name(), lineNumber, "a quote is opened and never closed");
+        throw input.error(lineNumber, "a quote is opened and never closed");
       }
       reserve();
       bytes[length++] = '\n';

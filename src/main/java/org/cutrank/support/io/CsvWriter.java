@@ -1,11 +1,6 @@
 package org.cutrank.support.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,14 +26,12 @@ public final class CsvWriter {
 
   /** Writes a file whole or not at all, gzipped if its name ends in {@code .gz}. */
   public static void write(Path file, List<String> header, RowSource rows) throws IOException {
-    AtomicFiles.writeByExtension(
+    AtomicFiles.writeText(
         file,
-        bytes -> {
-          try (Writer text = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {
-            CsvWriter csv = new CsvWriter(text);
-            csv.row(header);
-            rows.writeTo(csv);
-          }
+        text -> {
+          CsvWriter csv = new CsvWriter(text);
+          csv.row(header);
+          rows.writeTo(csv);
         });
   }
 

@@ -10,7 +10,6 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into UTF-8, or into bytes of an unknown code page that extends ASCII. */
 final class Decoding {
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   /** A declaration that is readable as ASCII and claims UTF-16 is wrong, so UTF is left out. */
   private static final Pattern XML_ENCODING =
@@ -50,8 +48,7 @@ final class Decoding {
       }
     }
     if (Compression.isZip(head) || Compression.isTar(head)) {
-      throw InputException.in(
-          name, "is an archive that comes through a pipe or is packed again; save it as a file");
+      throw InputException.in(name, "is an archive that is packed again; unpack it once");
     }
     Charset marked = markedCharset(head);
     if (marked == null && given != null) {
@@ -83,21 +80,6 @@ final class Decoding {
     return xml.lookingAt() && Charset.isSupported(xml.group(1))
         ? Charset.forName(xml.group(1))
         : UTF_8;
-  }
-
-  /** Decodes UTF-8, or Windows-1252 if the bytes are not UTF-8. */
-  static String text(byte[] bytes, int from, int to) {
-    String text = utf8(bytes, from, to);
-    return text != null ? text : new String(bytes, from, to - from, WINDOWS_1252);
-  }
-
-  /** Returns null if the bytes are not UTF-8. */
-  static @Nullable String utf8(byte[] bytes, int from, int to) {
-    String text = new String(bytes, from, to - from, UTF_8);
-    boolean valid =
-        text.indexOf('\ufffd') < 0
-            || Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, from, to));
-    return valid ? text : null;
   }
 
   private static int zeros(String head, int parity) {

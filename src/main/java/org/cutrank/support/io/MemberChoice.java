@@ -4,32 +4,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Picks the member of an archive to read.
  *
  * @param wanted the path or file name that the user gave, if any
- * @param usualName tells the data from the notes and labels that are named like the archive too
+ * @param usual tells the data from the notes and labels that are named like the archive too
  * @param remedy how to choose one, for the message that lists the members
  */
-public record MemberChoice(@Nullable String wanted, Predicate<String> usualName, String remedy) {
+public record MemberChoice(@Nullable String wanted, FileSuffixes usual, String remedy) {
   static final MemberChoice TABLE =
-      new MemberChoice(
-          null, name -> name.matches("(?s).*\\.(csv|tsv|json)"), "unpack the one to read");
+      new MemberChoice(null, FileSuffixes.TABLE, "unpack the one to read");
 
   private static final int MAX_LISTED = 20;
-  private static final Pattern PACKING =
-      Pattern.compile("(\\.(gz|bz2|xz|z|zip|tar|tgz|tbz2?|txz))+$");
+
   private static final Pattern NOTES =
       Pattern.compile(
           "(?s)(readme|licen[cs]e|copying)\\b.*|(meta|ent)\\..*|.*\\.(md|html?|pdf|bib)");
 
   /** Returns a path's file name, in lower case and without endings such as {@code .tar.gz}. */
   static String plainName(String path) {
-    return PACKING.matcher(fileName(path).toLowerCase(Locale.ROOT)).replaceFirst("");
+    return FileSuffixes.strip(fileName(path).toLowerCase(Locale.ROOT), FileSuffixes.PACKED);
   }
 
   String choose(String archive, List<String> members) {
@@ -49,13 +47,8 @@ public record MemberChoice(@Nullable String wanted, Predicate<String> usualName,
         wanted == null
             ? "several files"
             : (found.isEmpty() ? "no file " : "several files named ") + TextInput.quote(wanted);
-    String listed =
-        files.stream()
-            .limit(MAX_LISTED)
-            .map(name -> name.replaceAll("\\p{Cc}", "?"))
-            .collect(Collectors.joining(", "));
-    String more = files.size() > MAX_LISTED ? " and " + (files.size() - MAX_LISTED) + " more" : "";
-    throw InputException.in(archive, "holds %s; %s: %s%s".formatted(fault, remedy, listed, more));
+    String listed = Words.firstOf(files, MAX_LISTED).replaceAll("\\p{Cc}", "?");
+    throw InputException.in(archive, "holds %s; %s: %s".formatted(fault, remedy, listed));
   }
 
   private static List<String> named(String wanted, List<String> files) {
@@ -76,9 +69,7 @@ public record MemberChoice(@Nullable String wanted, Predicate<String> usualName,
     for (Predicate<String> rule : rules) {
       List<String> found = where(data, rule);
       if (!found.isEmpty()) {
-        return found.size() == 1
-            ? found
-            : where(found, member -> usualName.test(plainName(member)));
+        return found.size() == 1 ? found : where(found, member -> usual.ends(plainName(member)));
       }
     }
     return data.isEmpty() ? files : data;

@@ -8,7 +8,8 @@ import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOSupplier;
 import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class RereadableFile implements Closeable {
   private @Nullable Archive archive;
   private String member = "";
   private boolean oneOfSeveral;
+  private @Nullable TextInput latest;
 
   private RereadableFile(Path file, String name, boolean temporary) {
     this.file = file;
@@ -37,14 +39,18 @@ public final class RereadableFile implements Closeable {
 
   public static RereadableFile of(Path path, MemberChoice choice) throws IOException {
     RereadableFile file = onDisk(path);
+    return file.closingOnFailure(file, () -> file.findMember(choice));
+  }
+
+  /** Takes a step in opening the file. Damaged data is then bad input, under the file's name. */
+  private <T> T closingOnFailure(Closeable opened, IOSupplier<T> step) throws IOException {
     try {
-      file.findMember(choice);
-      return file;
-    } catch (DamagedDataException damaged) {
-      file.close();
-      throw InputException.in(file.name, String.valueOf(damaged.getMessage()));
+      return step.get();
     } catch (IOException | InputException failure) {
-      file.close();
+      opened.close();
+      if (failure instanceof DamagedDataException) {
+        throw InputException.in(name, String.valueOf(failure.getMessage()));
+      }
       throw failure;
     }
   }
@@ -71,7 +77,7 @@ public final class RereadableFile implements Closeable {
     return new RereadableFile(copy, name, true);
   }
 
-  private void findMember(MemberChoice choice) throws IOException {
+  private RereadableFile findMember(MemberChoice choice) throws IOException {
     try (PushbackInputStream raw =
         new PushbackInputStream(Files.newInputStream(file), Compression.HEAD)) {
       boolean zip = Compression.isZip(Compression.head(raw));
@@ -86,6 +92,7 @@ public final class RereadableFile implements Closeable {
     } else if (choice.wanted() != null) {
       throw InputException.in(name, "is not a zip or tar archive, so it has no members");
     }
+    return this;
   }
 
   /** Returns the file name of the text, in lower case and without endings such as {@code .gz}. */
@@ -94,8 +101,8 @@ public final class RereadableFile implements Closeable {
   }
 
   /** Returns the member that is read, if it was picked from several by its name. */
-  public Optional<String> pickedMember() {
-    return oneOfSeveral ? Optional.of(member) : Optional.empty();
+  public @Nullable String pickedMember() {
+    return oneOfSeveral ? member : null;
   }
 
   /** Returns the path as the user gave it, or "standard input". */
@@ -105,13 +112,23 @@ public final class RereadableFile implements Closeable {
 
   public TextInput open(TextEncoding encoding) throws IOException {
     Archive source = archive;
-    return source == null
-        ? TextInput.of(() -> Files.newInputStream(file), name, encoding)
-        : TextInput.of(() -> source.open(member), name, encoding);
+    InputStream raw =
+        closingOnFailure(
+            () -> {}, () -> source == null ? Files.newInputStream(file) : source.open(member));
+    InputStream text = closingOnFailure(raw, () -> Decoding.open(raw, name, encoding.given()));
+    return new TextInput(text, name, encoding, 1 << 16);
+  }
+
+  /** As {@link #open}, but the input is closed by the next such call, or with this file. */
+  public TextInput reopen(TextEncoding encoding) throws IOException {
+    IOUtils.close(latest);
+    latest = open(encoding);
+    return latest;
   }
 
   @Override
   public void close() throws IOException {
+    IOUtils.close(latest);
     if (temporary) {
       Files.deleteIfExists(file);
     }

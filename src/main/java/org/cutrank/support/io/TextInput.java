@@ -2,19 +2,16 @@ package org.cutrank.support.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.apache.commons.io.function.IOSupplier;
-import org.apache.commons.io.input.CloseShieldInputStream;
 import org.cutrank.support.InputException;
 
 /**
@@ -24,6 +21,7 @@ import org.cutrank.support.InputException;
  */
 public final class TextInput implements Closeable {
   private static final int MAX_BUFFER = 1 << 30;
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   private final InputStream in;
   private final String name;
@@ -39,11 +37,12 @@ public final class TextInput implements Closeable {
   private int mark = -1;
   private long markedLine;
 
-  private TextInput(InputStream in, String name, TextEncoding encoding, int capacity) {
-    this.encoding = encoding;
+  /** Reads a stream of UTF-8, or of a code page that extends ASCII. Messages use the name. */
+  TextInput(InputStream in, String name, TextEncoding encoding, int capacity) {
     this.buffer = new byte[capacity];
     this.in = in;
     this.name = name;
+    this.encoding = encoding;
   }
 
   /** Opens a file that cutrank wrote, or whose encoding makes no difference. */
@@ -53,29 +52,8 @@ public final class TextInput implements Closeable {
 
   /** Opens a file, or standard input if the path is {@code -}. */
   public static TextInput open(Path file, TextEncoding encoding) throws IOException {
-    if (isStandardInput(file)) {
-      return of(() -> CloseShieldInputStream.wrap(System.in), "standard input", encoding);
-    } else if (Files.isRegularFile(file) || Files.isDirectory(file)) {
-      try (RereadableFile onDisk = RereadableFile.of(file)) {
-        return onDisk.open(encoding);
-      }
-    }
-    return of(() -> Files.newInputStream(file), file.toString(), encoding);
-  }
-
-  /** Reads a stream, which messages call by the given name. */
-  static TextInput of(IOSupplier<InputStream> source, String name, TextEncoding encoding)
-      throws IOException {
-    try {
-      InputStream raw = source.get();
-      try {
-        return new TextInput(Decoding.open(raw, name, encoding.given()), name, encoding, 1 << 16);
-      } catch (IOException | InputException failure) {
-        raw.close();
-        throw failure;
-      }
-    } catch (DamagedDataException damaged) {
-      throw InputException.in(name, String.valueOf(damaged.getMessage()));
+    try (RereadableFile onDisk = RereadableFile.of(file)) {
+      return onDisk.open(encoding);
     }
   }
 
@@ -89,22 +67,13 @@ public final class TextInput implements Closeable {
     return new InputStreamReader(new RewrittenLines(this, line -> line), UTF_8);
   }
 
-  static TextInput ofText(String text) {
-    return new TextInput(
-        new ByteArrayInputStream(text.getBytes(UTF_8)), "text", TextEncoding.DETECTED, 1 << 8);
-  }
-
   public static boolean isStandardInput(Path file) {
     return file.toString().equals("-");
   }
 
   /** Returns the whole text of a small file, each line ended by LF. */
   public static String readString(Path file) throws IOException {
-    return readString(file, TextEncoding.DETECTED);
-  }
-
-  public static String readString(Path file, TextEncoding encoding) throws IOException {
-    try (TextInput input = open(file, encoding)) {
+    try (TextInput input = open(file)) {
       StringBuilder text = new StringBuilder();
       while (input.nextLine()) {
         text.append(input.line()).append('\n');
@@ -140,7 +109,7 @@ public final class TextInput implements Closeable {
       if (b == '\n' || b == '\r') {
         return i;
       } else if (b == 0) {
-        throw InputException.at(name, lineNumber + 1, "holds a zero byte, so it is not text");
+        throw error(lineNumber + 1, "holds a zero byte, so it is not text");
       }
     }
     return filled;
@@ -180,7 +149,7 @@ public final class TextInput implements Closeable {
       mark = Math.min(mark, 0);
     }
     if (filled == MAX_BUFFER) {
-      throw InputException.at(name, lineNumber + 1, "is longer than the limit of 1 GB a line");
+      throw error(lineNumber + 1, "is longer than the limit of 1 GB a line");
     } else if (filled == buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * filled);
     }
@@ -189,7 +158,7 @@ public final class TextInput implements Closeable {
       exhausted = count < 0;
       filled += Math.max(count, 0);
     } catch (DamagedDataException damaged) {
-      throw InputException.at(name, lineNumber + 1, String.valueOf(damaged.getMessage()));
+      throw error(lineNumber + 1, String.valueOf(damaged.getMessage()));
     } catch (CharacterCodingException wrongEncoding) {
       throw InputException.in(
           name, "is not valid " + encoding.given() + "; give its real encoding with --encoding");
@@ -243,16 +212,18 @@ public final class TextInput implements Closeable {
 
   /** Decodes bytes of this input as UTF-8, or with a warning as Windows-1252. */
   String decode(byte[] bytes, int from, int to) {
-    String text = Decoding.utf8(bytes, from, to);
-    if (text == null) {
-      text = Decoding.text(bytes, from, to);
-      if (!guessed) {
-        guessed = true;
-        encoding.warnOfGuess(
-            name,
-            "line %s is not Unicode, and is read as Windows-1252: %s. If that is garbled, give the code page, as in --encoding windows-1251"
-                .formatted(lineNumber, quote(text)));
-      }
+    String utf8 = new String(bytes, from, to - from, UTF_8);
+    if (utf8.indexOf('\ufffd') < 0
+        || Arrays.equals(utf8.getBytes(UTF_8), Arrays.copyOfRange(bytes, from, to))) {
+      return utf8;
+    }
+    String text = new String(bytes, from, to - from, WINDOWS_1252);
+    if (!guessed) {
+      guessed = true;
+      encoding.warnOfGuess(
+          name,
+          "line %s is not Unicode, and is read as Windows-1252: %s. If that is garbled, give the code page, as in --encoding windows-1251"
+              .formatted(lineNumber, quote(text)));
     }
     return text;
   }
@@ -267,8 +238,13 @@ public final class TextInput implements Closeable {
   }
 
   /** Returns an error that names the file and the current line. */
-  public InputException error(String cause) {
-    return InputException.at(name, Math.max(1, lineNumber), cause);
+  public InputException error(String cause, Object... values) {
+    return error(Math.max(1, lineNumber), cause, values);
+  }
+
+  /** Returns an error that names the file and a line. With values, the cause is their format. */
+  public InputException error(long line, String cause, Object... values) {
+    return InputException.at(name, line, values.length == 0 ? cause : cause.formatted(values));
   }
 
   /** Quotes a piece of input for a message: short, and without control characters. */

@@ -20,7 +20,6 @@ import org.cutrank.measure.cuts.Faulty;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.source.file.GraphFile;
 import org.cutrank.source.file.GraphFiles;
-import org.cutrank.source.file.ReadOptions;
 import org.cutrank.support.jobs.Messages;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -159,7 +158,7 @@ class GivenGraphRunnerTest {
   }
 
   private void addRing(String name, int n) throws IOException {
-    GraphFile file = GraphFiles.read(scripts.ring(name, n), ReadOptions.DEFAULT);
+    GraphFile file = GraphFiles.read(scripts.ring(name, n));
     graphs.add(GivenGraph.of(file, Balance.halves(n)));
   }
 

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cutrank.graph.Graph;
 import org.cutrank.source.ensemble.Ensembles;
+import org.cutrank.source.file.parse.ReadOptions;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Packed;
 import org.cutrank.support.io.Saved;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphFilePropertiesTest {
   private static final int TRIALS = Integer.getInteger("cutrank.roundTrips", 27);
-  private static final ReadOptions WEIGHTED = new ReadOptions(null, true, null, null);
+  private static final ReadOptions WEIGHTED = new ReadOptions(null, true, null, null, null);
   private static final List<String> JUNK =
       List.of(
           "",
@@ -126,7 +127,14 @@ class GraphFilePropertiesTest {
               : null;
       try {
         GraphSummary.of(
-            GraphFiles.read(file, new ReadOptions(forced, maybe(random), maybe(random), null)));
+            GraphFiles.read(
+                file,
+                new ReadOptions(
+                    forced == null ? null : forced.id(),
+                    maybe(random),
+                    maybe(random),
+                    null,
+                    null)));
       } catch (InputException clean) {
         assertThat(clean).hasMessageStartingWith(file.toString());
         refused++;

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutrank.graph.Graph;
+import org.cutrank.source.file.parse.ReadOptions;
 import org.cutrank.support.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +120,7 @@ class GraphFilesTest {
           "a" "b" "c"/"a" 0 1 0/"b" 0 0 1/"c" 0 0 0/      | matrix 3 2 2
           u,v,w/0,1,0/1,0,1/0,1,0/                        | matrix 3 2 2
           0,1,2/0,1,0/1,0,1/0,1,0/                        | matrix 3 2 2
+          sep=;/;a;b;c/a;;0,5;/b;0,5;;/c;;;/              | matrix 3 1 0.5
           1 2 3/2 3 4/3 1 5/                              | edgelist 3 3 12
           source,target,weight/0,1,1/1,0,1/1,2,0/         | csv 3 2 1
           1 (0.1,0.2) 2 2/ 3/2 ( 0.3, 0.4) 1 1/3 (0.5,0.6) 1 1/4 (0.7,0.8) 0/ | johnson 4 2 2
@@ -214,27 +218,26 @@ class GraphFilesTest {
           5 9/1 2/2 3/3 4/            |           |       | false | edgelist 6 4 4
           left,right/Ann,Bob/Bob,Cy/  |           |       | true  | csv 3 2 2
           left,right/Ann,Bob/Bob,Cy/  |           |       | false | csv 5 3 3
-          3 3/2 3/1 3/1 2/            | GSET      |       |       | gset 3 3 3
+          3 3/2 3/1 3/1 2/            | gset      |       |       | gset 3 3 3
           3 2/1 2 3/2 3 -2/           |           | false |       | gset 3 2 2
           source,target,year/a,b,1999 |           | true  |       | csv 2 1 1999
-          e 1 2/e 2 3/                | EDGE_LIST |       |       | edgelist 3 2 5
+          e 1 2/e 2 3/                | edgelist  |       |       | edgelist 3 2 5
           a b 1600000000/b c 1600000001 |         | true  |       | edgelist 3 2 3200000001
-          1 2 3/2 3 1/3 1 2/          | EDGE_LIST |       |       | edgelist 3 3 6
-          1 2 3/2 3 1/3 1 2/          | ADJACENCY_LIST |  |       | adjlist 3 3 3
-          0 1 1/0 0 1/0 0 0/          | ADJACENCY_MATRIX | |      | matrix 3 3 3
-          2 -1 0/-1 2 -1/0 -1 2/      | ADJACENCY_MATRIX | false | | matrix 3 2 2
-          % bip unweighted/1 1/1 2/   | EDGE_LIST |       |       | konect 3 2 2
+          1 2 3/2 3 1/3 1 2/          | edgelist  |       |       | edgelist 3 3 6
+          1 2 3/2 3 1/3 1 2/          | adjlist        |  |       | adjlist 3 3 3
+          0 1 1/0 0 1/0 0 0/          | matrix           | |      | matrix 3 3 3
+          2 -1 0/-1 2 -1/0 -1 2/      | matrix           | false | | matrix 3 2 2
+          % bip unweighted/1 1/1 2/   | edgelist  |       |       | konect 3 2 2
           1 (0,0) 1 2/2 (0,1) 1 1/    |           |       | false | johnson 2 1 1
-          p td 3 1/1 2/               | PACE      |       |       | dimacs 3 1 1
-          SECTION Graph/Nodes 2/Edges 1/E 1 2 3/END/ | PACE | |   | stp 2 1 3
-          3 2 0/2/3//                 | PACE      |       |       | pace 3 2 2
-          3 2/1 2/2 4/                | PACE      |       |       | edgelist 4 3 3
+          p td 3 1/1 2/               | pace      |       |       | dimacs 3 1 1
+          SECTION Graph/Nodes 2/Edges 1/E 1 2 3/END/ | pace | |   | stp 2 1 3
+          3 2 0/2/3//                 | pace      |       |       | pace 3 2 2
+          3 2/1 2/2 4/                | pace      |       |       | edgelist 4 3 3
           %%MatrixMarket matrix coordinate real general/2 2 1/2 1 1.5D+01/ | | true | | mtx 2 1 15
           """)
-  void flagsSettleIt(
-      String text, GraphFormat format, Boolean weighted, Boolean header, String expected)
+  void flagsSettleIt(String text, String format, Boolean weighted, Boolean header, String expected)
       throws IOException {
-    assertThat(describe(read(text, new ReadOptions(format, weighted, header, null))))
+    assertThat(describe(read(text, new ReadOptions(format, weighted, header, null, null))))
         .isEqualTo(expected);
   }
 
@@ -318,6 +321,16 @@ class GraphFilesTest {
         .isEmpty();
   }
 
+  /** The diagonal of such a matrix is 0, and is not listed. */
+  @Test
+  void aDenseSkewSymmetricMatrixStartsBelowItsDiagonal() throws IOException {
+    String matrix = "%%MatrixMarket matrix array real skew-symmetric/4 4/1/0/-2/0/0/3/";
+    Graph graph = read(matrix, ReadOptions.DEFAULT).graph();
+    Graph expected = Graph.builder(4).edge(1, 0).edge(3, 0).edge(3, 2).build();
+    assertThat(graph.offsets()).isEqualTo(expected.offsets());
+    assertThat(graph.neighbors()).isEqualTo(expected.neighbors());
+  }
+
   @Test
   void aMarkdownFenceIsNoVertex() throws IOException {
     assertThat(describe(read("```text/a b c/b c/c/```/", ReadOptions.DEFAULT)))
@@ -331,8 +344,9 @@ class GraphFilesTest {
     assertThat(file.vertexWeights()).containsExactly(5, 0, 7);
     assertThat(file.warnings()).singleElement().asString().contains("vertex weights are ignored");
     assertThat(file.warnings(true)).isEmpty();
-    MetisWriter.write(file.graph(), file.vertexWeights(), folder.resolve("w"));
-    assertThat(folder.resolve("w")).hasContent("3 1 11\n5 2 4\n0 1 4\n7\n");
+    StringWriter written = new StringWriter();
+    MetisWriter.write(file.graph(), file.vertexWeights(), written);
+    assertThat(written).hasToString("3 1 11\n5 2 4\n0 1 4\n7\n");
     assertThat(read("p edge 3 1/n 2 8/e 1 2/", ReadOptions.DEFAULT).vertexWeights())
         .containsExactly(1, 8, 1);
     assertThat(read("2 1 100/7 2/7 1/", ReadOptions.DEFAULT).vertexWeights()).isNull();

@@ -35,7 +35,7 @@ class ArchiveTest {
             Stream.of(members.split(" "))
                 .map(name -> Map.entry(name, name.getBytes(UTF_8)))
                 .toList());
-    MemberChoice choice = new MemberChoice(wanted, name -> name.matches(".*(gml|mtx)"), "choose");
+    MemberChoice choice = new MemberChoice(wanted, FileSuffixes.GRAPH, "choose");
     try (RereadableFile file =
             RereadableFile.of(Files.write(folder.resolve(archive), bytes), choice);
         TextInput input = file.open(TextEncoding.DETECTED)) {

@@ -4,17 +4,15 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.cutrank.source.file.parse.AdjacencyRows;
-import org.cutrank.source.file.parse.EdgeList;
 import org.cutrank.source.file.parse.Evidence;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.FilePreview;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
-import org.cutrank.source.file.parse.ReadAttempt;
-import org.cutrank.source.file.parse.WordScanner;
 import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads DIMACS and PACE files: a line {@code p kind n m}, then {@code [e|a] u v [weight]}. */
-public final class DimacsReader {
+public final class DimacsReader extends GraphReader {
   private static final Pattern EDGE_LINE = Pattern.compile("e \\d+ \\d+.*");
   private static final Pattern PROBLEM_LINE =
       Pattern.compile("(?is)\\s*p[\\s;]+[a-z][\\w-]*[\\s;]+-?\\d+[\\s;]+-?\\d+([\\s;].*)?");
@@ -22,30 +20,18 @@ public final class DimacsReader {
   /** In a smaller file, a wrong count is too often twice the right one by chance. */
   private static final int MIN_EDGES_TO_TRUST_DOUBLING = 100;
 
-  private final ReadAttempt attempt;
-  private final TextInput input;
-  private final WordScanner words;
-  private final EdgeList edges;
   private @Nullable Boolean edgesHaveWeights;
 
-  private DimacsReader(ReadAttempt attempt) {
-    this.attempt = attempt;
-    this.input = attempt.input;
-    this.words = new WordScanner(attempt);
-    this.edges = new EdgeList(attempt);
+  public DimacsReader(FilePreview file) throws IOException {
+    super(file);
   }
 
-  public static Evidence evidence(GraphText text) {
+  public static Evidence evidence(FilePreview file) {
     // Without its p line, a DIMACS file would pass for a star around a vertex named e.
-    return Evidence.certainIf(
-        text.preview().share(PROBLEM_LINE) > 0 || text.preview().share(EDGE_LINE) > 0.5);
+    return Evidence.CERTAIN.when(file.share(PROBLEM_LINE) > 0 || file.share(EDGE_LINE) > 0.5);
   }
 
-  public static ParsedGraph read(GraphText text) throws IOException {
-    return text.read(attempt -> new DimacsReader(attempt).readGraph());
-  }
-
-  private ParsedGraph readGraph() throws IOException {
+  public ParsedGraph read() throws IOException {
     String kind = findProblemLine();
     long headerLine = input.lineNumber();
     long vertices = words.count("the number of vertices");
@@ -54,7 +40,7 @@ public final class DimacsReader {
       vertices += words.count("the size of the second layer");
     }
     long claimed = words.count("the number of edges");
-    attempt.checkLimits(vertices, claimed, headerLine);
+    checkLimits(vertices, claimed, headerLine);
     if (kind.equals("ocr") && words.hasNext()) {
       skipOrdering((int) vertices);
     }
@@ -68,11 +54,11 @@ public final class DimacsReader {
         && listed >= MIN_EDGES_TO_TRUST_DOUBLING
         && kind.matches("edges?|col")) {
       // Some published colouring graphs count both directions and list one.
-      attempt.warn(
+      warn(
           "the header says %s edges, twice the %s listed: it counts both directions, or the file is cut short"
               .formatted(claimed, listed));
     } else if (claimed != rows.edges()) {
-      attempt.checkCount(claimed, listed, "edges", headerLine);
+      checkCount(claimed, listed, "edges", headerLine);
     }
     return edges.finish(rows, null);
   }
@@ -95,9 +81,8 @@ public final class DimacsReader {
         String kind = words.word("the kind of problem").toLowerCase(Locale.ROOT);
         if (kind.matches("w?cnf|sat|hs|htd")) {
           throw input.error(
-              "'p "
-                  + kind
-                  + "' starts a formula or a hypergraph, not a graph; replace each clause or set by a clique or a star, and list those edges");
+              "'p %s' starts a formula or a hypergraph, not a graph; replace each clause or set by a clique or a star, and list those edges",
+              kind);
         }
         return kind;
       } else if (input.line().matches("(?is)\\s*([ea]\\s+)?\\d+\\s+\\d+(\\s.*)?")) {
@@ -115,7 +100,7 @@ public final class DimacsReader {
     if (tag >= 'a' && tag <= 'z') {
       String word = words.word("the tag");
       if (word.length() > 1 || "eandvx".indexOf(tag) < 0) {
-        throw input.error("starts with " + TextInput.quote(word) + ", not with c, e, a or n");
+        throw input.error("starts with %s, not with c, e, a or n", TextInput.quote(word));
       } else if (tag != 'e' && tag != 'a') {
         if (tag == 'n' && !kind.matches("max|min|asn")) {
           readVertexWeight(vertices);
@@ -125,15 +110,15 @@ public final class DimacsReader {
     }
     int u = words.vertex(vertices);
     int v = words.vertex(vertices);
-    edges.add(u, v, attempt.flags.allowsWeights() ? weight(u != v) : 1);
+    edges.add(u, v, options.allowsWeights() ? weight(u != v) : 1);
   }
 
   private void readVertexWeight(int vertices) {
     long vertex = words.digits();
     if (vertex >= 1 && vertex <= vertices && words.hasNext()) {
-      attempt.vertexWeight((int) vertex - 1, words.word("the weight"));
+      vertexWeight((int) vertex - 1, words.word("the weight"));
     } else {
-      attempt.refuseVertexWeights("is not 'n VERTEX WEIGHT'");
+      refuseVertexWeights("is not 'n VERTEX WEIGHT'");
     }
   }
 

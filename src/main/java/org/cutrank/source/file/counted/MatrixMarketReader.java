@@ -6,18 +6,16 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cutrank.source.file.parse.EdgeList;
 import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
-import org.cutrank.source.file.parse.ReadAttempt;
 import org.cutrank.source.file.parse.VertexNames;
-import org.cutrank.source.file.parse.WordScanner;
+import org.cutrank.support.io.Sniffer;
 import org.cutrank.support.io.TextInput;
 
 /** Reads a square Matrix Market matrix as the graph of its entries off the diagonal. */
-public final class MatrixMarketReader {
+public final class MatrixMarketReader extends GraphReader {
   private static final Pattern BANNER =
       Pattern.compile("(?is)\\s*%%?\\s*MatrixMarket\\s+(matrix|vector).*");
 
@@ -27,34 +25,23 @@ public final class MatrixMarketReader {
               + "\\s+(real|double|integer|unsigned-integer|complex|pattern)"
               + "(?:\\s+(general|symmetric|skew-symmetric|hermitian))?[\\s;]*");
 
-  private final ReadAttempt attempt;
-  private final TextInput input;
-  private final WordScanner words;
-  private final EdgeList edges;
   private final boolean dense;
   private final int values;
   private final String symmetry;
 
-  private MatrixMarketReader(ReadAttempt attempt, Matcher kind) {
-    this.attempt = attempt;
-    this.input = attempt.input;
-    this.words = new WordScanner(attempt);
-    this.edges = new EdgeList(attempt);
+  public MatrixMarketReader(FilePreview file) throws IOException {
+    super(file);
+    Matcher kind = readBanner();
     this.dense = kind.group(1).equals("array");
     this.values = kind.group(2).equals("pattern") ? 0 : kind.group(2).equals("complex") ? 2 : 1;
     this.symmetry = kind.group(3) == null ? "general" : kind.group(3);
   }
 
-  public static Evidence evidence(GraphText text) {
-    return Evidence.certainIf(text.preview().comment(BANNER).isPresent());
+  public static Evidence evidence(FilePreview file) {
+    return Evidence.CERTAIN.when(file.comment(BANNER).isPresent());
   }
 
-  public static ParsedGraph read(GraphText text) throws IOException {
-    return text.read(MatrixMarketReader::readFromBanner);
-  }
-
-  private static ParsedGraph readFromBanner(ReadAttempt attempt) throws IOException {
-    TextInput input = attempt.input;
+  private Matcher readBanner() throws IOException {
     while (input.nextLine()) {
       if (BANNER.matcher(input.line()).matches()) {
         Matcher kind = KIND.matcher(input.line().toLowerCase(Locale.ROOT));
@@ -62,14 +49,14 @@ public final class MatrixMarketReader {
           throw input.error(
               "the banner is not like '%%MatrixMarket matrix coordinate real symmetric'");
         }
-        return new MatrixMarketReader(attempt, kind).readMatrix();
+        return kind;
       }
     }
-    throw attempt.error(1, "the banner '%%MatrixMarket matrix ...' is missing");
+    throw input.error(1, "the banner '%%MatrixMarket matrix ...' is missing");
   }
 
-  private ParsedGraph readMatrix() throws IOException {
-    if (attempt.flags.wantsWeights() && (values == 2 || symmetry.startsWith("skew"))) {
+  public ParsedGraph read() throws IOException {
+    if (options.wantsWeights() && (values == 2 || symmetry.startsWith("skew"))) {
       throw input.error(
           "a complex or skew-symmetric matrix has values that are complex or negative; give --unweighted");
     }
@@ -78,17 +65,17 @@ public final class MatrixMarketReader {
     }
     if (startsWithEntry()) {
       throw input.error(
-          "the size line seems to be missing: %s looks like an entry; put 'rows columns%s' above it"
-              .formatted(TextInput.quote(input.line().strip()), dense ? "" : " entries"));
+          "the size line seems to be missing: %s looks like an entry; put 'rows columns%s' above it",
+          TextInput.quote(input.line().strip()), dense ? "" : " entries");
     }
     long rows = words.count("the number of rows");
     long columns = words.count("the number of columns");
     if (rows != columns) {
-      throw input.error("the matrix is " + rows + " x " + columns + ", not square, so not a graph");
+      throw input.error("the matrix is %s x %s, not square, so not a graph", rows, columns);
     }
     long entries = dense ? 0 : words.count("the number of entries");
     words.expectEnd();
-    attempt.checkLimits(rows, entries, input.lineNumber());
+    checkLimits(rows, entries, input.lineNumber());
     if (dense) {
       readColumns((int) rows);
     } else {
@@ -97,8 +84,8 @@ public final class MatrixMarketReader {
     if (words.nextFilledLine()) {
       throw input.error("wrong count: there are more entries than the header says");
     }
-    if (values > 0 && attempt.flags.weighted() == null) {
-      attempt.warn("the matrix is read as its pattern; to use its values, give --weighted");
+    if (values > 0 && options.weighted() == null) {
+      warn("the matrix is read as its pattern; to use its values, give --weighted");
     }
     return edges.finish((int) rows);
   }
@@ -106,7 +93,7 @@ public final class MatrixMarketReader {
   /** Sizes are as many whole numbers as the form has, and the entries below lie within them. */
   private boolean startsWithEntry() {
     List<List<String>> lines =
-        attempt.preview.lines().stream()
+        preview.lines().stream()
             .filter(line -> line.number() >= input.lineNumber())
             .map(FilePreview.PreviewLine::words)
             .filter(cells -> !cells.isEmpty())
@@ -123,20 +110,20 @@ public final class MatrixMarketReader {
             entry.size() > 1
                 && (VertexNames.valueOf(entry.get(0)) > sizes.get(0)
                     || VertexNames.valueOf(entry.get(1)) > sizes.get(1));
-    return !dense && lines.size() - 1 != sizes.get(2) && FilePreview.share(lines, outside) > 0.25;
+    return !dense && lines.size() - 1 != sizes.get(2) && Sniffer.share(lines, outside) > 0.25;
   }
 
   private void readEntries(int size, long entries) throws IOException {
     for (long entry = 0; entry < entries; entry++) {
       if (!words.nextFilledLine()) {
         throw input.error(
-            "the file is cut short: it has " + entry + " entries, but the header says " + entries);
+            "the file is cut short: it has %s entries, but the header says %s", entry, entries);
       }
       int u = words.vertex(size);
       int v = words.vertex(size);
       long weight = 1;
       for (int i = 0; i < values; i++) {
-        weight = words.weight(attempt.flags.wantsWeights() && u != v);
+        weight = words.weight(options.wantsWeights() && u != v);
       }
       if (values > 0) {
         words.expectEnd();
@@ -151,17 +138,17 @@ public final class MatrixMarketReader {
       int first = symmetry.equals("general") ? 0 : column + (symmetry.startsWith("skew") ? 1 : 0);
       for (int row = first; row < size; row++) {
         if (!words.nextFilledLine()) {
-          throw input.error("the file is cut short in column " + (column + 1) + " of " + size);
+          throw input.error("the file is cut short in column %s of %s", column + 1, size);
         }
         String value = words.word("the value");
-        boolean zero = attempt.number(value, "the value").signum() == 0;
+        boolean zero = number(value, "the value").signum() == 0;
         if (values == 2) {
-          zero &= attempt.number(words.word("the imaginary part"), "the value").signum() == 0;
+          zero &= number(words.word("the imaginary part"), "the value").signum() == 0;
         }
         words.expectEnd();
         if (!zero) {
-          boolean weighted = attempt.flags.wantsWeights() && row != column;
-          edges.add(row, column, weighted ? attempt.weight(value) : 1);
+          boolean weighted = options.wantsWeights() && row != column;
+          edges.add(row, column, weighted ? weight(value) : 1);
         }
       }
     }

@@ -1,7 +1,7 @@
 package org.cutrank.source.file.counted;
 
 import java.io.IOException;
-import org.cutrank.source.file.parse.ReadAttempt;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.WordScanner;
 import org.cutrank.support.io.TextInput;
 
@@ -20,26 +20,26 @@ record MetisHeader(
     long line) {
   private static final int MAX_CONSTRAINTS = 1 << 20;
 
-  static MetisHeader read(ReadAttempt attempt, WordScanner words) throws IOException {
-    TextInput input = attempt.input;
+  static MetisHeader read(GraphReader reader, WordScanner words) throws IOException {
+    TextInput input = reader.input;
     if (!words.skipTitles()) {
       throw input.error("the METIS header, 'vertices edges', is missing");
     }
     long vertices = words.count("the number of vertices");
     long edges = words.count("the number of edges");
-    attempt.checkLimits(vertices, edges, input.lineNumber());
+    reader.checkLimits(vertices, edges, input.lineNumber());
     long flags = words.hasNext() ? words.count("the format code") : 0;
     if (flags > 111 || flags % 10 > 1 || flags / 10 % 10 > 1) {
-      throw input.error("the format code is " + flags + ", but must be up to three digits 0 or 1");
+      throw input.error("the format code is %s, but must be up to three digits 0 or 1", flags);
     }
     long constraints = words.hasNext() ? words.count("the number of vertex weights") : 1;
     words.expectEnd();
     if (constraints > MAX_CONSTRAINTS) {
-      throw input.error("claims " + constraints + " weights for each vertex");
+      throw input.error("claims %s weights for each vertex", constraints);
     }
     long vertexWeights = flags / 10 % 10 * Math.max(1, constraints);
     if (vertexWeights > 1) {
-      attempt.refuseVertexWeights(
+      reader.refuseVertexWeights(
           "has %s weights a vertex (multi-constraint METIS), and cutrank balances only one"
               .formatted(vertexWeights));
     }

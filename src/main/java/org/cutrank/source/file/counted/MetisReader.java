@@ -1,14 +1,14 @@
 package org.cutrank.source.file.counted;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.cutrank.source.file.parse.AdjacencyRows;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.FilePreview;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
-import org.cutrank.source.file.parse.ReadAttempt;
-import org.cutrank.source.file.parse.WordScanner;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Limits;
 
@@ -18,50 +18,47 @@ import org.cutrank.support.Limits;
  * <p>The two differ in code 100. In METIS each line then starts with a size. In Chaco it starts
  * with its vertex's number, and a vertex may have several lines in a row.
  */
-public final class MetisReader {
+public final class MetisReader extends GraphReader {
   private static final int FIRST_CAPACITY = 1 << 12;
 
-  private final ReadAttempt attempt;
-  private final WordScanner words;
   private final MetisHeader header;
   private final boolean weighted;
   private final boolean numbered;
   private final IntArrayList rowEnds = IntArrayList.of(0);
-  private LineNumbers rowLines = new LineNumbers();
+  private final LongArrayList rowLines = new LongArrayList();
   private int[] neighbors = new int[0];
   private long[] weights = new long[0];
   private int arcs;
   private int filledRows;
 
-  private MetisReader(ReadAttempt attempt, boolean numbered) throws IOException {
+  private MetisReader(FilePreview file, boolean numbered) throws IOException {
+    super(file);
     this.numbered = numbered;
-    this.attempt = attempt;
-    this.words = new WordScanner(attempt);
-    this.header = MetisHeader.read(attempt, words);
-    this.weighted = header.edgeWeights() && attempt.flags.allowsWeights();
+    this.header = MetisHeader.read(this, words);
+    this.weighted = header.edgeWeights() && options.allowsWeights();
   }
 
-  public static ParsedGraph read(GraphText text) throws IOException {
+  public static ParsedGraph read(FilePreview file) throws IOException {
     try {
-      return text.read(attempt -> new MetisReader(attempt, false).readGraph());
+      return new MetisReader(file, false).read();
     } catch (InputException asMetis) {
-      if (!MetisShape.hasNumberedLines(text.preview().belowTitles())) {
+      if (!MetisShape.hasNumberedLines(file.belowTitles())) {
         throw asMetis;
       }
-      return text.read(attempt -> new MetisReader(attempt, true).readGraph());
+      return new MetisReader(file, true).read();
     }
   }
 
-  private ParsedGraph readGraph() throws IOException {
+  private ParsedGraph read() throws IOException {
     readLines();
     matchLinesToVertices();
     return finish();
   }
 
   private void readLines() throws IOException {
-    boolean ended = attempt.input.lineIsEnded();
+    boolean ended = input.lineIsEnded();
     while (words.nextLine()) {
-      ended = attempt.input.lineIsEnded();
+      ended = input.lineIsEnded();
       if (numbered && words.hasNext()) {
         readNumberedLine();
         continue;
@@ -87,8 +84,7 @@ public final class MetisReader {
   private void readNumberedLine() {
     int vertex = words.vertex(header.vertices()) + 1;
     if (vertex != filledRows && vertex != filledRows + 1) {
-      throw attempt.input.error(
-          "starts with vertex " + vertex + ", where " + (filledRows + 1) + " comes next");
+      throw input.error("starts with vertex %s, where %s comes next", vertex, filledRows + 1);
     } else if (vertex > filledRows) {
       readRow();
       endRow();
@@ -101,7 +97,7 @@ public final class MetisReader {
   private void readRow() {
     int vertices = header.vertices();
     if (++filledRows > vertices) {
-      throw attempt.input.error("is one line too many: the header says " + vertices + " vertices");
+      throw input.error("is one line too many: the header says %s vertices", vertices);
     }
     for (int i = numbered ? 1 : 0; i < header.vertexValues(); i++) {
       words.vertexWeight(
@@ -120,10 +116,9 @@ public final class MetisReader {
         grow();
       }
       neighbors[arcs] = words.vertex(vertices);
+      long weight = header.edgeWeights() ? words.weight(weighted) : 1;
       if (weighted) {
-        weights[arcs] = words.weight(true);
-      } else if (header.edgeWeights()) {
-        words.weight(false);
+        weights[arcs] = weight;
       }
       arcs++;
     }
@@ -132,11 +127,12 @@ public final class MetisReader {
   private void endRow() {
     if (rowEnds.size() == rowEnds.elements().length) {
       // Blank lines can run on past the header's count.
-      attempt.checkVertices(rowEnds.size() - 1L - header.vertices());
+      checkVertices(rowEnds.size() - 1L - header.vertices());
       rowEnds.ensureCapacity(nextCapacity(rowEnds.size(), header.vertices() + 1L));
+      rowLines.ensureCapacity(rowEnds.elements().length);
     }
     rowEnds.add(arcs);
-    rowLines.add(attempt.input.lineNumber());
+    rowLines.add(input.lineNumber());
   }
 
   private void grow() {
@@ -155,7 +151,7 @@ public final class MetisReader {
       capacity /= 16;
     }
     if (capacity <= size) {
-      throw attempt.input.error("is past the limit of " + Limits.MAX_EDGES + " edges");
+      throw input.error("is past the limit of %s edges", Limits.MAX_EDGES);
     }
     return (int) capacity;
   }
@@ -163,17 +159,18 @@ public final class MetisReader {
   private void matchLinesToVertices() {
     int vertices = header.vertices();
     if (rowLines.size() < vertices) {
-      throw attempt.input.error(
-          "the file is cut short: it has lines for %s vertices, but the header says %s"
-              .formatted(rowLines.size(), vertices));
+      throw input.error(
+          "the file is cut short: it has lines for %s vertices, but the header says %s",
+          rowLines.size(), vertices);
     }
     if (rowLines.size() > vertices && rowEnds.getInt(filledRows) < arcs) {
       dropStrayBlankLines();
     }
     if (rowEnds.getInt(vertices) < arcs) {
-      throw attempt.error(
-          rowLines.get(vertices),
-          "is past the last vertex: the header says " + vertices + ", and a blank line is one");
+      throw input.error(
+          rowLines.getLong(vertices),
+          "is past the last vertex: the header says %s, and a blank line is one",
+          vertices);
     }
     rowEnds.size(vertices + 1);
   }
@@ -186,8 +183,7 @@ public final class MetisReader {
       return;
     }
     int[] ends = rowEnds.toIntArray();
-    LineNumbers lines = rowLines;
-    rowLines = new LineNumbers();
+    long[] lines = rowLines.toLongArray();
     for (int v = 0, row = 0; v < header.vertices(); v++) {
       if (listed.get(v)) {
         while (ends[row + 1] == ends[row]) {
@@ -195,7 +191,7 @@ public final class MetisReader {
         }
         row++;
       }
-      rowLines.add(lines.get(listed.get(v) ? row - 1 : row));
+      rowLines.set(v, lines[listed.get(v) ? row - 1 : row]);
       rowEnds.set(v + 1, ends[row]);
     }
   }
@@ -203,17 +199,16 @@ public final class MetisReader {
   private ParsedGraph finish() {
     rowEnds.trim();
     AdjacencyRows rows =
-        new AdjacencyRows(
-            rowEnds.elements(), neighbors, weighted ? weights : null, attempt.decimals);
+        new AdjacencyRows(rowEnds.elements(), neighbors, weighted ? weights : null, decimals);
     rows.simplify();
-    attempt.warnOfSimplifying(rows.loops, (rows.repeats + 1) / 2, weighted);
+    warnOfSimplifying(rows.loops, (rows.repeats + 1) / 2, weighted);
     int differing = rows.equalizeWeights();
     if (differing > 0) {
-      attempt.warn("kept the larger weight where an edge's two ends differ (" + differing + ")");
+      warn("kept the larger weight where an edge's two ends differ (" + differing + ")");
     }
     ParsedGraph file;
     try {
-      file = attempt.finish(rows, null);
+      file = build(rows, null);
     } catch (IllegalArgumentException notSymmetric) {
       requireReverseEdges(rows);
       throw notSymmetric;
@@ -227,10 +222,14 @@ public final class MetisReader {
       for (int e = rows.offsets[v]; e < rows.offsets[v + 1]; e++) {
         int u = rows.neighbors[e];
         if (rows.find(u, v) < 0) {
-          throw attempt.error(
-              rowLines.get(v),
-              "missing reverse edge: vertex %s lists %s, but vertex %s (line %s) does not list %s"
-                  .formatted(v + 1, u + 1, u + 1, rowLines.get(u), v + 1));
+          throw input.error(
+              rowLines.getLong(v),
+              "missing reverse edge: vertex %s lists %s, but vertex %s (line %s) does not list %s",
+              v + 1,
+              u + 1,
+              u + 1,
+              rowLines.getLong(u),
+              v + 1);
         }
       }
     }
@@ -240,9 +239,11 @@ public final class MetisReader {
   private void checkEdgeCount(AdjacencyRows rows) {
     long claimed = header.edges();
     if (claimed != rows.edges() && claimed != arcs / 2 && claimed != (arcs + rows.loops) / 2) {
-      throw attempt.error(
+      throw input.error(
           header.line(),
-          "wrong edge count: the header says " + claimed + " edges, but there are " + rows.edges());
+          "wrong edge count: the header says %s edges, but there are %s",
+          claimed,
+          rows.edges());
     }
   }
 }

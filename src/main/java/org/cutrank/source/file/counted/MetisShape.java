@@ -3,8 +3,8 @@ package org.cutrank.source.file.counted;
 import java.util.List;
 import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
-import org.cutrank.source.file.parse.GraphText;
 import org.cutrank.source.file.parse.VertexNames;
+import org.cutrank.support.io.Sniffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,17 +17,17 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
   private static final double MOST = 0.9;
 
   /** Both are bare numbers. Only METIS has counts and reverse edges to confirm it, so try that. */
-  public static Evidence evidence(GraphText text) {
-    MetisShape shape = text.flags().saysNoHeader() ? null : of(text.preview());
+  public static Evidence evidence(FilePreview file) {
+    MetisShape shape = file.options().saysNoHeader() ? null : of(file);
     if (shape == null) {
       return Evidence.NONE;
     } else if (shape.excludesList()
-        || (text.hasExtension("m?graph|metis|chaco")
+        || (file.hasExtension("m?graph|metis|chaco")
             && shape.fewLines()
             && !shape.countsItsLines())) {
       return Evidence.LIKELY;
     }
-    boolean chaco = hasNumberedLines(text.preview().belowTitles());
+    boolean chaco = hasNumberedLines(file.belowTitles());
     return chaco || (shape.fewLines() && shape.widthFits())
         ? Evidence.PLAUSIBLE
         : Evidence.POSSIBLE;
@@ -47,7 +47,7 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
     if (first.size() < 2
         || first.size() > 4
         || !first.stream().allMatch(FilePreview::isDigits)
-        || FilePreview.share(body, words -> FilePreview.isDigits(words.get(0))) < 0.5) {
+        || Sniffer.share(body, words -> FilePreview.isDigits(words.get(0))) < 0.5) {
       return null;
     }
     return new MetisShape(
@@ -99,7 +99,7 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
   /** Returns whether a fault found in reading it as METIS is the one to report. */
   private boolean excludesList() {
     int width = FilePreview.commonest(widths);
-    boolean even = FilePreview.share(widths, other -> other == width) >= MOST;
+    boolean even = Sniffer.share(widths, other -> other == width) >= MOST;
     boolean list = widths.isEmpty() || (even && width >= 2 && width <= 4);
     return list
         ? header.size() > 2 && fewLines() && widthFits()

@@ -5,11 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cutrank.source.file.parse.EdgeList;
 import org.cutrank.source.file.parse.Evidence;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.FilePreview;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
-import org.cutrank.source.file.parse.ReadAttempt;
 import org.cutrank.source.file.parse.VertexNames;
 import org.cutrank.source.file.parse.WordScanner;
 
@@ -18,53 +17,41 @@ import org.cutrank.source.file.parse.WordScanner;
  * flags, then {@code [label] [weight] degree ([weight] neighbour)...} for each vertex. Line breaks
  * have no meaning.
  */
-public final class ScotchReader {
+public final class ScotchReader extends GraphReader {
   private static final Pattern HEADER =
       Pattern.compile("(?s)0\\s+\\d+\\s+\\d+\\s+[01]\\s+([01]{1,3})(\\s.*)?");
 
-  private final ReadAttempt attempt;
-  private final WordScanner words;
-  private final EdgeList edges;
   private final VertexNames labels = new VertexNames();
 
-  private ScotchReader(ReadAttempt attempt) {
-    this.attempt = attempt;
-    this.words = new WordScanner(attempt);
-    this.edges = new EdgeList(attempt);
+  public ScotchReader(FilePreview file) throws IOException {
+    super(file);
   }
 
-  public static Evidence evidence(GraphText text) {
+  public static Evidence evidence(FilePreview file) {
     List<String> lines =
-        text.preview().belowTitles().stream()
-            .limit(5)
-            .map(line -> String.join(" ", line.words()))
-            .toList();
+        file.belowTitles().stream().limit(5).map(line -> String.join(" ", line.words())).toList();
     Matcher header = HEADER.matcher(String.join("\n", lines));
     if (!header.matches()) {
       return Evidence.NONE;
-    } else if (text.hasExtension("grf|src")
+    } else if (file.hasExtension("grf|src")
         || (lines.get(0).equals("0") && header.group(1).length() == 3)) {
       return Evidence.CERTAIN;
     }
     return lines.get(0).equals("0") ? Evidence.POSSIBLE : Evidence.NONE;
   }
 
-  public static ParsedGraph read(GraphText text) throws IOException {
-    return text.read(attempt -> new ScotchReader(attempt).readGraph());
-  }
-
-  private ParsedGraph readGraph() throws IOException {
+  public ParsedGraph read() throws IOException {
     if (!words.skipTitles() || words.digits() != 0) {
-      throw attempt.input.error("a Scotch source graph starts with its version, 0");
+      throw input.error("a Scotch source graph starts with its version, 0");
     }
     long vertices = next().count("the number of vertices");
     long arcs = next().count("the number of arcs");
-    long headerLine = attempt.input.lineNumber();
-    attempt.checkLimits(vertices, arcs / 2, headerLine);
+    long headerLine = input.lineNumber();
+    checkLimits(vertices, arcs / 2, headerLine);
     long base = next().count("the base");
     long flags = next().count("the flags");
     if (base > 1 || !Long.toString(flags).matches("[01]{1,3}")) {
-      throw attempt.input.error("the base must be 0 or 1, and the flags three digits 0 or 1");
+      throw input.error("the base must be 0 or 1, and the flags three digits 0 or 1");
     }
     boolean labelled = flags >= 100;
     BitSet declared = new BitSet();
@@ -75,20 +62,20 @@ public final class ScotchReader {
         next().vertexWeight(v);
       }
       for (long degree = next().count("the degree"); degree > 0; degree--) {
-        long weight = flags / 10 % 10 == 1 ? next().weight(attempt.flags.allowsWeights()) : 1;
+        long weight = flags / 10 % 10 == 1 ? next().weight(options.allowsWeights()) : 1;
         int u =
             labelled
                 ? labels.add(next().count("a label"))
                 : next().vertex((int) base, (int) vertices);
-        attempt.checkVertices(labels.size());
+        checkVertices(labels.size());
         edges.add(v, u, weight);
       }
     }
     if (words.nextWord()) {
-      throw attempt.input.error("is past the last vertex: the header says " + vertices);
+      throw input.error("is past the last vertex: the header says " + vertices);
     }
-    attempt.checkCount(arcs, edges.listed(), "arcs", headerLine);
-    attempt.checkCount(vertices, declared.cardinality(), "different vertices", headerLine);
+    checkCount(arcs, edges.listed(), "arcs", headerLine);
+    checkCount(vertices, declared.cardinality(), "different vertices", headerLine);
     edges.requireReverseEdges(labelled ? labels::name : v -> Long.toString(v + base));
     edges.expectBothDirections();
     return labelled ? edges.finish(labels) : edges.finish((int) vertices);
@@ -96,7 +83,7 @@ public final class ScotchReader {
 
   private WordScanner next() throws IOException {
     if (!words.nextWord()) {
-      throw attempt.input.error("the file is cut short");
+      throw input.error("the file is cut short");
     }
     return words;
   }

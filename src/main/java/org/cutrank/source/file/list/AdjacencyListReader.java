@@ -2,15 +2,13 @@ package org.cutrank.source.file.list;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.cutrank.source.file.parse.EdgeList;
+import org.cutrank.source.file.list.TablePreview.PreviewRow;
 import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
-import org.cutrank.source.file.parse.ReadAttempt;
 import org.cutrank.source.file.parse.VertexNames;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.CsvRow;
@@ -20,50 +18,52 @@ import org.cutrank.support.io.TextInput;
  * Reads a vertex and its neighbours on each line, as NetworkX and Gephi write them, or with a colon
  * after the vertex.
  */
-public final class AdjacencyListReader {
+public final class AdjacencyListReader extends GraphReader {
   private static final Pattern COLON_LINE = Pattern.compile("\\s*[^\\s:,;\"]+\\s*:(\\s[^:{(=.]*|)");
   private static final Pattern NETWORKX_COMMENT = Pattern.compile("# GMT \\w{3} \\w{3} .*");
 
-  private final ReadAttempt attempt;
-  private final EdgeList edges;
   private final VertexNames names = new VertexNames();
   private final AdjacencyShape shape = new AdjacencyShape();
   private final IntArrayList neighbors = new IntArrayList();
+  private final boolean certain;
 
-  private AdjacencyListReader(ReadAttempt attempt) {
-    this.attempt = attempt;
-    this.edges = new EdgeList(attempt);
+  /** The first line's {@code n} or {@code n m}, or nothing if that line is a vertex's. */
+  private final List<Long> counts;
+
+  private AdjacencyListReader(FilePreview file, List<Long> counts) throws IOException {
+    super(
+        file,
+        hasColons(file) ? AdjacencyListReader::withoutPunctuation : PythonText.tupleQuoting(file));
+    this.certain = hasColons(file) || options.format() != null;
+
+    this.counts = counts;
   }
 
-  public static Evidence evidence(GraphText text) throws IOException {
+  public static Evidence evidence(FilePreview file) throws IOException {
     // NetworkX's multi-line form has the same comment, and dictionaries.
-    if (hasColons(text)
-        || (isByNetworkX(text.preview())
-            && !text.preview().opening(Integer.MAX_VALUE).contains("{"))) {
+    if (hasColons(file) || (isByNetworkX(file) && !file.opening(Integer.MAX_VALUE).contains("{"))) {
       return Evidence.CERTAIN;
     }
-    List<PreviewRow> rows = PreviewRow.of(text.preview(), Delimiters.of(text.preview().lines()));
+    TablePreview table = TablePreview.of(file);
     boolean distinct =
-        PreviewRow.column(rows.subList(1, rows.size()), 0).size() == rows.size() - 1
-            || PythonText.tupleQuoting(text.preview()) != null;
-    return distinct && !EdgeHeadings.nameEnds(rows) && rows.get(rows.size() - 1).dictionary() < 0
-        ? Evidence.POSSIBLE
-        : Evidence.NONE;
+        table.from(1).values(0).size() == table.size() - 1 || PythonText.tupleQuoting(file) != null;
+    return Evidence.POSSIBLE.when(
+        distinct && !EdgeHeadings.nameEnds(table) && !table.last().hasDictionary());
   }
 
   private static boolean isByNetworkX(FilePreview preview) {
     return preview.comment(NETWORKX_COMMENT).isPresent();
   }
 
-  private static boolean hasColons(GraphText text) {
-    return text.preview().lines().size() > 1 && text.preview().share(COLON_LINE) > 0.75;
+  private static boolean hasColons(FilePreview file) {
+    return file.lines().size() > 1 && file.share(COLON_LINE) > 0.75;
   }
 
-  public static ParsedGraph read(GraphText text) throws IOException {
-    List<Long> counts = text.preview().lines().get(0).numbers();
+  public static ParsedGraph read(FilePreview file) throws IOException {
+    List<Long> counts = file.lines().get(0).numbers();
     if ((counts.size() == 1 || counts.size() == 2) && counts.get(0) > 2) {
       try {
-        ParsedGraph graph = read(text, counts);
+        ParsedGraph graph = new AdjacencyListReader(file, counts).read();
         if (graph.evidence() != Evidence.NONE) {
           return graph;
         }
@@ -71,52 +71,40 @@ public final class AdjacencyListReader {
         // Then the first line is a vertex's own.
       }
     }
-    return read(text, List.of());
+    return new AdjacencyListReader(file, List.of()).read();
   }
 
-  /**
-   * The counts are those of the first line, {@code n} or {@code n m}, or none if it is a vertex's.
-   */
-  private static ParsedGraph read(GraphText text, List<Long> counts) throws IOException {
-    boolean colons = hasColons(text);
-    boolean certain = colons || text.flags().formatIsGiven();
-    return text.read(
-        colons
-            ? line -> line.replaceFirst(":", " ").replaceAll("[,;\\[\\]]", " ")
-            : PythonText.tupleQuoting(text.preview()),
-        attempt ->
-            new AdjacencyListReader(attempt)
-                .readGraph(counts, certain, text.hasExtension("adj|adjlist")));
+  private static String withoutPunctuation(String line) {
+    return line.replaceFirst(":", " ").replaceAll("[,;\\[\\]]", " ");
   }
 
-  private ParsedGraph readGraph(List<Long> counts, boolean certain, boolean marked)
-      throws IOException {
-    char delimiter = delimiter();
-    long skipTo =
-        counts.isEmpty()
-            ? skipTitles(PreviewRow.of(attempt.preview, delimiter))
-            : attempt.preview.lines().get(0).number();
-    ListRows rows = new ListRows(attempt, delimiter, skipTo);
+  private ParsedGraph read() throws IOException {
+    TablePreview table = TablePreview.of(preview, delimiter());
+    TablePreview body =
+        counts.isEmpty() ? table.belowTitles(this, 2, i -> isTitle(table, i)) : table.from(1);
+    int skipped = table.size() - body.size();
+    ListRows rows =
+        new ListRows(this, table.delimiter(), skipped == 0 ? 0 : table.row(skipped - 1).line());
     boolean ended = true;
     while (rows.next()) {
-      readLine(rows.row, certain);
-      ended = attempt.input.lineIsEnded();
+      readLine(rows.row);
+      ended = input.lineIsEnded();
     }
     int lineless = names.size() - shape.hasLine.cardinality();
-    boolean byNetworkX = isByNetworkX(attempt.preview);
+    boolean byNetworkX = isByNetworkX(preview);
     if (lineless > 0 && byNetworkX) {
       throw InputException.in(
-          attempt.input.name(),
+          input.name(),
           "%s has no line, though NetworkX writes one for each vertex; the file is cut short, or %s"
               .formatted(
                   TextInput.quote(names.name(shape.hasLine.nextClearBit(0))), ColumnDoubts.SPACES));
     } else if (lineless > 0) {
-      attempt.warn(lineless + " of the vertices have no line of their own; is the file whole?");
+      warn(lineless + " of the vertices have no line of their own; is the file whole?");
     }
     Evidence evidence =
         certain || byNetworkX
             ? Evidence.CERTAIN
-            : shape.judge(names, edges, marked, ended, skipTo > 0);
+            : shape.judge(names, edges, preview.hasExtension("adj|adjlist"), ended, skipped > 0);
     boolean counted =
         counts.isEmpty()
             || (lineless == 0
@@ -130,49 +118,35 @@ public final class AdjacencyListReader {
 
   /** Lines of a single name have no delimiter, and must not outvote the others. */
   private char delimiter() {
-    List<FilePreview.PreviewLine> wide =
-        attempt.preview.lines().stream()
+    return TablePreview.delimiter(
+        preview.lines().stream()
             .filter(line -> line.text().strip().matches(".*[\\s,;|].*"))
-            .toList();
-    return Delimiters.of(wide);
+            .toList());
   }
 
-  /** A title is several words, none of which is a vertex below. Returns the last title's line. */
-  private long skipTitles(List<PreviewRow> rows) {
-    long skipTo = 0;
-    for (int i = 0; i < Math.min(FilePreview.MAX_TITLES, rows.size() - 2); i++) {
-      PreviewRow row = rows.get(i);
-      if (Delimiters.isDeclaration(row.line().text())) {
-        skipTo = row.line().number();
-        continue;
-      }
-      List<PreviewRow> below = rows.subList(i + 1, rows.size());
-      boolean amongNumbers =
-          !row.isNumeric(0) && FilePreview.share(below, other -> other.isNumeric(0)) > 0.75;
-      boolean unknown =
-          attempt.preview.whole()
-              && !attempt.flags.formatIsGiven()
-              && !row.isNumeric(0)
-              && row.line().words().size() > 1
-              && below.stream().allMatch(other -> Collections.disjoint(other.cells(), row.cells()));
-      if (attempt.flags.saysNoHeader()
-          || !(amongNumbers || unknown || (i == 0 && attempt.flags.saysHeader()))
-          || below.stream().anyMatch(other -> other.cells().contains(row.cell(0)))) {
-        break;
-      }
-      attempt.warnOfTitle(row.line().number(), row.line().text());
-      skipTo = row.line().number();
-    }
-    return skipTo;
+  /** A title is several words, none of which is a vertex below. */
+  private boolean isTitle(TablePreview table, int index) {
+    PreviewRow row = table.row(index);
+    TablePreview below = table.from(index + 1);
+    boolean amongNumbers = below.share(0, FilePreview::isNumeric) > 0.75;
+    boolean unknown =
+        preview.whole()
+            && options.format() == null
+            && preview.lines().get(index).words().size() > 1
+            && row.cells().stream().noneMatch(below::holds);
+    return !options.saysNoHeader()
+        && ((!row.isNumeric(0) && (amongNumbers || unknown))
+            || (index == 0 && options.saysHeader()))
+        && !below.holds(row.cell(0));
   }
 
-  private void readLine(CsvRow row, boolean certain) {
+  private void readLine(CsvRow row) {
     if (row.isEmpty(0)) {
-      throw attempt.input.error("the line's vertex is missing");
+      throw input.error("the line's vertex is missing");
     }
     int v = names.add(row, 0);
     if (shape.hasLine.get(v) && !certain) {
-      throw attempt.input.error("is a second line for vertex " + TextInput.quote(row.text(0)));
+      throw input.error("is a second line for vertex " + TextInput.quote(row.text(0)));
     }
     neighbors.clear();
     for (int cell = 1, size = row.size(); cell < size && !row.startsWith(cell, '#'); cell++) {
@@ -182,7 +156,7 @@ public final class AdjacencyListReader {
         edges.add(v, u, 1);
       }
     }
-    attempt.checkVertices(names.size());
+    checkVertices(names.size());
     shape.addLine(v, neighbors);
   }
 }

@@ -1,6 +1,5 @@
 package org.cutrank.source.file.list;
 
-import java.util.Arrays;
 import java.util.List;
 import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.support.io.Column;
@@ -26,15 +25,15 @@ final class EdgeHeadings {
   private EdgeHeadings() {}
 
   private static Column column(String... words) {
-    String[] names = String.join(" ", words).split(" ", -1);
-    return Column.optional(names[0], Arrays.copyOfRange(names, 1, names.length));
+    List<String> headings = List.of(String.join(" ", words).split(" "));
+    return new Column(headings.get(0), headings, false, "");
   }
 
   /** Returns whether one of the first rows has the usual headings of an edge's two ends. */
-  static boolean nameEnds(List<PreviewRow> rows) {
-    return rows.stream()
+  static boolean nameEnds(TablePreview table) {
+    return table.rows().stream()
         .limit(FilePreview.MAX_TITLES + 1)
-        .map(PreviewRow::cells)
+        .map(row -> row.cells())
         .anyMatch(
             cells ->
                 cells.stream().noneMatch(FilePreview::isNumeric)

@@ -3,7 +3,7 @@ package org.cutrank.source.file.list;
 import java.io.IOException;
 import java.util.List;
 import org.cutrank.source.file.parse.FilePreview;
-import org.cutrank.source.file.parse.ReadAttempt;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.support.io.CsvRow;
 import org.cutrank.support.io.TextInput;
 
@@ -11,20 +11,20 @@ import org.cutrank.support.io.TextInput;
 final class ListRows {
   final CsvRow row;
 
-  private final ReadAttempt attempt;
+  private final GraphReader reader;
   private final TextInput input;
   private final ListLayout layout;
 
-  ListRows(ReadAttempt attempt, ListLayout layout) {
-    this.attempt = attempt;
-    this.input = attempt.input;
+  ListRows(GraphReader reader, ListLayout layout) {
+    this.reader = reader;
+    this.input = reader.input;
     this.layout = layout;
     this.row = new CsvRow(input, layout.delimiter());
   }
 
   /** Takes every row after the given line, for a format whose rows are not edges. */
-  ListRows(ReadAttempt attempt, char delimiter, long skipTo) {
-    this(attempt, new ListLayout(delimiter, skipTo, List.of(), 0, 0, 1, -1, false));
+  ListRows(GraphReader reader, char delimiter, long skipTo) {
+    this(reader, new ListLayout(delimiter, skipTo, List.of(), 0, 0, 1, -1, false));
   }
 
   boolean next() throws IOException {
@@ -80,12 +80,12 @@ final class ListRows {
     }
     boolean remark = row.startsWith(layout.width(), '#') || row.startsWith(2, '{');
     boolean spareWeight =
-        !attempt.flags.allowsWeights() && layout.headings().isEmpty() && row.size() == 3;
+        !reader.options.allowsWeights() && layout.headings().isEmpty() && row.size() == 3;
     if (row.size() > layout.width() && !remark && !spareWeight) {
       boolean words = layout.delimiter() == ' ' && !FilePreview.isNumeric(row.text(2));
       throw input.error(
-          "has %s values, where %s are expected%s"
-              .formatted(row.size(), layout.width(), words ? "; " + ColumnDoubts.SPACES : ""));
+          "has %s values, where %s are expected%s",
+          row.size(), layout.width(), words ? "; " + ColumnDoubts.SPACES : "");
     }
   }
 
@@ -98,9 +98,9 @@ final class ListRows {
     } else if (row.startsWith(cell, '{')) {
       // NetworkX writes an edge's attributes as a Python dictionary.
       String weight = PythonText.weight(input.line());
-      return weight == null ? 1 : attempt.weight(weight);
+      return weight == null ? 1 : reader.weight(weight);
     }
     long whole = row.digits(cell);
-    return whole >= 0 ? whole : attempt.weight(row.text(cell));
+    return whole >= 0 ? whole : reader.weight(row.text(cell));
   }
 }

@@ -55,7 +55,7 @@ final class PythonText {
     if (preview.lines().stream().noneMatch(line -> line.text().contains("("))) {
       return null;
     }
-    char delimiter = Delimiters.of(preview.lines());
+    char delimiter = TablePreview.delimiter(preview.lines());
     boolean needed =
         preview.lines().stream()
             .anyMatch(line -> !quoteTuples(line.text(), delimiter).equals(line.text()));

@@ -5,7 +5,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.cutrank.source.file.parse.Decimals;
 import org.cutrank.source.file.parse.EdgeList;
-import org.cutrank.source.file.parse.ReadAttempt;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.VertexNames;
 
 /** Tells a column of times from one of weights. */
@@ -20,9 +20,9 @@ record TimeColumn(LongList codes, Decimals decimals) {
   /**
    * Drops the weights, with a warning, if they look like times and the user has not said otherwise.
    */
-  static boolean dropIfTimes(ReadAttempt attempt, EdgeList edges) {
-    TimeColumn column = new TimeColumn(edges.weights(), attempt.decimals);
-    if (attempt.flags.wantsWeights() || column.isConstant()) {
+  static boolean dropIfTimes(GraphReader reader, EdgeList edges) {
+    TimeColumn column = new TimeColumn(edges.weights(), reader.decimals);
+    if (reader.options.wantsWeights() || column.isConstant()) {
       return false;
     }
     // In a log of contacts the clock rises, and pairs meet again.
@@ -31,12 +31,11 @@ record TimeColumn(LongList codes, Decimals decimals) {
     if (column.holdsDates()
         || (rises && edges.repeatsWithOtherWeight() > MAX_OUTLIERS * rows + 1)) {
       edges.dropWeights();
-      attempt.warn(
+      reader.warn(
           "the column after the two ends looks like times, so it is ignored; to use it as the weight, give --weighted");
       return true;
     } else if (rises && column.steps() >= 2 * MIN_ROWS) {
-      attempt.warn(
-          "the weights never fall from line to line; if they are times, give --unweighted");
+      reader.warn("the weights never fall from line to line; if they are times, give --unweighted");
     }
     return false;
   }

@@ -7,9 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
-import org.cutrank.source.file.parse.ReadAttempt;
 import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
@@ -17,47 +16,42 @@ import org.jspecify.annotations.Nullable;
  * Reads the Graph Modelling Language (Himsolt, 1997). JGraphT 1.5's importer is not used: it reads
  * the weight 1e-05 as 1, and drops edges whose ids pass 32 bits, both without an error.
  */
-public final class GmlReader {
+public final class GmlReader extends GraphReader {
   private static final Pattern START =
       Pattern.compile(
           "(?im)[^{<]*?^\\s*(creator\\s+\"[^\"]*\"\\s*)?graph\\s*\\[\\s*([a-z_]\\w*[\\s\\[]|\\])");
 
-  private final ReadAttempt attempt;
   private final GmlTokens tokens;
   private final DeclaredGraph graph;
   private final String weightKey;
   private boolean hasWeights;
   private boolean hasValues;
 
-  private GmlReader(ReadAttempt attempt, String weightKey) {
-    this.attempt = attempt;
-    this.tokens = new GmlTokens(attempt.input);
-    this.graph = new DeclaredGraph(attempt);
+  private GmlReader(FilePreview file, String weightKey) throws IOException {
+    super(file);
+    this.tokens = new GmlTokens(input);
+    this.graph = new DeclaredGraph(this, edges);
     this.weightKey = weightKey;
   }
 
-  public static Evidence evidence(GraphText text) {
-    return Evidence.certainIf(
-        START.matcher(text.preview().opening(FilePreview.MAX_TITLES)).lookingAt());
+  public static Evidence evidence(FilePreview file) {
+    return Evidence.CERTAIN.when(START.matcher(file.opening(FilePreview.MAX_TITLES)).lookingAt());
   }
 
   /** Gephi and Newman's collection call the weight {@code value}, which takes a second pass. */
-  public static ParsedGraph read(GraphText text) throws IOException {
-    return text.read(
-        attempt -> {
-          GmlReader first = new GmlReader(attempt, "weight");
-          ParsedGraph graph = first.readFile();
-          boolean byValue = first.hasValues && !first.hasWeights && attempt.flags.allowsWeights();
-          return byValue ? text.read(again -> new GmlReader(again, "value").readFile()) : graph;
-        });
+  public static ParsedGraph read(FilePreview file) throws IOException {
+    GmlReader first = new GmlReader(file, "weight");
+    ParsedGraph graph = first.read();
+    boolean byValue = first.hasValues && !first.hasWeights && first.options.allowsWeights();
+    return byValue ? new GmlReader(file, "value").read() : graph;
   }
 
-  private ParsedGraph readFile() throws IOException {
+  private ParsedGraph read() throws IOException {
     if (!findGraph()) {
-      throw attempt.input.error("'graph [' is missing");
+      throw input.error("'graph [' is missing");
     }
     for (String key; (key = nextKey()) != null; ) {
-      long line = attempt.input.lineNumber();
+      long line = input.lineNumber();
       if (!tokens.is("[")) {
         continue;
       }
@@ -75,7 +69,7 @@ public final class GmlReader {
       }
     }
     if (findGraph()) {
-      throw attempt.input.error("starts a second graph; keep one in the file");
+      throw input.error("starts a second graph; keep one in the file");
     } else if (weightKey.equals("value")) {
       graph.warnOfValueAsWeight();
     }
@@ -87,7 +81,7 @@ public final class GmlReader {
       if (afterKey && tokens.is("[")) {
         return true;
       } else if (tokens.is("]") || tokens.is("node") || tokens.is("edge")) {
-        throw attempt.input.error(
+        throw input.error(
             TextInput.quote(tokens.text()) + " is outside the graph; the brackets do not match");
       } else if (tokens.is("[")) {
         readList();
@@ -108,7 +102,7 @@ public final class GmlReader {
       } else if (depth == 1
           && values.put(key, tokens.text()) != null
           && key.matches("id|source|target|weight")) {
-        throw attempt.input.error("gives '" + key + "' twice for one node or edge");
+        throw input.error("gives '%s' twice for one node or edge", key);
       }
     }
     return values;
@@ -120,19 +114,19 @@ public final class GmlReader {
     if (tokens.is("]")) {
       return null;
     } else if (!tokens.isKey()) {
-      throw attempt.input.error(TextInput.quote(tokens.text()) + " stands where a key is expected");
+      throw input.error(TextInput.quote(tokens.text()) + " stands where a key is expected");
     }
     String key = tokens.text().toLowerCase(Locale.ROOT);
     advance();
     if (tokens.is("]")) {
-      throw attempt.input.error(TextInput.quote(key) + " has no value");
+      throw input.error(TextInput.quote(key) + " has no value");
     }
     return key;
   }
 
   private void advance() throws IOException {
     if (!tokens.next()) {
-      throw attempt.input.error("the file is cut short: a bracket is never closed");
+      throw input.error("the file is cut short: a bracket is never closed");
     }
   }
 }

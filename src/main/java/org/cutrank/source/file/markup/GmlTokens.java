@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cutrank.support.InputException;
 import org.cutrank.support.io.TextInput;
 
 /** Splits GML into brackets, words and strings. A string may run over several lines. */
@@ -13,18 +12,8 @@ final class GmlTokens {
   private static final int MAX_STRING = 1 << 24;
   private static final Pattern ENTITY =
       Pattern.compile("&(#\\d{1,6}|#x\\p{XDigit}{1,5}|amp|quot|apos|lt|gt);");
-  private static final Map<String, Integer> NAMED_ENTITIES =
-      Map.of(
-          "amp",
-          (int) '&',
-          "quot",
-          (int) '"',
-          "apos",
-          (int) '\'',
-          "lt",
-          (int) '<',
-          "gt",
-          (int) '>');
+  private static final Map<String, String> NAMED_ENTITIES =
+      Map.of("amp", "&", "quot", "\"", "apos", "'", "lt", "<", "gt", ">");
 
   private final TextInput input;
   private String line = "";
@@ -101,18 +90,18 @@ final class GmlTokens {
         return text.toString();
       }
     }
-    throw InputException.at(input.name(), firstLine, "a quote is opened and never closed");
+    throw input.error(firstLine, "a quote is opened and never closed");
   }
 
   private static String character(MatchResult entity) {
     String name = entity.group(1);
-    Integer named = NAMED_ENTITIES.get(name);
+    if (!name.startsWith("#")) {
+      return NAMED_ENTITIES.getOrDefault(name, "");
+    }
     int code =
-        named != null
-            ? named
-            : name.startsWith("#x")
-                ? Integer.parseInt(name.substring(2), 16)
-                : Integer.parseInt(name.substring(1));
+        name.startsWith("#x")
+            ? Integer.parseInt(name.substring(2), 16)
+            : Integer.parseInt(name.substring(1));
     return Matcher.quoteReplacement(Character.toString(code));
   }
 }

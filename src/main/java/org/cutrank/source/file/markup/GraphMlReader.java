@@ -14,9 +14,9 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.cutrank.source.file.parse.Evidence;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.FilePreview;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
-import org.cutrank.source.file.parse.ReadAttempt;
 import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * no outside entity. JGraphT 1.5's importers are not used: they drop hyperedges and unreadable
  * weights without an error.
  */
-public final class GraphMlReader {
+public final class GraphMlReader extends GraphReader {
   private static final Pattern START = Pattern.compile("(?s)\\s*(?=<).*?<(\\w+:)?graphml\\b");
   private static final Pattern DEFINITIONS = Pattern.compile("<!DOCTYPE[^>]*\\[");
   private static final int OPENING_LINES = 100;
@@ -36,8 +36,6 @@ public final class GraphMlReader {
   private record OpenElement(
       String tag, long line, Map<String, String> attributes, Map<String, String> data) {}
 
-  private final ReadAttempt attempt;
-  private final XMLStreamReader xml;
   private final DeclaredGraph graph;
   private final Map<String, AttributeKey> keys = new HashMap<>();
   private final Map<AttributeKey, String> defaults = new HashMap<>();
@@ -45,7 +43,12 @@ public final class GraphMlReader {
   private String weightName = "weight";
   private boolean hasGraph;
 
-  private GraphMlReader(ReadAttempt attempt) throws XMLStreamException {
+  public GraphMlReader(FilePreview file) throws IOException {
+    super(file);
+    this.graph = new DeclaredGraph(this, edges);
+  }
+
+  private XMLStreamReader parser() throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -53,52 +56,47 @@ public final class GraphMlReader {
     // Newer JDKs count each &amp; against these, and with no DTD nothing else can expand.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-    this.attempt = attempt;
-    this.xml = factory.createXMLStreamReader(attempt.input.asReader());
-    this.graph = new DeclaredGraph(attempt);
+    return factory.createXMLStreamReader(input.asReader());
   }
 
-  public static Evidence evidence(GraphText text) {
-    return Evidence.certainIf(START.matcher(text.preview().opening(OPENING_LINES)).lookingAt());
+  public static Evidence evidence(FilePreview file) {
+    return Evidence.CERTAIN.when(START.matcher(file.opening(OPENING_LINES)).lookingAt());
   }
 
-  public static ParsedGraph read(GraphText text) throws IOException {
-    if (DEFINITIONS.matcher(text.preview().opening(Integer.MAX_VALUE)).find()) {
+  public ParsedGraph read() {
+    if (DEFINITIONS.matcher(preview.opening(Integer.MAX_VALUE)).find()) {
       throw InputException.in(
-          text.file().name(),
+          input.name(),
           "its DOCTYPE defines entities or elements, which are never loaded; remove it");
     }
-    return text.read(
-        attempt -> {
-          try {
-            return new GraphMlReader(attempt).readDocument();
-          } catch (XMLStreamException | MissingResourceException broken) {
-            // The parser throws the second where it lacks the text for a fault in a DOCTYPE.
-            String cause = String.valueOf(broken.getMessage()).replaceFirst("(?s).*Message: ", "");
-            throw attempt.input.error("is not well-formed XML: " + cause);
-          }
-        });
+    try {
+      return readDocument(parser());
+    } catch (XMLStreamException | MissingResourceException broken) {
+      // The parser throws the second where it lacks the text for a fault in a DOCTYPE.
+      String cause = String.valueOf(broken.getMessage()).replaceFirst("(?s).*Message: ", "");
+      throw input.error("is not well-formed XML: " + cause);
+    }
   }
 
-  private ParsedGraph readDocument() throws XMLStreamException {
+  private ParsedGraph readDocument(XMLStreamReader xml) throws XMLStreamException {
     while (xml.hasNext()) {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        start(xml.getLocalName());
+        start(xml);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         end(open.pop());
       } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-        throw attempt.input.error(
-            "uses the entity &" + xml.getLocalName() + ";, which is never loaded");
+        throw input.error("uses the entity &%s;, which is never loaded", xml.getLocalName());
       }
     }
     if (!hasGraph) {
-      throw attempt.input.error("has no <graph> element");
+      throw input.error("has no <graph> element");
     }
     return graph.finish();
   }
 
-  private void start(String tag) throws XMLStreamException {
+  private void start(XMLStreamReader xml) throws XMLStreamException {
+    String tag = xml.getLocalName();
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
@@ -107,7 +105,7 @@ public final class GraphMlReader {
     OpenElement parent = open.peek();
     switch (tag) {
       case "data", "default" -> {
-        String text = textOfElement();
+        String text = textOfElement(xml);
         AttributeKey key = keys.get(attributes.get("key"));
         if (parent != null && !text.isEmpty()) {
           parent.data().put(key != null ? key.name() : attributes.getOrDefault("key", tag), text);
@@ -116,10 +114,9 @@ public final class GraphMlReader {
       }
       case "graph" -> startGraph(line, parent != null && !parent.tag().equals("graphml"));
       case "hyperedge" ->
-          throw attempt.error(
-              line, "is a hypergraph; replace each hyperedge by a clique or a star");
+          throw input.error(line, "is a hypergraph; replace each hyperedge by a clique or a star");
       case "locator" ->
-          throw attempt.error(line, "refers to a graph in another file, which is never loaded");
+          throw input.error(line, "refers to a graph in another file, which is never loaded");
       default -> {}
     }
     open.push(new OpenElement(tag, line, attributes, new HashMap<>()));
@@ -127,9 +124,9 @@ public final class GraphMlReader {
 
   private void startGraph(long line, boolean nested) {
     if (nested) {
-      attempt.warn("nested graphs are read as one, in which each group is a vertex too");
+      warn("nested graphs are read as one, in which each group is a vertex too");
     } else if (hasGraph) {
-      throw attempt.error(line, "starts a second graph; keep one in the file");
+      throw input.error(line, "starts a second graph; keep one in the file");
     } else if (!edgesHave("weight") && edgesHave("value")) {
       weightName = "value";
       graph.warnOfValueAsWeight();
@@ -184,7 +181,7 @@ public final class GraphMlReader {
   }
 
   /** Returns the element's own text, and skips the drawing instructions that may be within it. */
-  private String textOfElement() throws XMLStreamException {
+  private static String textOfElement(XMLStreamReader xml) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();

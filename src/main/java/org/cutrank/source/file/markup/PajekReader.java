@@ -7,13 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cutrank.source.file.parse.EdgeList;
 import org.cutrank.source.file.parse.Evidence;
-import org.cutrank.source.file.parse.GraphText;
+import org.cutrank.source.file.parse.FilePreview;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
-import org.cutrank.source.file.parse.ReadAttempt;
 import org.cutrank.source.file.parse.VertexNames;
-import org.cutrank.source.file.parse.WordScanner;
 import org.cutrank.support.io.CsvRow;
 import org.cutrank.support.io.TextInput;
 
@@ -21,13 +19,9 @@ import org.cutrank.support.io.TextInput;
  * Reads Pajek's networks: {@code *Vertices n} with optional labels, then sections of edges, arcs,
  * lists of either, or a matrix. A project's partitions and vectors are skipped.
  */
-public final class PajekReader {
+public final class PajekReader extends GraphReader {
   private static final Pattern VERTICES = Pattern.compile("(?is)\\s*\\*vertices[\\s;]+\\d+.*");
 
-  private final ReadAttempt attempt;
-  private final TextInput input;
-  private final WordScanner words;
-  private final EdgeList edges;
   private final Map<Integer, String> labels = new HashMap<>();
   private String section = "";
   private int vertices = -1;
@@ -38,22 +32,15 @@ public final class PajekReader {
   private long cellsRead;
   private boolean hasEdgeSection;
 
-  private PajekReader(ReadAttempt attempt) {
-    this.attempt = attempt;
-    this.input = attempt.input;
-    this.words = new WordScanner(attempt);
-    this.edges = new EdgeList(attempt);
+  public PajekReader(FilePreview file) throws IOException {
+    super(file);
   }
 
-  public static Evidence evidence(GraphText text) {
-    return Evidence.certainIf(text.preview().share(VERTICES) > 0);
+  public static Evidence evidence(FilePreview file) {
+    return Evidence.CERTAIN.when(file.share(VERTICES) > 0);
   }
 
-  public static ParsedGraph read(GraphText text) throws IOException {
-    return text.read(attempt -> new PajekReader(attempt).readNetwork());
-  }
-
-  private ParsedGraph readNetwork() throws IOException {
+  public ParsedGraph read() throws IOException {
     while (words.nextFilledLine()) {
       if (words.peek() == '*') {
         endSection();
@@ -73,7 +60,7 @@ public final class PajekReader {
                 IntStream.range(0, vertices).mapToObj(v -> labels.getOrDefault(v, "")).toList())
             : null;
     if (names == null && !labels.isEmpty()) {
-      attempt.warn("some labels are missing or repeated, so vertices keep their numbers");
+      warn("some labels are missing or repeated, so vertices keep their numbers");
     }
     return names == null ? edges.finish(vertices) : edges.finish(names);
   }
@@ -87,7 +74,7 @@ public final class PajekReader {
           throw input.error("starts a second network; keep one in the file");
         }
         long count = words.count("the number of vertices");
-        attempt.checkLimits(count, 0, input.lineNumber());
+        checkLimits(count, 0, input.lineNumber());
         vertices = (int) count;
         firstMode = (int) Math.min(vertices, Math.max(0, words.digits()));
       }
@@ -103,8 +90,7 @@ public final class PajekReader {
         return;
       }
       default ->
-          throw input.error(
-              "the section " + TextInput.quote(name) + " is not part of a plain network");
+          throw input.error("the section %s is not part of a plain network", TextInput.quote(name));
     }
     section = name;
     cellsRead = 0;
@@ -113,7 +99,7 @@ public final class PajekReader {
   private void endSection() {
     if (section.equals("*matrix")) {
       long rows = firstMode > 0 ? firstMode : vertices;
-      attempt.checkCount(
+      checkCount(
           rows * (vertices - firstMode), cellsRead, "cells of the matrix", input.lineNumber());
       edges.expectBothDirections();
     }
@@ -130,7 +116,7 @@ public final class PajekReader {
       }
       case "*matrix" -> readCells();
       case "skipped" -> {}
-      default -> attempt.warnOfTitle(input.lineNumber(), input.line());
+      default -> warnOfTitle(input.lineNumber(), input.line());
     }
   }
 
@@ -138,7 +124,7 @@ public final class PajekReader {
     int vertex = words.vertex(vertices);
     List<String> cells = CsvRow.cells(input.line(), ' ');
     if (cells.size() > 1 && labels.put(vertex, cells.get(1)) != null) {
-      throw input.error("labels vertex " + (vertex + 1) + " again; is the line *Edges missing?");
+      throw input.error("labels vertex %s again; is the line *Edges missing?", vertex + 1);
     }
   }
 
@@ -146,7 +132,7 @@ public final class PajekReader {
   private void readEdge() {
     int u = words.vertex(vertices);
     int v = words.vertex(vertices);
-    edges.add(u, v, startsNumber() ? words.weight(attempt.flags.allowsWeights() && u != v) : 1);
+    edges.add(u, v, startsNumber() ? words.weight(options.allowsWeights() && u != v) : 1);
     if (startsNumber()) {
       words.expectEnd();
     }
@@ -164,7 +150,7 @@ public final class PajekReader {
       }
       int u = (int) (cellsRead / columns);
       int v = firstMode + (int) (cellsRead % columns);
-      long weight = attempt.cellWeight(words.word("the value"), u != v);
+      long weight = cellWeight(words.word("the value"), u != v);
       if (weight != 0) {
         edges.add(u, v, weight);
       }

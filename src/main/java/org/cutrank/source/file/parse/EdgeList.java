@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The edges of a file that lists them one by one, in either direction or both. */
 public final class EdgeList {
-  private final ReadAttempt attempt;
+  private final GraphReader reader;
   private final IntArrayList ends = new IntArrayList();
   private @Nullable LongArrayList weights;
   private long loops;
   private boolean bothDirections;
 
-  public EdgeList(ReadAttempt attempt) {
-    this.attempt = attempt;
+  public EdgeList(GraphReader reader) {
+    this.reader = reader;
   }
 
   /** Adds an edge whose weight is a {@link Decimals} code. */
@@ -32,7 +32,7 @@ public final class EdgeList {
       return;
     }
     if (ends.size() / 2 == Limits.MAX_EDGES) {
-      throw attempt.input.error("is past the limit of " + Limits.MAX_EDGES + " edges");
+      throw reader.input.error("is past the limit of %s edges", Limits.MAX_EDGES);
     }
     if (weights == null && weight != 1) {
       long[] ones = new long[ends.size() / 2];
@@ -73,7 +73,7 @@ public final class EdgeList {
         codes[at] = weights.getLong(i / 2);
       }
     }
-    AdjacencyRows rows = new AdjacencyRows(offsets, neighbors, codes, attempt.decimals);
+    AdjacencyRows rows = new AdjacencyRows(offsets, neighbors, codes, reader.decimals);
     rows.simplify();
     return rows;
   }
@@ -103,7 +103,7 @@ public final class EdgeList {
   public boolean isSymmetric() {
     long sum = 0;
     for (int i = 0; i < ends.size(); i += 2) {
-      long weight = weights == null ? 1 : attempt.decimals.hash(weights.getLong(i / 2));
+      long weight = weights == null ? 1 : reader.decimals.hash(weights.getLong(i / 2));
       sum +=
           RandomBits.mix(RandomBits.mix(arc(i)) + weight)
               - RandomBits.mix(RandomBits.mix(arc(i + 1)) + weight);
@@ -120,7 +120,7 @@ public final class EdgeList {
     for (int i = 0; i < ends.size(); i += 2) {
       if (Arrays.binarySearch(arcs, arc(i + 1)) < 0) {
         throw InputException.in(
-            attempt.input.name(),
+            reader.input.name(),
             "missing reverse edge: vertex %s lists %s, which does not list it back"
                 .formatted(names.apply(ends.getInt(i)), names.apply(ends.getInt(i + 1))));
       }
@@ -148,14 +148,14 @@ public final class EdgeList {
       places[order[place]] = place;
     }
     renumber(v -> places[v]);
-    attempt.vertexWeights.renumber(places);
+    reader.vertexWeights.renumber(places);
     IntFunction<String> sortedNames = names.inOrder(order);
     return finish(rows(order.length), sortedNames);
   }
 
   public ParsedGraph finish(AdjacencyRows rows, @Nullable IntFunction<String> names) {
     long repeats = bothDirections ? ends.size() / 4 - rows.edges() : rows.repeats / 2;
-    attempt.warnOfSimplifying(loops, repeats, weights != null);
-    return attempt.finish(rows, names);
+    reader.warnOfSimplifying(loops, repeats, weights != null);
+    return reader.build(rows, names);
   }
 }

@@ -16,7 +16,7 @@ public enum Evidence {
   /** The file names its format, or passes checks that chance would not. No other is tried. */
   CERTAIN;
 
-  public static Evidence certainIf(boolean marked) {
-    return marked ? CERTAIN : NONE;
+  public Evidence when(boolean found) {
+    return found ? this : NONE;
   }
 }

@@ -1,26 +1,36 @@
 package org.cutrank.source.file.parse;
 
+import static java.util.Comparator.comparingInt;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cutrank.support.InputException;
 import org.cutrank.support.io.NumberStyle;
+import org.cutrank.support.io.RereadableFile;
+import org.cutrank.support.io.Sniffer;
+import org.cutrank.support.io.TextEncoding;
 import org.cutrank.support.io.TextInput;
 
 /**
- * The first lines of a file, from which its format is told.
+ * A graph file before it is parsed: the user's options, and the first lines that tell its format.
  *
  * @param lines those that are neither blank nor comments
  * @param comments the comments, and Matrix Market's banner
  * @param whole whether the file has no further lines
  */
-public record FilePreview(List<PreviewLine> lines, List<PreviewLine> comments, boolean whole) {
+public record FilePreview(
+    RereadableFile source,
+    ReadOptions options,
+    List<PreviewLine> lines,
+    List<PreviewLine> comments,
+    boolean whole) {
   public static final int MAX_TITLES = 10;
 
   private static final int MAX_LINES = 200;
@@ -39,7 +49,8 @@ public record FilePreview(List<PreviewLine> lines, List<PreviewLine> comments, b
     }
   }
 
-  static FilePreview of(TextInput input) throws IOException {
+  public static FilePreview of(RereadableFile source, ReadOptions options) throws IOException {
+    TextInput input = source.reopen(new TextEncoding(options.encoding(), warning -> {}));
     List<PreviewLine> lines = new ArrayList<>();
     List<PreviewLine> comments = new ArrayList<>();
     int counted = 0;
@@ -58,16 +69,27 @@ public record FilePreview(List<PreviewLine> lines, List<PreviewLine> comments, b
         lines.add(new PreviewLine(input.lineNumber(), text));
       }
     }
-    return new FilePreview(lines, comments, counted < MAX_LINES);
+    if (lines.isEmpty()) {
+      throw InputException.in(source.name(), "is empty, or holds only comments");
+    }
+    return new FilePreview(source, options, lines, comments, counted < MAX_LINES);
   }
 
   FilePreview map(UnaryOperator<String> rewrite) {
-    return new FilePreview(
+    List<PreviewLine> rewritten =
         lines.stream()
             .map(line -> new PreviewLine(line.number(), rewrite.apply(line.text())))
-            .toList(),
-        comments,
-        whole);
+            .toList();
+    return new FilePreview(source, options, rewritten, comments, whole);
+  }
+
+  public FilePreview with(ReadOptions others) {
+    return new FilePreview(source, others, lines, comments, whole);
+  }
+
+  /** Returns whether the file's name ends in one of the extensions, given as {@code a|b}. */
+  public boolean hasExtension(String extensions) {
+    return source.plainName().matches("(?s).*\\.(" + extensions + ")");
   }
 
   /** Returns the first lines as one text. */
@@ -91,7 +113,7 @@ public record FilePreview(List<PreviewLine> lines, List<PreviewLine> comments, b
 
   /** Returns the fraction of the lines that the pattern matches. */
   public double share(Pattern pattern) {
-    return share(lines, line -> pattern.matcher(line.text()).matches());
+    return Sniffer.share(lines, line -> pattern.matcher(line.text()).matches());
   }
 
   /** Markdown's fence counts too, since in an adjacency list it would pass for a vertex. */
@@ -134,20 +156,8 @@ public record FilePreview(List<PreviewLine> lines, List<PreviewLine> comments, b
 
   /** Returns the most common number, and among equals the one that comes last. */
   public static int commonest(List<Integer> numbers) {
-    int best = 0;
-    int bestCount = 0;
-    for (int number : numbers.subList(0, Math.min(numbers.size(), MAX_LINES))) {
-      int count = Collections.frequency(numbers, number);
-      if (count >= bestCount) {
-        best = number;
-        bestCount = count;
-      }
-    }
-    return best;
-  }
-
-  /** Returns the fraction of the items that pass a test, or 1 if there are none. */
-  public static <T> double share(List<T> items, Predicate<T> test) {
-    return items.isEmpty() ? 1 : (double) items.stream().filter(test).count() / items.size();
+    List<Integer> first = new ArrayList<>(numbers.subList(0, Math.min(numbers.size(), MAX_LINES)));
+    Collections.reverse(first);
+    return first.stream().max(comparingInt(n -> Collections.frequency(numbers, n))).orElse(0);
   }
 }

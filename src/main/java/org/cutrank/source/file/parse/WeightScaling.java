@@ -70,22 +70,19 @@ public record WeightScaling(
     return Math.max(1, scaled.setScale(0, RoundingMode.HALF_EVEN).longValueExact());
   }
 
-  boolean isRounded() {
-    return exact != null;
-  }
-
-  /** Returns the sum of the file's weights over the edges that a test of both ends selects. */
-  public BigDecimal sum(Graph graph, EdgeTest selected) {
+  /**
+   * Returns the sum of the file's weights over a partition's cut edges, or without one over all.
+   */
+  public BigDecimal sum(Graph graph, byte @Nullable [] sides) {
     int[] offsets = graph.offsets();
     int[] neighbors = graph.neighbors();
     long units = 0;
     BigDecimal sum = BigDecimal.ZERO;
     for (int v = 0; v < graph.vertices(); v++) {
       for (int e = offsets[v]; e < offsets[v + 1] && neighbors[e] < v; e++) {
-        if (!selected.test(v, neighbors[e])) {
+        if (sides != null && sides[v] == sides[neighbors[e]]) {
           continue;
-        }
-        if (exact == null) {
+        } else if (exact == null) {
           units += graph.weight(e);
         } else {
           sum = sum.add(exact.apply(e));
@@ -99,10 +96,5 @@ public record WeightScaling(
   private static BigDecimal tidy(BigDecimal number) {
     BigDecimal value = number.stripTrailingZeros();
     return value.scale() < 0 && value.scale() > -30 ? value.setScale(0) : value;
-  }
-
-  @FunctionalInterface
-  public interface EdgeTest {
-    boolean test(int u, int v);
   }
 }

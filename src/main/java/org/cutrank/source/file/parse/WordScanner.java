@@ -8,15 +8,15 @@ import org.cutrank.support.io.TextInput;
 public final class WordScanner {
   private static final int MAX_DIGITS = 18;
 
-  private final ReadAttempt attempt;
+  private final GraphReader reader;
   private final TextInput input;
   private byte[] bytes = new byte[0];
   private int at;
   private int end;
 
-  public WordScanner(ReadAttempt attempt) {
-    this.attempt = attempt;
-    this.input = attempt.input;
+  public WordScanner(GraphReader reader) {
+    this.reader = reader;
+    this.input = reader.input;
   }
 
   /** Moves to the next line that is not a comment. It may be blank. */
@@ -64,7 +64,7 @@ public final class WordScanner {
       if (!FilePreview.isTitle(input.line())) {
         return true;
       }
-      attempt.warnOfTitle(input.lineNumber(), input.line());
+      reader.warnOfTitle(input.lineNumber(), input.line());
     }
     return false;
   }
@@ -110,7 +110,7 @@ public final class WordScanner {
     if (value < 0) {
       String word = word(role);
       String fault = word.matches("\\d+") ? "past every limit" : "not a whole number of 0 or more";
-      throw input.error(role + " is " + TextInput.quote(word) + ", which is " + fault);
+      throw input.error("%s is %s, which is %s", role, TextInput.quote(word), fault);
     }
     return value;
   }
@@ -125,8 +125,8 @@ public final class WordScanner {
     long number = count("a vertex number");
     if (number < base || number - base >= vertices) {
       throw input.error(
-          "vertex %s is out of range: the header allows %s to %s"
-              .formatted(number, base, base + vertices - 1));
+          "vertex %s is out of range: the header allows %s to %s",
+          number, base, base + vertices - 1);
     }
     return (int) number - base;
   }
@@ -165,7 +165,7 @@ public final class WordScanner {
       return used ? whole : 1;
     }
     String word = word("the weight");
-    return used ? attempt.weight(word) : 1;
+    return used ? reader.weight(word) : 1;
   }
 
   /** Takes a number, and keeps it as a vertex's weight unless the vertex is -1. */
@@ -173,12 +173,12 @@ public final class WordScanner {
     long whole = digits();
     if (whole < 0) {
       String word = word("a vertex weight");
-      attempt.number(word, "a vertex weight");
+      reader.number(word, "a vertex weight");
       if (vertex >= 0) {
-        attempt.vertexWeight(vertex, word);
+        reader.vertexWeight(vertex, word);
       }
     } else if (vertex >= 0) {
-      attempt.vertexWeights.set(vertex, whole);
+      reader.vertexWeights.set(vertex, whole);
     }
   }
 

@@ -1,41 +1,69 @@
 package org.cutrank.source.file.parse;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.cutrank.graph.Graph;
-import org.cutrank.support.InputException;
 import org.cutrank.support.Limits;
 import org.cutrank.support.io.NumberStyle;
+import org.cutrank.support.io.RereadableFile;
+import org.cutrank.support.io.TextEncoding;
 import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
-/** One attempt to read a file in one format: its input, its weights and its warnings. */
-public final class ReadAttempt {
+/**
+ * One pass over a file in one format: its input, its weights and its warnings. A subclass takes
+ * words or rows from the input, adds the edges, and finishes them.
+ */
+public abstract class GraphReader {
   private static final Pattern FORTRAN_DOUBLE =
       Pattern.compile("[+-]?\\d*+(\\.\\d*+[dD][+-]?|[dD][+-])\\d+");
 
   public final TextInput input;
-  public final ReadFlags flags;
+  public final ReadOptions options;
   public final FilePreview preview;
   public final Decimals decimals = new Decimals();
   public final VertexWeights vertexWeights = new VertexWeights();
 
-  private final List<String> warnings;
+  protected final WordScanner words;
+  protected final EdgeList edges;
+
+  private final List<String> warnings = new ArrayList<>();
   private NumberStyle style = new NumberStyle(' ');
 
-  ReadAttempt(TextInput input, ReadFlags flags, FilePreview preview, List<String> warnings) {
-    this.warnings = warnings;
-    this.input = input;
-    this.flags = flags;
-    this.preview = preview;
+  protected GraphReader(FilePreview file) throws IOException {
+    this(file, null);
+  }
+
+  /** Starts at the top of the file, with each line rewritten into a form that the reader knows. */
+  @SuppressWarnings("this-escape") // The scanner and the list only keep it for later.
+  protected GraphReader(FilePreview file, @Nullable UnaryOperator<String> rewrite)
+      throws IOException {
+    RereadableFile source = file.source();
+    if (source.pickedMember() != null) {
+      String member = TextInput.quote(source.pickedMember());
+      warnings.add("read " + member + "; --member picks another file of the archive");
+    }
+    // A graph's warnings are kept without the file's name.
+    Consumer<String> guesses =
+        warning -> warnings.add(warning.substring(source.name().length() + 2));
+    options = file.options();
+    TextInput lines = source.reopen(new TextEncoding(options.encoding(), guesses));
+    input = rewrite == null ? lines : lines.map(rewrite);
+    preview = rewrite == null ? file : file.map(rewrite);
     preview.fractions().forEach(style::observe);
+    words = new WordScanner(this);
+    edges = new EdgeList(this);
   }
 
   /** Learns the decimal mark from the weights near the start of the file. */
-  public void learnNumbers(char delimiter, List<String> samples) {
+  public void learnNumbers(char delimiter, Collection<String> samples) {
     style = new NumberStyle(delimiter);
     samples.forEach(style::observe);
   }
@@ -64,7 +92,7 @@ public final class ReadAttempt {
     if (text.equals("0")) {
       return 0;
     }
-    return offDiagonal && flags.allowsWeights()
+    return offDiagonal && options.allowsWeights()
         ? weight(text)
         : Math.abs(number(text, "the value").signum());
   }
@@ -73,11 +101,11 @@ public final class ReadAttempt {
     BigDecimal weight = number(text, "the weight");
     if (weight.signum() < 0) {
       throw input.error(
-          "the weight " + text + " is negative; to ignore all weights, give --unweighted");
+          "the weight %s is negative; to ignore all weights, give --unweighted", text);
     }
     if (weight.signum() > 0 && Math.abs(weight.precision() - weight.scale()) > 400) {
       throw input.error(
-          "the weight " + text + " is outside 1e-400 to 1e400; rescale, or give --unweighted");
+          "the weight %s is outside 1e-400 to 1e400; rescale, or give --unweighted", text);
     }
     return weight;
   }
@@ -87,24 +115,27 @@ public final class ReadAttempt {
       boolean fortran = FORTRAN_DOUBLE.matcher(text).matches();
       return style.parse(fortran ? text.replace('D', 'e').replace('d', 'e') : text, false);
     } catch (NumberFormatException problem) {
-      throw input.error(role + " " + problem.getMessage());
+      throw input.error("%s %s", role, problem.getMessage());
     }
   }
 
   /** Refuses the counts of a header, on the given line, if they are past the limits. */
   public void checkLimits(long vertices, long edges, long line) {
     if (vertices > Limits.MAX_VERTICES || edges > Limits.MAX_EDGES) {
-      throw error(
+      throw input.error(
           line,
-          "claims %s vertices and %s edges, past the limit of %s vertices and %s edges"
-              .formatted(vertices, edges, Limits.MAX_VERTICES, Limits.MAX_EDGES));
+          "claims %s vertices and %s edges, past the limit of %s vertices and %s edges",
+          vertices,
+          edges,
+          Limits.MAX_VERTICES,
+          Limits.MAX_EDGES);
     }
   }
 
   /** Refuses a file that has named this many vertices so far, if that is past the limit. */
   public void checkVertices(long vertices) {
     if (vertices > Limits.MAX_VERTICES) {
-      throw input.error("is past the limit of " + Limits.MAX_VERTICES + " vertices");
+      throw input.error("is past the limit of %s vertices", Limits.MAX_VERTICES);
     }
   }
 
@@ -112,14 +143,9 @@ public final class ReadAttempt {
   public void checkCount(long claimed, long listed, String things, long line) {
     if (claimed != listed) {
       String fault = listed < claimed ? "cut short or wrong count" : "wrong count";
-      throw error(
-          line,
-          "%s: the header says %s %s, but %s are listed".formatted(fault, claimed, things, listed));
+      throw input.error(
+          line, "%s: the header says %s %s, but %s are listed", fault, claimed, things, listed);
     }
-  }
-
-  public InputException error(long line, String cause) {
-    return InputException.at(input.name(), line, cause);
   }
 
   public void warn(String warning) {
@@ -171,14 +197,14 @@ public final class ReadAttempt {
   }
 
   /** Builds the graph of sorted, symmetric rows. */
-  public ParsedGraph finish(AdjacencyRows rows, @Nullable IntFunction<String> names) {
+  public ParsedGraph build(AdjacencyRows rows, @Nullable IntFunction<String> names) {
     long[] codes = rows.weights;
-    if (codes == null && flags.wantsWeights()) {
+    if (codes == null && options.wantsWeights()) {
       warn("has no edge weights, so every edge counts 1");
     }
     WeightScaling scaling = codes == null ? WeightScaling.NONE : WeightScaling.of(codes, decimals);
     Graph graph = Graph.ofRows(rows.offsets, rows.neighbors, scaling.integers());
-    if (scaling.isRounded()) {
+    if (scaling.exact() != null) {
       warn("the search uses weights rounded to fit 60 bits; bisect recounts the cut exactly");
     }
     return new ParsedGraph(
