@@ -44,10 +44,10 @@ public class BisectionBenchmark {
   private static final int WARMUP_GRAPHS = 6;
 
   /** A longer run fills a slice by itself, and has a graph of its own. */
-  private static final double LONGEST_RESTARTED_SECONDS = 0.01;
+  private static final double MAX_RESTARTED_SECONDS = 0.01;
 
   /** A longer run is too dear to make on every graph before the timing. */
-  private static final double LONGEST_UNTIMED_SECONDS = 1;
+  private static final double MAX_UNTIMED_SECONDS = 1;
 
   /** Any name that the catalog knows, plug-ins and parameters included. */
   @Param({"random", "quench", "kl", "fm", "multilevel", "fsa", "ksa", "jsa", "asa", "clo"})
@@ -83,19 +83,20 @@ public class BisectionBenchmark {
         size -> contestant.roughSeconds(size, graphs.ensemble().expectedEdges(size));
     List<LongSupplier> runs = new ArrayList<>();
     for (int size : JitWarmup.sizes(n, guess)) {
-      List<Graph> small = size < n ? graphs.some(WARMUP_GRAPHS, size, seed) : List.of();
+
       if (size == n) {
         runs.add(pool::next);
-      } else if (!small.isEmpty()) {
+      } else if (graphs.ensemble().hasSize(size)) {
+        List<Graph> small = graphs.generate(WARMUP_GRAPHS, size, seed);
         runs.add(new BisectorPool(contestant, small, seed)::next);
       }
     }
     // A dense ensemble may have no small graphs.
     JitWarmup.run(runs.isEmpty() ? List.of(pool::next) : runs, Long.getLong(WARMUP_MILLIS, 400));
-    if (guess.applyAsDouble(n) < LONGEST_UNTIMED_SECONDS) {
+    if (guess.applyAsDouble(n) < MAX_UNTIMED_SECONDS) {
       pool.growBuffers();
     }
-    if (guess.applyAsDouble(n) < LONGEST_RESTARTED_SECONDS) {
+    if (guess.applyAsDouble(n) < MAX_RESTARTED_SECONDS) {
       pool.restartUnlessDeterministic();
     }
   }

@@ -2,9 +2,11 @@ package org.cutrank.benchmark;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cutrank.contestant.Attempt;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.FailedRunException;
+import org.cutrank.contestant.RunTally;
 import org.cutrank.graph.Graph;
 import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.support.AllocatedBytes;
@@ -23,8 +25,8 @@ final class BisectorPool {
   private boolean restarts;
   private boolean stays;
   private long outsideNanos;
-  private long validRuns;
-  private @Nullable FailedRunException failure;
+  private final RunTally tally = new RunTally();
+  private @Nullable FailedRunException givenUp;
 
   /** At first every run takes the next graph. */
   BisectorPool(Contestant contestant, List<Graph> graphs, long seed) {
@@ -78,20 +80,14 @@ final class BisectorPool {
 
   /** A failed run spends its time like any other. */
   private long runOutside(CheckedRunner runner, long runSeed) {
-    long before = runner.outsideNanos();
-    try {
-      long cut = runner.run(runSeed);
-      validRuns++;
-      return cut;
-    } catch (FailedRunException failed) {
-      failure = failed;
-      if (failed.isFatal()) {
-        throw failed;
-      }
-      return 0;
-    } finally {
-      outsideNanos += runner.outsideNanos() - before;
+    long before = runner.clockNanos();
+    Attempt run = runner.attempt(runSeed);
+    outsideNanos += runner.clockNanos() - before;
+    givenUp = tally.givesUpAfter(run.failure()) ? run.failed() : null;
+    if (givenUp != null && RunTally.isFatal(run.failure())) {
+      throw givenUp;
     }
+    return run.cut();
   }
 
   boolean isOutside() {
@@ -114,8 +110,8 @@ final class BisectorPool {
   /** Fails if all the runs did. */
   void close() {
     Arrays.stream(runners).forEach(CheckedRunner::close);
-    if (failure != null && FailedRunException.endsSeries(failure.failure(), runs, validRuns)) {
-      throw failure;
+    if (givenUp != null) {
+      throw givenUp;
     }
   }
 }

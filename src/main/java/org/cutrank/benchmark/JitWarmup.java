@@ -10,26 +10,26 @@ import org.cutrank.support.CpuClock;
  * Gets a heuristic compiled before it is timed. The JIT compiler counts calls, so a kernel whose
  * runs are long is warmed on smaller graphs.
  */
-public final class JitWarmup {
-  private static final int SMALLEST = 64;
+final class JitWarmup {
+  static final int MIN_SIZE = 64;
   private static final int GROWTH = 4;
-  private static final double LONGEST_RUN_SECONDS = 0.02;
+  static final double MAX_RUN_SECONDS = 0.02;
   private static final long WINDOW_NANOS = 100_000_000;
 
   /** The process clock ticks every 10 to 16 ms, so less than this is no sign of compiling. */
   private static final long QUIET_NANOS = 20_000_000;
 
   /** Ends the wait for a kernel that keeps the collector or its own threads busy. */
-  private static final int LONGEST_STRETCH = 6;
+  private static final int MAX_STRETCH = 6;
 
   private JitWarmup() {}
 
   /** Returns sizes up to {@code n} to warm up on: the smallest, and those whose runs are short. */
-  public static List<Integer> sizes(int n, IntToDoubleFunction roughSeconds) {
-    List<Integer> sizes = new ArrayList<>(List.of(Math.min(SMALLEST, n)));
-    for (long next = SMALLEST * GROWTH; next < (long) GROWTH * n; next *= GROWTH) {
+  static List<Integer> sizes(int n, IntToDoubleFunction roughSeconds) {
+    List<Integer> sizes = new ArrayList<>(List.of(Math.min(MIN_SIZE, n)));
+    for (long next = MIN_SIZE * GROWTH; next < (long) GROWTH * n; next *= GROWTH) {
       int size = (int) Math.min(next, n);
-      if (roughSeconds.applyAsDouble(size) <= LONGEST_RUN_SECONDS) {
+      if (roughSeconds.applyAsDouble(size) <= MAX_RUN_SECONDS) {
         sizes.add(size);
       }
     }
@@ -37,12 +37,12 @@ public final class JitWarmup {
   }
 
   /** Runs for at least the given time, and then until the compiler's threads fall idle. */
-  public static void run(List<LongSupplier> runsBySize, long leastMillis) {
-    long least = leastMillis * 1_000_000;
+  static void run(List<LongSupplier> runsBySize, long minMillis) {
+    long least = minMillis * 1_000_000;
     long[] spent = new long[runsBySize.size()];
     long elapsed = 0;
     boolean compiling = true;
-    while (elapsed < least * (compiling ? LONGEST_STRETCH : 1)) {
+    while (elapsed < least * (compiling ? MAX_STRETCH : 1)) {
       long others = CpuClock.otherThreadsNanos();
       long windowEnd = elapsed + WINDOW_NANOS;
       while (elapsed < windowEnd) {

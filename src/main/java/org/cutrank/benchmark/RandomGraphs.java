@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.cutrank.graph.Graph;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Seeds;
-import org.cutrank.support.InputException;
 
 /**
  * A pool of an ensemble's graphs. A graph's entries are its vertices and both ends of its edges.
@@ -15,31 +14,21 @@ record RandomGraphs(Ensemble ensemble) {
   private static final double ENTRIES_TO_ROTATE = 1 << 16;
 
   /** Bounds the memory and the set-up time of a pool of large graphs. */
-  private static final double MOST_ENTRIES = 1 << 21;
+  private static final double MAX_ENTRIES = 1 << 21;
 
-  private static final int USUAL_FEWEST_GRAPHS = 8;
-  private static final int MOST_GRAPHS = 256;
+  private static final int USUAL_MIN_GRAPHS = 8;
+  private static final int MAX_GRAPHS = 256;
 
   /** A generous guess at a graph with a heuristic's buffers. */
   private static final double BYTES_PER_ENTRY = 200;
 
-  /** Returns so many graphs, or none if the ensemble has no graphs of this size. */
-  List<Graph> some(int count, int n, long seed) {
-    try {
-      ensemble.checkSize(n);
-    } catch (InputException noSuchGraph) {
-      return List.of();
-    }
-    return generate(count, n, seed);
-  }
-
   /** An outside program gets a file for each graph, and no branch predictor outlives its run. */
   List<Graph> pool(int n, boolean outside, long seed) {
     int count = poolSize(n, Runtime.getRuntime().maxMemory());
-    return generate(outside ? Math.min(count, USUAL_FEWEST_GRAPHS) : count, n, seed);
+    return generate(outside ? Math.min(count, USUAL_MIN_GRAPHS) : count, n, seed);
   }
 
-  private List<Graph> generate(int count, int n, long seed) {
+  List<Graph> generate(int count, int n, long seed) {
     return IntStream.range(0, count)
         .mapToObj(graph -> ensemble.generate(n, Seeds.ofGraph(seed, n, graph)))
         .toList();
@@ -47,9 +36,8 @@ record RandomGraphs(Ensemble ensemble) {
 
   int poolSize(int n, long heapBytes) {
     double entries = n + 2 * ensemble.expectedEdges(n);
-    double wanted =
-        Math.min(MOST_GRAPHS, Math.max(USUAL_FEWEST_GRAPHS, ENTRIES_TO_ROTATE / entries));
-    double room = Math.min(MOST_ENTRIES, heapBytes / BYTES_PER_ENTRY) / entries;
+    double wanted = Math.min(MAX_GRAPHS, Math.max(USUAL_MIN_GRAPHS, ENTRIES_TO_ROTATE / entries));
+    double room = Math.min(MAX_ENTRIES, heapBytes / BYTES_PER_ENTRY) / entries;
     return (int) Math.max(1, Math.min(wanted, room));
   }
 }

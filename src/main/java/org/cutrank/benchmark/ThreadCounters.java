@@ -25,10 +25,10 @@ public class ThreadCounters {
   /** The reference loop gets a quarter of the time of the slice before it, up to a limit. */
   private static final int REFERENCE_DIVISOR = 4;
 
-  private static final long LONGEST_REFERENCE_NANOS = 25_000_000;
+  private static final long MAX_REFERENCE_NANOS = 25_000_000;
 
   private final ReferenceLoop reference = new ReferenceLoop();
-  private long referenceWallNanos = LONGEST_REFERENCE_NANOS;
+  private long referenceWallNanos = MAX_REFERENCE_NANOS;
 
   private @Nullable BisectorPool pool;
   private long sliceStartWall;
@@ -90,7 +90,7 @@ public class ThreadCounters {
     if (wall >= SLICE_NANOS) {
       singledOut = sliceRuns / 2;
       endSlice();
-      referenceWallNanos = Math.min(LONGEST_REFERENCE_NANOS, wall / REFERENCE_DIVISOR);
+      referenceWallNanos = Math.min(MAX_REFERENCE_NANOS, wall / REFERENCE_DIVISOR);
       runReference();
     }
   }

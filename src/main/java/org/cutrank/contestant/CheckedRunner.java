@@ -2,12 +2,14 @@ package org.cutrank.contestant;
 
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import org.cutrank.contestant.outside.ProgramBisector;
 import org.cutrank.contestant.outside.ProgramException;
 import org.cutrank.contestant.outside.RunFailure;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.heuristic.Bisector;
+import org.cutrank.support.AllocatedBytes;
 import org.cutrank.support.CpuClock;
 import org.cutrank.support.InputException;
 import org.cutrank.support.RunException;
@@ -52,6 +54,35 @@ public final class CheckedRunner implements AutoCloseable {
     clear();
     runUnchecked(seed);
     return check();
+  }
+
+  /** As {@link #run}, but a failure is returned. Only the wall time is read. */
+  public Attempt attempt(long seed) {
+    clear();
+    return attempt(seed, Long.MAX_VALUE, System::nanoTime);
+  }
+
+  /** Makes one run, reads the clock, and then checks the run unless its cut is above the bound. */
+  public Attempt attempt(long seed, long maxCheckedCut, LongSupplier clock) {
+    FailedRunException failed = null;
+    long bytes = AllocatedBytes.ofThisThread();
+    long start = System.nanoTime();
+    try {
+      runUnchecked(seed);
+    } catch (FailedRunException thrown) {
+      failed = thrown;
+    }
+    long wallNanos = System.nanoTime() - start;
+    long end = clock.getAsLong();
+    bytes = AllocatedBytes.ofThisThread() - bytes;
+    try {
+      if (failed == null && cut <= maxCheckedCut) {
+        check();
+      }
+    } catch (FailedRunException invalid) {
+      failed = invalid;
+    }
+    return new Attempt(cut, failed, end, wallNanos, bytes);
   }
 
   /** Forgets the latest partition, so that a check can tell a vertex that the next run skips. */
@@ -108,11 +139,6 @@ public final class CheckedRunner implements AutoCloseable {
   /** Reads the clock on which this contestant is charged; see {@link Contestant#clock}. */
   public long clockNanos() {
     return program == null ? CpuClock.nanos() : program.chargedNanos();
-  }
-
-  /** Returns the time charged for all of an outside program's runs so far; 0 for any other. */
-  public long outsideNanos() {
-    return program == null ? 0 : program.chargedNanos();
   }
 
   /** Returns the CPU time of an outside program's latest run, whatever it was charged, or NaN. */

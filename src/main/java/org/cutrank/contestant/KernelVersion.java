@@ -1,6 +1,7 @@
 package org.cutrank.contestant;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,6 +22,13 @@ public record KernelVersion(
 
   public KernelVersion(int version, Map<String, Double> parameters) {
     this(version, parameters, null);
+  }
+
+  /** Returns each contestant's, by its name. */
+  public static Map<String, KernelVersion> of(Collection<Contestant> contestants) {
+    Map<String, KernelVersion> kernels = new TreeMap<>();
+    contestants.forEach(contestant -> kernels.put(contestant.id(), contestant.kernel()));
+    return kernels;
   }
 
   /** Returns whether results of the two may be mixed. The first release recorded no builds. */

@@ -1,6 +1,7 @@
 package org.cutrank.contestant;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.source.ensemble.Seeds;
@@ -21,20 +22,22 @@ public final class Restarts {
    */
   private static final double WALL_TIME_FACTOR = 10;
 
-  private static final double LEAST_WALL_SECONDS = 10;
+  private static final double MIN_WALL_SECONDS = 10;
 
   private final Contestant contestant;
   private final CheckedRunner runner;
+  private final LongSupplier clock;
+  private final RunTally tally = new RunTally();
   private final byte[] bestSides;
   private long bestCut = Long.MAX_VALUE;
-  private long runs;
-  private long failedRuns;
-  private long checkingNanos;
+  private long chargedFrom;
+  private long chargedNanos;
   private @Nullable FailedRunException lastFailure;
 
   private Restarts(Contestant contestant, CheckedRunner runner) {
     this.contestant = contestant;
     this.runner = runner;
+    this.clock = runner::clockNanos;
     this.bestSides = new byte[runner.sides().length];
   }
 
@@ -65,63 +68,55 @@ public final class Restarts {
   }
 
   private static double wallSeconds(double budgetSeconds) {
-    return Math.max(LEAST_WALL_SECONDS, WALL_TIME_FACTOR * budgetSeconds);
+    return Math.max(MIN_WALL_SECONDS, WALL_TIME_FACTOR * budgetSeconds);
   }
 
   private BestPartition run(long seed, long maxRuns, double budgetSeconds) {
     long stream = Seeds.stream(seed, "bisect");
     long wallStart = System.nanoTime();
-    long start = runner.clockNanos();
+    chargedFrom = clock.getAsLong();
     double spent = 0;
     boolean goOn;
     do {
-      goOn = runOnce(Seeds.combine(stream, runs));
       double before = spent;
-      spent = (runner.clockNanos() - start - checkingNanos) / 1e9;
-      goOn &= hasTime(budgetSeconds, spent, Math.min(spent - before, spent / (double) runs));
+      goOn = runOnce(Seeds.combine(stream, tally.runs()));
+      spent = chargedNanos / 1e9;
+      goOn &=
+          hasTime(budgetSeconds, spent, Math.min(spent - before, spent / (double) tally.runs()));
       if (contestant.isOutside()) {
         goOn &= (System.nanoTime() - wallStart) / 1e9 < wallSeconds(budgetSeconds);
       }
-    } while (goOn && runs < maxRuns);
+    } while (goOn && tally.runs() < maxRuns);
+    long runs = tally.runs();
     if (lastFailure == null) {
       return new BestPartition(contestant, bestSides, runs, spent, List.of());
-    } else if (failedRuns == runs) {
+    } else if (tally.validRuns() == 0) {
       throw lastFailure;
     }
     String note =
         "%s of %s runs failed; in the last, %s"
-            .formatted(failedRuns, runs, lastFailure.getMessage());
+            .formatted(runs - tally.validRuns(), runs, lastFailure.getMessage());
     return new BestPartition(contestant, bestSides, runs, spent, List.of(note));
   }
 
   /** Returns whether another run may follow. */
   private boolean runOnce(long seed) {
-    runs++;
-    try {
-      // Only a run that would be kept needs its check, unless failures are to be counted.
-      if (runner.runUnchecked(seed) < bestCut || contestant.isOutside()) {
-        keepIfBest();
+    // Only a run that would be kept needs its check, unless failures are to be counted.
+    Attempt run =
+        runner.attempt(seed, contestant.isOutside() ? Long.MAX_VALUE : bestCut - 1, clock);
+    chargedNanos += run.clockNanos() - chargedFrom;
+    chargedFrom = run.clockNanos();
+    if (run.failed() != null) {
+      lastFailure = run.failed();
+      if (RunTally.isFatal(run.failure()) && !contestant.isOutside()) {
+        throw lastFailure;
       }
-      return true;
-    } catch (FailedRunException failed) {
-      if (failed.isFatal() && !contestant.isOutside()) {
-        throw failed;
-      }
-      lastFailure = failed;
-      failedRuns++;
-      return !contestant.isOutside()
-          || !FailedRunException.endsSeries(failed.failure(), runs, runs - failedRuns);
-    }
-  }
-
-  private void keepIfBest() {
-    long start = runner.clockNanos();
-    long cut = runner.check();
-    if (cut < bestCut) {
-      bestCut = cut;
+    } else if (run.cut() < bestCut) {
+      bestCut = run.cut();
       System.arraycopy(runner.sides(), 0, bestSides, 0, bestSides.length);
+      chargedFrom = clock.getAsLong();
     }
-    checkingNanos += runner.clockNanos() - start;
+    return !tally.givesUpAfter(run.failure()) || !contestant.isOutside();
   }
 
   static boolean hasTime(double budgetSeconds, double spent, double nextRun) {

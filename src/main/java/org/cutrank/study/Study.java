@@ -65,7 +65,7 @@ public final class Study {
   /** Outside programs that gave no cut or no timing. */
   private final Set<String> leftOut = new HashSet<>();
 
-  public Study(Request request, PrintWriter out, Messages messages) {
+  public Study(Request request, PrintWriter out, Messages messages) throws IOException {
     this.request = request;
     this.preset = request.preset;
     this.plan = request.plan;

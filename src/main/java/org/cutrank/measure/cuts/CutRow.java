@@ -13,7 +13,7 @@ record CutRow(String algorithm, int n, int graph, int run, long cut, long edges)
     return a.graph != b.graph ? Integer.compare(a.graph, b.graph) : Integer.compare(a.run, b.run);
   }
 
-  static String describe(String algorithm, int n, int graph, int run) {
+  String describe() {
     return algorithm + " at N = " + n + ", graph " + graph + ", run " + run;
   }
 

@@ -9,15 +9,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOConsumer;
+import org.cutrank.measure.store.LineAppender;
+import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.AtomicFiles;
 import org.cutrank.support.io.TextInput;
-import org.cutrank.support.jobs.FolderLock;
 
 /**
  * A folder of cuts, locked for writing. New rows are appended to {@code cuts.csv} as they come; at
@@ -29,97 +28,74 @@ public final class CutsFolder implements Closeable {
   private static final String COMPRESSED = "cuts.csv.gz";
   private static final String LEFTOVERS = "{.sort-*,.????????-????-????-????-????????????}.tmp";
 
-  private final Path folder;
-  private final FolderLock lock;
+  private final MeasuredFolder folder;
   private final Path finished;
   private boolean sorted;
 
-  private CutsFolder(Path folder, FolderLock lock, boolean compressed) {
-    this.folder = folder;
-    this.lock = lock;
-    this.finished = folder.resolve(compressed ? COMPRESSED : PLAIN);
-  }
-
   /** Locks the folder and records what is asked for, unless it holds cuts of another kind. */
-  public static CutsFolder open(Path folder, SampleFile asked) throws IOException {
-    FolderLock lock = FolderLock.acquire(folder);
+  public CutsFolder(Path path, SampleFile asked) throws IOException {
+    folder = MeasuredFolder.refusing(path).lock();
     try {
-      SampleFile description = admit(folder, asked);
-      deleteLeftovers(folder);
-      Set<String> retried = neverSucceeded(folder, asked);
-      if (!retried.isEmpty()) {
-        List<FailedRun> failures = FailedRuns.read(folder);
-        failures.removeIf(run -> retried.contains(run.algorithm()));
-        FailedRuns.write(folder, failures);
+      SampleFile manifest = admit(path, asked);
+      try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(path, LEFTOVERS)) {
+        IOConsumer.forEach(leftovers, Files::delete);
       }
-      description.write(folder);
-      return new CutsFolder(folder, lock, description.compressed());
+      Set<String> retried = neverSucceeded(path, asked);
+      List<FailedRun> failures = FailedRuns.read(path);
+      if (failures.removeIf(run -> retried.contains(run.algorithm()))) {
+        FailedRuns.write(path, failures);
+      }
+      manifest.write(path);
+      finished = folder.file(manifest.compressed() ? COMPRESSED : PLAIN);
     } catch (IOException | RuntimeException problem) {
-      lock.close();
+      folder.close();
       throw problem;
     }
   }
 
-  /** Returns the description that the folder would have, or refuses. Writes nothing. */
-  static SampleFile admit(Path folder, SampleFile asked) throws IOException {
-    Optional<SampleFile> stored = SampleFile.read(folder);
-    if (stored.isEmpty()) {
-      if (!files(folder).isEmpty()) {
-        throw InputException.in(
-            folder, "has cuts but no sample.json to say what made them; choose another --out");
-      }
+  /** Returns the manifest that the folder would have, or refuses. Writes nothing. */
+  static SampleFile admit(Path path, SampleFile asked) throws IOException {
+    MeasuredFolder folder = MeasuredFolder.refusing(path);
+    SampleFile stored = SampleFile.read(path).orElse(null);
+    if (stored == null && !files(path).isEmpty()) {
+      throw folder.refusal("has cuts but no sample.json to say what made them");
+    } else if (stored == null) {
       return asked;
     }
-    SampleFile joined =
-        asked.joining(
-            stored.get().without(neverSucceeded(folder, asked)), folder, "choose another --out");
-    if (!stored.get().shard().equals(asked.shard())) {
+    SampleFile joined = asked.joining(stored.without(neverSucceeded(path, asked)), folder);
+    if (!stored.shard().equals(asked.shard())) {
+      String cause = "holds %s, not %s; give each its own --out, and join shards with 'merge'";
       throw InputException.in(
-          folder,
-          "holds %s, not %s; give each its own --out, and join shards with 'merge'"
-              .formatted(describe(stored.get().shard()), describe(asked.shard())));
+          path, cause.formatted(describe(stored.shard()), describe(asked.shard())));
     }
     return joined;
-  }
-
-  /** A program that has only failed starts afresh when asked for again: it may have been mended. */
-  private static Set<String> neverSucceeded(Path folder, SampleFile asked) throws IOException {
-    Set<String> names = new HashSet<>();
-    FailedRuns.read(folder).forEach(run -> names.add(run.algorithm()));
-    names.retainAll(asked.algorithms().keySet());
-    if (!names.isEmpty()) {
-      scan(folder, row -> names.remove(row.algorithm()));
-    }
-    return names;
-  }
-
-  /** Passes on the failed runs, which count as made, as rows without a cut. */
-  static void scanFailures(Path folder, Consumer<CutRow> consumer) throws IOException {
-    FailedRuns.read(folder).forEach(run -> consumer.accept(run.withoutCut()));
   }
 
   private static String describe(Shard shard) {
     return shard.equals(Shard.WHOLE) ? "a whole sample" : "shard " + shard;
   }
 
-  private static void deleteLeftovers(Path folder) throws IOException {
-    try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, LEFTOVERS)) {
-      for (Path file : leftovers) {
-        Files.delete(file);
-      }
+  /** A program that has only failed starts afresh when asked for again: it may have been mended. */
+  private static Set<String> neverSucceeded(Path path, SampleFile asked) throws IOException {
+    Set<String> names = new HashSet<>();
+    FailedRuns.read(path).forEach(run -> names.add(run.algorithm()));
+    names.retainAll(asked.algorithms().keySet());
+    if (!names.isEmpty()) {
+      scanCuts(path, row -> names.remove(row.algorithm()));
     }
+    return names;
   }
 
-  private static List<Path> files(Path folder) {
-    return Stream.of(PLAIN, COMPRESSED).map(folder::resolve).filter(Files::exists).toList();
+  private static List<Path> files(Path path) {
+    return MeasuredFolder.refusing(path).existing(PLAIN, COMPRESSED);
   }
 
   /** Passes on every stored row of a folder, and returns whether they are whole and in order. */
-  static boolean scan(Path folder, Consumer<CutRow> consumer) throws IOException {
-    Map<String, ?> known = SampleFile.read(folder).map(SampleFile::algorithms).orElse(Map.of());
+  static boolean scanCuts(Path path, Consumer<CutRow> consumer) throws IOException {
+    Map<String, ?> known = SampleFile.read(path).map(SampleFile::algorithms).orElse(Map.of());
     boolean ordered = true;
     CutRow last = null;
-    for (Path file : files(folder)) {
+    for (Path file : files(path)) {
       try (RowReader reader = new RowReader(file)) {
         for (CutRow row; (row = reader.next()) != null; last = row) {
           if (!known.containsKey(row.algorithm())) {
@@ -134,74 +110,59 @@ public final class CutsFolder implements Closeable {
     return ordered;
   }
 
-  void scan(Consumer<CutRow> consumer) throws IOException {
-    sorted = scan(folder, consumer);
+  /** As {@link #scanCuts}, with the failed runs, which count as made, as rows without a cut. */
+  static boolean scanRuns(Path path, Consumer<CutRow> consumer) throws IOException {
+    FailedRuns.read(path).forEach(run -> consumer.accept(run.withoutCut()));
+    return scanCuts(path, consumer);
+  }
+
+  void scanRuns(Consumer<CutRow> consumer) throws IOException {
+    sorted = scanRuns(folder.path(), consumer);
   }
 
   LineAppender append() throws IOException {
-    Path plain = folder.resolve(PLAIN);
-    settle(plain);
+    settle(folder.file(PLAIN));
     sorted = false;
-    return new LineAppender(plain);
+    return folder.append(PLAIN);
   }
 
   /** Leaves one sorted file, and returns it. */
   Path finish() throws IOException {
-    settle(finished);
-    return finished;
+    return settle(finished);
   }
 
   /** Adds the rows of other folders, which the caller has checked, and returns the sorted file. */
   public Path absorb(List<Path> others) throws IOException {
-    List<FailedRun> failures = FailedRuns.read(folder);
+    List<FailedRun> failures = FailedRuns.read(folder.path());
     for (Path other : others) {
       failures.addAll(FailedRuns.read(other));
     }
-    FailedRuns.write(folder, failures);
-    rewrite(finished, others);
-    return finished;
+    FailedRuns.write(folder.path(), failures);
+    return rewrite(finished, others);
   }
 
-  private void settle(Path target) throws IOException {
-    if (!sorted || !files(folder).equals(List.of(target))) {
-      rewrite(target, List.of());
-    }
+  private Path settle(Path target) throws IOException {
+    return sorted && files(folder.path()).equals(List.of(target))
+        ? target
+        : rewrite(target, List.of());
   }
 
-  private void rewrite(Path target, List<Path> others) throws IOException {
-    List<Path> own = files(folder);
-    List<Path> sources = new ArrayList<>(own);
+  private Path rewrite(Path target, List<Path> others) throws IOException {
+    List<Path> sources = new ArrayList<>(files(folder.path()));
     others.forEach(other -> sources.addAll(files(other)));
-    try (RowSorter sorter = new RowSorter(folder, RowSorter.CHUNK_ROWS)) {
-      for (Path source : sources) {
-        try (RowReader reader = new RowReader(source)) {
-          for (CutRow row; (row = reader.next()) != null; ) {
-            sorter.add(row);
-          }
-        }
-      }
-      AtomicFiles.write(target, target.endsWith(COMPRESSED) ? gzipped(sorter) : sorter::writeTo);
+    try (RowSorter sorter = new RowSorter(folder.path(), RowSorter.CHUNK_ROWS)) {
+      IOConsumer.forEach(sources, sorter::addAll);
+      AtomicFiles.writeByExtension(target, sorter::writeTo);
     } catch (IOException problem) {
       throw LineAppender.cannotWrite(target, problem);
     }
-    for (Path file : own) {
-      if (!file.equals(target)) {
-        Files.delete(file);
-      }
-    }
+    Files.deleteIfExists(folder.file(target.endsWith(PLAIN) ? COMPRESSED : PLAIN));
     sorted = true;
-  }
-
-  private static AtomicFiles.Content gzipped(RowSorter sorter) {
-    return out -> {
-      try (GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16)) {
-        sorter.writeTo(zipped);
-      }
-    };
+    return target;
   }
 
   @Override
   public void close() throws IOException {
-    lock.close();
+    folder.close();
   }
 }

@@ -14,6 +14,6 @@ public record FailedRun(
   }
 
   public String describe() {
-    return CutRow.describe(algorithm, n, graph, run) + " " + reason;
+    return withoutCut().describe() + " " + reason;
   }
 }

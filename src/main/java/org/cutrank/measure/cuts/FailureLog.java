@@ -6,15 +6,15 @@ import static java.util.stream.Collectors.toList;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import org.cutrank.contestant.FailedRunException;
+import org.cutrank.contestant.RunTally;
+import org.cutrank.contestant.outside.RunFailure;
 import org.cutrank.support.jobs.Messages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the outside programs' failed runs for all threads. A program is given up one size at a
@@ -24,38 +24,38 @@ final class FailureLog implements Closeable {
   /** A failed run that is not yet saved is merely made again. */
   private static final long SAVE_NANOS = 5_000_000_000L;
 
-  private record ProgramAtSize(String algorithm, int n) {
-    static ProgramAtSize of(FailedRun run) {
-      return new ProgramAtSize(run.algorithm(), run.n());
-    }
-  }
+  private record ProgramAtSize(String algorithm, int n) {}
 
   private final Path folder;
   private final List<FailedRun> failures;
-  private final Set<ProgramAtSize> succeeded = new HashSet<>();
+  private final Map<ProgramAtSize, RunTally> tallies = new HashMap<>();
   private final Map<ProgramAtSize, FailedRun> givenUp = new LinkedHashMap<>();
   private long lastSave = System.nanoTime() - SAVE_NANOS;
 
   FailureLog(Path folder) throws IOException {
     this.folder = folder;
-    this.failures = new ArrayList<>(FailedRuns.read(folder));
+    this.failures = FailedRuns.read(folder);
     if (!failures.isEmpty()) {
-      CutsFolder.scan(folder, row -> succeeded.add(new ProgramAtSize(row.algorithm(), row.n())));
+      // Stored failures count, but only a new one gives a program up.
+      failures.forEach(run -> count(run.algorithm(), run.n(), run.status()));
+      CutsFolder.scanCuts(folder, row -> succeeded(row.algorithm(), row.n()));
     }
   }
 
-  synchronized void succeeded(RunBlock block) {
-    succeeded.add(new ProgramAtSize(block.algorithm(), block.n()));
+  private boolean count(String algorithm, int n, @Nullable RunFailure failure) {
+    return tallies
+        .computeIfAbsent(new ProgramAtSize(algorithm, n), any -> new RunTally())
+        .givesUpAfter(failure);
+  }
+
+  synchronized void succeeded(String algorithm, int n) {
+    count(algorithm, n, null);
   }
 
   synchronized void failed(FailedRun run) throws IOException {
     failures.add(run);
-    ProgramAtSize program = ProgramAtSize.of(run);
-    boolean solved = succeeded.contains(program);
-    long tries =
-        solved ? 1 : failures.stream().map(ProgramAtSize::of).filter(program::equals).count();
-    if (FailedRunException.endsSeries(run.status(), tries, solved ? 1 : 0)) {
-      givenUp.putIfAbsent(program, run);
+    if (count(run.algorithm(), run.n(), run.status())) {
+      givenUp.putIfAbsent(new ProgramAtSize(run.algorithm(), run.n()), run);
     }
     if (System.nanoTime() - lastSave >= SAVE_NANOS) {
       FailedRuns.write(folder, failures);

@@ -1,7 +1,5 @@
 package org.cutrank.measure.cuts;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,16 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Words;
 import org.cutrank.support.jobs.Messages;
 
 /** Joins shards, or other folders of one seed and ensemble, into one folder. */
 public final class Merger {
-  private static final int MOST_NAMED = 20;
+  private static final int MAX_NAMED = 20;
 
-  private record InputFolder(Path folder, SampleFile description) {
+  private record InputFolder(Path folder, SampleFile manifest) {
     Shard shard() {
-      return description.shard();
+      return manifest.shard();
     }
   }
 
@@ -37,21 +37,20 @@ public final class Merger {
       throws IOException {
     List<InputFolder> sources = new ArrayList<>();
     for (Path folder : folders) {
-      sources.add(new InputFolder(folder, description(folder)));
+      sources.add(new InputFolder(folder, manifest(folder)));
     }
-    InputFolder first = sources.get(0);
-    SampleFile merged = first.description.asking(Shard.WHOLE, first.description.plan(), compress);
+    SampleFile merged = sources.get(0).manifest.asWhole(compress);
     for (InputFolder source : sources) {
-      merged =
-          merged.joining(source.description, source.folder, "it does not match the other folders");
+      String remedy = "it does not match the other folders";
+      var folder = new MeasuredFolder(source.folder, MeasuredFolder.OnMismatch.REFUSE, remedy);
+      merged = merged.joining(source.manifest, folder);
     }
     List<InputFolder> shards =
         sources.stream().filter(source -> source.shard().count() > 1).toList();
     List<String> gaps = shards.isEmpty() ? new ArrayList<>() : missingOrRepeated(shards);
     for (InputFolder source : sources) {
-      PendingRuns pending = new PendingRuns(source.description.plan(), source.shard());
-      CutsFolder.scan(source.folder, pending::markDone);
-      CutsFolder.scanFailures(source.folder, pending::markDone);
+      PendingRuns pending = new PendingRuns(source.manifest.plan(), source.shard());
+      CutsFolder.scanRuns(source.folder, pending::markDone);
       if (pending.runs() > 0) {
         String which = source.shard().count() > 1 ? " (shard " + source.shard() + ")" : "";
         gaps.add(source.folder + which + " is unfinished: " + pending.runs() + " runs are missing");
@@ -64,7 +63,7 @@ public final class Merger {
               + " what there is");
     }
     gaps.forEach(messages::warn);
-    try (CutsFolder cuts = CutsFolder.open(out, merged)) {
+    try (CutsFolder cuts = new CutsFolder(out, merged)) {
       return cuts.absorb(folders);
     }
   }
@@ -74,12 +73,11 @@ public final class Merger {
     long[] count = {0};
     Consumer<CutRow> counter =
         row -> count[0] += plan.blocks().stream().anyMatch(block -> block.holds(row)) ? 1 : 0;
-    CutsFolder.scan(folder, counter);
-    CutsFolder.scanFailures(folder, counter);
+    CutsFolder.scanRuns(folder, counter);
     return count[0];
   }
 
-  private static SampleFile description(Path folder) throws IOException {
+  private static SampleFile manifest(Path folder) throws IOException {
     String cause = Files.isDirectory(folder) ? "has no sample.json" : "is not a folder";
     return SampleFile.read(folder)
         .orElseThrow(
@@ -101,17 +99,15 @@ public final class Merger {
     int count = first.shard().count();
     int missing = count - seen.size();
     if (missing > 0) {
-      String named =
+      List<String> firstMissing =
           IntStream.range(0, count)
               .filter(index -> !seen.containsKey(index))
-              .limit(MOST_NAMED)
+              .limit(MAX_NAMED)
               .mapToObj(index -> index + "/" + count)
-              .collect(joining(", "));
-      String more = missing > MOST_NAMED ? " and " + (missing - MOST_NAMED) + " more" : "";
+              .toList();
+      String named = Words.firstOf(firstMissing, MAX_NAMED, missing);
       gaps.add(
-          missing == 1
-              ? "shard " + named + " is missing"
-              : "shards " + named + more + " are missing");
+          missing == 1 ? "shard " + named + " is missing" : "shards " + named + " are missing");
     }
     return gaps;
   }
@@ -122,7 +118,7 @@ public final class Merger {
           other.folder,
           "is shard %s, which does not match shard %s in %s; merge the shards of one split"
               .formatted(other.shard(), first.shard(), first.folder));
-    } else if (!other.description.plan().equals(first.description.plan())) {
+    } else if (!other.manifest.plan().equals(first.manifest.plan())) {
       throw InputException.in(
           other.folder,
           "does not match %s in its heuristics, sizes, graphs or runs; sample every shard with the same flags"

@@ -8,16 +8,20 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Queue;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts any number of rows in bounded memory, spilling to files, and keeps one of each run. */
 final class RowSorter implements Closeable {
   static final int CHUNK_ROWS = 500_000;
-
-  private static final int FAN_IN = 64;
+  private static final int MAX_OPEN_FILES = 64;
+  private static final int FLUSH_CHARS = 1 << 16;
 
   private final Path scratch;
   private final int chunkRows;
@@ -25,135 +29,97 @@ final class RowSorter implements Closeable {
   private final List<Path> spills = new ArrayList<>();
   private int spillsMade;
 
+  /** The next row of a sorted source, and the rest of it, which ends with null. */
+  private record Head(CutRow row, IOSupplier<@Nullable CutRow> rest) {}
+
   RowSorter(Path scratch, int chunkRows) {
     this.scratch = scratch;
     this.chunkRows = chunkRows;
   }
 
-  void add(CutRow row) throws IOException {
-    chunk.add(row);
-    if (chunk.size() == chunkRows) {
-      spillChunk();
+  void addAll(Path file) throws IOException {
+    try (RowReader reader = new RowReader(file)) {
+      for (CutRow row; (row = reader.next()) != null; ) {
+        chunk.add(row);
+        if (chunk.size() == chunkRows) {
+          spill(0);
+        }
+      }
     }
   }
 
   /** Writes the header and the rows. */
   void writeTo(OutputStream out) throws IOException {
-    if (spills.isEmpty()) {
-      writeChunk(out);
-      return;
+    while (spills.size() > MAX_OPEN_FILES) {
+      spill(MAX_OPEN_FILES);
     }
-    spillChunk();
-    while (spills.size() > FAN_IN) {
-      try (OutputStream merged = newSpill()) {
-        merge(spills.subList(0, FAN_IN), merged);
-      }
-    }
-    merge(spills, out);
+    merge(spills.size(), out);
   }
 
-  private void spillChunk() throws IOException {
-    try (OutputStream out = newSpill()) {
-      writeChunk(out);
-    }
-  }
-
-  private OutputStream newSpill() throws IOException {
+  private void spill(int files) throws IOException {
     Path file = scratch.resolve(".sort-" + spillsMade++ + ".tmp");
     spills.add(file);
-    return Files.newOutputStream(file);
-  }
-
-  private void writeChunk(OutputStream out) throws IOException {
-    chunk.sort(CutRow::compare);
-    DistinctRows writer = new DistinctRows(out);
-    for (CutRow row : chunk) {
-      writer.write(row);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      merge(files, out);
     }
-    writer.flush();
-    chunk.clear();
   }
 
-  /** Merges the files and deletes them, from the list too. */
-  private static void merge(List<Path> files, OutputStream out) throws IOException {
+  /** Moves the chunk, and so many of the oldest spills, to the stream. */
+  private void merge(int files, OutputStream out) throws IOException {
+    PriorityQueue<Head> heads = new PriorityQueue<>((a, b) -> CutRow.compare(a.row, b.row));
+    chunk.sort(CutRow::compare);
+    Iterator<CutRow> inMemory = chunk.iterator();
+    advance(() -> inMemory.hasNext() ? inMemory.next() : null, heads);
     List<RowReader> readers = new ArrayList<>();
     try {
-      PriorityQueue<Head> heads = new PriorityQueue<>((a, b) -> CutRow.compare(a.row, b.row));
-      for (Path file : files) {
-        RowReader reader = new RowReader(file);
-        readers.add(reader);
-        advance(reader, heads);
+      for (int i = 0; i < files; i++) {
+        readers.add(new RowReader(spills.get(i)));
+        advance(readers.get(i)::next, heads);
       }
-      DistinctRows writer = new DistinctRows(out);
-      for (Head head; (head = heads.poll()) != null; ) {
-        writer.write(head.row);
-        advance(head.reader, heads);
-      }
-      writer.flush();
+      writeDistinct(heads, out);
     } finally {
-      for (RowReader reader : readers) {
-        reader.close();
-      }
+      IOConsumer.forEach(readers, RowReader::close);
     }
-    delete(files);
+    chunk.clear();
+    IOConsumer.forEach(spills.subList(0, files), Files::delete);
+    spills.subList(0, files).clear();
   }
 
-  private static void advance(RowReader reader, PriorityQueue<Head> heads) throws IOException {
-    CutRow row = reader.next();
+  private static void advance(IOSupplier<@Nullable CutRow> source, Queue<Head> heads)
+      throws IOException {
+    CutRow row = source.get();
     if (row != null) {
-      heads.add(new Head(row, reader));
+      heads.add(new Head(row, source));
     }
   }
 
-  private static void delete(List<Path> files) throws IOException {
-    for (Path file : files) {
-      Files.deleteIfExists(file);
+  /** Drops a repeat, and refuses a contradiction. */
+  private static void writeDistinct(Queue<Head> heads, OutputStream out) throws IOException {
+    StringBuilder text = new StringBuilder(CutRow.HEADER).append('\n');
+    CutRow last = null;
+    for (Head head; (head = heads.poll()) != null; last = head.row) {
+      if (last == null || CutRow.compare(last, head.row) != 0) {
+        head.row.appendTo(text);
+      } else if (!last.equals(head.row)) {
+        throw contradiction(last, head.row);
+      }
+      if (text.length() > FLUSH_CHARS) {
+        out.write(text.toString().getBytes(UTF_8));
+        text.setLength(0);
+      }
+      advance(head.rest, heads);
     }
-    files.clear();
+    out.write(text.toString().getBytes(UTF_8));
+  }
+
+  private static InputException contradiction(CutRow a, CutRow b) {
+    return new InputException(
+        "%s has two results (cut %s of %s edges, and %s of %s), so a file was edited or the heuristic ignores its seed; delete the wrong row"
+            .formatted(a.describe(), a.cut(), a.edges(), b.cut(), b.edges()));
   }
 
   @Override
   public void close() throws IOException {
-    delete(spills);
-  }
-
-  private record Head(CutRow row, RowReader reader) {}
-
-  /** Writes sorted rows, dropping a repeat and refusing a contradiction. */
-  private static final class DistinctRows {
-    private static final int FLUSH_CHARS = 1 << 16;
-
-    private final OutputStream out;
-    private final StringBuilder text = new StringBuilder(CutRow.HEADER).append('\n');
-    private @Nullable CutRow last;
-
-    DistinctRows(OutputStream out) {
-      this.out = out;
-    }
-
-    void write(CutRow row) throws IOException {
-      if (last == null || CutRow.compare(last, row) != 0) {
-        row.appendTo(text);
-        last = row;
-        if (text.length() > FLUSH_CHARS) {
-          flush();
-        }
-      } else if (!last.equals(row)) {
-        throw new InputException(
-            "%s has two results (cut %s of %s edges, and %s of %s), so a file was edited or the"
-                    .formatted(
-                        CutRow.describe(row.algorithm(), row.n(), row.graph(), row.run()),
-                        last.cut(),
-                        last.edges(),
-                        row.cut(),
-                        row.edges())
-                + " heuristic ignores its seed; delete the wrong row");
-      }
-    }
-
-    void flush() throws IOException {
-      out.write(text.toString().getBytes(UTF_8));
-      text.setLength(0);
-    }
+    IOConsumer.forEach(spills, Files::deleteIfExists);
   }
 }

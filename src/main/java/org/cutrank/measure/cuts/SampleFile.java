@@ -1,8 +1,8 @@
 package org.cutrank.measure.cuts;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.Map.entry;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +12,9 @@ import java.util.TreeMap;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.KernelVersion;
+import org.cutrank.measure.store.Manifest;
+import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.source.ensemble.Ensembles;
-import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
 
 /**
@@ -29,7 +30,8 @@ public record SampleFile(
     Map<String, KernelVersion> algorithms,
     Shard shard,
     boolean compressed,
-    List<RunBlock> plan) {
+    List<RunBlock> plan)
+    implements Manifest {
   private static final String FILE = "sample.json";
 
   /** With outside programs: a reader of version 1 would miss their builds and failed runs. */
@@ -41,35 +43,20 @@ public record SampleFile(
   }
 
   public static SampleFile of(Plan plan, Shard shard, boolean compressed) {
-    Map<String, KernelVersion> kernels = new TreeMap<>();
-    for (Contestant contestant : plan.contestants()) {
-      kernels.put(contestant.id(), contestant.kernel());
-    }
+    int version = plan.contestants().stream().anyMatch(Contestant::isOutside) ? OUTSIDE_VERSION : 1;
+    Map<String, KernelVersion> kernels = KernelVersion.of(plan.contestants());
     return new SampleFile(
-        plan.contestants().stream().anyMatch(Contestant::isOutside) ? OUTSIDE_VERSION : 1,
-        plan.seed(),
-        plan.ensemble().id(),
-        kernels,
-        shard,
-        compressed,
-        plan.blocks());
+        version, plan.seed(), plan.ensemble().id(), kernels, shard, compressed, plan.blocks());
   }
 
   public static Optional<SampleFile> read(Path folder) throws IOException {
-    Path file = folder.resolve(FILE);
-    if (!Files.exists(file)) {
-      return Optional.empty();
-    }
-    JsonNode tree = Json.readVersioned(file, OUTSIDE_VERSION);
-    for (String field : List.of("seed", "ensemble", "algorithms", "shard", "plan")) {
-      if (!tree.hasNonNull(field)) {
-        throw InputException.in(file, "has no '" + field + "'; restore it as 'sample' wrote it");
-      }
-    }
-    if (!tree.path("seed").isIntegralNumber()) {
-      throw InputException.in(file, "has a 'seed' that is not a whole number");
-    }
-    return Optional.of(Json.convert(tree, SampleFile.class, file));
+    String[] required = {"seed", "ensemble", "algorithms", "shard", "plan"};
+    return Manifest.read(folder.resolve(FILE), SampleFile.class, OUTSIDE_VERSION, required);
+  }
+
+  @Override
+  public List<Map.Entry<String, ?>> settings() {
+    return List.of(entry("seed", seed), entry("the ensemble", ensemble));
   }
 
   void write(Path folder) throws IOException {
@@ -89,44 +76,18 @@ public record SampleFile(
     return new SampleFile(formatVersion, seed, ensemble, kept, shard, compressed, plan);
   }
 
-  SampleFile asking(Shard newShard, List<RunBlock> newPlan, boolean compress) {
-    return new SampleFile(formatVersion, seed, ensemble, algorithms, newShard, compress, newPlan);
+  SampleFile asWhole(boolean compress) {
+    return new SampleFile(formatVersion, seed, ensemble, algorithms, Shard.WHOLE, compress, plan);
   }
 
   /**
-   * Returns this description with a folder's heuristics added, unless their cuts must not be mixed.
+   * Returns this manifest with a folder's heuristics added, unless their cuts must not be mixed.
    */
-  SampleFile joining(SampleFile stored, Path folder, String remedy) {
-    Optional<String> difference = differenceOf(stored);
-    if (difference.isPresent()) {
-      throw InputException.in(folder, "was sampled with " + difference.get() + "; " + remedy);
-    }
-    Map<String, KernelVersion> all = new TreeMap<>(algorithms);
-    stored.algorithms.forEach(
-        (name, theirs) -> all.merge(name, theirs, (a, b) -> a.build() == null ? b : a));
-    return new SampleFile(
-        Math.max(formatVersion, stored.formatVersion),
-        seed,
-        ensemble,
-        all,
-        shard,
-        compressed || stored.compressed,
-        plan);
-  }
-
-  private Optional<String> differenceOf(SampleFile stored) {
-    if (stored.seed != seed) {
-      return Optional.of("seed " + stored.seed + ", not " + seed);
-    } else if (!stored.ensemble.equals(ensemble)) {
-      return Optional.of("the ensemble " + stored.ensemble + ", not " + ensemble);
-    }
-    for (Map.Entry<String, KernelVersion> theirs : stored.algorithms.entrySet()) {
-      KernelVersion ours = algorithms.get(theirs.getKey());
-      if (ours != null && !ours.matches(theirs.getValue())) {
-        return Optional.of(
-            theirs.getKey() + " " + theirs.getValue().describe() + ", not " + ours.describe());
-      }
-    }
-    return Optional.empty();
+  SampleFile joining(SampleFile stored, MeasuredFolder folder) {
+    folder.admits(otherSetting(stored));
+    algorithms.keySet().forEach(name -> folder.admits(otherKernel(stored, name)));
+    int version = Math.max(formatVersion, stored.formatVersion);
+    boolean compress = compressed || stored.compressed;
+    return new SampleFile(version, seed, ensemble, algorithmsWith(stored), shard, compress, plan);
   }
 }

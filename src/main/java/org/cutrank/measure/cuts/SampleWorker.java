@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cutrank.contestant.Attempt;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.contestant.FailedRunException;
 import org.cutrank.graph.Graph;
 import org.cutrank.measure.cuts.PendingRuns.RunRange;
+import org.cutrank.measure.store.LineAppender;
 import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.support.RunException;
 import org.cutrank.support.jobs.Progress;
@@ -64,15 +66,17 @@ final class SampleWorker {
       }
       Graph current = graph(block.n(), range.graph());
       long seed = Seeds.ofRun(plan.seed(), block.n(), graphIndex, algorithm, run);
-      try {
-        long cut = runner(block, current).run(seed);
-        new CutRow(algorithm, block.n(), graphIndex, run, cut, current.edges()).appendTo(lines);
+      Attempt outcome = runner(block, current).attempt(seed);
+      if (outcome.failed() == null) {
+        new CutRow(algorithm, block.n(), graphIndex, run, outcome.cut(), current.edges())
+            .appendTo(lines);
         if (outside) {
-          failures.succeeded(block);
+          failures.succeeded(algorithm, block.n());
         }
-      } catch (FailedRunException thrown) {
+      } else {
+        FailedRunException cause = outcome.failed();
         FailedRun failed =
-            new FailedRun(algorithm, block.n(), graphIndex, run, thrown.failure(), thrown.reason());
+            new FailedRun(algorithm, block.n(), graphIndex, run, cause.failure(), cause.reason());
         if (!outside) {
           throw new RunException(failed.describe() + "; mend the heuristic or leave it out");
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
+import org.cutrank.measure.store.LineAppender;
 import org.cutrank.support.InputException;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
@@ -26,23 +27,12 @@ public final class Sampler {
    * @param leftOut the reason for each outside program that was given up
    */
   public record RunCounts(Path file, long runs, long newRuns, Map<String, String> leftOut) {
-    public RunCounts(Path file, long runs, long newRuns) {
-      this(file, runs, newRuns, Map.of());
-    }
 
     @Override
     public String toString() {
-      return file
-          + ": "
-          + runs
-          + " runs, "
-          + newRuns
-          + " of them new"
-          + (leftOut.isEmpty()
-              ? ""
-              : ", less those of "
-                  + String.join(", ", new TreeSet<>(leftOut.keySet()))
-                  + " that were left out");
+      String names = String.join(", ", new TreeSet<>(leftOut.keySet()));
+      String less = leftOut.isEmpty() ? "" : ", less those of " + names + " that were left out";
+      return file + ": " + runs + " runs, " + newRuns + " of them new" + less;
     }
   }
 
@@ -59,7 +49,7 @@ public final class Sampler {
   public double roughSecondsLeft(Path folder) throws IOException {
     CutsFolder.admit(folder, SampleFile.of(plan, shard, false));
     PendingRuns pending = new PendingRuns(plan.blocks(), shard);
-    CutsFolder.scan(folder, pending::markDone);
+    CutsFolder.scanRuns(folder, pending::markDone);
     return wallSeconds(pending.sum(plan::roughSecondsPerRun));
   }
 
@@ -71,15 +61,13 @@ public final class Sampler {
   public RunCounts sample(Path folder, boolean compress, List<Path> others, Messages messages)
       throws IOException {
     SampleFile asked = SampleFile.of(plan, shard, compress);
-    try (CutsFolder cuts = CutsFolder.open(folder, asked)) {
+    try (CutsFolder cuts = new CutsFolder(folder, asked)) {
       PendingRuns pending = new PendingRuns(plan.blocks(), shard);
       long runs = pending.runs();
-      cuts.scan(pending::markDone);
-      CutsFolder.scanFailures(folder, pending::markDone);
+      cuts.scanRuns(pending::markDone);
       for (Path other : others) {
-        CutsFolder.admit(other, asked.asking(Shard.WHOLE, plan.blocks(), compress));
-        CutsFolder.scan(other, pending::markDone);
-        CutsFolder.scanFailures(other, pending::markDone);
+        CutsFolder.admit(other, asked.asWhole(compress));
+        CutsFolder.scanRuns(other, pending::markDone);
       }
       long newRuns = pending.runs();
       try (FailureLog failures = new FailureLog(folder)) {

@@ -13,12 +13,12 @@ import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.RunClock;
+import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.measure.time.ThisMachine;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.support.CpuClock;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.jobs.FolderLock;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Progress;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +39,15 @@ public final class GivenGraphRunner {
   public GivenGraphRunner(GivenRequest request, Messages messages) {
     this.request = request;
     this.messages = messages;
-    for (Contestant contestant : request.contestants()) {
-      List<RunSeries> own = new ArrayList<>();
-      for (GivenGraph given : request.graphs()) {
-        own.add(new RunSeries(contestant, given, own.size(), request.seed()));
-      }
-      series.put(contestant, own);
-    }
   }
 
   /** Without a folder, the runs are kept until this process ends. */
   public GivenGraphRuns run(@Nullable Path out) throws IOException {
     CpuClock.require();
     Path path = out == null ? temporaryFolder() : out;
-    return FolderLock.holding(path, () -> measure(path));
+    try (MeasuredFolder locked = RunsFolder.lock(path)) {
+      return measure(locked);
+    }
   }
 
   private static Path temporaryFolder() throws IOException {
@@ -62,15 +57,15 @@ public final class GivenGraphRunner {
     return folder;
   }
 
-  private GivenGraphRuns measure(Path path) throws IOException {
-    RunsFile asked = request.description();
-    try (RunsFolder folder = new RunsFolder(path, asked, request::stoppedEarly, messages)) {
+  private GivenGraphRuns measure(MeasuredFolder locked) throws IOException {
+    RunsFile asked = RunsFile.of(request);
+    try (RunsFolder folder = new RunsFolder(locked, asked, request::stoppedEarly, messages)) {
       restore(folder);
       Map<String, String> leftOut;
       double work =
           request.hasTimeLimit()
               ? request.totalSeconds()
-              : (double) request.mostRuns() * series.size() * request.graphs().size()
+              : (double) request.maxRuns() * series.size() * request.graphs().size()
                   - runs().size();
       try (Progress progress = messages.progress("Measuring", work)) {
         leftOut = new RunScheduler(request, series, folder, progress).run();
@@ -79,7 +74,7 @@ public final class GivenGraphRunner {
       if (series.isEmpty()) {
         throw new InputException("nothing to rank: " + String.join("\n  ", leftOut.values()));
       }
-      new EnsembleTables(series.values(), request.meanSize()).write(path);
+      new EnsembleTables(series.values(), request.meanSize()).write(locked.path());
       Path table = folder.table();
       if (runs().size() < folder.runs().size()) {
         table = temporaryFolder().resolve(table.getFileName());
@@ -93,10 +88,15 @@ public final class GivenGraphRunner {
 
   private void restore(RunsFolder folder) {
     Map<List<String>, RunSeries> byName = new HashMap<>();
-    series.values().stream()
-        .flatMap(List::stream)
-        .forEach(
-            each -> byName.put(List.of(each.contestant().id(), each.given().instance()), each));
+    for (Contestant contestant : request.contestants()) {
+      List<RunSeries> own = new ArrayList<>();
+      for (GivenGraph given : request.graphs()) {
+        long key = folder.manifest().graphKey(given.instance(), own.size());
+        own.add(new RunSeries(contestant, given, key, request.seed()));
+        byName.put(List.of(contestant.id(), given.instance()), own.get(own.size() - 1));
+      }
+      series.put(contestant, own);
+    }
     for (GivenRun run : folder.runs()) {
       RunSeries asked = byName.get(List.of(run.algorithm(), run.instance()));
       if (asked != null) {

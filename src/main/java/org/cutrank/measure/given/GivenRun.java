@@ -45,20 +45,19 @@ record GivenRun(
     return failure == null;
   }
 
-  void writeTo(CsvWriter csv) throws IOException {
+  static void write(CsvWriter csv, List<GivenRun> runs) throws IOException {
+    for (GivenRun run : runs) {
+      run.writeTo(csv);
+    }
+  }
+
+  private void writeTo(CsvWriter csv) throws IOException {
     Object status = failure == null ? VALID : failure;
     csv.row(algorithm, instance, size, run, cost, seconds, status, clock, wallSeconds, reason);
   }
 
   static void write(Path file, List<GivenRun> runs) throws IOException {
-    CsvWriter.write(
-        file,
-        COLUMNS.stream().map(Column::name).toList(),
-        csv -> {
-          for (GivenRun run : runs) {
-            run.writeTo(csv);
-          }
-        });
+    CsvWriter.write(file, COLUMNS.stream().map(Column::name).toList(), csv -> write(csv, runs));
   }
 
   static List<GivenRun> read(Path file) throws IOException {
@@ -77,7 +76,7 @@ record GivenRun(
                 valid ? null : RunFailure.read(csv, STATUS),
                 csv.text(CLOCK),
                 csv.number(WALL),
-                csv.isBlank(REASON) ? "" : csv.text(REASON)));
+                csv.textOrEmpty(REASON)));
       }
     }
     return runs;

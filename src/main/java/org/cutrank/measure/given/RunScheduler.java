@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.cutrank.benchmark.GraphWarmup;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.FailedRunException;
 import org.cutrank.contestant.outside.RunFailure;
@@ -25,15 +27,16 @@ import org.cutrank.support.jobs.Progress;
  */
 final class RunScheduler {
   private static final int SLICES_PER_SERIES = 8;
-  private static final double SHORTEST_SLICE_SECONDS = 0.005;
-  private static final double LONGEST_SLICE_SECONDS = 0.25;
+  private static final double MIN_SLICE_SECONDS = 0.005;
+  private static final double MAX_SLICE_SECONDS = 0.25;
 
   /** Without a second run, restarts show no gain, so it may take this many fair shares. */
   private static final int SECOND_RUN_PRIORITY = 8;
 
+  private static final int MAX_WARMUP_GRAPHS = 6;
   private static final double WARMUP_SHARE = 0.05;
-  private static final double SHORTEST_WARMUP_SECONDS = 0.2;
-  private static final double LONGEST_WARMUP_SECONDS = 0.5;
+  private static final double MIN_WARMUP_SECONDS = 0.2;
+  private static final double MAX_WARMUP_SECONDS = 0.5;
 
   private final GivenRequest request;
   private final Map<Contestant, List<RunSeries>> series;
@@ -52,7 +55,7 @@ final class RunScheduler {
     this.series = series;
     this.folder = folder;
     this.progress = progress;
-    this.start = System.nanoTime() - (long) (1e9 * folder.secondsSpent());
+    this.start = System.nanoTime() - (long) (1e9 * folder.manifest().secondsSpent());
   }
 
   /** Returns the reason for each contestant that cannot be ranked. */
@@ -64,9 +67,9 @@ final class RunScheduler {
             .toList();
     double warmupSeconds = cold.stream().mapToDouble(this::warmupSeconds).sum();
     // A command that has spent its time ranks what it stored, without warming up for nothing.
-    boolean hasTime = secondsLeft() > Math.max(warmupSeconds, SHORTEST_WARMUP_SECONDS);
+    boolean hasTime = secondsLeft() > Math.max(warmupSeconds, MIN_WARMUP_SECONDS);
     if (hasTime) {
-      GraphWarmup.run(cold, request.graphs(), warmupSeconds);
+      GraphWarmup.run(cold, warmupGraphs(), warmupSeconds);
     }
     // Nothing foretells an outside program's time, so they go last and leave time for each other.
     admitted.sort(comparing(Contestant::isOutside));
@@ -85,6 +88,14 @@ final class RunScheduler {
     }
     series.forEach(this::leaveOutIfFailed);
     return leftOut;
+  }
+
+  private List<GraphWarmup.WarmupGraph> warmupGraphs() {
+    int count = Math.min(MAX_WARMUP_GRAPHS, request.graphs().size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> request.graphs().get(i * request.graphs().size() / count))
+        .map(given -> new GraphWarmup.WarmupGraph(given.graph(), given.balance()))
+        .toList();
   }
 
   private List<RunSeries> series(Contestant contestant) {
@@ -138,7 +149,7 @@ final class RunScheduler {
 
   private boolean isOpen(RunSeries each) {
     return !each.isGivenUp()
-        && each.runs().size() < request.mostRuns()
+        && each.runs().size() < request.maxRuns()
         && (each.runs().isEmpty() || each.secondsPerRun() < secondsLeft());
   }
 
@@ -149,7 +160,7 @@ final class RunScheduler {
   private String tooShort(Contestant contestant) {
     double needed =
         series.values().stream().flatMap(List::stream).mapToDouble(RunSeries::secondsPerRun).sum()
-            + 2 * LONGEST_WARMUP_SECONDS * series.size();
+            + 2 * MAX_WARMUP_SECONDS * series.size();
     return "%s is too short for %s; try --total-time %ss"
         .formatted(
             Numbers.time(request.totalSeconds()),
@@ -165,7 +176,7 @@ final class RunScheduler {
     series.forEach(
         (contestant, own) -> open.addAll(leftOut.containsKey(contestant.id()) ? List.of() : own));
     double share = secondsLeft() / Math.max(1, open.size()) / SLICES_PER_SERIES;
-    double slice = Math.max(SHORTEST_SLICE_SECONDS, Math.min(LONGEST_SLICE_SECONDS, share));
+    double slice = Math.max(MIN_SLICE_SECONDS, Math.min(MAX_SLICE_SECONDS, share));
     for (RunSeries next; (next = open.poll()) != null; ) {
       if (isOpen(next)) {
         extend(next, Math.min(slice, secondsLeft()));
@@ -175,7 +186,7 @@ final class RunScheduler {
   }
 
   private void extend(RunSeries each, double sliceSeconds) throws IOException {
-    List<GivenRun> made = each.extend(sliceSeconds, request.mostRuns(), request.timeoutSeconds());
+    List<GivenRun> made = each.extend(sliceSeconds, request.maxRuns(), request.timeoutSeconds());
     folder.append(made, secondsSpent());
     progress.advance(request.hasTimeLimit() ? secondsSpent() - reportedSeconds : made.size());
     reportedSeconds = secondsSpent();
@@ -185,7 +196,7 @@ final class RunScheduler {
     double share = WARMUP_SHARE * request.totalSeconds() / series.size();
     return contestant.isOutside()
         ? 0
-        : Math.max(SHORTEST_WARMUP_SECONDS, Math.min(LONGEST_WARMUP_SECONDS, share));
+        : Math.max(MIN_WARMUP_SECONDS, Math.min(MAX_WARMUP_SECONDS, share));
   }
 
   /** One that broke its contract is left out even with valid runs. */

@@ -5,12 +5,13 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.function.LongSupplier;
+import org.cutrank.contestant.Attempt;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.FailedRunException;
-import org.cutrank.contestant.outside.RunFailure;
+import org.cutrank.contestant.RunTally;
 import org.cutrank.source.ensemble.Seeds;
-import org.cutrank.support.AllocatedBytes;
 import org.jspecify.annotations.Nullable;
 
 /** One contestant's runs on one graph, each with its own time. */
@@ -20,24 +21,24 @@ final class RunSeries {
   /** A run is made again, with the same seed, if the JIT compiler worked for this share of it. */
   private static final double COMPILING_SHARE = 0.1;
 
-  private static final int MOST_REPEATS = 2;
+  private static final int MAX_REPEATS = 2;
 
   private final Contestant contestant;
   private final GivenGraph given;
-  private final int graphIndex;
+  private final long graphKey;
   private final long seed;
   private final List<GivenRun> runs = new ArrayList<>();
   private final LongSummaryStatistics allocations = new LongSummaryStatistics();
-  private int validRuns;
+  private final RunTally tally = new RunTally();
   private int nextRun;
   private double wallSeconds;
   private double unchargedSeconds;
   private boolean givenUp;
 
-  RunSeries(Contestant contestant, GivenGraph given, int graphIndex, long seed) {
+  RunSeries(Contestant contestant, GivenGraph given, long graphKey, long seed) {
     this.contestant = contestant;
     this.given = given;
-    this.graphIndex = graphIndex;
+    this.graphKey = graphKey;
     this.seed = seed;
   }
 
@@ -54,7 +55,7 @@ final class RunSeries {
   }
 
   boolean hasValidRun() {
-    return validRuns > 0;
+    return tally.validRuns() > 0;
   }
 
   boolean isGivenUp() {
@@ -89,11 +90,7 @@ final class RunSeries {
     runs.add(run);
     nextRun = Math.max(nextRun, run.run() + 1);
     wallSeconds += run.wallSeconds();
-    if (run.failure() == null) {
-      validRuns++;
-    } else {
-      givenUp |= FailedRunException.endsSeries(run.failure(), runs.size(), validRuns);
-    }
+    givenUp |= tally.givesUpAfter(run.failure());
   }
 
   /**
@@ -101,7 +98,7 @@ final class RunSeries {
    *
    * @param timeoutSeconds for an outside program that has none; infinite to keep the default
    */
-  List<GivenRun> extend(double sliceSeconds, int mostRuns, double timeoutSeconds) {
+  List<GivenRun> extend(double sliceSeconds, int maxRuns, double timeoutSeconds) {
     int before = runs.size();
     long start = System.nanoTime();
     try (CheckedRunner runner = new CheckedRunner(contestant, given.graph(), given.balance())) {
@@ -109,7 +106,7 @@ final class RunSeries {
       do {
         add(compiledRun(runner));
       } while (!givenUp
-          && runs.size() < mostRuns
+          && runs.size() < maxRuns
           && (System.nanoTime() - start) / 1e9 + secondsPerRun() < sliceSeconds);
     }
     return List.copyOf(runs.subList(before, runs.size()));
@@ -120,7 +117,7 @@ final class RunSeries {
       double compiled = compilingSeconds();
       GivenRun run = run(runner);
       if (contestant.isOutside()
-          || repeats == MOST_REPEATS
+          || repeats == MAX_REPEATS
           || compilingSeconds() - compiled <= COMPILING_SHARE * run.wallSeconds()) {
         return run;
       }
@@ -135,36 +132,26 @@ final class RunSeries {
 
   private GivenRun run(CheckedRunner runner) {
     int n = given.graph().vertices();
-    long runSeed = Seeds.ofRun(seed, n, graphIndex, contestant.id(), nextRun);
+    long runSeed = Seeds.ofRun(seed, n, graphKey, contestant.id(), nextRun);
     runner.clear();
-    FailedRunException failed = null;
-    long bytes = AllocatedBytes.ofThisThread();
-    long start = runner.clockNanos();
-    long wallStart = System.nanoTime();
-    try {
-      runner.runUnchecked(runSeed);
-    } catch (FailedRunException thrown) {
-      failed = thrown;
-    }
-    double wall = Math.max(1, System.nanoTime() - wallStart) / 1e9;
-    double charged = Math.max(1, runner.clockNanos() - start) / 1e9;
-    allocations.accept(AllocatedBytes.ofThisThread() - bytes);
-    double cost = Double.NaN;
-    try {
-      cost = failed == null ? given.file().inFileUnits((double) runner.check()) : cost;
-    } catch (FailedRunException invalid) {
-      failed = invalid;
-    }
+    LongSupplier clock = runner::clockNanos;
+    long start = clock.getAsLong();
+    Attempt run = runner.attempt(runSeed, Long.MAX_VALUE, clock);
+    double wall = Math.max(1, run.wallNanos()) / 1e9;
+    double charged = Math.max(1, run.clockNanos() - start) / 1e9;
+    allocations.accept(run.allocatedBytes());
     if (contestant.isOutside()) {
       unchargedSeconds += runner.childCpuSeconds() - charged;
     } else {
       // A thread cannot outrun the wall. This takes off the cost of reading the CPU clock.
       charged = Math.min(charged, wall);
     }
-    RunFailure failure = failed == null ? null : failed.failure();
+    FailedRunException failed = run.failed();
+    double cost = failed == null ? given.file().inFileUnits((double) run.cut()) : Double.NaN;
     String reason = failed == null ? "" : failed.reason().replaceAll("\\p{Cc}", " ");
-    String clock = contestant.clock().toString();
+    String id = contestant.id();
+    String timer = contestant.clock().toString();
     return new GivenRun(
-        contestant.id(), given.instance(), n, nextRun, cost, charged, failure, clock, wall, reason);
+        id, given.instance(), n, nextRun, cost, charged, run.failure(), timer, wall, reason);
   }
 }

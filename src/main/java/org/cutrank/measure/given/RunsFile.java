@@ -1,6 +1,7 @@
 package org.cutrank.measure.given;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.Map.entry;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,9 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.cutrank.contestant.KernelVersion;
+import org.cutrank.measure.store.Manifest;
 import org.cutrank.measure.time.Machine;
-import org.cutrank.support.InputException;
-import org.cutrank.support.io.Json;
+import org.cutrank.measure.time.ThisMachine;
+import org.cutrank.source.ensemble.Seeds;
 
 /**
  * The content of {@code runs.json}: what made the rows of {@code runs.csv}.
@@ -27,56 +29,64 @@ record RunsFile(
     Map<String, KernelVersion> algorithms,
     Map<String, String> graphs,
     String request,
-    double secondsSpent) {
-  static final int VERSION = 1;
+    double secondsSpent)
+    implements Manifest {
+  static final String NAME = "runs.json";
 
-  static RunsFile read(Path file) throws IOException {
-    JsonNode tree = Json.readVersioned(file, VERSION);
-    for (String field : List.of("seed", "machine", "algorithms", "graphs", "request")) {
-      if (!tree.hasNonNull(field)) {
-        throw InputException.in(
-            file, "has no '" + field + "'; restore it, or choose another --out");
-      }
-    }
-    return Json.convert(tree, RunsFile.class, file);
+  /** Seeds by fingerprint. A release that knows only version 1 would add runs of other seeds. */
+  private static final int VERSION = 2;
+
+  static RunsFile of(GivenRequest asked) {
+    Map<String, KernelVersion> kernels = KernelVersion.of(asked.contestants());
+    Map<String, String> graphs = new TreeMap<>();
+    asked.graphs().forEach(given -> graphs.put(given.instance(), given.fingerprint()));
+    String request = Long.toHexString(Seeds.stream(asked.seed(), kernels + " " + graphs));
+    double imbalance = asked.graphs().get(0).balance().imbalance();
+    Machine machine = ThisMachine.describe();
+    return new RunsFile(VERSION, asked.seed(), imbalance, machine, kernels, graphs, request, 0);
   }
 
-  /** Returns why none of the stored runs may join runs made like this. */
-  Optional<String> differenceOf(RunsFile stored) {
-    if (stored.seed != seed) {
-      return Optional.of("they had the seed " + stored.seed);
-    } else if (Double.compare(stored.imbalance, imbalance) != 0) {
-      return Optional.of("they had another --imbalance");
-    }
-    return stored.machine.measuresLike(machine)
-        ? Optional.empty()
-        : Optional.of("they were timed on another machine or JVM");
+  static Optional<RunsFile> read(Path folder) throws IOException {
+    String[] required = {"seed", "machine", "algorithms", "graphs", "request"};
+    return Manifest.read(folder.resolve(NAME), RunsFile.class, VERSION, required);
   }
 
-  /** Returns why one stored run may not. */
-  Optional<String> differenceOf(RunsFile stored, GivenRun run) {
-    KernelVersion before = stored.algorithms.get(run.algorithm());
-    if (before == null || !before.matches(algorithms.getOrDefault(run.algorithm(), before))) {
-      return Optional.of(run.algorithm() + " has changed");
-    }
+  @Override
+  public List<Map.Entry<String, ?>> settings() {
+    return List.of(
+        entry("seed", seed),
+        entry("--imbalance", imbalance),
+        entry("the machine", machine.identity()));
+  }
+
+  /** Returns why a stored run may not join runs made like this. */
+  Optional<String> difference(RunsFile stored, GivenRun run) {
     String graph = stored.graphs.get(run.instance());
-    return graph == null || !graph.equals(graphs.getOrDefault(run.instance(), graph))
-        ? Optional.of(run.instance() + " has changed")
-        : Optional.empty();
+    if (!stored.algorithms.containsKey(run.algorithm())) {
+      return Optional.of("an unknown " + run.algorithm());
+    } else if (graph == null || !graph.equals(graphs.getOrDefault(run.instance(), graph))) {
+      return Optional.of("another " + run.instance());
+    }
+    return otherKernel(stored, run.algorithm());
   }
 
-  /** Keeps the record of stored runs that this command does not ask for. */
+  /** Returns the number from which a graph's seeds derive: in version 1, its place in the list. */
+  long graphKey(String instance, int place) {
+    return formatVersion == 1 ? place : Long.parseUnsignedLong(graphs.get(instance), 16);
+  }
+
+  /** Keeps the stored seeding, and the record of stored runs that this command does not ask for. */
   RunsFile joining(RunsFile stored) {
-    Map<String, KernelVersion> allAlgorithms = new TreeMap<>(stored.algorithms);
-    allAlgorithms.putAll(algorithms);
     Map<String, String> allGraphs = new TreeMap<>(stored.graphs);
     allGraphs.putAll(graphs);
     double spent = request.equals(stored.request) ? stored.secondsSpent : 0;
+    var kernels = algorithmsWith(stored);
     return new RunsFile(
-        VERSION, seed, imbalance, machine, allAlgorithms, allGraphs, request, spent);
+        stored.formatVersion, seed, imbalance, machine, kernels, allGraphs, request, spent);
   }
 
   RunsFile having(double spent) {
-    return new RunsFile(VERSION, seed, imbalance, machine, algorithms, graphs, request, spent);
+    return new RunsFile(
+        formatVersion, seed, imbalance, machine, algorithms, graphs, request, spent);
   }
 }

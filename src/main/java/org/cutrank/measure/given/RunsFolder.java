@@ -5,92 +5,102 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.cutrank.measure.cuts.LineAppender;
-import org.cutrank.support.InputException;
+import org.cutrank.measure.store.LineAppender;
+import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.support.io.CsvWriter;
 import org.cutrank.support.io.Json;
-import org.cutrank.support.jobs.FolderLock;
 import org.cutrank.support.jobs.Messages;
 
 /**
- * A folder to which runs are appended as they are made; the caller holds its {@link FolderLock}.
- * Stored runs that must not be mixed with the new ones are set aside, never deleted.
+ * A folder to which runs are appended as they are made. Stored runs that must not be mixed with the
+ * new ones are set aside, never deleted.
  */
 final class RunsFolder implements Closeable {
+  static final String TABLE = "runs.csv";
+
+  /** Derived from the runs today, but all that the first release kept of its measurements. */
+  private static final String[] ENSEMBLE_TABLES = {"graph-cuts.csv", "graph-timings.csv"};
+
+  private static final IntFunction<String> ASIDE = number -> "replaced-" + number;
   private static final long SAVE_NANOS = 1_000_000_000;
 
-  private final Path folder;
-  private final Path table;
-  private final Path descriptionFile;
+  private final MeasuredFolder folder;
   private final List<GivenRun> runs = new ArrayList<>();
   private final LineAppender appender;
-  private RunsFile description;
+  private RunsFile manifest;
   private long lastSave = System.nanoTime();
 
-  /** Sets aside, too, the runs that were stopped sooner than they now would be. */
-  RunsFolder(Path folder, RunsFile asked, Predicate<GivenRun> stoppedEarly, Messages messages)
+  static MeasuredFolder lock(Path path) throws IOException {
+    return new MeasuredFolder(path, MeasuredFolder.OnMismatch.SET_ASIDE, "choose another --out")
+        .lock();
+  }
+
+  /**
+   * Opens a locked folder. Sets aside, too, the runs that were stopped sooner than they now would
+   * be.
+   */
+  RunsFolder(
+      MeasuredFolder folder, RunsFile asked, Predicate<GivenRun> stoppedEarly, Messages messages)
       throws IOException {
     this.folder = folder;
-    this.table = folder.resolve("runs.csv");
-    this.descriptionFile = folder.resolve("runs.json");
-    this.description = asked;
-    if (Files.exists(table)) {
+    this.manifest = asked;
+    if (Files.exists(table())) {
       resume(stoppedEarly, messages);
+    } else {
+      setAsideEnsembleTables(messages);
     }
-    Json.write(descriptionFile, description);
-    if (!Files.exists(table)) {
-      GivenRun.write(table, runs);
+    save();
+    if (!Files.exists(table())) {
+      GivenRun.write(table(), runs);
     }
-    appender = new LineAppender(table);
+    appender = folder.append(TABLE);
   }
 
   private void resume(Predicate<GivenRun> stoppedEarly, Messages messages) throws IOException {
-    if (!Files.exists(descriptionFile)) {
-      throw InputException.in(
-          folder, "has a runs.csv but no runs.json to say what made it; choose another --out");
-    }
-    RunsFile asked = description;
-    RunsFile stored = RunsFile.read(descriptionFile);
-    Optional<String> difference = asked.differenceOf(stored);
-    LineAppender.dropUnfinishedLine(table);
+    RunsFile asked = manifest;
+    RunsFile stored =
+        RunsFile.read(folder.path())
+            .orElseThrow(
+                () -> folder.refusal("has a runs.csv but no runs.json to say what made it"));
+    boolean comparable = folder.admits(asked.otherSetting(stored));
+    LineAppender.dropUnfinishedLine(table());
     List<GivenRun> stale = new ArrayList<>();
-    Set<String> causes = new LinkedHashSet<>();
-    for (GivenRun run : GivenRun.read(table)) {
-      Optional<String> cause = difference.or(() -> asked.differenceOf(stored, run));
-      if (cause.isEmpty() && stoppedEarly.test(run)) {
-        cause = Optional.of("the timeout is longer now");
-      }
-      cause.ifPresent(causes::add);
-      (cause.isPresent() ? stale : runs).add(run);
+    for (GivenRun run : GivenRun.read(table())) {
+      Optional<String> timeout =
+          Optional.of("a shorter timeout").filter(any -> stoppedEarly.test(run));
+      boolean kept = comparable && folder.admits(asked.difference(stored, run).or(() -> timeout));
+      (kept ? runs : stale).add(run);
     }
-    description = difference.isPresent() ? asked : asked.joining(stored);
+    manifest = runs.isEmpty() ? asked : asked.joining(stored);
     if (!stale.isEmpty()) {
-      description = description.having(0);
+      manifest = manifest.having(0);
+      String causes = String.join("; ", folder.mismatches());
+      Path aside = folder.copyAside(ASIDE, RunsFile.NAME);
+      GivenRun.write(aside.resolve(TABLE), stale);
+      GivenRun.write(table(), runs);
       messages.warn(
-          "%s stored runs were moved to %s, since %s"
-              .formatted(stale.size(), setAside(stale, stored), String.join(", ", causes)));
-      GivenRun.write(table, runs);
+          "%s stored runs were moved to %s: they had %s".formatted(stale.size(), aside, causes));
     }
   }
 
-  private Path setAside(List<GivenRun> stale, RunsFile stored) throws IOException {
-    int number = 1;
-    while (Files.exists(folder.resolve("replaced-" + number))) {
-      number++;
+  private void setAsideEnsembleTables(Messages messages) throws IOException {
+    List<Path> tables = folder.existing(ENSEMBLE_TABLES);
+    if (!tables.isEmpty()) {
+      Path aside = folder.copyAside(ASIDE, ENSEMBLE_TABLES);
+      for (Path table : tables) {
+        Files.delete(table);
+      }
+      messages.warn(
+          "stored cuts and timings were moved to " + aside + ": they came without their runs");
     }
-    Path aside = folder.resolve("replaced-" + number);
-    Json.write(aside.resolve(descriptionFile.getFileName()), stored);
-    GivenRun.write(aside.resolve(table.getFileName()), stale);
-    return aside;
   }
 
   Path table() {
-    return table;
+    return folder.file(TABLE);
   }
 
   /** Returns the table's rows, whether or not this command asks for them. */
@@ -98,28 +108,29 @@ final class RunsFolder implements Closeable {
     return runs;
   }
 
-  double secondsSpent() {
-    return description.secondsSpent();
+  RunsFile manifest() {
+    return manifest;
   }
 
   void append(List<GivenRun> made, double secondsSpent) throws IOException {
     StringBuilder lines = new StringBuilder();
-    CsvWriter csv = new CsvWriter(lines);
-    for (GivenRun run : made) {
-      run.writeTo(csv);
-    }
+    GivenRun.write(new CsvWriter(lines), made);
     appender.append(lines);
     runs.addAll(made);
-    description = description.having(secondsSpent);
+    manifest = manifest.having(secondsSpent);
     if (System.nanoTime() - lastSave > SAVE_NANOS) {
-      Json.write(descriptionFile, description);
-      lastSave = System.nanoTime();
+      save();
     }
+  }
+
+  private void save() throws IOException {
+    Json.write(folder.file(RunsFile.NAME), manifest);
+    lastSave = System.nanoTime();
   }
 
   @Override
   public void close() throws IOException {
     appender.close();
-    Json.write(descriptionFile, description);
+    save();
   }
 }

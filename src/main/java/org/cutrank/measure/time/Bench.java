@@ -28,6 +28,9 @@ public record Bench(
 
   /** Measures what is missing and returns all that the folder then holds. */
   public Timings run(List<TimingCell> cells, Messages messages) throws IOException {
-    return FolderLock.holding(folder, () -> new BenchRunner(this, cells).run(messages));
+    FolderLock lock = FolderLock.acquire(folder);
+    try (lock) {
+      return new BenchRunner(this, cells).run(messages);
+    }
   }
 }

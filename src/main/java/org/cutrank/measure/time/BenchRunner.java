@@ -29,7 +29,9 @@ final class BenchRunner {
     this.ensemble = bench.ensemble();
     requested.forEach(cell -> ensemble.checkSize(cell.n()));
     this.store = new TimingsFolder(bench.folder(), ensemble.id(), requested, effort, bench.again());
-    this.schedule = new ForkSchedule(effort, store::timing, this::forkSeconds);
+    this.schedule =
+        new ForkSchedule(
+            effort, cell -> store.find(cell).map(StoredCell::timing), this::forkSeconds);
     this.cells =
         new ArrayList<>(bench.timeLimit().isPresent() ? store.extensible() : store.missing());
   }
@@ -94,7 +96,10 @@ final class BenchRunner {
   private void fork(TimingCell cell, Messages messages) throws IOException {
     double before = elapsed();
     ForkIterations iterations =
-        store.iterations(cell).orElseGet(() -> effort.iterations(guess(cell)));
+        store
+            .find(cell)
+            .map(StoredCell::iterations)
+            .orElseGet(() -> effort.iterations(guess(cell)));
     try {
       store.add(
           cell, new JmhRunner(effort, List.of()).fork(cell, ensemble, iterations).json(), messages);

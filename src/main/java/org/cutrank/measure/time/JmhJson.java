@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.cutrank.measure.time.Iterations.Iteration;
 import org.cutrank.support.InputException;
 
@@ -15,19 +14,14 @@ public final class JmhJson {
   private JmhJson() {}
 
   static TimingFile read(String file, JsonNode root) {
-    return TimingFile.ofJmh(file, count(file, root), i -> element(file, root, i), List.of());
+    return TimingFile.ofJmh(file, list(file, root).size(), i -> element(file, root, i), List.of());
   }
 
-  /** Reads every element of the list, and refuses one that gives no time. */
-  public static List<JmhResult> results(Object file, JsonNode root) {
-    return IntStream.range(0, count(file, root)).mapToObj(i -> element(file, root, i)).toList();
-  }
-
-  private static int count(Object file, JsonNode root) {
+  static JsonNode list(Object file, JsonNode root) {
     if (!root.isArray()) {
       throw InputException.in(file, "is not JMH's JSON, which is a list of results");
     }
-    return root.size();
+    return root;
   }
 
   private static JmhResult element(Object file, JsonNode root, int index) {

@@ -43,11 +43,10 @@ public record Machine(
     return identity().equals(other.identity());
   }
 
-  String identity() {
-    return List.of(cpu, cores, caches, os, jvm, tuningFlags()).toString();
-  }
-
-  private List<String> tuningFlags() {
-    return jvmFlags.stream().filter(flag -> !flag.matches("-X(m[xs]|ss).*")).sorted().toList();
+  /** Returns what must agree for that. A result folder's name may hold its hash. */
+  public String identity() {
+    List<String> tuning =
+        jvmFlags.stream().filter(flag -> !flag.matches("-X(m[xs]|ss).*")).sorted().toList();
+    return List.of(cpu, cores, caches, os, jvm, tuning).toString();
   }
 }

@@ -1,67 +1,71 @@
 package org.cutrank.measure.time;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.util.Map.entry;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.cutrank.contestant.KernelVersion;
-import org.cutrank.support.InputException;
-import org.cutrank.support.io.Json;
+import org.cutrank.measure.store.Manifest;
+import org.cutrank.support.Release;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The content of {@code machine.json}: where, when and on what a folder's timings were taken.
  *
  * @param date of the latest measurement, in UTC
- * @param referenceSeconds a step of the reference loop at the speed that the times are of, or NaN
+ * @param referenceSeconds a step of the reference loop at the speed that the times are of
  */
 public record MachineFile(
-    Machine machine,
-    String projectVersion,
-    String date,
+    int formatVersion,
+    @JsonUnwrapped Machine machine,
+    @Nullable String projectVersion,
+    @Nullable String date,
     String ensemble,
-    Map<String, KernelVersion> kernels,
-    double referenceSeconds) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double referenceSeconds,
+    Map<String, KernelVersion> algorithms)
+    implements Manifest {
   /** Version 1 has no corrected times; its reader would rewrite them as they were read. */
   private static final int CORRECTED_VERSION = 2;
 
-  public static MachineFile read(Path file) throws IOException {
-    JsonNode root = Json.readVersioned(file, CORRECTED_VERSION);
-    for (String field : List.of("cpu", "jvm", "ensemble")) {
-      if (!root.path(field).isTextual()) {
-        throw InputException.in(file, "lacks the field '" + field + "'");
-      }
-    }
-    Map<String, KernelVersion> kernels = new TreeMap<>();
-    for (var entry : root.path("algorithms").properties()) {
-      kernels.put(entry.getKey(), Json.convert(entry.getValue(), KernelVersion.class, file));
-    }
-    return new MachineFile(
-        Json.convert(root, Machine.class, file),
-        root.path("projectVersion").asText(),
-        root.path("date").asText(),
-        root.path("ensemble").asText(),
-        kernels,
-        root.path("referenceSeconds").asDouble(Double.NaN));
+  public MachineFile {
+    algorithms = new TreeMap<>(requireNonNullElse(algorithms, Map.of()));
   }
 
-  public void write(Path file) throws IOException {
-    ObjectNode root =
-        Json.object().put("formatVersion", referenceSeconds > 0 ? CORRECTED_VERSION : 1);
-    root.setAll((ObjectNode) Json.tree(machine));
-    root.put("projectVersion", projectVersion).put("date", date).put("ensemble", ensemble);
-    if (referenceSeconds > 0) {
-      root.put("referenceSeconds", referenceSeconds);
-    }
-    root.set("algorithms", Json.tree(new TreeMap<>(kernels)));
-    Json.write(file, root);
+  /** Describes timings taken now. The reference is NaN if none of them is corrected. */
+  static MachineFile of(
+      Machine machine, String ensemble, Map<String, KernelVersion> kernels, double reference) {
+    String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    Double step = reference > 0 ? reference : null;
+    int version = step == null ? 1 : CORRECTED_VERSION;
+    return new MachineFile(version, machine, Release.version(), now, ensemble, step, kernels);
   }
 
-  public Timings with(String name, List<Timing> cells) {
-    List<Timing> atOneSpeed =
-        cells.stream().map(cell -> cell.atReference(referenceSeconds)).toList();
-    return new Timings(name, atOneSpeed, machine, ensemble, kernels);
+  static Optional<MachineFile> read(Path folder) throws IOException {
+    Path file = folder.resolve(TimingFiles.MACHINE);
+    return Manifest.read(file, MachineFile.class, CORRECTED_VERSION, "cpu", "jvm", "ensemble");
+  }
+
+  @Override
+  public List<Map.Entry<String, ?>> settings() {
+    return List.of(entry("the machine", machine.identity()));
+  }
+
+  /** Returns the reference loop's step, or NaN. */
+  double reference() {
+    return requireNonNullElse(referenceSeconds, Double.NaN);
+  }
+
+  Timings with(String name, List<Timing> cells) {
+    List<Timing> atOneSpeed = cells.stream().map(cell -> cell.atReference(reference())).toList();
+    return new Timings(name, atOneSpeed, machine, ensemble, algorithms);
   }
 }

@@ -1,8 +1,13 @@
 package org.cutrank.measure.time;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.cutrank.measure.time.JmhEffort.ForkIterations;
+import org.cutrank.support.io.Json;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** One result of a folder's {@code jmh.json}, and the timing that follows from it. */
@@ -10,6 +15,13 @@ record StoredCell(JsonNode json, Timing timing) {
   /** Messages call the result by the given place. */
   static StoredCell of(String place, JsonNode json) {
     return new StoredCell(json, JmhJson.result(place, json).timing());
+  }
+
+  static List<StoredCell> read(Path file) throws IOException {
+    JsonNode list = JmhJson.list(file, Json.read(file));
+    return IntStream.range(0, list.size())
+        .mapToObj(i -> of(file + ", result " + (i + 1), list.get(i)))
+        .toList();
   }
 
   /** Cells of format 1 are judged by their forks alone, as the release that made them did. */

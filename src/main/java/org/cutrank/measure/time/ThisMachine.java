@@ -1,9 +1,7 @@
 package org.cutrank.measure.time;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -55,24 +53,18 @@ public final class ThisMachine {
   }
 
   /** Another machine or JDK build may have this one's name, which then gets a stable suffix. */
-  private static Path ownFolder(Path results) {
+  private static Path ownFolder(Path results) throws IOException {
     Machine machine = describe();
     Path plain = results.resolve(name());
-    Path description = plain.resolve(TimingFiles.MACHINE);
-    try {
-      if (!Files.exists(description)
-          || MachineFile.read(description).machine().measuresLike(machine)) {
-        return plain;
-      }
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
-    return results.resolve(
-        name() + String.format(Locale.ROOT, "-%04x", machine.identity().hashCode() & 0xffff));
+    boolean taken =
+        MachineFile.read(plain).filter(other -> !other.machine().measuresLike(machine)).isPresent();
+    return taken
+        ? results.resolve(name() + "-%04x".formatted(machine.identity().hashCode() & 0xffff))
+        : plain;
   }
 
   /** Returns the folder of the named machine, or of this one if the name is absent or blank. */
-  public static Path folder(Path results, @Nullable String machine) {
+  public static Path folder(Path results, @Nullable String machine) throws IOException {
     if (machine == null || machine.isBlank()) {
       return ownFolder(results);
     }

@@ -49,10 +49,11 @@ public final class TimingFiles {
         content.results().isEmpty()
             ? Timings.of(name(file), content.rows())
             : JmhTimings.of(file, content.results());
-    Path description = file.resolveSibling(MACHINE);
-    if (List.of(TIMINGS, JMH).contains(name(file)) && Files.exists(description)) {
-      String folder = name(file.toAbsolutePath().resolveSibling(""));
-      timings = MachineFile.read(description).with(folder, timings.cells());
+    if (List.of(TIMINGS, JMH).contains(name(file))) {
+      List<Timing> cells = timings.cells();
+      Path folder = file.resolveSibling("");
+      timings =
+          MachineFile.read(folder).map(stored -> stored.with(name(folder), cells)).orElse(timings);
     }
     return timings.withNotes(content.notes());
   }

@@ -9,16 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.LongSupplier;
-import org.cutrank.benchmark.JitWarmup;
+import org.cutrank.benchmark.GraphWarmup;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Balance;
 import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Seeds;
-import org.cutrank.support.InputException;
 import org.cutrank.support.jobs.Parallel;
 import org.cutrank.support.jobs.Progress;
 
@@ -28,7 +27,7 @@ final class TraceRunner {
   private static final int WARM_UP_SIZE = 200;
 
   private static final int WARM_UP_GRAPHS = 12;
-  private static final long FIRST_WARM_UP_MILLIS = 400;
+  private static final double FIRST_WARM_UP_SECONDS = 0.4;
   private static final double WARM_UP_SECONDS = 0.04;
 
   private final Ensemble ensemble;
@@ -37,7 +36,6 @@ final class TraceRunner {
   private final double referenceSeconds;
   private final Queue<HostClock> idleClocks = new ConcurrentLinkedQueue<>();
   private final Map<String, Contestant> warmed = new HashMap<>();
-  private long warmUpRuns;
 
   /** Takes the step of the reference loop that the timings stand for, or NaN. */
   TraceRunner(Ensemble ensemble, long studySeed, int threads, double referenceSeconds) {
@@ -64,34 +62,23 @@ final class TraceRunner {
   }
 
   private void warmUp(String algorithm, int size) {
-    if (warmed.putIfAbsent(algorithm, Catalog.parse(algorithm)) == null) {
+    Contestant contestant = Catalog.parse(algorithm);
+    if (warmed.putIfAbsent(algorithm, contestant) == null) {
       // A deterministic heuristic takes the same branches on one graph, so it needs several.
-      List<LongSupplier> runs = new ArrayList<>();
+      List<GraphWarmup.WarmupGraph> graphs = new ArrayList<>();
       for (int i = 0; i < WARM_UP_GRAPHS; i++) {
-        int own = sizeForWarmUp(i % 2 == 0 ? Math.min(size, WARM_UP_SIZE) : WARM_UP_SIZE, size);
-        var runner =
-            new CheckedRunner(
-                Catalog.parse(algorithm), ensemble.generate(own, Seeds.ofGraph(seed, own, -1 - i)));
-        runs.add(() -> runner.runUnchecked(warmUpRuns++));
+        int small = i % 2 == 0 ? Math.min(size, WARM_UP_SIZE) : WARM_UP_SIZE;
+        int n = ensemble.hasSize(small) ? small : size;
+        Graph graph = ensemble.generate(n, Seeds.ofGraph(seed, n, -1 - i));
+        graphs.add(new GraphWarmup.WarmupGraph(graph, Balance.halves(n)));
       }
-      JitWarmup.run(runs, FIRST_WARM_UP_MILLIS);
+      GraphWarmup.run(List.of(contestant), graphs, FIRST_WARM_UP_SECONDS);
     }
+    // This compiles the loop of the traces too, and the paths that only this size takes.
+    double horizon = WARM_UP_SECONDS / WARM_UP_GRAPHS;
     double spent = 0;
     for (int graph = -1; spent < WARM_UP_SECONDS; graph--) {
-      spent +=
-          traces(List.of(algorithm), size, graph, WARM_UP_SECONDS / WARM_UP_GRAPHS)
-              .get(0)
-              .last()
-              .seconds();
-    }
-  }
-
-  private int sizeForWarmUp(int wanted, int otherwise) {
-    try {
-      ensemble.checkSize(wanted);
-      return wanted;
-    } catch (InputException tooDense) {
-      return otherwise;
+      spent += traces(List.of(algorithm), size, graph, horizon).get(0).last().seconds();
     }
   }
 
@@ -103,12 +90,8 @@ final class TraceRunner {
     for (String algorithm : algorithms) {
       try (CheckedRunner runner = new CheckedRunner(requireNonNull(warmed.get(algorithm)), graph)) {
         long runSeed = Seeds.ofRun(seed, size, index, algorithm, 0);
-        traces.add(
-            new RestartTrace(
-                algorithm,
-                index,
-                graph.edges(),
-                RestartTrace.run(runner, runSeed, horizon, clock)));
+        var steps = RestartTrace.run(runner, runSeed, horizon, clock);
+        traces.add(new RestartTrace(algorithm, index, graph.edges(), steps));
       }
     }
     idleClocks.add(clock);

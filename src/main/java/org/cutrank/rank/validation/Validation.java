@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.KernelVersion;
+import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.measure.time.ThisMachine;
 import org.cutrank.rank.input.Measurements;
 import org.cutrank.rank.model.BestOfKCurve;
@@ -23,7 +24,6 @@ import org.cutrank.support.CpuClock;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.io.Json;
-import org.cutrank.support.jobs.FolderLock;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Progress;
 
@@ -79,17 +79,13 @@ public final class Validation {
           "only heuristics on the class path are validated, not " + String.join(", ", skipped));
     }
     List<Task> tasks = plan(sizes.isEmpty() ? defaultSizes() : sizes, folder);
-    return FolderLock.holding(
-        folder,
-        () -> {
-          measure(
-              tasks.stream().filter(task -> !Files.exists(task.file())).toList(),
-              threads,
-              messages);
-          ValidationSummary summary = score(tasks, folder, messages);
-          summary.write(folder);
-          return summary;
-        });
+    try (MeasuredFolder locked = MeasuredFolder.refusing(folder).lock()) {
+      measure(
+          tasks.stream().filter(task -> !Files.exists(task.file())).toList(), threads, messages);
+      ValidationSummary summary = score(tasks, locked.path(), messages);
+      summary.write(folder);
+      return summary;
+    }
   }
 
   private List<Integer> defaultSizes() {

@@ -38,6 +38,15 @@ public interface Ensemble {
     }
   }
 
+  default boolean hasSize(int vertices) {
+    try {
+      checkSize(vertices);
+      return true;
+    } catch (InputException noSuchGraph) {
+      return false;
+    }
+  }
+
   /** Returns the exact mean number of edges. */
   double expectedEdges(int vertices);
 

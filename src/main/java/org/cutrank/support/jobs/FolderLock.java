@@ -37,20 +37,6 @@ public final class FolderLock implements AutoCloseable {
     this.channel = channel;
   }
 
-  /** Work on a locked folder. */
-  @FunctionalInterface
-  public interface Work<T> {
-    T get() throws IOException;
-  }
-
-  /** Does the work under the folder's lock. */
-  public static <T> T holding(Path folder, Work<T> work) throws IOException {
-    FolderLock lock = acquire(folder);
-    try (lock) {
-      return work.get();
-    }
-  }
-
   /** Creates the folder if need be, and locks it or fails at once. */
   public static FolderLock acquire(Path folder) throws IOException {
     return acquire(folder, Duration.ZERO);
@@ -65,7 +51,9 @@ public final class FolderLock implements AutoCloseable {
     FolderLock lock;
     while ((lock = tryAcquire(folder)) == null) {
       if (System.nanoTime() - start >= patience.toNanos()) {
-        throw inUse(folder);
+        throw new RunException(
+            folder
+                + " is in use by another cutrank run; wait for it to end, or choose another folder");
       }
       Pause.millis(POLL_MILLIS);
     }
@@ -105,11 +93,6 @@ public final class FolderLock implements AutoCloseable {
     }
     channel.close();
     return null;
-  }
-
-  private static RunException inUse(Path folder) {
-    return new RunException(
-        folder + " is in use by another cutrank run; wait for it to end, or choose another folder");
   }
 
   @Override

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.cutrank.measure.cuts.CutsFolder;
@@ -26,7 +27,7 @@ public final class SparkSampler {
   public static RunCounts sample(Plan plan, Path folder, boolean compress, int tasks)
       throws IOException {
     Path out = folder.toAbsolutePath();
-    try (CutsFolder cuts = CutsFolder.open(out, SampleFile.of(plan, Shard.WHOLE, compress))) {
+    try (CutsFolder cuts = new CutsFolder(out, SampleFile.of(plan, Shard.WHOLE, compress))) {
       // An earlier job may have been stopped, and may have had another number of tasks.
       collect(cuts, out, Duration.ZERO);
       long before = Merger.runsOf(plan, out);
@@ -39,7 +40,7 @@ public final class SparkSampler {
         throw new RunException(
             missing + " runs did not reach " + out + "; run the same command to make them");
       }
-      return new RunCounts(file, plan.totalRuns(), plan.totalRuns() - before);
+      return new RunCounts(file, plan.totalRuns(), plan.totalRuns() - before, Map.of());
     }
   }
 
@@ -73,11 +74,7 @@ public final class SparkSampler {
       FolderLock.acquire(part, patience).close();
     }
     Path file = cuts.absorb(parts);
-    try (Stream<Path> files = Files.walk(parts(out))) {
-      for (Path done : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(done);
-      }
-    }
+    PathUtils.deleteDirectory(parts(out));
     return file;
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,10 +29,12 @@ class RowSorterTest {
     }
     Collections.shuffle(rows, new Random(1));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
+    StringBuilder shuffled = new StringBuilder(CutRow.HEADER + "\n");
+    rows.forEach(row -> row.appendTo(shuffled));
+    Path input = Files.writeString(scratch.resolve("rows"), shuffled);
     try (RowSorter sorter = new RowSorter(scratch, chunkRows)) {
-      for (CutRow row : rows) {
-        sorter.add(row);
-      }
+      sorter.addAll(input);
+      Files.delete(input);
       sorter.writeTo(out);
     }
     assertThat(out.toString(UTF_8)).isEqualTo(expected.toString());

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.outside.Scripts;
@@ -102,7 +103,7 @@ class GivenGraphRunnerTest {
     measure("mine,other", 2);
     scripts.add("mine", HALVES + "# faster");
     measure("mine,other", 2);
-    assertThat(err.toString()).contains("2 stored runs", "mine has changed");
+    assertThat(err.toString()).contains("2 stored runs", "mine version");
     assertThat(GivenRun.read(out("replaced-1/runs.csv"))).hasSize(2);
     assertThat(Files.readAllLines(folder.resolve("calls"))).hasSize(2);
 
@@ -123,6 +124,22 @@ class GivenGraphRunnerTest {
     assertThatThrownBy(() -> measure("mine", 1)).hasMessageContaining("timed out");
     Solvers.useTimeout(600.0);
     assertThat(measure("mine", 1).leftOut()).isEmpty();
+  }
+
+  @Test
+  void theOrderOfTheGraphsChangesNoCut() throws IOException {
+    scripts.add("mine", HALVES);
+    addRing("small.graph", 40);
+    addRing("large.graph", 60);
+    measure("random", 10);
+    Path first = Files.move(out(""), folder.resolve("first"));
+    Collections.reverse(graphs);
+    measure("random", 10);
+
+    assertThat(GivenRun.read(out("runs.csv")))
+        .hasSize(20)
+        .usingRecursiveFieldByFieldElementComparatorOnFields("instance", "run", "cost")
+        .containsExactlyInAnyOrderElementsOf(GivenRun.read(first.resolve("runs.csv")));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cutrank.support.InputException;
+import org.cutrank.support.io.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +60,6 @@ class ThisMachineTest {
   }
 
   private static void describe(Machine machine, Path folder) throws IOException {
-    new MachineFile(machine, "1", "", "e", Map.of(), Double.NaN)
-        .write(folder.resolve("machine.json"));
+    Json.write(folder.resolve("machine.json"), MachineFile.of(machine, "e", Map.of(), Double.NaN));
   }
 }

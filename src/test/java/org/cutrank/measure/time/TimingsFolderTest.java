@@ -79,10 +79,10 @@ class TimingsFolderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'\"version\": ',\"version\": 9,timed fsa as version 9",
+    "'\"version\": ',\"version\": 9,with fsa version 9",
     "'\"parameters\": {','\"parameters\": {\"x\": 1,',x=1",
-    "'\"jvm\": \"',\"jvm\": \"other,was measured on",
-    "'\"cpu\": \"',\"cpu\": \"other,was measured on"
+    "'\"jvm\": \"',\"jvm\": \"other,with the machine",
+    "'\"cpu\": \"',\"cpu\": \"other,with the machine"
   })
   void otherKernelsAndMachinesAreRefusedOrSetAside(String old, String edited, String cause)
       throws IOException {

@@ -1,4 +1,4 @@
-package org.cutrank.measure.cuts;
+package org.cutrank.measure.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,7 +15,7 @@ public final class LineAppender implements Closeable {
   private long length;
   private boolean failed;
 
-  public LineAppender(Path path) throws IOException {
+  LineAppender(Path path) throws IOException {
     this.path = path;
     file = new RandomAccessFile(path.toFile(), "rw");
     length = file.length();
@@ -35,7 +35,7 @@ public final class LineAppender implements Closeable {
     }
   }
 
-  static RunException cannotWrite(Path file, IOException problem) {
+  public static RunException cannotWrite(Path file, IOException problem) {
     return new RunException(
         "cannot write %s (%s); what is saved is safe: mend that and run the same command to carry on"
             .formatted(file, problem.getMessage()));

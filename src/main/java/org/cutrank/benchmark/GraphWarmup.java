@@ -1,4 +1,4 @@
-package org.cutrank.measure.given;
+package org.cutrank.benchmark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
-import org.cutrank.benchmark.JitWarmup;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.graph.Graph;
@@ -16,13 +15,13 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.RunException;
 
 /** Gets heuristics compiled before their runs count: on the graphs, or on parts of large ones. */
-final class GraphWarmup {
-  private static final int MOST_GRAPHS = 6;
-  private static final int SMALLEST = 64;
-  private static final double LONGEST_RUN_SECONDS = 0.02;
+public final class GraphWarmup {
 
   /** A run that is longer however small the graph, as with a set time, warms itself up. */
-  private static final double LONGEST_WARMED_SECONDS = 0.5;
+  private static final double MAX_WARMED_SECONDS = 0.5;
+
+  /** A graph to warm up on, with its balance rule. */
+  public record WarmupGraph(Graph graph, Balance balance) {}
 
   private GraphWarmup() {}
 
@@ -30,55 +29,40 @@ final class GraphWarmup {
    * Each is warmed alone. Then the quick ones are warmed together, since they share code, which a
    * new caller causes to be compiled anew.
    */
-  static void run(List<Contestant> contestants, List<GivenGraph> graphs, double leastSeconds) {
+  public static void run(
+      List<Contestant> contestants, List<WarmupGraph> graphs, double minSeconds) {
     for (Contestant contestant : contestants) {
-      run(
-          List.of(contestant),
-          graphs,
-          LONGEST_WARMED_SECONDS,
-          leastSeconds / 2 / contestants.size());
+      run(List.of(contestant), graphs, MAX_WARMED_SECONDS, minSeconds / 2 / contestants.size());
     }
-    run(contestants, graphs, LONGEST_RUN_SECONDS, leastSeconds / 2);
+    run(contestants, graphs, JitWarmup.MAX_RUN_SECONDS, minSeconds / 2);
   }
 
   private static void run(
-      List<Contestant> contestants,
-      List<GivenGraph> graphs,
-      double longestRun,
-      double leastSeconds) {
+      List<Contestant> contestants, List<WarmupGraph> graphs, double maxRun, double minSeconds) {
     List<LongSupplier> runs = new ArrayList<>();
-    int count = Math.min(MOST_GRAPHS, graphs.size());
-    for (int i = 0; i < count; i++) {
-      for (Contestant contestant : contestants) {
-        restarts(contestant, graphs.get(i * graphs.size() / count), longestRun)
-            .ifPresent(runs::add);
-      }
+    for (WarmupGraph given : graphs) {
+      contestants.forEach(each -> restarts(each, given, maxRun).ifPresent(runs::add));
     }
     if (!runs.isEmpty()) {
-      JitWarmup.run(runs, (long) (1e3 * leastSeconds));
+      JitWarmup.run(runs, (long) (1e3 * minSeconds));
     }
   }
 
   /** Failures are ignored here, since the runs that count report their own. */
   private static Optional<LongSupplier> restarts(
-      Contestant contestant, GivenGraph given, double longestRun) {
+      Contestant contestant, WarmupGraph given, double maxRun) {
     int n = given.graph().vertices();
-    while (n >= 2 * SMALLEST && roughSeconds(contestant, given, n) > LONGEST_RUN_SECONDS) {
+    double edgesPerVertex = (double) given.graph().edges() / n;
+    while (n >= 2 * JitWarmup.MIN_SIZE
+        && contestant.roughSeconds(n, n * edgesPerVertex) > JitWarmup.MAX_RUN_SECONDS) {
       n /= 2;
     }
-    if (roughSeconds(contestant, given, n) > longestRun) {
-      return Optional.empty();
-    }
     try {
-      return Optional.of(restarts(runner(contestant, given, n)));
+      boolean warmsItself = contestant.roughSeconds(n, n * edgesPerVertex) > maxRun;
+      return warmsItself ? Optional.empty() : Optional.of(restarts(runner(contestant, given, n)));
     } catch (InputException | RunException refused) {
       return Optional.empty();
     }
-  }
-
-  private static double roughSeconds(Contestant contestant, GivenGraph given, int n) {
-    return contestant.roughSeconds(
-        n, (double) given.graph().edges() * n / given.graph().vertices());
   }
 
   private static LongSupplier restarts(CheckedRunner runner) {
@@ -92,7 +76,7 @@ final class GraphWarmup {
     };
   }
 
-  private static CheckedRunner runner(Contestant contestant, GivenGraph given, int n) {
+  private static CheckedRunner runner(Contestant contestant, WarmupGraph given, int n) {
     Graph graph = given.graph();
     if (n == graph.vertices()) {
       return new CheckedRunner(contestant, graph, given.balance());

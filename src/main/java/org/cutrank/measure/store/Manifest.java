@@ -1,0 +1,77 @@
+package org.cutrank.measure.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.cutrank.contestant.KernelVersion;
+import org.cutrank.support.InputException;
+import org.cutrank.support.io.Json;
+
+/** What made some stored measurements. Those that differ in it must not be mixed. */
+public interface Manifest {
+  /** Returns what all the measurements share, each under the words that a message calls it. */
+  List<Map.Entry<String, ?>> settings();
+
+  /** Returns what was run under each name. */
+  Map<String, KernelVersion> algorithms();
+
+  /** Returns the first setting in which the stored ones differ, such as "seed 1, not 2". */
+  default Optional<String> otherSetting(Manifest stored) {
+    for (int i = 0; i < settings().size(); i++) {
+      Map.Entry<String, ?> ours = settings().get(i);
+      Object theirs = stored.settings().get(i).getValue();
+      if (!theirs.equals(ours.getValue())) {
+        return Optional.of(ours.getKey() + " " + theirs + ", not " + ours.getValue());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns how an algorithm has changed since it was stored, if both manifests have it. */
+  default Optional<String> otherKernel(Manifest stored, String algorithm) {
+    KernelVersion ours = algorithms().get(algorithm);
+    return Optional.ofNullable(stored.algorithms().get(algorithm))
+        .filter(theirs -> ours != null && !ours.matches(theirs))
+        .map(
+            theirs ->
+                algorithm + " " + theirs.describe() + ", not " + requireNonNull(ours).describe());
+  }
+
+  /** Returns the algorithms of both. Ours replaces a stored one, unless it only lacks the build. */
+  default Map<String, KernelVersion> algorithmsWith(Manifest stored) {
+    Map<String, KernelVersion> all = new TreeMap<>(stored.algorithms());
+    algorithms()
+        .forEach(
+            (name, kernel) ->
+                all.merge(
+                    name,
+                    kernel,
+                    (theirs, ours) ->
+                        ours.build() == null && ours.matches(theirs) ? theirs : ours));
+    return all;
+  }
+
+  /** Reads a manifest of any version up to the newest, or nothing if there is no such file. */
+  static <M> Optional<M> read(Path file, Class<M> type, int newestVersion, String... required)
+      throws IOException {
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    JsonNode tree = Json.readVersioned(file, newestVersion);
+    for (String field : required) {
+      if (!tree.hasNonNull(field)) {
+        throw InputException.in(file, "has no '" + field + "'; restore it as cutrank wrote it");
+      } else if (field.equals("seed") && !tree.get(field).isIntegralNumber()) {
+        throw InputException.in(file, "has a 'seed' that is not a whole number");
+      }
+    }
+    return Optional.of(Json.convert(tree, type, file));
+  }
+}
