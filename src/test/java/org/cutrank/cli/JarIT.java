@@ -3,6 +3,7 @@ package org.cutrank.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,10 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.math3.random.MersenneTwister;
 import org.cutrank.support.Release;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JarIT {
   private static final String LICENCES = "META-INF/licenses/";
@@ -80,6 +84,21 @@ class JarIT {
       }
       assertThat(bundled).contains("jmh-core", "picocli");
       assertThat(text(jar, "META-INF/THIRD-PARTY.txt").split("[\\s,]+")).containsAll(bundled);
+    }
+  }
+
+  /** A plug-in that is compiled against the jar may use any of their classes. */
+  @ParameterizedTest
+  @ValueSource(classes = {IntArrayFIFOQueue.class, MersenneTwister.class})
+  void fastutilAndCommonsMathAreWhole(Class<?> member) throws Exception {
+    File source = new File(member.getProtectionDomain().getCodeSource().getLocation().toURI());
+    try (ZipFile jar = new ZipFile(Child.jar().toFile());
+        ZipFile library = new ZipFile(source)) {
+      assertThat(source).isNotEqualTo(Child.jar().toFile());
+      assertThat(library.stream().filter(entry -> entry.getName().matches("(it|org)/.*\\.class")))
+          .hasSizeGreaterThan(1000)
+          .filteredOn(entry -> !isClassOf(jar, entry))
+          .isEmpty();
     }
   }
 
