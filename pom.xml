@@ -606,6 +606,55 @@
       </build>
     </profile>
 
+    <!-- Mutation testing, too slow for CI. By default it covers the code that decides whether stored
+         measurements may be reused; -Dpit.classes and -Dpit.tests take other lists, with wildcards. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <pit.classes>
+          org.cutrank.measure.store.Manifest,org.cutrank.measure.store.MeasuredFolder,
+          org.cutrank.contestant.KernelVersion,
+          org.cutrank.measure.cuts.SampleFile,org.cutrank.measure.cuts.CutsFolder,
+          org.cutrank.measure.given.RunsFile,org.cutrank.measure.given.RunsFolder,
+          org.cutrank.measure.given.GivenGraph,org.cutrank.measure.given.GivenRequest,
+          org.cutrank.measure.time.Machine,org.cutrank.measure.time.MachineFile,
+          org.cutrank.measure.time.StoredCell,org.cutrank.measure.time.TimingsFolder,
+          org.cutrank.rank.validation.PassRequest,org.cutrank.paper.experiments.ExperimentFile
+        </pit.classes>
+        <pit.tests>
+          org.cutrank.measure.*FolderTest,org.cutrank.measure.cuts.*SampleTest,
+          org.cutrank.measure.cuts.MergeTest,org.cutrank.measure.time.ThisMachineTest,
+          org.cutrank.rank.validation.PassRequestTest,org.cutrank.paper.experiments.ExperimentFileTest
+        </pit.tests>
+        <pit.threshold>85</pit.threshold>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.7</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${pit.classes}</targetClasses>
+              <targetTests>${pit.tests}</targetTests>
+              <mutationThreshold>${pit.threshold}</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djava.awt.headless=true</jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Error Prone on all code, NullAway on the source. Apart, since both hook into javac's internals. -->
     <profile>
       <id>lint</id>

@@ -1,20 +1,22 @@
 package org.cutrank.paper.experiments;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.graph.Graph;
+import org.cutrank.paper.experiments.Experiment.GraphsBySize;
 import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.jobs.Parallel;
 
 /** §4: the best cuts found in G(N, p) at fixed p. */
-public final class DenseCuts implements Experiment<DenseCuts.DenseGain> {
+public final class DenseCuts {
   static final String NAME = "dense";
 
   public static final List<Double> DENSITIES = List.of(0.2, 0.5);
@@ -35,59 +37,32 @@ public final class DenseCuts implements Experiment<DenseCuts.DenseGain> {
     }
   }
 
-  private final long seed;
-  private final List<Integer> sizes;
-  private final int vertices;
-  private final double runsPerVertex;
+  private DenseCuts() {}
 
-  /** Each size gets as many graphs as hold {@code vertices} vertices together. */
-  DenseCuts(long seed, List<Integer> sizes, int vertices, double runsPerVertex) {
-    this.seed = Seeds.stream(seed, NAME);
-    this.sizes = sizes;
-    this.vertices = vertices;
-    this.runsPerVertex = runsPerVertex;
+  static Experiment<DenseGain> of(long studySeed, GraphsBySize graphs, double runsPerVertex) {
+    long seed = Seeds.stream(studySeed, NAME);
+    IntUnaryOperator runs = n -> (int) (runsPerVertex * n);
+    return graphs.experiment(
+        NAME,
+        3,
+        (n, index) ->
+            DENSITIES.stream()
+                .collect(toMap(p -> p, p -> gain(seed, p, n, index, runs.applyAsInt(n)))),
+        (n, gains) -> DENSITIES.stream().map(p -> row(p, n, runs.applyAsInt(n), gains)));
   }
 
-  @Override
-  public String name() {
-    return NAME;
+  private static DenseGain row(double p, int n, int runs, List<Map<Double, Double>> byGraph) {
+    double[] gains = byGraph.stream().mapToDouble(byDensity -> byDensity.get(p)).toArray();
+    return new DenseGain(p, n, gains.length, SEARCH, runs, Estimators.average(gains));
   }
 
-  @Override
-  public double work() {
-    return DENSITIES.size() * sizes.stream().mapToDouble(n -> (double) vertices * n * n).sum();
-  }
-
-  @Override
-  public List<DenseGain> measure(int threads, DoubleConsumer done) {
-    List<DenseGain> rows = new ArrayList<>();
-    for (int n : sizes) {
-      for (double p : DENSITIES) {
-        double[] gains = new double[vertices / n];
-        Parallel.forEach(
-            gains.length,
-            threads,
-            index -> {
-              gains[index] = gain(p, n, index);
-              done.accept((double) n * n * n);
-            });
-        rows.add(new DenseGain(p, n, gains.length, SEARCH, runs(n), Estimators.average(gains)));
-      }
-    }
-    return rows;
-  }
-
-  private int runs(int n) {
-    return (int) (runsPerVertex * n);
-  }
-
-  private double gain(double p, int n, int index) {
+  private static double gain(long seed, double p, int n, int index, int runs) {
     String ensemble = "gnp:p=" + Numbers.plain(p);
     long ensembleSeed = Seeds.stream(seed, ensemble);
     Graph graph = Ensembles.parse(ensemble).generate(n, Seeds.ofGraph(ensembleSeed, n, index));
     CheckedRunner runner = new CheckedRunner(Catalog.parse(SEARCH), graph);
     long best = Long.MAX_VALUE;
-    for (int run = 0; run < runs(n); run++) {
+    for (int run = 0; run < runs; run++) {
       best = Math.min(best, runner.run(Seeds.ofRun(ensembleSeed, n, index, SEARCH, run)));
     }
     return graph.edges() * (n / (2.0 * (n - 1))) - (double) best;

@@ -1,16 +1,56 @@
 package org.cutrank.paper.experiments;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.cutrank.support.jobs.Parallel;
 
-/** A seeded measurement whose result is a table of records. */
-interface Experiment<R> {
-  /** Returns its file's name, without the extension. */
-  String name();
+/**
+ * A seeded measurement whose result is a table of records.
+ *
+ * @param name of its file, without the extension
+ * @param work the whole, in the unit in which the measurement reports it as done
+ */
+record Experiment<R>(String name, double work, Measurement<R> measurement) {
+  interface Measurement<R> {
+    /** Gives the same rows on any number of threads. */
+    List<R> measure(int threads, DoubleConsumer done);
+  }
 
-  /** Returns the whole work, in the unit in which {@link #measure} reports it as done. */
-  double work();
-
-  /** Gives the same rows on any number of threads. */
-  List<R> measure(int threads, DoubleConsumer done);
+  /** Each size gets as many graphs as hold {@code vertices} vertices together. */
+  record GraphsBySize(List<Integer> sizes, int vertices) {
+    /**
+     * Measures each graph, known by its size and its number, and turns each size's values into
+     * rows.
+     *
+     * @param power of N with which a graph's work grows
+     */
+    <V, R> Experiment<R> experiment(
+        String name,
+        int power,
+        BiFunction<Integer, Integer, V> onGraph,
+        BiFunction<Integer, List<V>, Stream<R>> rows) {
+      double work = sizes.stream().mapToDouble(n -> vertices * Math.pow(n, power - 1)).sum();
+      Measurement<R> measurement =
+          (threads, done) -> {
+            List<R> all = new ArrayList<>();
+            for (int n : sizes) {
+              List<V> values =
+                  Parallel.map(
+                      vertices / n,
+                      threads,
+                      index -> {
+                        V value = onGraph.apply(n, index);
+                        done.accept(Math.pow(n, power));
+                        return value;
+                      });
+              rows.apply(n, values).forEach(all::add);
+            }
+            return all;
+          };
+      return new Experiment<>(name, work, measurement);
+    }
+  }
 }

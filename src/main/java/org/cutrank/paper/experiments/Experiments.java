@@ -1,29 +1,23 @@
 package org.cutrank.paper.experiments;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
+import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
-import org.cutrank.support.InputException;
-import org.cutrank.support.Release;
 import org.cutrank.support.io.Json;
-import org.cutrank.support.jobs.FolderLock;
 import org.cutrank.support.jobs.Messages;
-import org.cutrank.support.jobs.Progress;
 
 /**
  * Runs the experiments that a study lacks. Each is stored as it ends, in its own file under {@code
  * experiments/}, and is measured again only when a greater effort is asked for.
  */
-public final class Experiments {
+public record Experiments(Path study, Ensemble ensemble, long seed, ExperimentEffort effort) {
   static final String FOLDER = "experiments";
 
   /** How much to measure, the least first. */
@@ -47,18 +41,6 @@ public final class Experiments {
     }
   }
 
-  private final Path study;
-  private final Ensemble ensemble;
-  private final long seed;
-  private final ExperimentEffort effort;
-
-  public Experiments(Path study, Ensemble ensemble, long seed, ExperimentEffort effort) {
-    this.study = study;
-    this.ensemble = ensemble;
-    this.seed = seed;
-    this.effort = effort;
-  }
-
   /** Measures those of the paper's experiments that apply to the ensemble. */
   public static void measure(
       Path study,
@@ -78,81 +60,60 @@ public final class Experiments {
     run(contestants.stream().<Experiment<?>>map(this::histogram).toList(), threads, messages);
   }
 
-  static boolean hasSize(Ensemble ensemble, int size) {
-    try {
-      ensemble.checkSize(size);
-      return true;
-    } catch (InputException noSuchGraph) {
-      return false;
-    }
-  }
-
   private List<Experiment<?>> plan() {
 
     List<Experiment<?>> plan = new ArrayList<>();
     if (ensemble.id().startsWith("gnp:")) {
-      plan.add(new RandomCuts(ensemble, seed, effort.pick(50, 6000, 60_000)));
+      plan.add(RandomCuts.of(ensemble, seed, effort.pick(50, 6000, 60_000)));
     }
     if (ensemble.id().equals(Ensembles.PAPER.id())) {
-      plan.add(
+      var scanned =
           effort.pick(
-              new TemperatureScan(seed, List.of(50, 100), 400, 20),
-              new TemperatureScan(seed, List.of(200, 400, 800, 1600), 12_800, 300),
-              new TemperatureScan(seed, List.of(200, 400, 800, 1600, 3200), 64_000, 600)));
-      plan.add(
+              graphs(400, 50, 100),
+              graphs(12_800, 200, 400, 800, 1600),
+              graphs(64_000, 200, 400, 800, 1600, 3200));
+      plan.add(TemperatureScan.of(seed, scanned, effort.pick(20, 300, 600)));
+      var dense =
           effort.pick(
-              new DenseCuts(seed, List.of(32, 64), 256, 0.1),
-              new DenseCuts(seed, List.of(32, 64, 128, 256), 6144, 0.5),
-              new DenseCuts(seed, List.of(32, 64, 128, 256, 512), 12_288, 1)));
-      plan.add(
-          new FasterAsa(
-              seed,
-              effort == ExperimentEffort.SMOKE ? List.of(50) : List.of(50, 100, 200, 1000),
-              effort.pick(400, 16_000, 160_000)));
+              graphs(256, 32, 64),
+              graphs(6144, 32, 64, 128, 256),
+              graphs(12_288, 32, 64, 128, 256, 512));
+      plan.add(DenseCuts.of(seed, dense, effort.pick(0.1, 0.5, 1.0)));
+      var annealed =
+          effort.pick(
+              graphs(400, 50),
+              graphs(16_000, 50, 100, 200, 1000),
+              graphs(160_000, 50, 100, 200, 1000));
+      plan.add(FasterAsa.of(seed, annealed));
     }
-    if (hasSize(ensemble, SingleGraphCuts.SIZE)) {
+    if (ensemble.hasSize(SingleGraphCuts.SIZE)) {
       plan.add(histogram(Catalog.parse("kl")));
     }
     return plan;
   }
 
-  private SingleGraphCuts histogram(Contestant contestant) {
-    ensemble.checkSize(SingleGraphCuts.SIZE);
-    return new SingleGraphCuts(ensemble, seed, contestant, effort.pick(0, 4, 30));
+  static Experiment.GraphsBySize graphs(int verticesPerSize, Integer... sizes) {
+    return new Experiment.GraphsBySize(List.of(sizes), verticesPerSize);
+  }
+
+  private Experiment<?> histogram(Contestant contestant) {
+    return SingleGraphCuts.of(ensemble, seed, contestant, effort.pick(0, 4, 30));
   }
 
   void run(List<Experiment<?>> plan, int threads, Messages messages) throws IOException {
-    FolderLock lock = FolderLock.acquire(study);
-    try (lock) {
+    try (MeasuredFolder folder = MeasuredFolder.refusing(study).lock()) {
       for (Experiment<?> experiment : plan) {
-        Path file = study.resolve(FOLDER).resolve(experiment.name() + ".json");
-        if (!isStored(file)) {
-          String label = "Experiment " + experiment.name();
-          try (Progress progress = messages.progress(label, experiment.work())) {
-            store(file, experiment.measure(threads, progress::advance));
+        Path file = folder.file(FOLDER + "/" + experiment.name() + ".json");
+        if (ExperimentFile.read(file, ensemble, seed)
+            .filter(f -> f.isEnoughFor(effort))
+            .isEmpty()) {
+          try (var progress =
+              messages.progress("Experiment " + experiment.name(), experiment.work())) {
+            List<?> rows = experiment.measurement().measure(threads, progress::advance);
+            Json.write(file, ExperimentFile.of(ensemble, seed, effort.id(), rows));
           }
         }
       }
     }
-  }
-
-  private boolean isStored(Path file) throws IOException {
-    if (!Files.exists(file)) {
-      return false;
-    }
-    String stored = StoredExperiments.readOf(file, ensemble, seed).path("effort").asText();
-    return Arrays.stream(ExperimentEffort.values())
-        .noneMatch(less -> less.compareTo(effort) < 0 && less.id().equals(stored));
-  }
-
-  private void store(Path file, List<?> rows) throws IOException {
-    ObjectNode json =
-        Json.object()
-            .put("formatVersion", Json.FORMAT_VERSION)
-            .put("release", Release.version())
-            .put("ensemble", ensemble.id())
-            .put("seed", seed)
-            .put("effort", effort.id());
-    Json.write(file, json.set("rows", Json.tree(rows)));
   }
 }

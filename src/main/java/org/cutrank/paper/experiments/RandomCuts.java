@@ -1,6 +1,5 @@
 package org.cutrank.paper.experiments;
 
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.cutrank.contestant.Catalog;
@@ -17,7 +16,7 @@ import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.support.jobs.Parallel;
 
 /** §3: random bisections of many graphs of G(N, p), at the paper's sizes. */
-public final class RandomCuts implements Experiment<RandomCuts.SizeMoments> {
+public final class RandomCuts {
   static final String NAME = "random-cuts";
 
   private static final int[] SIZES = {100, 500, 1000, 2000};
@@ -60,30 +59,23 @@ public final class RandomCuts implements Experiment<RandomCuts.SizeMoments> {
   private final int graphs;
   private final Contestant random = Catalog.parse("random");
 
-  RandomCuts(Ensemble ensemble, long seed, int graphs) {
+  private RandomCuts(Ensemble ensemble, long seed, int graphs) {
     this.ensemble = ensemble;
     this.seed = Seeds.stream(seed, NAME);
     this.graphs = graphs;
   }
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public double work() {
-    return sizes().sum();
-  }
-
-  @Override
-  public List<SizeMoments> measure(int threads, DoubleConsumer done) {
-    return sizes().mapToObj(n -> measure(n, threads, done)).toList();
-  }
-
-  private IntStream sizes() {
-    return IntStream.of(SIZES)
-        .filter(n -> Experiments.hasSize(ensemble, n) && graphs(n) >= Jackknife.FEWEST);
+  static Experiment<SizeMoments> of(Ensemble ensemble, long seed, int graphs) {
+    RandomCuts cuts = new RandomCuts(ensemble, seed, graphs);
+    int[] sizes =
+        IntStream.of(SIZES)
+            .filter(n -> ensemble.hasSize(n) && cuts.graphs(n) >= Jackknife.FEWEST)
+            .toArray();
+    return new Experiment<>(
+        NAME,
+        IntStream.of(sizes).sum(),
+        (threads, done) ->
+            IntStream.of(sizes).mapToObj(n -> cuts.measure(n, threads, done)).toList());
   }
 
   private int graphs(int n) {

@@ -12,44 +12,40 @@ import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.support.jobs.Parallel;
 
 /** §7: many runs of one heuristic on one graph, which is the same for every heuristic. */
-public final class SingleGraphCuts implements Experiment<SingleGraphCuts.CutCount> {
+public final class SingleGraphCuts {
   public static final int SIZE = 1000;
 
   static final String PREFIX = "histogram-";
 
   private static final int BATCH = 10;
-  private static final int FEWEST_BATCHES = 10;
-  private static final int MOST_BATCHES = 10_000;
+  private static final int MIN_BATCHES = 10;
+  private static final int MAX_BATCHES = 10_000;
 
   /** How many runs gave a cut. */
   public record CutCount(String algorithm, long cut, int runs) {}
 
-  private final Ensemble ensemble;
-  private final long seed;
-  private final Contestant contestant;
-  private final int batches;
+  private SingleGraphCuts() {}
 
-  SingleGraphCuts(Ensemble ensemble, long seed, Contestant contestant, double cpuSeconds) {
-    this.ensemble = ensemble;
-    this.seed = Seeds.stream(seed, PREFIX);
-    this.contestant = contestant;
+  static Experiment<CutCount> of(
+      Ensemble ensemble, long studySeed, Contestant contestant, double cpuSeconds) {
+    ensemble.checkSize(SIZE);
+    long seed = Seeds.stream(studySeed, PREFIX);
     double runs = cpuSeconds / contestant.roughSeconds(SIZE, ensemble.expectedEdges(SIZE));
-    this.batches = (int) Math.max(FEWEST_BATCHES, Math.min(MOST_BATCHES, runs / BATCH));
+    int batches = (int) Math.max(MIN_BATCHES, Math.min(MAX_BATCHES, runs / BATCH));
+    // The colon of a parameter cannot stand in a file's name on Windows.
+    return new Experiment<>(
+        PREFIX + contestant.id().replace(':', '+'),
+        batches,
+        (threads, done) -> measure(ensemble, seed, contestant, batches, threads, done));
   }
 
-  /** The colon of a parameter cannot stand in a file's name on Windows. */
-  @Override
-  public String name() {
-    return PREFIX + contestant.id().replace(':', '+');
-  }
-
-  @Override
-  public double work() {
-    return batches;
-  }
-
-  @Override
-  public List<CutCount> measure(int threads, DoubleConsumer done) {
+  private static List<CutCount> measure(
+      Ensemble ensemble,
+      long seed,
+      Contestant contestant,
+      int batches,
+      int threads,
+      DoubleConsumer done) {
     Graph graph = ensemble.generate(SIZE, Seeds.ofGraph(seed, SIZE, 0));
     double[] cuts = new double[batches * BATCH];
     Parallel.forEach(

@@ -39,26 +39,16 @@ public record StoredExperiments(
     }
   }
 
-  static JsonNode readOf(Path file, Ensemble ensemble, long seed) throws IOException {
-    JsonNode json = Json.readVersioned(file);
-    String theirs = json.path("ensemble").asText() + " with seed " + json.path("seed").asText();
-    String ours = ensemble.id() + " with seed " + seed;
-    if (!theirs.equals(ours)) {
-      throw InputException.in(
-          file, "is of " + theirs + ", not of " + ours + "; move it away or use another folder");
-    }
-    if (!json.path("rows").isArray()) {
-      throw InputException.in(file, "has no rows; delete the file and measure again");
-    }
-    return json;
-  }
-
   private record Reader(List<Path> files, Ensemble ensemble, long seed) {
     <R extends Record> List<R> rows(String namePattern, Class<R> type) throws IOException {
       List<R> rows = new ArrayList<>();
       for (Path file : files) {
         if (String.valueOf(file.getFileName()).matches(namePattern + "\\.json")) {
-          for (JsonNode row : readOf(file, ensemble, seed).path("rows")) {
+          JsonNode stored = ExperimentFile.read(file, ensemble, seed).orElseThrow().rows();
+          if (!stored.isArray()) {
+            throw InputException.in(file, "has no rows; delete the file and measure again");
+          }
+          for (JsonNode row : stored) {
             requireFields(file, row, type);
             rows.add(Json.convert(row, type, file));
           }

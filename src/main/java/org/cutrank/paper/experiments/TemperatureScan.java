@@ -2,19 +2,18 @@ package org.cutrank.paper.experiments;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.cutrank.graph.Graph;
 import org.cutrank.kernel.annealing.Equilibrium;
+import org.cutrank.paper.experiments.Experiment.GraphsBySize;
 import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.source.ensemble.Seeds;
-import org.cutrank.support.jobs.Parallel;
 
 /** §4: the mean and variance of the cut at fixed temperatures, on the paper's ensemble. */
-public final class TemperatureScan implements Experiment<TemperatureScan.ThermalMoments> {
+public final class TemperatureScan {
   static final String NAME = "temperatures";
 
   private static final Ensemble ENSEMBLE = Ensembles.PAPER;
@@ -29,46 +28,17 @@ public final class TemperatureScan implements Experiment<TemperatureScan.Thermal
   /** One graph's values at each temperature. */
   record Scan(int edges, List<Double> means, List<Double> variances) {}
 
-  private final long seed;
-  private final List<Integer> sizes;
-  private final int vertices;
-  private final int sweeps;
+  private TemperatureScan() {}
 
-  /** Each size gets as many graphs as hold {@code vertices} vertices together. */
-  TemperatureScan(long seed, List<Integer> sizes, int vertices, int sweeps) {
-    this.seed = Seeds.stream(seed, NAME);
-    this.sizes = sizes;
-    this.vertices = vertices;
-    this.sweeps = sweeps;
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public double work() {
-    return sizes.size() * (double) vertices;
-  }
-
-  @Override
-  public List<ThermalMoments> measure(int threads, DoubleConsumer done) {
-    List<ThermalMoments> rows = new ArrayList<>();
-    for (int n : sizes) {
-      List<Scan> scans =
-          Parallel.map(
-              vertices / n,
-              threads,
-              index -> {
-                long graphSeed = Seeds.ofGraph(seed, n, index);
-                Scan scan = scan(ENSEMBLE.generate(n, graphSeed), graphSeed, TEMPERATURES, sweeps);
-                done.accept(n);
-                return scan;
-              });
-      IntStream.range(0, TEMPERATURES.length).forEach(step -> rows.add(row(n, step, scans)));
-    }
-    return rows;
+  static Experiment<ThermalMoments> of(long studySeed, GraphsBySize graphs, int sweeps) {
+    return graphs.experiment(
+        NAME,
+        1,
+        (n, index) -> {
+          long seed = Seeds.ofGraph(Seeds.stream(studySeed, NAME), n, index);
+          return scan(ENSEMBLE.generate(n, seed), seed, TEMPERATURES, sweeps);
+        },
+        (n, scans) -> IntStream.range(0, TEMPERATURES.length).mapToObj(t -> row(n, t, scans)));
   }
 
   /**
@@ -76,9 +46,9 @@ public final class TemperatureScan implements Experiment<TemperatureScan.Thermal
    * the variance of its mean, and the gap between the two means restores that.
    */
   static Scan scan(Graph graph, long seed, double[] temperatures, int sweeps) {
-    List<Equilibrium.BoltzmannMoments> first =
+    var first =
         Equilibrium.measure(graph, Seeds.stream(seed, "first"), temperatures, sweeps / 2, sweeps);
-    List<Equilibrium.BoltzmannMoments> second =
+    var second =
         Equilibrium.measure(graph, Seeds.stream(seed, "second"), temperatures, sweeps / 2, sweeps);
     List<Double> means = new ArrayList<>();
     List<Double> variances = new ArrayList<>();

@@ -79,15 +79,17 @@ final class SizeTraces {
         COLUMNS.stream().map(Column::name).toList(),
         csv -> {
           for (RestartTrace trace : all) {
+            String algorithm = trace.algorithm();
             for (Step step : trace.steps()) {
+              double mean = Numbers.round(step.meanCut(), 7);
               csv.row(
-                  trace.algorithm(),
+                  algorithm,
                   trace.graph(),
                   trace.edges(),
                   step.runs(),
                   step.seconds(),
                   step.cut(),
-                  Numbers.round(step.meanCut(), 7));
+                  mean);
             }
           }
         });
@@ -100,16 +102,10 @@ final class SizeTraces {
         String algorithm = csv.text(ALGORITHM);
         int graph = csv.whole(GRAPH, 0, ValidationTimes.MOST_GRAPHS);
         int edges = csv.whole(EDGES, 0, Integer.MAX_VALUE);
-        all.computeIfAbsent(
-                graph + " " + algorithm,
-                key -> new RestartTrace(algorithm, graph, edges, new ArrayList<>()))
-            .steps()
-            .add(
-                new Step(
-                    csv.whole(RUNS),
-                    csv.number(SECONDS),
-                    csv.whole(CUT),
-                    csv.isBlank(MEAN_CUT) ? Double.NaN : csv.number(MEAN_CUT)));
+        double mean = csv.isBlank(MEAN_CUT) ? Double.NaN : csv.number(MEAN_CUT);
+        Step step = new Step(csv.whole(RUNS), csv.number(SECONDS), csv.whole(CUT), mean);
+        var fresh = new RestartTrace(algorithm, graph, edges, new ArrayList<>());
+        all.computeIfAbsent(graph + " " + algorithm, key -> fresh).steps().add(step);
       }
     }
     return new SizeTraces(List.copyOf(all.values()));

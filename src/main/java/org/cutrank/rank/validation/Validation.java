@@ -5,10 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.KernelVersion;
 import org.cutrank.measure.store.MeasuredFolder;
@@ -19,7 +18,6 @@ import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.validation.ValidationSummary.RunTimeRatio;
 import org.cutrank.source.ensemble.Ensemble;
-import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.support.CpuClock;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
@@ -29,8 +27,7 @@ import org.cutrank.support.jobs.Progress;
 
 /**
  * Spends τ for real on new graphs, and scores each model's advice. Each size's traces are stored as
- * they end, under a name that depends on what was asked: the same request measures nothing twice,
- * and another one overwrites no measurement.
+ * they end, under the name that {@link PassRequest} gives.
  */
 public final class Validation {
   /** Three decades of τ cost too much at larger sizes, unless they are asked for. */
@@ -106,6 +103,8 @@ public final class Validation {
   private List<Task> plan(List<Integer> sizes, Path folder) {
     CpuClock.require();
     double tick = CpuClock.tickSeconds();
+    double reference = measurements.timings().referenceSeconds();
+    var request = new PassRequest(ensemble.id(), seed, cpuSeconds, ThisMachine.name(), reference);
     List<Task> tasks = new ArrayList<>();
     for (int size : sizes) {
       ensemble.checkSize(size);
@@ -114,39 +113,32 @@ public final class Validation {
         ranker.requireAtSize(model, size).curves().forEach(each -> each.cost(2));
       }
       List<BestOfKCurve> curves = ranker.atSize(Model.ADVISED, size).curves();
-      List<String> algorithms = curves.stream().map(BestOfKCurve::algorithm).sorted().toList();
+      List<String> algorithms = curves.stream().map(BestOfKCurve::algorithm).toList();
       ValidationTimes times =
           ValidationTimes.of(
               curves,
               Scorer.sampledRuns(ranker, curves.get(0).algorithm(), size),
               cpuSeconds / sizes.size(),
               tick);
-      Path file = folder.resolve("passes-" + size + "-" + fingerprint(algorithms) + ".csv.gz");
-      tasks.add(new Task(size, times, file));
+      tasks.add(new Task(size, times, folder.resolve(request.fileName(size, kernels(algorithms)))));
     }
     return tasks;
   }
 
-  private String fingerprint(List<String> algorithms) {
-    StringBuilder request =
-        new StringBuilder(ensemble.id() + " " + cpuSeconds + " " + ThisMachine.name());
-    for (String algorithm : algorithms) {
-      request.append(' ').append(algorithm).append(Catalog.parse(algorithm).kernel().describe());
-    }
-    double reference = measurements.timings().referenceSeconds();
-    request.append(Double.isNaN(reference) ? "" : " " + reference);
-    return String.format(Locale.ROOT, "%08x", (int) Seeds.stream(seed, request.toString()));
+  private static Map<String, KernelVersion> kernels(List<String> algorithms) {
+    return algorithms.stream()
+        .collect(Collectors.toMap(id -> id, id -> Catalog.parse(id).kernel()));
   }
 
   private void measure(List<Task> tasks, int threads, Messages messages) throws IOException {
     if (tasks.isEmpty()) {
       return;
     }
-    Map<String, KernelVersion> kernels = new TreeMap<>();
-    ranker
-        .algorithms()
-        .forEach(algorithm -> kernels.put(algorithm, Catalog.parse(algorithm).kernel()));
-    measurements.timings().mismatches("this release", kernels).forEach(messages::warn);
+
+    measurements
+        .timings()
+        .mismatches("this release", kernels(ranker.algorithms()))
+        .forEach(messages::warn);
     double total = tasks.stream().mapToDouble(task -> task.times().cpuSeconds()).sum();
     messages.say("Validating on new graphs, for about " + Progress.duration(total / threads) + ".");
     TraceRunner runner =

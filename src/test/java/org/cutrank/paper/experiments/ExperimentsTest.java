@@ -27,10 +27,10 @@ class ExperimentsTest {
 
   private static List<Experiment<?>> small(int scale) {
     return List.of(
-        new RandomCuts(Ensembles.PAPER, 1, 20 * scale),
-        new TemperatureScan(1, List.of(20, 40), 160 * scale, 10),
-        new DenseCuts(1, List.of(16, 32), 128 * scale, 0.25),
-        new SingleGraphCuts(Ensembles.PAPER, 1, Catalog.parse("random"), 0));
+        RandomCuts.of(Ensembles.PAPER, 1, 20 * scale),
+        TemperatureScan.of(1, Experiments.graphs(160 * scale, 20, 40), 10),
+        DenseCuts.of(1, Experiments.graphs(128 * scale, 16, 32), 0.25),
+        SingleGraphCuts.of(Ensembles.PAPER, 1, Catalog.parse("random"), 0));
   }
 
   private StoredExperiments run(String name, ExperimentEffort effort, int scale, int threads)
@@ -70,14 +70,15 @@ class ExperimentsTest {
                 new Experiments(study, Ensembles.PAPER, 2, ExperimentEffort.FULL)
                     .run(small(1), 1, QUIET))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("with seed 1, not of");
+        .hasMessageContaining("seed 1, not 2");
+
     Path file = study.resolve("experiments/dense.json");
     String text = Files.readString(file);
     for (String[] damage :
         new String[][] {
           {"\"formatVersion\": 1", "\"formatVersion\": 2", "format version 2"},
           {"\"error\"", "\"x\"", "without error"},
-          {"\"rows\"", "\"x\"", "no rows"}
+          {"\"rows\"", "\"x\"", "no 'rows'"}
         }) {
       Files.writeString(file, text.replace(damage[0], damage[1]));
       assertThatThrownBy(() -> StoredExperiments.read(study, Ensembles.PAPER, 1))
@@ -89,7 +90,7 @@ class ExperimentsTest {
   @Test
   void randomCutsAgreeWithTheirLaw() {
     for (RandomCuts.SizeMoments row :
-        new RandomCuts(Ensembles.PAPER, 5, 300).measure(1, work -> {})) {
+        RandomCuts.of(Ensembles.PAPER, 5, 300).measurement().measure(1, work -> {})) {
       assertAgrees(row.meanX(), row.law().meanX());
       assertAgrees(row.varianceX(), row.law().varianceX());
       assertAgrees(row.varianceY(), row.law().varianceY());
