@@ -39,20 +39,27 @@ public class ThreadCounters {
   /** The run of each slice that is timed by itself: the middle one, judging by the last slice. */
   private long singledOut;
 
-  private long runs;
-  private long cpuNanos;
-  private double allocatedBytes;
+  // JMH sets the public fields to 0 before each iteration, and reports them after it.
+  public long runs;
+  public long cpuNanos;
+  public long singleRuns;
+
+  /** Not known of an outside program. */
+  public double allocatedBytes;
+
+  /** Sums ln(nanoseconds) over the runs timed singly; one interrupt cannot swamp a logarithm. */
+  public double singleLogSum;
+
+  public double singleLogSquares;
+
+  // These count from the set-up on, which comes before that reset, so JMH gets them by methods.
   private long referenceNanos;
   private long referenceSteps;
-  private long singleRuns;
-  private double singleLogSum;
-  private double singleLogSquares;
 
   /** Starts with the reference loop, so that even a single long run has it on both sides. */
   @Setup(Level.Iteration)
   public void startIteration() {
-    runs = cpuNanos = referenceNanos = referenceSteps = singleRuns = 0;
-    allocatedBytes = singleLogSum = singleLogSquares = 0;
+    referenceNanos = referenceSteps = 0;
     runReference();
   }
 
@@ -114,37 +121,11 @@ public class ThreadCounters {
     referenceNanos += CpuClock.nanos();
   }
 
-  public long runs() {
-    return runs;
-  }
-
-  public long cpuNanos() {
-    return cpuNanos;
-  }
-
-  /** Not known of an outside program. */
-  public double allocatedBytes() {
-    return allocatedBytes;
-  }
-
   public long referenceNanos() {
     return referenceNanos;
   }
 
   public long referenceSteps() {
     return referenceSteps;
-  }
-
-  public long singleRuns() {
-    return singleRuns;
-  }
-
-  /** Sums ln(nanoseconds) over the runs timed singly; one interrupt cannot swamp a logarithm. */
-  public double singleLogSum() {
-    return singleLogSum;
-  }
-
-  public double singleLogSquares() {
-    return singleLogSquares;
   }
 }

@@ -20,7 +20,9 @@ public interface Manifest {
   List<Map.Entry<String, ?>> settings();
 
   /** Returns what was run under each name. */
-  Map<String, KernelVersion> algorithms();
+  default Map<String, KernelVersion> algorithms() {
+    return Map.of();
+  }
 
   /** Returns the first setting in which the stored ones differ, such as "seed 1, not 2". */
   default Optional<String> otherSetting(Manifest stored) {

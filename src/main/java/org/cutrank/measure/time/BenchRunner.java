@@ -101,8 +101,8 @@ final class BenchRunner {
             .map(StoredCell::iterations)
             .orElseGet(() -> effort.iterations(guess(cell)));
     try {
-      store.add(
-          cell, new JmhRunner(effort, List.of()).fork(cell, ensemble, iterations).json(), messages);
+      var result = new JmhRunner(effort, List.of()).run(cell, ensemble, iterations, 1);
+      store.add(cell, result.json(), messages);
     } catch (FailedRunException failed) {
       // A failure of another's program must not cost the others their timings.
       cells.removeIf(

@@ -1,7 +1,5 @@
 package org.cutrank.measure.time;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -12,11 +10,6 @@ import org.cutrank.measure.time.Iterations.Iteration;
  * iteration gives a run's work: its CPU time in steps of the reference loop that ran beside it.
  */
 final class DriftCorrection {
-  private static final String REFERENCE_NANOS = "referenceNanos";
-  private static final String REFERENCE_STEPS = "referenceSteps";
-  private static final String SINGLE_RUNS = "singleRuns";
-  private static final String SINGLE_LOGS = "singleLogSum";
-  private static final String SINGLE_SQUARES = "singleLogSquares";
 
   /** How much a fork's work varies beyond what its iterations show: compiled code and memory. */
   private static final double USUAL_FORK_NOISE = 0.03;
@@ -32,29 +25,18 @@ final class DriftCorrection {
   /**
    * Corrects the time read from one of JMH's results, if that has the reference loop's counters.
    */
-  static Timing apply(Timing raw, JsonNode result) {
-    JsonNode counters = result.path("secondaryMetrics");
-    List<List<Iteration>> forks = new ArrayList<>();
-    DoubleStream.Builder references = DoubleStream.builder();
-    JsonNode runs = rawData(counters, "runs");
-    for (int fork = 0; fork < runs.size(); fork++) {
-      List<Iteration> iterations = new ArrayList<>();
-      for (int i = 0; i < runs.path(fork).size(); i++) {
-        double step =
-            at(counters, REFERENCE_NANOS, fork, i) / at(counters, REFERENCE_STEPS, fork, i);
-        if (!(step > 0 && Double.isFinite(step))) {
-          return raw;
-        }
-        double count = at(counters, "runs", fork, i);
-        iterations.add(new Iteration(at(counters, "cpuNanos", fork, i) / count / step, count));
-        references.add(step / 1e9);
-      }
-      forks.add(iterations);
-    }
-    Iterations work = new Iterations(forks);
-    return work.isEmpty()
-        ? raw
-        : corrected(raw, work, undisturbed(references.build()), spread(counters));
+  static Timing apply(Timing raw, JmhRecord jmh) {
+    Iterations steps = jmh.counter("referenceNanos").per(jmh.counter("referenceSteps"));
+    Iterations work =
+        jmh.counter("cpuNanos")
+            .per(jmh.counter("runs"))
+            .with(steps, (run, step) -> new Iteration(run.value() / step.value(), run.runs()));
+    boolean usable =
+        !work.isEmpty()
+            && work.values().allMatch(Double::isFinite)
+            && steps.values().allMatch(step -> step > 0 && Double.isFinite(step));
+    double reference = undisturbed(steps.values().map(nanos -> nanos / 1e9));
+    return usable ? corrected(raw, work, reference, spread(jmh)) : raw;
   }
 
   /** Other load only ever slows the loop, so its lowest decile repeats better than its mean. */
@@ -106,28 +88,14 @@ final class DriftCorrection {
   /**
    * Returns the coefficient of variation of a lognormal law with the runs' variance of ln(time).
    */
-  private static double spread(JsonNode counters) {
-    double count = total(counters, SINGLE_RUNS);
-    double sum = total(counters, SINGLE_LOGS);
-    double squares = total(counters, SINGLE_SQUARES) - sum * sum / count;
+  private static double spread(JmhRecord jmh) {
+    double count = total(jmh, "singleRuns");
+    double sum = total(jmh, "singleLogSum");
+    double squares = total(jmh, "singleLogSquares") - sum * sum / count;
     return count < 2 ? Double.NaN : Math.sqrt(Math.expm1(Math.max(0, squares) / (count - 1)));
   }
 
-  private static double total(JsonNode counters, String name) {
-    double total = 0;
-    for (JsonNode fork : rawData(counters, name)) {
-      for (JsonNode iteration : fork) {
-        total += iteration.asDouble();
-      }
-    }
-    return total;
-  }
-
-  private static double at(JsonNode counters, String name, int fork, int iteration) {
-    return rawData(counters, name).path(fork).path(iteration).asDouble();
-  }
-
-  private static JsonNode rawData(JsonNode counters, String name) {
-    return counters.path(name).path("rawData");
+  private static double total(JmhRecord jmh, String counter) {
+    return jmh.counter(counter).values().reduce(0, Double::sum);
   }
 }

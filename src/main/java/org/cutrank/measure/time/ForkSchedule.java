@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ForkSchedule {
   /** Ends the pursuit of a target error that is out of reach. */
-  private static final int MOST_FORKS = 100;
+  private static final int MAX_FORKS = 100;
 
   private final JmhEffort effort;
   private final Function<TimingCell, Optional<Timing>> timings;
@@ -53,7 +53,7 @@ final class ForkSchedule {
   }
 
   boolean isNoisy(TimingCell cell) {
-    return error(cell) > effort.targetError() && forks(cell) < MOST_FORKS;
+    return error(cell) > effort.targetError() && forks(cell) < MAX_FORKS;
   }
 
   private double gain(TimingCell cell) {

@@ -1,6 +1,9 @@
 package org.cutrank.measure.time;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -11,6 +14,35 @@ record Iterations(List<List<Iteration>> forks) {
 
   /** The mean of a figure over a number of runs. */
   record Iteration(double value, double runs) {}
+
+  static final Iterations NONE = new Iterations(List.of());
+
+  Iterations map(DoubleUnaryOperator function) {
+    return with(this, (each, same) -> new Iteration(function.applyAsDouble(each.value), each.runs));
+  }
+
+  /** Turns totals into means over the counts, which become the weights. */
+  Iterations per(Iterations counts) {
+    return with(counts, (total, count) -> new Iteration(total.value / count.value, count.value));
+  }
+
+  /** Combines each iteration with its counterpart, which is NaN where the other has none. */
+  Iterations with(Iterations other, BinaryOperator<Iteration> function) {
+    List<List<Iteration>> combined = new ArrayList<>();
+    for (int fork = 0; fork < forks.size(); fork++) {
+      List<Iteration> theirs = fork < other.forks.size() ? other.forks.get(fork) : List.of();
+      combined.add(new ArrayList<>());
+      for (int i = 0; i < forks.get(fork).size(); i++) {
+        Iteration counterpart = i < theirs.size() ? theirs.get(i) : new Iteration(Double.NaN, 1);
+        combined.get(fork).add(function.apply(forks.get(fork).get(i), counterpart));
+      }
+    }
+    return new Iterations(combined);
+  }
+
+  DoubleStream values() {
+    return forks.stream().flatMap(List::stream).mapToDouble(Iteration::value);
+  }
 
   boolean isEmpty() {
     return forks.isEmpty() || forks.stream().anyMatch(List::isEmpty);

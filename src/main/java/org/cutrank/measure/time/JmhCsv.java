@@ -9,13 +9,13 @@ import org.cutrank.support.io.TextInput;
 
 /** Reads JMH's CSV and SCSV formats, whose numbers and headings follow the writer's locale. */
 final class JmhCsv {
-  private static final int MOST_TITLE_LINES = 100;
+  private static final int MAX_TITLE_LINES = 100;
 
   private JmhCsv() {}
 
   /** Returns nothing if the file has no header of JMH's. */
   static Optional<TimingFile> read(TextInput input) throws IOException {
-    while (input.nextLine() && input.lineNumber() < MOST_TITLE_LINES) {
+    while (input.nextLine() && input.lineNumber() < MAX_TITLE_LINES) {
       for (char delimiter : ",;\t".toCharArray()) {
         CsvRow row = new CsvRow(input, delimiter);
         row.splitLine();

@@ -1,7 +1,5 @@
 package org.cutrank.measure.time;
 
-import java.util.Set;
-
 /**
  * One of JMH's secondary results, such as a profiler's figure or a percentile.
  *
@@ -13,19 +11,6 @@ public record JmhMetric(
     double value, String unit, double error, int degreesOfFreedom, int forks, int summed) {
   /** The name of the bytes that one run allocates, by this project's own counter. */
   public static final String ALLOCATION = "allocation";
-
-  static final String RUNS = "runs";
-  static final String CPU_NANOS = "cpuNanos";
-  static final String ALLOCATED_BYTES = "allocatedBytes";
-
-  private static final Set<String> COUNTERS = Set.of(RUNS, CPU_NANOS, ALLOCATED_BYTES);
-
-  /**
-   * Returns whether the name is of a counter of this project's benchmark, which a timing sums up.
-   */
-  static boolean isOwnCounter(String name) {
-    return COUNTERS.contains(name) || name.matches("(reference|single)[A-Z]\\w*");
-  }
 
   /** Older versions of JMH wrote "·gc.count" and "method·p0.50" for "gc.count" and "p0.50". */
   static String plainName(String name) {

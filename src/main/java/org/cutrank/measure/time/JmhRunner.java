@@ -37,7 +37,7 @@ public final class JmhRunner {
   /** JMH reads the clock around each invocation, so short runs go in batches of about this time. */
   private static final double BATCH_SECONDS = 1e-4;
 
-  private static final int LARGEST_BATCH = 256;
+  private static final int MAX_BATCH = 256;
 
   private final JmhEffort effort;
   private final List<String> profilers;
@@ -50,7 +50,7 @@ public final class JmhRunner {
    */
   public record CellResult(ObjectNode json, String log) {
     public Timing timing() {
-      return JmhJson.result("JMH's output", json).timing();
+      return StoredCell.of("JMH's output", json).timing();
     }
   }
 
@@ -65,19 +65,12 @@ public final class JmhRunner {
   /** Times a cell in forks back to back. The guess at one run's time sets their iterations. */
   public CellResult measure(TimingCell cell, Ensemble ensemble, double guessSeconds)
       throws IOException {
-    return run(
-        cell, options(cell, ensemble, effort.iterations(guessSeconds)).forks(effort.forks()));
-  }
-
-  /** Times a cell in one fork. */
-  CellResult fork(TimingCell cell, Ensemble ensemble, ForkIterations iterations)
-      throws IOException {
-    return run(cell, options(cell, ensemble, iterations).forks(1));
+    return run(cell, ensemble, effort.iterations(guessSeconds), effort.forks());
   }
 
   private ChainedOptionsBuilder options(
       TimingCell cell, Ensemble ensemble, ForkIterations iterations) {
-    double batch = Math.min(LARGEST_BATCH, BATCH_SECONDS / cell.roughSeconds(ensemble));
+    double batch = Math.min(MAX_BATCH, BATCH_SECONDS / cell.roughSeconds(ensemble));
     boolean outside = cell.contestant().isOutside();
     List<String> flags = new ArrayList<>(outside ? Solvers.jvmFlags() : List.of());
     flags.add("-D" + BisectionBenchmark.WARMUP_MILLIS + "=" + effort.warmupMillis());
@@ -104,7 +97,9 @@ public final class JmhRunner {
     return options;
   }
 
-  private static CellResult run(TimingCell cell, ChainedOptionsBuilder options) throws IOException {
+  CellResult run(TimingCell cell, Ensemble ensemble, ForkIterations iterations, int forks)
+      throws IOException {
+    ChainedOptionsBuilder options = options(cell, ensemble, iterations).forks(forks);
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     PrintStream printer = new PrintStream(log, true, UTF_8);
     try {

@@ -1,9 +1,9 @@
 package org.cutrank.measure.time;
 
 import java.util.Map;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Student;
 import org.cutrank.support.io.TextInput;
 
 /**
@@ -17,9 +17,8 @@ public record JmhScore(double value, double error, String unit) {
       Map.of(
           "ns", 1e-9, "us", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86400.0);
 
-  /** Returns the score after checking that it stands for a time. */
-  static JmhScore checked(Object place, String benchmark, double value, double error, String unit) {
-    JmhScore score = new JmhScore(value, error, unit);
+  /** Refuses a score that stands for no time. */
+  void requireTime(String place, String benchmark) {
     if (Double.isNaN(unitSeconds(unit))) {
       throw InputException.in(
           place, "the unit " + TextInput.quote(unit) + " is neither a time nor a throughput");
@@ -29,7 +28,6 @@ public record JmhScore(double value, double error, String unit) {
           "the score of %s is %s; measure again, in a finer unit (-tu ns)"
               .formatted(benchmark, Double.isFinite(value) ? Numbers.plain(value) : "no number"));
     }
-    return score;
   }
 
   public boolean isThroughput() {
@@ -41,14 +39,10 @@ public record JmhScore(double value, double error, String unit) {
     return isThroughput() ? unitSeconds(unit) * threads / figure : unitSeconds(unit) * figure;
   }
 
-  double relativeError(int samples) {
-    return standardError(error, samples) / value;
-  }
-
   /** Recovers the standard error from JMH's 99.9% interval over that many samples. */
-  static double standardError(double error, int samples) {
+  double standardError(int samples) {
     return samples > 1 && error >= 0 && Double.isFinite(error)
-        ? error / new TDistribution(null, samples - 1).inverseCumulativeProbability(0.9995)
+        ? error / Student.quantile(0.9995, samples - 1)
         : Double.NaN;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cutrank.measure.time.JmhRecord.RawMetric;
 import org.cutrank.support.InputException;
 import org.cutrank.support.SummaryLabel;
 
@@ -51,7 +52,7 @@ final class JmhTable {
   }
 
   TimingFile content(String name) {
-    return TimingFile.ofJmh(name, rows.size(), i -> result(rows.get(i)), notes);
+    return TimingFile.ofJmh(name, rows.size(), i -> parse(rows.get(i)), notes);
   }
 
   private ScoreLine owner(ScoreLine secondary, String benchmark) {
@@ -67,38 +68,19 @@ final class JmhTable {
         secondary.place(), "is a secondary result with no row of its benchmark above it");
   }
 
-  private JmhResult result(ScoreLine row) {
+  private JmhRecord parse(ScoreLine row) {
     String benchmark = cell(row, "benchmark");
-    JmhScore score =
-        JmhScore.checked(
-            row.place(), benchmark, number(row, SCORE), number(row, ERROR), cell(row, UNIT));
-    int threads = Math.max(1, (int) number(row, "threads"));
-    int samples = (int) number(row, SAMPLES);
-    double error = Math.hypot(score.relativeError(samples), roundingError(row) / score.value());
-    if (roundingError(row) > score.value() / 100) {
-      notes.add(
-          "%s: the score of %s is rounded to %s; measure in a finer unit (-tu ns)"
-              .formatted(row.place(), benchmark, cell(row, SCORE)));
+    double rounding = roundingError(row);
+    if (number(row, SCORE) > 0 && rounding > number(row, SCORE) / 100) {
+      String note = "%s: the score of %s is rounded to %s; measure in a finer unit (-tu ns)";
+      notes.add(note.formatted(row.place(), benchmark, cell(row, SCORE)));
     }
-    double wall = score.seconds(score.value(), threads);
-    int freedom = Math.max(0, samples - 1);
-    Timing byWall = new Timing("", 0, wall, wall * error, freedom, wall, true, 0, 0, Double.NaN);
-    double cpu = perRun(row, JmhMetric.CPU_NANOS) * 1e-9;
-    boolean counted = cpu > 0 && Double.isFinite(cpu);
-    double bytes = perRun(row, JmhMetric.ALLOCATED_BYTES);
-    Map<String, JmhMetric> metrics = new TreeMap<>();
-    row.secondary().forEach((name, line) -> metrics.put(name, metric(line)));
-    metrics.keySet().removeIf(name -> counted && JmhMetric.isOwnCounter(name));
-    return new JmhResult(
-        benchmark,
-        cell(row, "mode").toLowerCase(Locale.ROOT),
-        threads,
-        1,
-        params(row),
-        score,
-        counted ? new Timing("", 0, cpu, cpu * error, freedom, wall, false, 0, 0, bytes) : byWall,
-        byWall,
-        metrics);
+    String mode = cell(row, "mode").toLowerCase(Locale.ROOT);
+    int threads = Math.max(1, (int) number(row, "threads"));
+    Map<String, RawMetric> secondary = new TreeMap<>();
+    row.secondary().forEach((name, line) -> secondary.put(name, metric(line)));
+    return new JmhRecord(
+        row.place(), benchmark, mode, threads, 1, params(row), metric(row), rounding, secondary);
   }
 
   /** JMH writes three or six decimals in any unit, so a small score keeps few digits. */
@@ -107,21 +89,11 @@ final class JmhTable {
     return text.matches("0[.,]0\\d{2,}") ? Math.pow(10, 2.0 - text.length()) / Math.sqrt(12) : 0;
   }
 
-  private JmhMetric metric(ScoreLine row) {
-    int samples = (int) number(row, SAMPLES);
-    String unit = cell(row, UNIT);
-    double error = JmhScore.standardError(number(row, ERROR), samples);
-    // JMH gives no error for a total, and no count for a percentile.
-    int summed = samples > 1 && Double.isNaN(error) && !unit.contains("/") ? samples : 0;
+  private RawMetric metric(ScoreLine row) {
     // The console writes "≈ 0" or "≈ 10⁻⁵" for what is too small for its three decimals.
     double value = cell(row, SCORE).startsWith("≈") ? 0 : number(row, SCORE);
-    return new JmhMetric(value, unit, error, Math.max(0, samples - 1), 0, summed).normalized(1);
-  }
-
-  private double perRun(ScoreLine row, String counter) {
-    ScoreLine total = row.secondary().get(counter);
-    ScoreLine runs = row.secondary().get(JmhMetric.RUNS);
-    return total == null || runs == null ? Double.NaN : number(total, SCORE) / number(runs, SCORE);
+    JmhScore score = new JmhScore(value, number(row, ERROR), cell(row, UNIT));
+    return new RawMetric(score, (int) number(row, SAMPLES), Iterations.NONE);
   }
 
   private Map<String, String> params(ScoreLine row) {

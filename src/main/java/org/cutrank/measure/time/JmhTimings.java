@@ -1,7 +1,6 @@
 package org.cutrank.measure.time;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,22 +41,18 @@ final class JmhTimings {
   }
 
   private static List<Timing> oneForEachCell(Path file, List<JmhResult> results) {
-    Comparator<JmhResult> byMode = Comparator.comparingInt(r -> MODES_FROM_WORST.indexOf(r.mode()));
     Map<String, JmhResult> cells = new LinkedHashMap<>();
     for (JmhResult result : results) {
-      String cell = result.timing().algorithm() + " at N = " + result.n();
-      cells.merge(
-          cell,
-          result,
-          (first, second) -> {
-            if (first.mode().equals(second.mode()) || !first.label().equals(second.label())) {
-              throw InputException.in(
-                  file,
-                  "times %s twice, as '%s' and '%s'; keep one"
-                      .formatted(cell, first.label(), second.label()));
-            }
-            return byMode.compare(first, second) >= 0 ? first : second;
-          });
+      String cell = result.timing().label();
+      JmhResult first = cells.putIfAbsent(cell, result);
+      if (first != null
+          && (first.mode().equals(result.mode()) || !first.label().equals(result.label()))) {
+        String cause = "times %s twice, as '%s' and '%s'; keep one";
+        throw InputException.in(file, cause.formatted(cell, first.label(), result.label()));
+      } else if (first != null
+          && MODES_FROM_WORST.indexOf(result.mode()) > MODES_FROM_WORST.indexOf(first.mode())) {
+        cells.put(cell, result);
+      }
     }
     return cells.values().stream().map(JmhResult::timing).toList();
   }

@@ -2,9 +2,10 @@ package org.cutrank.measure.time;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Quantiles;
+import org.cutrank.support.Student;
 import org.cutrank.support.TextTable;
 
 /**
@@ -51,8 +52,7 @@ public record Repeatability(double deviation, double coverage) {
         held += miss <= halfWidth(repeats.get(repeat).get(cell)) ? 1 : 0;
       }
     }
-    return new Repeatability(
-        StatUtils.percentile(deviations, 50), held / count / deviations.length);
+    return new Repeatability(Quantiles.median(deviations), held / count / deviations.length);
   }
 
   private static double meanLog(List<Timing> cells, ToDoubleFunction<Timing> time) {
@@ -61,7 +61,6 @@ public record Repeatability(double deviation, double coverage) {
   }
 
   private static double halfWidth(Timing timing) {
-    var student = new TDistribution(null, Math.max(1, timing.degreesOfFreedom()));
-    return student.inverseCumulativeProbability(0.975) * timing.relativeError();
+    return Student.quantile(0.975, Math.max(1, timing.degreesOfFreedom())) * timing.relativeError();
   }
 }

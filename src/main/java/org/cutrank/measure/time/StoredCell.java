@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 record StoredCell(JsonNode json, Timing timing) {
   /** Messages call the result by the given place. */
   static StoredCell of(String place, JsonNode json) {
-    return new StoredCell(json, JmhJson.result(place, json).timing());
+    return new StoredCell(json, JmhJson.parse(place, json).result().timing());
   }
 
   static List<StoredCell> read(Path file) throws IOException {

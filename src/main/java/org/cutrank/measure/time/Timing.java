@@ -76,6 +76,11 @@ public record Timing(
     return new Timing(algorithm, n, seconds, error, freedom, Double.NaN, false, 0, 0, Double.NaN);
   }
 
+  /** Names the cell in a message. */
+  String label() {
+    return algorithm + (n > 0 ? " at N = " + n : "");
+  }
+
   /** Returns whether the host's changes of speed were cancelled by the reference loop. */
   public boolean corrected() {
     return referenceSeconds > 0;

@@ -55,12 +55,12 @@ public record TimingFile(List<JmhResult> results, List<Timing> rows, List<String
 
   /** Skips a result that gives no time, with a note, unless none does. */
   static TimingFile ofJmh(
-      String name, int count, IntFunction<JmhResult> reader, List<String> notes) {
+      String name, int count, IntFunction<JmhRecord> reader, List<String> notes) {
     List<JmhResult> results = new ArrayList<>();
     List<InputException> skipped = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       try {
-        results.add(reader.apply(i));
+        results.add(reader.apply(i).result());
       } catch (InputException unusable) {
         skipped.add(unusable);
       }

@@ -1,5 +1,6 @@
 package org.cutrank.measure.time;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -96,11 +97,20 @@ public record Timings(
 
   /** Returns the notes, and a line for each kind of doubt, such as a busy machine. */
   public List<String> warnings() {
-    return TimingWarnings.of(this);
+    return new TimingWarnings(this).find();
   }
 
   /** Returns a line for each algorithm that was another kernel here than in {@code source}. */
   public List<String> mismatches(String source, Map<String, KernelVersion> theirs) {
-    return TimingWarnings.mismatches(this, source, theirs);
+    List<String> lines = new ArrayList<>();
+    for (String algorithm : algorithms()) {
+      KernelVersion timed = kernels.get(algorithm);
+      KernelVersion other = theirs.get(algorithm);
+      if (timed != null && other != null && !timed.matches(other)) {
+        String line = "%s is %s in %s, but %s in %s";
+        lines.add(line.formatted(algorithm, timed.describe(), name, other.describe(), source));
+      }
+    }
+    return lines;
   }
 }

@@ -70,10 +70,9 @@ public final class TimingsCsv {
           continue;
         }
         Timing timing = row(csv);
-        String cell = timing.algorithm() + " at N = " + timing.n();
-        Long earlier = lines.putIfAbsent(cell, csv.lineNumber());
+        Long earlier = lines.putIfAbsent(timing.label(), csv.lineNumber());
         if (earlier != null) {
-          throw csv.error(cell + " is also timed on line " + earlier + "; keep one row");
+          throw csv.error(timing.label() + " is also timed on line " + earlier + "; keep one row");
         }
         timings.add(timing);
       }

@@ -47,6 +47,6 @@ final class SimulatedForks {
   }
 
   static Timing timing(JsonNode result) {
-    return JmhJson.result("test", result).timing();
+    return StoredCell.of("test", result).timing();
   }
 }
