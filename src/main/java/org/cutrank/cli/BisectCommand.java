@@ -90,6 +90,7 @@ final class BisectCommand extends Subcommand {
         budgetSeconds == null
             ? Restarts.ofRuns(graph.graph(), balance, contestant, seed, runs == null ? 1 : runs)
             : Restarts.within(graph.graph(), balance, contestant, seed, budgetSeconds);
+    contestant.scalingNote(graph.graph(), balance).ifPresent(messages::note);
     best.notes().forEach(messages::warn);
     if (budgetSeconds != null && best.cpuSeconds() > OVERRUN_WORTH_A_WARNING * budgetSeconds) {
       messages.warn("a run is never cut off, so the last one went over the budget");

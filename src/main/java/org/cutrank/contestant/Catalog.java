@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.cutrank.contestant.outside.Program;
 import org.cutrank.contestant.outside.Solver;
 import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.heuristic.Heuristic;
@@ -122,7 +123,10 @@ public final class Catalog {
     ContestantName name = ContestantName.parse(spec);
     Optional<Solver> solver = solver(spec);
     if (solver.isPresent()) {
-      return SolverCatalog.resolve(solver.get(), name);
+      return SolverCatalog.resolve(
+          name, solver.get().choices(), chosen -> new Program(solver.get(), chosen));
+    } else if (name.heuristic().equals("metis") && Metis.isInstalled()) {
+      return SolverCatalog.resolve(name, Metis.CHOICES, Metis::new);
     }
     Contestant base = resolve(name);
     if (!name.ladder()) {

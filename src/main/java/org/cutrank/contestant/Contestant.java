@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cutrank.contestant.outside.Program;
@@ -14,6 +15,7 @@ import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Parameter;
 import org.cutrank.heuristic.Settings;
 import org.cutrank.kernel.metis.Metis;
+import org.cutrank.kernel.metis.WeightRange;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,15 @@ public final class Contestant implements Settings {
 
   /** Returns what stored results must agree on before they are mixed. */
   public KernelVersion kernel() {
-    return new KernelVersion(heuristic.version(), parameters(), build());
+    return kernel(0);
+  }
+
+  /**
+   * Under an imbalance METIS has a version of its own, so its results at exact halves stay valid.
+   */
+  KernelVersion kernel(double imbalance) {
+    int version = heuristic instanceof Metis metis ? metis.version(imbalance) : heuristic.version();
+    return new KernelVersion(version, parameters(), build());
   }
 
   private @Nullable String build() {
@@ -60,6 +70,17 @@ public final class Contestant implements Settings {
       return program.build();
     }
     return heuristic instanceof Metis ? Metis.build() : null;
+  }
+
+  /** Returns a note if this is not our code, and the graph's weights are too large for it. */
+  public Optional<String> scalingNote(Graph graph, Balance balance) {
+    WeightRange range =
+        heuristic instanceof Program program ? program.solver().weightRange() : WeightRange.INT;
+    return (isOutside() || heuristic instanceof Metis) && range.isExceededBy(graph, balance)
+        ? Optional.of(
+            "for %s, weights are scaled down to sum to under %s; cuts and the balance are counted with the exact ones"
+                .formatted(id, range.maxTotal()))
+        : Optional.empty();
   }
 
   public boolean isOutside() {

@@ -26,8 +26,13 @@ public record KernelVersion(
 
   /** Returns each contestant's, by its name. */
   public static Map<String, KernelVersion> of(Collection<Contestant> contestants) {
+    return of(contestants, 0);
+  }
+
+  public static Map<String, KernelVersion> of(
+      Collection<Contestant> contestants, double imbalance) {
     Map<String, KernelVersion> kernels = new TreeMap<>();
-    contestants.forEach(contestant -> kernels.put(contestant.id(), contestant.kernel()));
+    contestants.forEach(contestant -> kernels.put(contestant.id(), contestant.kernel(imbalance)));
     return kernels;
   }
 

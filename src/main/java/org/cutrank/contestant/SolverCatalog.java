@@ -8,14 +8,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.cutrank.contestant.outside.Program;
 import org.cutrank.contestant.outside.Solver;
 import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.heuristic.Heuristic;
 import org.cutrank.support.InputException;
 
-/** The part of the {@link Catalog} for outside programs, whose parameters are lists of words. */
+/**
+ * The part of the {@link Catalog} for outside programs and METIS, whose parameters are lists of
+ * words.
+ */
 final class SolverCatalog {
   private SolverCatalog() {}
 
@@ -35,28 +38,31 @@ final class SolverCatalog {
   }
 
   /** A ladder stands for every value of the first parameter. */
-  static List<Contestant> resolve(Solver solver, ContestantName name) {
+  static List<Contestant> resolve(
+      ContestantName name,
+      Map<String, List<String>> choices,
+      Function<Map<String, String>, Heuristic> choosing) {
     Map<String, String> chosen = new HashMap<>();
     for (Map.Entry<String, String> setting : name.settings()) {
       String key =
-          choose(solver.choices().keySet(), setting.getKey(), solver.name() + " has no parameter");
-      List<String> values = solver.choices().getOrDefault(key, List.of());
-      String value = choose(values, setting.getValue(), solver.name() + " has no " + key);
+          choose(choices.keySet(), setting.getKey(), name.heuristic() + " has no parameter");
+      List<String> values = choices.getOrDefault(key, List.of());
+      String value = choose(values, setting.getValue(), name.heuristic() + " has no " + key);
       if (chosen.put(key, value) != null) {
         throw new InputException("'" + name + "' sets " + key + " twice; keep one");
       }
     }
     if (!name.ladder()) {
-      return List.of(new Contestant(new Program(solver, chosen), Map.of()));
+      return List.of(new Contestant(choosing.apply(chosen), Map.of()));
     }
     Optional<Map.Entry<String, List<String>>> effort =
-        solver.choices().entrySet().stream()
+        choices.entrySet().stream()
             .filter(choice -> !chosen.containsKey(choice.getKey()))
             .findFirst();
     List<Contestant> ladder = new ArrayList<>();
-    for (String value : effort.orElseThrow(() -> Catalog.noLadder(solver.name())).getValue()) {
+    for (String value : effort.orElseThrow(() -> Catalog.noLadder(name.heuristic())).getValue()) {
       chosen.put(effort.get().getKey(), value);
-      ladder.add(new Contestant(new Program(solver, chosen), Map.of()));
+      ladder.add(new Contestant(choosing.apply(chosen), Map.of()));
     }
     return ladder;
   }

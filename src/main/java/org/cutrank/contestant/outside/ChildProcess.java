@@ -1,6 +1,5 @@
 package org.cutrank.contestant.outside;
 
-import com.sun.jna.Platform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,9 +23,7 @@ interface ChildProcess {
   record Exit(int code, int signal, double cpuSeconds) {}
 
   static ChildProcess start(Launch launch) throws IOException {
-    return !Platform.isWindows() && PosixChild.isSupported()
-        ? new PosixChild(launch)
-        : new PortableChild(launch);
+    return Posix.IS_SUPPORTED ? new PosixChild(launch) : new PortableChild(launch);
   }
 
   /** Waits for the program, and then ends whatever it left running. */

@@ -5,17 +5,16 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.cutrank.graph.Graph;
-import org.cutrank.graph.GraphBuilder;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Settings;
+import org.cutrank.kernel.metis.WeightRange;
 import org.cutrank.support.InputException;
 
 /** A solver with its parameters chosen, as a heuristic. */
@@ -67,6 +66,9 @@ public final class Program implements Heuristic {
       script.ifPresentOrElse(code::add, () -> words.add(Placeholders.fill(argument, values)));
     }
     String call = words + " " + solver.environment() + " " + solver.printedSeconds();
+    // The default is left out, so that builds which were stored without a range still match.
+    call +=
+        solver.weightRange().equals(WeightRange.INT) ? "" : " " + solver.weightRange().maxTotal();
     return executable.getFileName() + " " + Executables.fingerprint(code, call);
   }
 
@@ -92,29 +94,6 @@ public final class Program implements Heuristic {
 
   @Override
   public ProgramBisector bind(Graph graph, Settings settings, Balance balance) {
-    if (solver.origin() == Solver.Origin.READY_MADE
-        && solver.name().equals("kaminpar")
-        && balance.imbalance() == 0) {
-      throw new InputException(
-          "kaminpar cannot make exact halves; use it in bisect or rank --graph, with --imbalance");
-    }
-    return new ProgramBisector(solver, executable, values, withoutZeroEdges(graph), balance);
-  }
-
-  /** The formats allow only positive weights, and an edge of weight 0 changes no cut. */
-  private static Graph withoutZeroEdges(Graph graph) {
-    long[] weights = graph.weights();
-    if (weights == null || Arrays.stream(weights).allMatch(weight -> weight > 0)) {
-      return graph;
-    }
-    GraphBuilder builder = Graph.builder(graph.vertices());
-    for (int v = 0; v < graph.vertices(); v++) {
-      for (int e = graph.offsets()[v]; e < graph.offsets()[v + 1]; e++) {
-        if (weights[e] > 0 && v < graph.neighbors()[e]) {
-          builder.edge(v, graph.neighbors()[e], weights[e]);
-        }
-      }
-    }
-    return builder.build();
+    return new ProgramBisector(solver, executable, values, graph, balance);
   }
 }

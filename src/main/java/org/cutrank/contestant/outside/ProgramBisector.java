@@ -23,8 +23,11 @@ import org.cutrank.support.Numbers;
 
 /** Runs a program on one graph, a process for each run, and adds up the time that it is charged. */
 public final class ProgramBisector implements Bisector, AutoCloseable {
-  private static final double LEAST_CHARGE_SECONDS = 1e-6;
-  private static final int MOST_BYTES_PER_VERTEX = 64;
+  private static final double MIN_CHARGE_SECONDS = 1e-6;
+  private static final int MAX_BYTES_PER_VERTEX = 64;
+
+  /** For KaMinPar, which refuses 0. This allows no more on any graph within the limits. */
+  private static final double MIN_POSITIVE_IMBALANCE = 1e-9;
 
   private final Solver solver;
   private final Path executable;
@@ -44,6 +47,8 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     this.solver = solver;
     this.executable = executable;
     this.graph = graph;
+    Graph givenGraph = solver.weightRange().fit(graph);
+    Balance givenRule = solver.weightRange().fit(balance);
     try {
       scratch = Supervisor.newFolder();
     } catch (IOException noRoom) {
@@ -53,15 +58,18 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     partition = partitionFolder.resolve("partition");
     exchange =
         solver.origin() == Origin.SCOTCH
-            ? new ScotchExchange(graph, balance, scratch)
-            : new MetisExchange(graph, balance, scratch);
-    BigDecimal percent = BigDecimal.valueOf(balance.imbalance()).movePointRight(2);
+            ? new ScotchExchange(givenGraph, givenRule, scratch)
+            : new MetisExchange(givenGraph, givenRule, scratch);
+    BigDecimal percent = BigDecimal.valueOf(givenRule.imbalance()).movePointRight(2);
     values = new HashMap<>(chosen);
     values.put("partition", partition.toString());
     values.put("partitionFolder", partitionFolder.toString());
-    values.put("imbalance", Numbers.plain(balance.imbalance()));
+    values.put("imbalance", Numbers.plain(givenRule.imbalance()));
+    values.put(
+        "positiveImbalance",
+        Numbers.plain(Math.max(MIN_POSITIVE_IMBALANCE, givenRule.imbalance())));
     values.put("imbalancePercent", Numbers.plain(percent.doubleValue()));
-    values.put("maxWeight", Long.toString(balance.maxSideWeight()));
+    values.put("maxWeight", Long.toString(givenRule.maxSideWeight()));
   }
 
   /** Sets the wall time of a run, for a solver to which the user gave no timeout. */
@@ -113,7 +121,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     try {
       Supervised end = start(new Launch(words, solver.environment(), solver.folder(), log));
       cpuSeconds = end.exit().cpuSeconds();
-      // The CPU time of descendants that were killed is not known.
+      // A program that hangs may use no CPU time, but it has spent the budget.
       charge = end.stopped() ? Math.max(cpuSeconds, end.wallSeconds()) : cpuSeconds;
       output = Files.exists(log) ? ProgramOutput.read(log) : output;
       checkEnd(end, log);
@@ -124,7 +132,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
         charge = solver.origin() == Origin.FILE ? printed : Math.min(printed, cpuSeconds);
       }
     } finally {
-      chargedNanos += Math.round(1e9 * Math.max(LEAST_CHARGE_SECONDS, charge));
+      chargedNanos += Math.round(1e9 * Math.max(MIN_CHARGE_SECONDS, charge));
     }
   }
 
@@ -145,10 +153,10 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
 
   private void checkEnd(Supervised end, Path log) {
     Exit exit = end.exit();
-    if (end.stopped() && log.toFile().length() > Supervisor.MOST_OUTPUT_BYTES) {
+    if (end.stopped() && log.toFile().length() > Supervisor.MAX_OUTPUT_BYTES) {
       throw new ProgramException(
           RunFailure.TIMEOUT,
-          "printed over " + (Supervisor.MOST_OUTPUT_BYTES >> 20) + " MB and was stopped");
+          "printed over " + (Supervisor.MAX_OUTPUT_BYTES >> 20) + " MB and was stopped");
     } else if (end.stopped()) {
       throw new ProgramException(
           RunFailure.TIMEOUT,
@@ -174,7 +182,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     }
     if (!Files.isRegularFile(file)) {
       throw new ProgramException(RunFailure.MISSING, "wrote no partition");
-    } else if (Files.size(file) > MOST_BYTES_PER_VERTEX * (graph.vertices() + 1000L)) {
+    } else if (Files.size(file) > MAX_BYTES_PER_VERTEX * (graph.vertices() + 1000L)) {
       throw new ProgramException(
           RunFailure.MALFORMED,
           "wrote a partition of " + Files.size(file) + " bytes, far too many");
@@ -184,6 +192,6 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
 
   @Override
   public void close() {
-    Supervisor.delete(scratch);
+    FileUtils.deleteQuietly(scratch.toFile());
   }
 }

@@ -7,8 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cutrank.contestant.outside.Solver.Origin;
+import org.cutrank.kernel.metis.WeightRange;
 
-/** Well-known partitioners, each asked for two parts on one thread. */
+/**
+ * Well-known partitioners, each asked for two parts on one thread, in flags that its older releases
+ * know too. KaHIP enforces an imbalance of 0 by itself; asked to enforce another, it can crash.
+ */
 final class ReadyMade {
   private ReadyMade() {}
 
@@ -18,14 +22,14 @@ final class ReadyMade {
             "scotch",
             "Scotch (Pellegrini and Roman, 1996), as scotch_gpart",
             scotch(),
-            "2 {graph} {partition} -b{imbalance} -c{presetInitial} -Cd -vt",
+            "2 {graph} {partition} -b{imbalance} -c{presetInitial} -vt",
             "quality speed balance",
             "(?m)^T\\s+Mapping\\s+(\\S+)"),
         solver(
             "kaffpa",
             "KaHIP (Sanders and Schulz, 2011), as kaffpa",
             Executables.onPath("kaffpa"),
-            "{graph} --k=2 --imbalance={imbalancePercent} --enforce_balance"
+            "{graph} --k=2 --imbalance={imbalancePercent}"
                 + " --preconfiguration={preset} --seed={seed} --output_filename={partition}",
             "strong eco fast ssocial esocial fsocial",
             "time spent for partitioning\\s+(\\S+)"),
@@ -33,7 +37,7 @@ final class ReadyMade {
             "mtkahypar",
             "Mt-KaHyPar (Gottesbüren and others), as MtKaHyPar",
             Executables.onPath("MtKaHyPar").or(() -> Executables.onPath("mtkahypar")),
-            "-h {graph} --file-format=metis -k 2 -e {imbalance} -o cut -t 1 --preset-type={preset}"
+            "-h {graph} --input-file-format=metis -k 2 -e {imbalance} -o cut -t 1 --preset-type={preset}"
                 + " --seed {seed} --write-partition-file=true"
                 + " --partition-output-folder={partitionFolder}",
             "quality default highest_quality",
@@ -42,7 +46,7 @@ final class ReadyMade {
             "kaminpar",
             "KaMinPar (Gottesbüren and others, 2021), as KaMinPar",
             Executables.onPath("KaMinPar").or(() -> Executables.onPath("kaminpar")),
-            "{graph} -P {preset} -t 1 -s {seed} -k 2 -e {imbalance} -o {partition}",
+            "-G {graph} -P {preset} -t 1 -s {seed} -k 2 -e {positiveImbalance} -o {partition}",
             "strong default fast eco",
             "(?m)^\\W*Partitioning: [. ]*(\\d\\S*) s"));
   }
@@ -74,6 +78,7 @@ final class ReadyMade {
         Map.of("preset", List.of(presets.split(" "))),
         Pattern.compile(printedSeconds),
         null,
+        WeightRange.INT,
         scotch ? Origin.SCOTCH : Origin.READY_MADE);
   }
 }

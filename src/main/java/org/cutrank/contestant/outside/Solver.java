@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.cutrank.graph.Graph;
+import org.cutrank.kernel.metis.WeightRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public record Solver(
     Map<String, List<String>> choices,
     @Nullable Pattern printedSeconds,
     @Nullable Double timeoutSeconds,
+    WeightRange weightRange,
     Origin origin) {
   private static final double TIMEOUT_SECONDS = 60;
   private static final double TIMEOUT_SECONDS_PER_EDGE = 2e-3;

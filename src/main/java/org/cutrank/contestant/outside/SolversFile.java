@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.cutrank.kernel.metis.WeightRange;
 import org.cutrank.support.Durations;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the file of {@code --solvers}. Whatever can be refused before a run is refused here. */
 final class SolversFile {
   private static final List<String> FIELDS =
-      List.of("command", "seconds", "timeout", "parameters", "environment");
+      List.of("command", "seconds", "timeout", "parameters", "environment", "maxTotalWeight");
   private static final String EXAMPLE = "[\"./mine\", \"{graph}\", \"{partition}\"]";
 
   /** Names and values become part of a contestant's name, which CSV must not have to quote. */
@@ -97,6 +98,7 @@ final class SolversFile {
         choices,
         printedSeconds(),
         timeoutSeconds(),
+        weightRange(),
         Solver.Origin.FILE);
   }
 
@@ -183,6 +185,16 @@ final class SolversFile {
     } catch (InputException bad) {
       throw error("has a bad \"timeout\": " + bad.getMessage());
     }
+  }
+
+  private WeightRange weightRange() {
+    JsonNode total = entry.path("maxTotalWeight");
+    if (!entry.hasNonNull("maxTotalWeight")) {
+      return WeightRange.INT;
+    } else if (!total.isNumber() || total.doubleValue() < 1) {
+      throw error("needs a number of 1 or more for \"maxTotalWeight\", such as 1e18");
+    }
+    return new WeightRange((long) total.doubleValue());
   }
 
   private JsonNode object(String field) {

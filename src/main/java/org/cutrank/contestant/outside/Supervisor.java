@@ -3,24 +3,31 @@ package org.cutrank.contestant.outside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.io.FileUtils;
 import org.cutrank.contestant.outside.ChildProcess.Exit;
 import org.cutrank.contestant.outside.ChildProcess.Launch;
 import org.cutrank.support.RunException;
+import org.jspecify.annotations.Nullable;
 
 /** Holds children to their limits. Neither they nor their files outlive this process. */
 final class Supervisor {
-  static final long MOST_OUTPUT_BYTES = 256 << 20;
+  static final long MAX_OUTPUT_BYTES = 256 << 20;
 
   private static final long WATCH_MILLIS = 20;
+
+  /** A longer gap between two looks at a child means that this process was suspended. */
+  private static final long MAX_GAP_NANOS = 500_000_000;
+
   private static final Set<ChildProcess> CHILDREN = ConcurrentHashMap.newKeySet();
-  private static final Set<Path> FOLDERS = ConcurrentHashMap.newKeySet();
+
   private static final ScheduledThreadPoolExecutor WATCHER =
       new ScheduledThreadPoolExecutor(
           1,
@@ -30,6 +37,7 @@ final class Supervisor {
             return thread;
           });
   private static volatile boolean exiting;
+  private static volatile @Nullable Path scratch;
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(Supervisor::cleanUp));
@@ -39,20 +47,25 @@ final class Supervisor {
    * A child's end.
    *
    * @param stopped whether it was killed for its time or the size of its output
+   * @param wallSeconds up to the last look at it, without pauses
    */
   record Supervised(Exit exit, boolean stopped, double wallSeconds) {}
 
   private Supervisor() {}
 
   static Supervised run(Launch launch, double timeoutSeconds) throws IOException {
-    long start = System.nanoTime();
+    AtomicLong lastLook = new AtomicLong(System.nanoTime());
+    AtomicLong wallNanos = new AtomicLong();
     ChildProcess child = ChildProcess.start(launch);
     CHILDREN.add(child);
     AtomicBoolean stopped = new AtomicBoolean();
     Runnable watch =
         () -> {
-          if ((System.nanoTime() - start) / 1e9 > timeoutSeconds
-              || launch.output().toFile().length() > MOST_OUTPUT_BYTES) {
+          long now = System.nanoTime();
+          long gap = now - lastLook.getAndSet(now);
+          if (wallNanos.addAndGet(gap > MAX_GAP_NANOS ? WATCH_MILLIS * 1_000_000 : gap) / 1e9
+                  > timeoutSeconds
+              || launch.output().toFile().length() > MAX_OUTPUT_BYTES) {
             stopped.set(true);
             child.kill();
           }
@@ -64,7 +77,7 @@ final class Supervisor {
         child.kill();
       }
       Exit exit = child.await();
-      return new Supervised(exit, stopped.get(), (System.nanoTime() - start) / 1e9);
+      return new Supervised(exit, stopped.get(), wallNanos.get() / 1e9);
     } finally {
       watching.cancel(false);
       CHILDREN.remove(child);
@@ -78,20 +91,19 @@ final class Supervisor {
     }
   }
 
-  static Path newFolder() throws IOException {
-    Path folder = Files.createTempDirectory("cutrank").toAbsolutePath();
-    FOLDERS.add(folder);
-    return folder;
-  }
-
-  static void delete(Path folder) {
-    FileUtils.deleteQuietly(folder.toFile());
-    FOLDERS.remove(folder);
+  static synchronized Path newFolder() throws IOException {
+    Path all = scratch;
+    if (all == null) {
+      all = Files.createTempDirectory("cutrank").toAbsolutePath();
+      scratch = all;
+      Watchdog.start(all);
+    }
+    return Files.createTempDirectory(all, "");
   }
 
   private static void cleanUp() {
     exiting = true;
     CHILDREN.forEach(ChildProcess::kill);
-    FOLDERS.forEach(Supervisor::delete);
+    Optional.ofNullable(scratch).map(Path::toFile).ifPresent(FileUtils::deleteQuietly);
   }
 }

@@ -1,5 +1,7 @@
 package org.cutrank.kernel.metis;
 
+import java.util.List;
+import java.util.Map;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.heuristic.Bisector;
@@ -11,15 +13,37 @@ import org.cutrank.kernel.core.PassRule;
 import org.cutrank.kernel.core.RandomBits;
 import org.cutrank.kernel.core.Refiner;
 import org.cutrank.support.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * METIS (Karypis and Kumar, 1998): one call of {@code METIS_PartGraphRecursive} with its default
- * options, which allow an imbalance of 0.1%. A looser rule goes in as its {@code ufactor}. Where it
- * misses the balance, the cheapest vertices move across within the run.
+ * METIS (Karypis and Kumar, 1998): one call with its default options. A rule looser than 0.1% goes
+ * in as its {@code ufactor}. Where it misses the balance, the cheapest vertices move across within
+ * the run.
  */
 public final class Metis implements BalanceHeuristic {
-  /** METIS sums weights in its index type, which may have 32 bits. */
-  private static final long MAX_TOTAL_WEIGHT = 1 << 29;
+  /** The routines {@code METIS_PartGraphKway} and {@code METIS_PartGraphRecursive}. */
+  public static final Map<String, List<String>> CHOICES =
+      Map.of("method", List.of("kway", "recursive"));
+
+  private final @Nullable String method;
+
+  public Metis() {
+    this(Map.of());
+  }
+
+  public Metis(Map<String, String> chosen) {
+    method = chosen.get("method");
+  }
+
+  /** The k-way routine makes more of an imbalance, and the recursive one of exact halves. */
+  private boolean isKway(double imbalance) {
+    return method == null ? imbalance > 0 : method.equals("kway");
+  }
+
+  /** The first version was always recursive. */
+  public int version(double imbalance) {
+    return version() + (isKway(imbalance) ? 1 : 0);
+  }
 
   public static boolean isInstalled() {
     return MetisLibrary.find().isPresent();
@@ -42,12 +66,12 @@ public final class Metis implements BalanceHeuristic {
 
   @Override
   public String name() {
-    return "metis";
+    return method == null ? "metis" : "metis:method=" + method;
   }
 
   @Override
   public String description() {
-    return "The system's METIS library, repaired where it misses the balance";
+    return "The system's METIS library, balanced by us; method=kway (with --imbalance) or recursive";
   }
 
   @Override
@@ -60,8 +84,9 @@ public final class Metis implements BalanceHeuristic {
     MetisLibrary library = MetisLibrary.find().orElseThrow(Metis::notInstalled);
     int n = graph.vertices();
     Level level = Level.of(graph, balance);
-    MetisLibrary.Problem problem = layOut(library, level, graph.totalWeight());
-    if (!level.needsHalves()) {
+    MetisLibrary.Problem problem = layOut(library, WeightRange.INT.fit(graph), balance);
+    problem.useKway(isKway(balance.imbalance()));
+    if (!level.needsHalves() || isKway(balance.imbalance())) {
       problem.allowImbalance(balance.imbalance());
     }
     Refiner refiner = new Refiner(n);
@@ -82,30 +107,18 @@ public final class Metis implements BalanceHeuristic {
     };
   }
 
-  /** METIS wants positive edge weights, so edges of weight 0 are left out. */
-  private static MetisLibrary.Problem layOut(MetisLibrary library, Level level, long edgeWeight) {
-    int[] offsets = new int[level.vertices + 1];
-    int[] arcs = new int[level.arcs()];
-    int kept = 0;
-    for (int v = 0; v < level.vertices; v++) {
-      for (int e = level.offsets[v]; e < level.offsets[v + 1]; e++) {
-        arcs[kept] = e;
-        kept += Long.signum(level.weight(e));
-      }
-      offsets[v + 1] = kept;
-    }
-    long edgeDivisor = 1 + edgeWeight / MAX_TOTAL_WEIGHT;
-    long sizeDivisor = 1 + level.totalSize / MAX_TOTAL_WEIGHT;
+  /** The vertex weights need not keep the rule exactly, since the balance is repaired. */
+  private static MetisLibrary.Problem layOut(MetisLibrary library, Graph graph, Balance balance) {
+    int arcs = graph.neighbors().length;
+    long divisor = WeightRange.INT.divisor(balance.totalWeight());
     return library
     .new Problem(
-        level.vertices,
-        library.new Indices(offsets.length, v -> offsets[v]),
-        library.new Indices(kept, i -> level.neighbors[arcs[i]]),
-        level.weights == null
-            ? null
-            : library.new Indices(kept, i -> Math.max(1, level.weight(arcs[i]) / edgeDivisor)),
-        level.sizes == null || level.totalSize == 0
-            ? null
-            : library.new Indices(level.vertices, v -> level.size(v) / sizeDivisor));
+        graph.vertices(),
+        library.new Indices(graph.vertices() + 1, v -> graph.offsets()[v]),
+        library.new Indices(arcs, e -> graph.neighbors()[e]),
+        graph.weights() == null ? null : library.new Indices(arcs, graph::weight),
+        balance.hasVertexWeights() && balance.totalWeight() > 0
+            ? library.new Indices(graph.vertices(), v -> balance.vertexWeight(v) / divisor)
+            : null);
   }
 }

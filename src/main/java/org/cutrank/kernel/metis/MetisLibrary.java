@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutrank.support.RunException;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,16 @@ final class MetisLibrary {
 
   private static final int OPTIONS = 40;
   private static final int SEED_OPTION_IN_5_1_0 = 8;
-  private static final int SEED_TO_UFACTOR = 8;
+  private static final int UFACTOR_OPTION_IN_5_1_0 = 16;
+  private static final int LAST_UFACTOR_OPTION = 18;
   private static final int OK = 1;
   private static final int OUT_OF_MEMORY = -3;
 
   private final Function partGraphRecursive;
+  private final Function partGraphKway;
   private final boolean wideIndices;
   private final int seedOption;
+  private final int ufactorOption;
 
   private static final class Holder {
     static final List<String> ERRORS = new ArrayList<>();
@@ -46,6 +50,7 @@ final class MetisLibrary {
   private MetisLibrary(NativeLibrary library) {
     Function setDefaultOptions = library.getFunction("METIS_SetDefaultOptions");
     partGraphRecursive = library.getFunction("METIS_PartGraphRecursive");
+    partGraphKway = library.getFunction("METIS_PartGraphKway");
     // The defaults are 40 indices of -1: how far they reach tells the width.
     try (Memory probe = new Memory(OPTIONS * Long.BYTES)) {
       probe.clear();
@@ -54,6 +59,22 @@ final class MetisLibrary {
     }
     seedOption =
         actsAsSeed(SEED_OPTION_IN_5_1_0 + 1) ? SEED_OPTION_IN_5_1_0 + 1 : SEED_OPTION_IN_5_1_0;
+    int option = UFACTOR_OPTION_IN_5_1_0;
+    while (option < LAST_UFACTOR_OPTION && !actsAsUfactor(option)) {
+      option++;
+    }
+    ufactorOption = option;
+  }
+
+  /**
+   * Later releases moved it up one or two places, past options that a partition ignores. A complete
+   * graph is cut the less, the less even its sides are.
+   */
+  private boolean actsAsUfactor(int option) {
+    int n = 32;
+    Problem complete = circulant(n, IntStream.range(1, n).toArray());
+    complete.useKway(true);
+    return complete.bisect(option, 500, new int[n]) < complete.bisect(option, 1, new int[n]);
   }
 
   /**
@@ -183,6 +204,7 @@ final class MetisLibrary {
     private final int[] cutRead = new int[1];
     private final Indices parts;
     private final Object[] arguments;
+    private Function routine = partGraphRecursive;
 
     Problem(
         int vertices,
@@ -204,9 +226,13 @@ final class MetisLibrary {
       arguments[12] = parts.memory;
     }
 
+    void useKway(boolean kway) {
+      routine = kway ? partGraphKway : partGraphRecursive;
+    }
+
     /** METIS counts the imbalance in thousandths, and refuses 0. */
     void allowImbalance(double imbalance) {
-      options.set(seedOption + SEED_TO_UFACTOR, Math.max(1, (long) (1000 * imbalance + 1e-9)));
+      options.set(ufactorOption, Math.max(1, (long) (1000 * imbalance + 1e-9)));
     }
 
     /** Fills in each vertex's side and returns the cut that METIS reports. */
@@ -219,7 +245,7 @@ final class MetisLibrary {
       int status;
 
       synchronized (RAND) {
-        status = partGraphRecursive.invokeInt(arguments);
+        status = routine.invokeInt(arguments);
       }
       if (status != OK) {
         throw new RunException(

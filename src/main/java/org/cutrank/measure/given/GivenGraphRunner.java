@@ -126,6 +126,10 @@ public final class GivenGraphRunner {
     List<String> notes = new ArrayList<>();
     series.forEach(
         (contestant, own) -> {
+          request.graphs().stream()
+              .flatMap(given -> contestant.scalingNote(given.graph(), given.balance()).stream())
+              .findFirst()
+              .ifPresent(notes::add);
           if (contestant.isOutside()) {
             notes.add(
                 "%s (build %s) is charged %s%s"

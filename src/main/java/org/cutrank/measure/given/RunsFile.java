@@ -37,11 +37,11 @@ record RunsFile(
   private static final int VERSION = 2;
 
   static RunsFile of(GivenRequest asked) {
-    Map<String, KernelVersion> kernels = KernelVersion.of(asked.contestants());
+    double imbalance = asked.graphs().get(0).balance().imbalance();
+    Map<String, KernelVersion> kernels = KernelVersion.of(asked.contestants(), imbalance);
     Map<String, String> graphs = new TreeMap<>();
     asked.graphs().forEach(given -> graphs.put(given.instance(), given.fingerprint()));
     String request = Long.toHexString(Seeds.stream(asked.seed(), kernels + " " + graphs));
-    double imbalance = asked.graphs().get(0).balance().imbalance();
     Machine machine = ThisMachine.describe();
     return new RunsFile(VERSION, asked.seed(), imbalance, machine, kernels, graphs, request, 0);
   }

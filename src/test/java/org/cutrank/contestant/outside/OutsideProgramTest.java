@@ -8,14 +8,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cutrank.contestant.BestPartition;
 import org.cutrank.contestant.Catalog;
@@ -27,11 +30,14 @@ import org.cutrank.graph.Graph;
 import org.cutrank.graph.GraphBuilder;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.source.ensemble.Ensembles;
+import org.cutrank.source.file.GraphFile;
+import org.cutrank.source.file.GraphFiles;
 import org.cutrank.support.InputException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,12 +71,7 @@ class OutsideProgramTest {
     Contestant mine = solver("sleep 0.3\n" + BUSY + HALVES + "times > times");
     BestPartition best = Restarts.ofRuns(RING, EQUAL, mine, 1, 1);
 
-    double byTheShell = 0;
-    String times = Files.readString(folder.resolve("times"));
-    for (Matcher time = Pattern.compile("m([\\d.]+)s").matcher(times); time.find(); ) {
-      byTheShell += Double.parseDouble(time.group(1));
-    }
-    assertThat(byTheShell).isPositive();
+    double byTheShell = secondsByTheShell();
     assertThat(best.cpuSeconds()).isBetween(byTheShell - 0.005, byTheShell + 0.06);
     assertThat(RING.cut(best.sides())).isEqualTo(2);
   }
@@ -82,6 +83,83 @@ class OutsideProgramTest {
     Contestant mine = solver(body, "seconds", "in (\\S+) s");
     assertThat(Restarts.ofRuns(RING, EQUAL, mine, 1, 2).cpuSeconds())
         .isCloseTo(2 * seconds, within(1e-9));
+  }
+
+  @Test
+  void openingTheOutputAgainLosesNothingOfIt() throws IOException {
+    String body = "echo in 2 s; echo done > /dev/stderr; seq 100000\n" + HALVES;
+    Contestant mine = solver(body, "seconds", "in (\\S+) s");
+    assertThat(Restarts.ofRuns(RING, EQUAL, mine, 1, 1).cpuSeconds()).isEqualTo(2);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aWorkerThatNobodyWaitsForIsCharged() throws IOException {
+    String worker = "( (" + BUSY + "times > times; echo > ready; exec sleep 600) & )\n";
+    Contestant mine = solver("mkfifo ready\n" + worker + "read word < ready\n" + HALVES);
+    assertThat(Restarts.ofRuns(RING, EQUAL, mine, 1, 1).cpuSeconds())
+        .isGreaterThan(secondsByTheShell() - 0.005);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aProgramInheritsNoOpenFile() throws IOException {
+    Contestant mine = solver("ls -l /proc/$$/fd > open\n" + HALVES);
+    try (OutputStream ours = Files.newOutputStream(folder.resolve("runs.csv"))) {
+      ours.write('a');
+      Restarts.ofRuns(RING, EQUAL, mine, 1, 1);
+    }
+    assertThat(folder.resolve("open")).content().contains("/dev/null").doesNotContain("runs.csv");
+  }
+
+  /** The first run suspends cutrank for longer than the timeout, and the second kills it. */
+  @Test
+  void aPauseIsNoTimeoutAndNothingOutlivesAKill() throws Exception {
+    String first =
+        "[ -e once ] || { touch once; kill -STOP $PPID; sleep 1.5; kill -CONT $PPID; sleep 0.1; exit 0; }\n";
+    String second = "sleep 600 &\nprintf '%s\\n' $$ $! \"$1\" > second; kill -KILL $PPID; wait";
+    Path solvers = scripts.add("mine", HALVES + first + second, "timeout", "1s").file();
+    String java = ProcessHandle.current().info().command().orElseThrow();
+    new ProcessBuilder(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "org.cutrank.cli.Main",
+            "bisect",
+            scripts.ring("ring", 8).toString(),
+            "--runs=2",
+            "--solvers=" + solvers)
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("log").toFile())
+        .start()
+        .waitFor();
+
+    assertThat(folder.resolve("second")).as(Files.readString(folder.resolve("log"))).exists();
+    List<String> left = Files.readAllLines(folder.resolve("second"));
+    assertEventually(() -> !isRunning(left.get(0)) && !isRunning(left.get(1)));
+    assertEventually(() -> !Files.exists(Path.of(left.get(2))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({",536870912", "1000,1000", "1e18,1000000000000000000"})
+  void weightsReachAProgramWithinItsRange(Double declared, long range) throws IOException {
+    long heavy = 1L << 40;
+    Graph graph =
+        Graph.builder(4).edge(0, 1, 3 * heavy).edge(1, 2, heavy + 1).edge(2, 3, 1).build();
+    Balance rule = Balance.of(new long[] {heavy, heavy + 1, heavy, heavy}, 0.1);
+    Contestant mine = solver(HALVES + "cp \"$1\" got", "maxTotalWeight", declared);
+    try (CheckedRunner runner = new CheckedRunner(mine, graph, rule)) {
+      assertThat(runner.run(1)).isEqualTo(heavy + 1);
+    }
+
+    GraphFile got = GraphFiles.read(folder.resolve("got"));
+    for (long total :
+        List.of(got.graph().totalWeight(), LongStream.of(got.vertexWeights()).sum())) {
+      assertThat(total).isBetween(Math.min(range / 2, 4 * heavy), range + 4);
+    }
+    assertThat(got.graph().edges()).isEqualTo(3);
+    assertThat(mine.scalingNote(graph, rule).isPresent()).isEqualTo(range < heavy);
   }
 
   @Test
@@ -149,16 +227,22 @@ class OutsideProgramTest {
     assertThatThrownBy(() -> Restarts.ofRuns(RING, EQUAL, mine, 1, 9))
         .hasMessageContaining("timed out after 1 s");
     assumeTrue(Files.exists(folder.resolve("orphan")) && Files.size(folder.resolve("orphan")) > 0);
-    long pid = Long.parseLong(Files.readString(folder.resolve("orphan")).strip());
-    for (int tries = 0; tries < 200 && isRunning(pid); tries++) {
+    String pid = Files.readString(folder.resolve("orphan")).strip();
+    assertEventually(() -> !isRunning(pid));
+  }
+
+  private static void assertEventually(BooleanSupplier condition) throws InterruptedException {
+    for (int tries = 0; tries < 200 && !condition.getAsBoolean(); tries++) {
       Thread.sleep(50);
     }
-    assertThat(isRunning(pid)).isFalse();
+    assertThat(condition.getAsBoolean()).isTrue();
   }
 
   /** A process that has ended, but that nobody has waited for, has no command. */
-  private static boolean isRunning(long pid) {
-    return ProcessHandle.of(pid).flatMap(process -> process.info().command()).isPresent();
+  private static boolean isRunning(String pid) {
+    return ProcessHandle.of(Long.parseLong(pid))
+        .flatMap(process -> process.info().command())
+        .isPresent();
   }
 
   @Test
@@ -240,6 +324,7 @@ class OutsideProgramTest {
           {'a': {'command': ['sh', '{partition}'], 'seconds': 'x'}} | brackets
           {'a': {'command': ['sh', '{partition}'], 'seconds': '('}} | no regular expression
           {'a': {'command': ['sh', '{partition}'], 'timeout': -1}} | timeout
+          {'a': {'command': ['sh', '{partition}'], 'maxTotalWeight': 0}} | 1 or more
           {'a,b': {'command': ['sh', '{partition}']}}              | another name
           {'KL': {'command': ['sh', '{partition}']}}               | is taken
           {'a': {}, 'a': {}}                                       | Duplicate
@@ -251,17 +336,35 @@ class OutsideProgramTest {
         .hasMessageContaining(cause);
   }
 
-  /** CI installs Scotch. The others run where they are on the PATH. */
+  static Stream<Arguments> readyMadeAndScales() {
+    return Stream.of("scotch", "kaffpa", "mtkahypar", "kaminpar")
+        .flatMap(name -> Stream.of(arguments(name, 1L), arguments(name, 1_000_000_000_007L)));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"scotch", "kaffpa", "mtkahypar", "kaminpar"})
-  void aReadyMadeSolverHeedsBothKindsOfWeight(String name) {
+  void everyPresetMakesExactHalves(String name) {
     assumeTrue(Catalog.isAvailable(name));
+    Graph graph = ring(100);
+    for (Contestant preset : Catalog.parseAll(List.of(name + ":ladder"))) {
+      try (CheckedRunner runner = new CheckedRunner(preset, graph)) {
+        assertThat(runner.run(1)).as(preset.id()).isBetween(2L, 6L);
+      }
+    }
+  }
+
+  /** CI installs Scotch. The others run where they are on the PATH. */
+  @ParameterizedTest
+  @MethodSource("readyMadeAndScales")
+  void aReadyMadeSolverHeedsBothKindsOfWeight(String name, long scale) {
+    assumeTrue(Catalog.isAvailable(name));
+
     // Only the two light edges split this ring within the rule, and not into equal counts.
     GraphBuilder builder = Graph.builder(40);
     long[] weights = new long[40];
     for (int v = 0; v < 40; v++) {
-      builder.edge(v, (v + 1) % 40, v == 9 || v == 39 ? 1 : 50);
-      weights[v] = v < 10 ? 3 : 1;
+      builder.edge(v, (v + 1) % 40, v == 9 || v == 39 ? 1 : 50 * scale + v);
+      weights[v] = (v < 10 ? 3 : 1) * scale + (scale == 1 ? 0 : v);
     }
     Graph graph = builder.edge(5, 25, 0).build();
     BestPartition best =
@@ -283,6 +386,16 @@ class OutsideProgramTest {
       assertThat(cuts).hasSizeGreaterThan(2).allMatch(cut -> cut < graph.edges() / 4);
       assertThat(runner.run(0)).isEqualTo(first);
     }
+  }
+
+  private double secondsByTheShell() throws IOException {
+    double seconds = 0;
+    String times = Files.readString(folder.resolve("times"));
+    for (Matcher time = Pattern.compile("m([\\d.]+)s").matcher(times); time.find(); ) {
+      seconds += Double.parseDouble(time.group(1));
+    }
+    assertThat(seconds).isPositive();
+    return seconds;
   }
 
   private Contestant solver(String body, Object... fields) throws IOException {

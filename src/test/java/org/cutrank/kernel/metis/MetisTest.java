@@ -1,13 +1,17 @@
 package org.cutrank.kernel.metis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cutrank.contestant.Catalog;
+import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Balance;
 import org.cutrank.kernel.TestGraphs;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.jobs.Parallel;
@@ -49,6 +53,32 @@ class MetisTest {
     Graph graph = builder.build();
 
     assertThat(IntStream.range(0, 10)).allMatch(seed -> graph.cut(partition(graph, seed)) == 0);
+  }
+
+  private static List<Long> cuts(String name, double imbalance) {
+    Graph graph = Ensembles.PAPER.generate(500, 1);
+    try (CheckedRunner runner =
+        new CheckedRunner(Catalog.parse(name), graph, Balance.of(500, imbalance))) {
+      return IntStream.range(0, 20).mapToObj(runner::run).toList();
+    }
+  }
+
+  @Test
+  void theMethodIsKwayUnderAnImbalanceUnlessOneIsNamed() {
+    assertThat(cuts("metis", 0))
+        .isEqualTo(cuts("metis:method=recursive", 0))
+        .isNotEqualTo(cuts("metis:method=kway", 0));
+    assertThat(cuts("metis", 0.03))
+        .isEqualTo(cuts("METIS:method=KWay", 0.03))
+        .isNotEqualTo(cuts("metis:method=recursive", 0.03));
+    assertThatThrownBy(() -> Catalog.parse("metis:method=best"))
+        .hasMessageContaining("kway, recursive");
+  }
+
+  @Test
+  void theImbalanceReachesTheLibrary() {
+    assertThat(Collections.max(cuts("metis", 0.9)))
+        .isLessThan(Collections.min(cuts("metis", 0.03)));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.cutrank.measure.given;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -116,6 +117,17 @@ class RunsFolderTest {
 
     assertThat(open(request("kl", 1, ring("x")))).isEmpty();
     assertThat(err.toString()).contains(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,1", "0.03,0"})
+  void recursiveRunsOfMetisAreKeptOnlyAtExactHalves(double imbalance, int kept) throws IOException {
+    assumeTrue(Catalog.isAvailable("metis"));
+    GivenGraph ring = graph("x", RING, Balance.of(4, imbalance));
+    open(request("metis:method=recursive", 1, ring), run("metis", "x"));
+    edit("metis:method=recursive", "metis");
+
+    assertThat(open(request("metis", 1, ring))).hasSize(kept);
   }
 
   @Test
