@@ -1,7 +1,6 @@
 package org.cutrank.source.file;
 
 import java.math.BigDecimal;
-import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import org.cutrank.graph.Graph;
@@ -24,8 +23,12 @@ public record GraphSummary(
   public static GraphSummary of(GraphFile file) {
     Graph graph = file.graph();
     int vertices = graph.vertices();
-    IntSummaryStatistics degrees =
-        IntStream.range(0, vertices).map(graph::degree).summaryStatistics();
+    IntSummaryStatistics degrees = new IntSummaryStatistics();
+    int isolated = 0;
+    for (int v = 0; v < vertices; v++) {
+      degrees.accept(graph.degree(v));
+      isolated += graph.degree(v) == 0 ? 1 : 0;
+    }
     IntSummaryStatistics components = componentSizes(graph);
     return new GraphSummary(
         file.format().id(),
@@ -37,30 +40,44 @@ public record GraphSummary(
         vertices == 0 ? 0 : degrees.getMin(),
         degrees.getAverage(),
         Math.max(0, degrees.getMax()),
-        (int) IntStream.range(0, vertices).filter(v -> graph.degree(v) == 0).count(),
+        isolated,
         (int) components.getCount(),
         Math.max(0, components.getMax()));
   }
 
-  /** Searches breadth first from each vertex that no earlier search reached. */
+  /** Union-find, in which a root holds its component's size, negated. */
   private static IntSummaryStatistics componentSizes(Graph graph) {
-    IntSummaryStatistics sizes = new IntSummaryStatistics();
-    BitSet reached = new BitSet();
-    int[] queue = new int[graph.vertices()];
-    for (int start = 0; start < queue.length; start = reached.nextClearBit(start)) {
-      reached.set(start);
-      queue[0] = start;
-      int size = 1;
-      for (int head = 0; head < size; head++) {
-        for (int e = graph.offsets()[queue[head]]; e < graph.offsets()[queue[head] + 1]; e++) {
-          if (!reached.get(graph.neighbors()[e])) {
-            reached.set(graph.neighbors()[e]);
-            queue[size++] = graph.neighbors()[e];
-          }
-        }
+    int[] offsets = graph.offsets();
+    int[] neighbors = graph.neighbors();
+    int[] parents = new int[graph.vertices()];
+    for (int v = 0; v < parents.length; v++) {
+      parents[v] = -1;
+      for (int e = offsets[v], own = v; e < offsets[v + 1] && neighbors[e] < v; e++) {
+        own = join(parents, own, root(parents, neighbors[e]));
       }
-      sizes.accept(size);
     }
-    return sizes;
+    return IntStream.of(parents).filter(size -> size < 0).map(size -> -size).summaryStatistics();
+  }
+
+  private static int root(int[] parents, int vertex) {
+    int root = vertex;
+    while (parents[root] >= 0) {
+      root = parents[root];
+    }
+    if (root != vertex) {
+      parents[vertex] = root;
+    }
+    return root;
+  }
+
+  private static int join(int[] parents, int a, int b) {
+    if (a == b) {
+      return a;
+    }
+    int larger = parents[a] < parents[b] ? a : b;
+    int smaller = larger == a ? b : a;
+    parents[larger] += parents[smaller];
+    parents[smaller] = larger;
+    return larger;
   }
 }
