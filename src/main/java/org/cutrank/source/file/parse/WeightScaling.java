@@ -82,11 +82,9 @@ public record WeightScaling(
       for (int e = offsets[v]; e < offsets[v + 1] && neighbors[e] < v; e++) {
         if (sides != null && sides[v] == sides[neighbors[e]]) {
           continue;
-        } else if (exact == null) {
-          units += graph.weight(e);
-        } else {
-          sum = sum.add(exact.apply(e));
         }
+        units += exact == null ? graph.weight(e) : 0;
+        sum = exact == null ? sum : sum.add(exact.apply(e));
       }
     }
     return tidy(sum.add(unit.multiply(BigDecimal.valueOf(units))));
