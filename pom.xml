@@ -611,21 +611,14 @@
     <profile>
       <id>pit</id>
       <properties>
-        <pit.classes>
-          org.cutrank.measure.store.Manifest,org.cutrank.measure.store.MeasuredFolder,
-          org.cutrank.contestant.KernelVersion,
-          org.cutrank.measure.cuts.SampleFile,org.cutrank.measure.cuts.CutsFolder,
-          org.cutrank.measure.given.RunsFile,org.cutrank.measure.given.RunsFolder,
-          org.cutrank.measure.given.GivenGraph,org.cutrank.measure.given.GivenRequest,
-          org.cutrank.measure.time.Machine,org.cutrank.measure.time.MachineFile,
-          org.cutrank.measure.time.StoredCell,org.cutrank.measure.time.TimingsFolder,
-          org.cutrank.rank.validation.PassRequest,org.cutrank.paper.experiments.ExperimentFile
-        </pit.classes>
-        <pit.tests>
-          org.cutrank.measure.*FolderTest,org.cutrank.measure.cuts.*SampleTest,
-          org.cutrank.measure.cuts.MergeTest,org.cutrank.measure.time.ThisMachineTest,
-          org.cutrank.rank.validation.PassRequestTest,org.cutrank.paper.experiments.ExperimentFileTest
-        </pit.tests>
+        <!-- A list must hold no white space. -->
+        <pit.shared>org.cutrank.measure.store.M*,org.cutrank.contestant.KernelVersion</pit.shared>
+        <pit.cuts>org.cutrank.*.SampleFile,org.cutrank.*.CutsFolder</pit.cuts>
+        <pit.given>org.cutrank.*.RunsFile,org.cutrank.*.RunsFolder,org.cutrank.*.GivenGraph,org.cutrank.*.GivenRequest</pit.given>
+        <pit.time>org.cutrank.*.Machine,org.cutrank.*.MachineFile,org.cutrank.*.StoredCell,org.cutrank.*.TimingsFolder</pit.time>
+        <pit.study>org.cutrank.*.PassRequest,org.cutrank.*.ExperimentFile</pit.study>
+        <pit.classes>${pit.shared},${pit.cuts},${pit.given},${pit.time},${pit.study}</pit.classes>
+        <pit.tests>org.cutrank.*FolderTest,org.cutrank.*.ThisMachineTest,org.cutrank.*.PassRequestTest,org.cutrank.*.ExperimentFileTest</pit.tests>
         <pit.threshold>85</pit.threshold>
       </properties>
       <build>
