@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.KernelVersion;
 import org.cutrank.contestant.outside.RunFailure;
 import org.cutrank.measure.store.LineAppender;
+import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.jobs.FolderLock;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -163,6 +165,25 @@ class CutsFolderTest {
 
     assertThat(String.join(",", runs(root)).replace("a", "")).isEqualTo(runs);
     assertThat(root.resolve("cuts.csv")).doesNotExist();
+  }
+
+  @Test
+  void aFinishedFileIsNotWrittenAgain() throws IOException {
+    String withBlankLine = ROWS + "\n";
+    Files.writeString(root.resolve("cuts.csv"), withBlankLine);
+    try (CutsFolder cuts = new CutsFolder(root, asking("a", BUILT))) {
+      cuts.scanRuns(row -> {});
+      assertThat(Files.readString(cuts.finish())).isEqualTo(withBlankLine);
+    }
+  }
+
+  @Test
+  void aManifestGivesItsPlanBack() {
+    Plan plan = Plan.uniform(7, Ensembles.PAPER, List.of(Catalog.parse("kl")), List.of(20), 2, 3);
+    SampleFile manifest = SampleFile.of(plan, Shard.WHOLE, false);
+
+    assertThat(manifest.formatVersion()).isEqualTo(1);
+    assertThat(SampleFile.of(manifest.toPlan(), Shard.WHOLE, false)).isEqualTo(manifest);
   }
 
   @Test

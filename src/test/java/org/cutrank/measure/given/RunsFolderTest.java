@@ -238,6 +238,15 @@ class RunsFolderTest {
   }
 
   @Test
+  void theManifestIsStoredBeforeAnyRun() throws IOException {
+    RunsFile asked = RunsFile.of(request("kl", 1, ring("x")));
+    try (MeasuredFolder locked = RunsFolder.lock(out(""));
+        var folder = new RunsFolder(locked, asked, run -> false, Messages.SILENT)) {
+      assertThat(manifest("")).isEqualTo(asked).isEqualTo(folder.manifest());
+    }
+  }
+
+  @Test
   void runsWithoutTheirManifestAreRefused() throws IOException {
     open(request("kl", 1, ring("x")), run("kl", "x"));
     edit("\"seed\": 1", "\"seed\": 1.5");

@@ -59,6 +59,32 @@ class ThisMachineTest {
         .isInstanceOf(InputException.class);
   }
 
+  @Test
+  void onlyTheHeapAndTheOrderOfFlagsMayDifferWithinAFolder() {
+    Machine machine = new Machine("cpu", 2, "L2", 0, "os", "jvm", List.of("-Xint", "-XX:+A"));
+    Machine otherHeap =
+        new Machine("cpu", 2, "L2", 0, "os", "jvm", List.of("-XX:+A", "-Xmx1g", "-Xint"));
+    Machine otherFlags = new Machine("cpu", 2, "L2", 0, "os", "jvm", List.of("-Xint"));
+    List<Machine> otherHardware =
+        List.of(
+            new Machine("other", 2, "L2", 0, "os", "jvm", machine.jvmFlags()),
+            new Machine("cpu", 4, "L2", 0, "os", "jvm", machine.jvmFlags()),
+            new Machine("cpu", 2, "L3", 0, "os", "jvm", machine.jvmFlags()));
+
+    assertThat(machine.measuresLike(otherHeap)).isTrue();
+    assertThat(machine.measuresLike(otherFlags)).isFalse();
+    assertThat(machine.sameHardware(otherFlags)).isTrue();
+    assertThat(otherHardware).noneMatch(machine::measuresLike).noneMatch(machine::sameHardware);
+  }
+
+  @Test
+  void aCaptionHasTheClockRateWhereItIsKnown() {
+    assertThat(new Machine("cpu", 1, "", 0, "os", "jvm", List.of()).describe())
+        .isEqualTo("cpu, 1 core, os, jvm");
+    assertThat(new Machine("cpu", 2, "", 2_150_000_000L, "os", "jvm", List.of()).describe())
+        .isEqualTo("cpu, 2 cores, 2.15 GHz, os, jvm");
+  }
+
   private static void describe(Machine machine, Path folder) throws IOException {
     Json.write(folder.resolve("machine.json"), MachineFile.of(machine, "e", Map.of(), Double.NaN));
   }

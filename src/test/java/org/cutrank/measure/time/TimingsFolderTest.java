@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -129,6 +130,46 @@ class TimingsFolderTest {
     assertThat(seconds(folder.resolve("jmh.json")).get(2)).isCloseTo(1.3, within(1e-9));
     addFork(JmhEffort.QUICK, new TimingCell(Catalog.parse("kl"), 100), 1);
     assertThat(seconds(folder)).allSatisfy(time -> assertThat(time).isCloseTo(1, within(1e-9)));
+  }
+
+  @Test
+  void aCellKeepsItsKernelOnRecordWhileOthersAreAdded() throws IOException {
+    addFork(JmhEffort.QUICK, new TimingCell(Catalog.parse("kl"), 50), 1);
+    assertThat(TimingFiles.read(folder).kernels()).containsOnlyKeys("fsa", "kl");
+    assertThat(TimingFiles.read(folder).algorithms()).containsExactly("fsa", "kl");
+  }
+
+  @Test
+  void forksAreAddedOnlyToNewCellsAndThoseOfTheSameIterations() throws IOException {
+    assertThat(open(false).extensible()).containsExactly(LARGE);
+    addFork(JmhEffort.QUICK, LARGE, 1);
+
+    assertThat(open(false).extensible()).containsExactly(LARGE);
+    assertThat(open(false).find(LARGE).orElseThrow().iterations())
+        .isEqualTo(new JmhEffort.ForkIterations(1, JmhEffort.QUICK.iterations()));
+  }
+
+  @Test
+  void aDamagedTableIsDerivedAgainAndADamagedRecordIsNamed() throws IOException {
+    Files.writeString(folder.resolve("timings.csv"), "algorithm,n,cpu_seconds\nfsa,50,x\n");
+    open(false).repair();
+    assertThat(seconds(folder)).containsExactly(1.0);
+
+    Files.writeString(folder.resolve("jmh.json"), "[{}]");
+    assertThatThrownBy(() -> open(false)).hasMessageContaining("jmh.json, result 1");
+  }
+
+  @Test
+  void replacedCellsAreGoneBeforeANewOneIsStored() throws IOException {
+    String date = MachineFile.read(folder).orElseThrow().date().replace(":", "");
+    StringWriter err = new StringWriter();
+
+    assertThatThrownBy(() -> open(true).add(SMALL, Json.object(), new Messages(err)))
+        .isInstanceOf(InputException.class);
+
+    assertThat(folder.resolve("jmh.json")).doesNotExist();
+    assertThat(seconds(folder.resolve("earlier").resolve(date))).containsExactly(1.0);
+    assertThat(err.toString()).contains(date);
   }
 
   private Timing addFork(JmhEffort effort, TimingCell cell, double slowdown) throws IOException {
