@@ -3,7 +3,9 @@ package org.cutrank;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.cutrank.rank.input.Measurements;
+import org.cutrank.measure.time.TimingFiles;
+import org.cutrank.rank.input.CutsLoader;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.RankVerdict;
 
@@ -16,14 +18,18 @@ import org.cutrank.rank.model.RankVerdict;
  * }</pre>
  */
 public final class Rankings {
-  private final Measurements measurements;
+  private final Dataset dataset;
   private final Model model;
   private final double margin;
+  private final List<String> warnings;
 
-  private Rankings(Measurements measurements, Model model, double margin) {
+  private Rankings(Dataset dataset, Model model, double margin) {
     this.margin = margin;
-    this.measurements = measurements;
+    this.dataset = dataset;
     this.model = model;
+    synchronized (dataset) {
+      this.warnings = List.copyOf(dataset.warnings());
+    }
   }
 
   /**
@@ -33,19 +39,19 @@ public final class Rankings {
    */
   public static Rankings read(Path cuts, Path timings, String... algorithms) throws IOException {
     return new Rankings(
-        Measurements.read(cuts, timings, List.of(algorithms)),
+        CutsLoader.read(cuts).timedBy(TimingFiles.read(timings)).choosing(List.of(algorithms)),
         Model.ADVISED,
         RankVerdict.DEFAULT_MARGIN);
   }
 
   /** Returns the same data under the paper's plain Gaussian model. */
   public Rankings gaussian() {
-    return new Rankings(measurements, Model.GAUSSIAN, margin);
+    return new Rankings(dataset, Model.GAUSSIAN, margin);
   }
 
   /** Returns the same data under the empirical model, which never looks past the runs made. */
   public Rankings empirical() {
-    return new Rankings(measurements, Model.EMPIRICAL, margin);
+    return new Rankings(dataset, Model.EMPIRICAL, margin);
   }
 
   /**
@@ -56,7 +62,7 @@ public final class Rankings {
       throw new IllegalArgumentException(
           "the margin is " + share + "; give a share from 0 to under 1");
     }
-    return new Rankings(measurements, model, share);
+    return new Rankings(dataset, model, share);
   }
 
   /** Returns the heuristics that can finish a run in the time, best first. There may be none. */
@@ -71,14 +77,14 @@ public final class Rankings {
           "cannot rank at N = %s and %s s; give N of 2 or more and a positive time"
               .formatted(vertices, budgetSeconds));
     }
-    synchronized (measurements) {
-      measurements.ranker().setMargin(margin);
-      return new Decision(measurements.ranker().rank(model, vertices, budgetSeconds));
+    synchronized (dataset) {
+      dataset.ranker().setMargin(margin);
+      return new Decision(dataset.ranker().rank(model, vertices, budgetSeconds));
     }
   }
 
   /** Returns the doubts about the data that weaken the ranking. */
   public List<String> warnings() {
-    return measurements.warnings();
+    return warnings;
   }
 }

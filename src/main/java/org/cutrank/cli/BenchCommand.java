@@ -1,7 +1,6 @@
 package org.cutrank.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.cutrank.measure.time.Timings;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.RunException;
-import org.cutrank.support.TextTable;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Progress;
 import org.jspecify.annotations.Nullable;
@@ -151,9 +150,9 @@ final class BenchCommand extends Subcommand {
   }
 
   private void profile(List<TimingCell> cells) throws IOException {
-    if (out != null || !machine.isBlank()) {
-      messages().say("Nothing is stored: a profiler disturbs the timings.");
-    }
+    warnOfUnused(
+        List.of("--out", "--machine", "--again", "--repeats", "--time-limit", "--target-error"),
+        "with --prof: a profiler disturbs the timings, so nothing is stored");
     cells.forEach(cell -> ensemble.ensemble().checkSize(cell.n()));
     List<Timing> timings = new ArrayList<>();
     for (TimingCell cell : cells) {
@@ -167,24 +166,20 @@ final class BenchCommand extends Subcommand {
   }
 
   private void print(Timings timings) {
-    List<String> header =
-        List.of(
-            "algorithm", "N", "CPU/run", "std. error", "forks", "uncorrected", "wall", "bytes/run");
-    PrintWriter stdout = stdout();
-    stdout.print(TextTable.of(header, timings.cells().stream().map(BenchCommand::row).toList()));
-    stdout.flush();
+    stdout()
+        .print(
+            Table.of(timings.cells())
+                .shown("algorithm", Timing::algorithm)
+                .shown("N", Timing::n)
+                .shown("CPU/run", cell -> Numbers.time(cell.cpuSeconds(), cell.standardError()))
+                .shown(
+                    "std. error", cell -> Numbers.percent(cell.standardError() / cell.cpuSeconds()))
+                .shown("forks", Timing::forks)
+                .shown("uncorrected", cell -> Numbers.time(cell.rawCpuSeconds()))
+                .shown("wall", cell -> Numbers.time(cell.wallSeconds()))
+                .shown("bytes/run", cell -> Numbers.fixed(cell.allocatedBytes(), 0))
+                .text());
+    stdout().flush();
     timings.warnings().forEach(messages()::warn);
-  }
-
-  private static List<String> row(Timing timing) {
-    return List.of(
-        timing.algorithm(),
-        Integer.toString(timing.n()),
-        Numbers.time(timing.cpuSeconds(), timing.standardError()),
-        Numbers.percent(timing.standardError() / timing.cpuSeconds()),
-        Integer.toString(timing.forks()),
-        Numbers.time(timing.rawCpuSeconds()),
-        Numbers.time(timing.wallSeconds()),
-        Numbers.fixed(timing.allocatedBytes(), 0));
   }
 }

@@ -57,7 +57,7 @@ final class BisectCommand extends Subcommand {
   @Option(
       names = "--budget",
       paramLabel = "TIME",
-      converter = Seconds.class,
+      converter = Converters.Seconds.class,
       description = "Restart until this CPU time, such as 2s or 500ms, is spent.")
   private @Nullable Double budgetSeconds;
 

@@ -7,14 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.cutrank.contestant.ContestantName;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.present.compare.Comparison;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.rank.input.CutsLoader;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
+import org.cutrank.support.ContestantName;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Numbers;
 import org.cutrank.support.RunException;
 import org.cutrank.support.io.TextEncoding;
 import org.cutrank.support.jobs.Messages;
@@ -72,8 +73,9 @@ final class CompareCommand extends Subcommand {
   @Option(
       names = "--fail-above",
       paramLabel = "PERCENT",
+      converter = Converters.Percentage.class,
       description = "Exit with 1 if a cell, or their mean, is significantly slower by over this.")
-  private String failAbove = "";
+  private double failAbove = Double.NaN;
 
   @Option(
       names = "--fail-missing",
@@ -84,13 +86,13 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    OptionalDouble limit = Percentages.parse("--fail-above", failAbove);
+
     PrintWriter stdout = stdout();
     Messages messages = messages();
     TextEncoding text = encoding.encoding(messages);
     Comparison comparison =
         Comparison.read(paths.isEmpty() ? List.of(Path.of(TimingFiles.RESULTS)) : paths, text);
-    List<String> failures = failures(comparison, limit);
+    List<String> failures = failures(comparison);
     rank(comparison, text);
     stdout.print(comparison.text());
     stdout.flush();
@@ -104,18 +106,22 @@ final class CompareCommand extends Subcommand {
     return 0;
   }
 
-  private List<String> failures(Comparison comparison, OptionalDouble limit) {
+  private List<String> failures(Comparison comparison) {
     List<String> failures = new ArrayList<>();
     if (failMissing && !comparison.missing().isEmpty()) {
       failures.add("benchmarks of the baseline are missing, as named above");
     }
-    if (limit.isPresent()) {
+    if (!Double.isNaN(failAbove)) {
       if (failures.isEmpty()) {
         comparison.requireSharedCells();
       }
-      List<String> slowdowns = comparison.slowdowns(limit.getAsDouble());
+      List<String> slowdowns = comparison.slowdowns(failAbove);
       if (!slowdowns.isEmpty()) {
-        failures.add("slower by more than " + failAbove + ":\n  " + String.join("\n  ", slowdowns));
+        failures.add(
+            "slower by more than "
+                + Numbers.significant(100 * failAbove, 10)
+                + "%:\n  "
+                + String.join("\n  ", slowdowns));
       }
     }
     return failures;
@@ -125,7 +131,7 @@ final class CompareCommand extends Subcommand {
   private void rank(Comparison comparison, TextEncoding text) throws IOException {
     List<String> names = ContestantName.split(algorithms);
     if (cuts != null) {
-      comparison.rank(StoredCuts.read(cuts, text), names, model);
+      comparison.rank(CutsLoader.read(cuts, text), names, model);
     } else if (!names.isEmpty()) {
       comparison.rank(foundCuts(), names, model);
     } else if (out != null && comparison.hasHeuristics()) {
@@ -137,12 +143,12 @@ final class CompareCommand extends Subcommand {
     }
   }
 
-  private StoredCuts foundCuts() throws IOException {
+  private Dataset foundCuts() throws IOException {
     Optional<Path> found =
         Stream.concat(paths.stream(), Stream.of(USUAL_CUTS))
             .filter(path -> Files.exists(path.resolve("sample.json")))
             .findFirst();
-    return StoredCuts.read(
+    return CutsLoader.read(
         found.orElseThrow(() -> new InputException("no cuts were found; name them with --cuts")));
   }
 }

@@ -2,22 +2,23 @@ package org.cutrank.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
+import org.cutrank.cli.Converters.Span;
 import org.cutrank.present.diagram.AxisRanges;
 import org.cutrank.present.diagram.TimeScale;
 import org.cutrank.present.diagram.WinnerMap;
 import org.cutrank.present.diagram.WinnerShares;
-import org.cutrank.rank.input.Measurements;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
-import org.cutrank.support.Durations;
+import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that shape the diagram. */
 final class DiagramOptions {
-  private static final double MOST_DECADES = 30;
+  private static final double MAX_GIGAHERTZ = 1000;
 
   @Option(
       names = "--units",
@@ -36,11 +37,16 @@ final class DiagramOptions {
   @Option(
       names = "--size-range",
       paramLabel = "MIN,MAX",
+      converter = Converters.SizeSpan.class,
       description = "The N axis (default: the measured sizes, and on to twice the largest).")
-  private @Nullable String sizeRange;
+  private @Nullable Span sizeRange;
 
-  @Option(names = "--time-range", paramLabel = "MIN,MAX", description = "The τ axis, in --units.")
-  private @Nullable String timeRange;
+  @Option(
+      names = "--time-range",
+      paramLabel = "MIN,MAX",
+      converter = Converters.TimeSpan.class,
+      description = "The τ axis, in --units.")
+  private @Nullable Span timeRange;
 
   @Option(
       names = "--team",
@@ -56,29 +62,28 @@ final class DiagramOptions {
       description = "Also count only where one of these can finish a run (default: metis,kl).")
   private List<String> finishers = new ArrayList<>();
 
-  WinnerMap map(Measurements measurements, Model model) {
-    TimeScale scale = scale(measurements);
-    return WinnerMap.of(measurements.ranker(), model, frame(measurements.ranker(), scale), scale);
+  WinnerMap map(Dataset dataset, Model model) {
+    TimeScale scale = scale(dataset);
+    return WinnerMap.of(dataset.ranker(), model, frame(dataset.ranker(), scale), scale);
   }
 
   WinnerShares shares(WinnerMap map) {
     return WinnerShares.of(map, team, finishers);
   }
 
-  private TimeScale scale(Measurements measurements) {
-    String unit = units.toLowerCase(Locale.ROOT);
-    if (unit.equals("seconds")) {
-      return TimeScale.SECONDS;
-    } else if (unit.equals("cycles")) {
-      double hertz =
-          gigahertz == null ? measurements.timings().clockHertz().orElse(0) : 1e9 * gigahertz;
-      if (!(hertz > 0 && hertz < 1e12)) {
+  private TimeScale scale(Dataset dataset) {
+    String contestant = unitContestant();
+    if (inCycles()) {
+      double hertz = gigahertz == null ? dataset.timings().clockHertz().orElse(0) : 1e9 * gigahertz;
+      if (hertz == 0) {
         throw new InputException("cycles need a clock rate; give it in GHz, as in --clock 3.2");
       }
       return TimeScale.cycles(hertz);
     }
     try {
-      return TimeScale.runsOf(measurements.ranker(), units);
+      return contestant == null
+          ? TimeScale.SECONDS
+          : TimeScale.runsOf(dataset.ranker(), contestant);
     } catch (InputException unknown) {
       throw new InputException(
           "--units takes seconds, cycles or a contestant: " + unknown.getMessage());
@@ -88,37 +93,46 @@ final class DiagramOptions {
   private AxisRanges frame(Ranker ranker, TimeScale scale) {
     AxisRanges frame = AxisRanges.around(ranker, scale);
     if (sizeRange != null) {
-      Pair sizes = Pair.of(sizeRange, "--size-range", "100,10000");
-      int min = Sizes.parse(sizes.first());
-      int max = Sizes.parse(sizes.second());
-      if (min > max) {
-        throw new InputException("--size-range runs backwards; give the smaller size first");
-      }
+      int min = (int) sizeRange.min();
+      int max = (int) sizeRange.max();
       ranker.requireAtSize(Model.EMPIRICAL, min);
       ranker.requireAtSize(Model.EMPIRICAL, max);
       frame = AxisRanges.around(ranker, scale, min, max);
     }
-    double[] times = timeRange();
-    return times == null
+    return timeRange == null
         ? frame
-        : new AxisRanges(frame.minSize(), frame.maxSize(), times[0], times[1]);
+        : new AxisRanges(frame.minSize(), frame.maxSize(), timeRange.min(), timeRange.max());
   }
 
-  String units() {
-    return units;
+  boolean inCycles() {
+    return units.equalsIgnoreCase("cycles");
   }
 
-  /** Returns the least and the greatest time, if they are given. */
-  double @Nullable [] timeRange() {
-    if (timeRange == null) {
-      return null;
-    }
-    Pair times = Pair.of(timeRange, "--time-range", "1ms,10s");
-    double min = Durations.seconds(times.first());
-    double max = Durations.seconds(times.second());
-    if (min >= max || Math.log10(max / min) > MOST_DECADES) {
-      throw new InputException("--time-range takes the shorter time first, and at most 30 decades");
-    }
-    return new double[] {min, max};
+  /** Returns the contestant whose runs are the unit of τ, if there is one. */
+  @Nullable String unitContestant() {
+    return inCycles() || units.equalsIgnoreCase("seconds") ? null : units;
+  }
+
+  boolean hasBadClock() {
+    return gigahertz != null && !(gigahertz > 0 && gigahertz < MAX_GIGAHERTZ);
+  }
+
+  /** Returns the contestants that these flags name. */
+  List<String> names() {
+    return Stream.of(team.stream(), finishers.stream(), Stream.ofNullable(unitContestant()))
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  /** Returns the sizes that these flags name. */
+  List<Integer> sizes() {
+    return sizeRange == null ? List.of() : List.of((int) sizeRange.min(), (int) sizeRange.max());
+  }
+
+  /** Returns the values of τ at which a set is ranked. */
+  double[] budgets(BenchmarkSet set) {
+    return timeRange == null
+        ? set.budgets()
+        : BenchmarkSet.budgets(timeRange.min(), timeRange.max());
   }
 }

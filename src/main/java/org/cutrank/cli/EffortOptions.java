@@ -27,13 +27,14 @@ final class EffortOptions {
   @Option(
       names = "--target-error",
       paramLabel = "PERCENT",
+      converter = Converters.Percentage.class,
       description = "Add forks to a cell until its standard error is this small, such as 2%%.")
-  private String targetError = "";
+  private double targetError = Double.NaN;
 
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      converter = Seconds.class,
+      converter = Converters.Seconds.class,
       description =
           "Add forks to noisy cells until then, such as 10m. Every cell gets at least one.")
   private @Nullable Double timeLimit;
@@ -56,13 +57,12 @@ final class EffortOptions {
       throw new InputException("--forks is " + forks + "; give 1 or more");
     }
     JmhEffort forked = forks == null ? effort : effort.withForks(forks);
-    OptionalDouble target = Percentages.parse("--target-error", targetError);
-    if (target.orElse(1) <= Timing.SHARED_ERROR) {
+    if (targetError <= Timing.SHARED_ERROR) {
       throw new InputException(
           "--target-error must be over %s, which is the error that no fork reduces"
               .formatted(Numbers.percent(Timing.SHARED_ERROR)));
     }
-    return target.isPresent() ? forked.withTargetError(target.getAsDouble()) : forked;
+    return Double.isNaN(targetError) ? forked : forked.withTargetError(targetError);
   }
 
   /** A target that the user names is pursued however long it takes. */
@@ -70,7 +70,7 @@ final class EffortOptions {
     if (timeLimit != null) {
       return OptionalDouble.of(timeLimit);
     }
-    return targetError.isBlank()
+    return Double.isNaN(targetError)
         ? OptionalDouble.empty()
         : OptionalDouble.of(Double.POSITIVE_INFINITY);
   }

@@ -4,22 +4,33 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.cutrank.cli.Converters.Question;
+import org.cutrank.contestant.Contestant;
+import org.cutrank.measure.given.GivenGraphRunner;
+import org.cutrank.measure.given.GivenRequest;
 import org.cutrank.present.diagram.CostCurves;
 import org.cutrank.present.diagram.DiagramFiles;
-import org.cutrank.present.diagram.WinnerMap;
+import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.present.diagram.WinnerShares;
+import org.cutrank.present.fits.SizeLawTable;
 import org.cutrank.present.report.RankReport;
-import org.cutrank.present.set.SetOutput;
+import org.cutrank.present.report.SizeAnswer;
 import org.cutrank.present.set.SetReport;
-import org.cutrank.rank.input.Measurements;
+import org.cutrank.rank.input.Dataset;
+import org.cutrank.rank.input.GivenLoader;
 import org.cutrank.rank.model.Model;
+import org.cutrank.rank.model.Names;
+import org.cutrank.rank.model.RankVerdict;
+import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.SetOptions;
 import org.cutrank.rank.set.SetSurvey;
-import org.cutrank.support.Durations;
+import org.cutrank.rank.stats.Runs;
 import org.cutrank.support.InputException;
-import org.cutrank.support.jobs.Messages;
+import org.cutrank.support.document.Document;
+import org.cutrank.support.io.TextEncoding;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,19 +44,44 @@ import picocli.CommandLine.Option;
     },
     footerHeading = "%nExamples:%n",
     footer = {
-      "  cutrank rank --cuts analysis --timings jmh-results --out diagram",
+      "  cutrank rank --cuts analysis --timings jmh-results/amd-epyc-2c-jdk17 --out diagram",
       "  cutrank rank --cuts cuts.csv --timings timings.csv --model gaussian --at 1000,0.5 --json",
-      "  cutrank rank --cuts analysis --timings jmh-results --target 1000,470",
+      "  cutrank rank --cuts analysis --timings jmh-results/amd-epyc-2c-jdk17 --target 1000,470",
       "  cutrank rank --results runs.csv --maximize --out diagram",
       "  cutrank rank --results ours.csv theirs.csv --where k=2 --relative --at 60s --out set",
-      "  cutrank rank --graph mesh.graph --out mesh"
+      "  cutrank rank --graph mesh.graph --out mesh",
+      "  cutrank rank --results mesh --at 100ms"
     })
 final class RankCommand extends Subcommand {
+  private static final List<String> BY_SIZE_ONLY =
+      List.of(
+          "--cuts",
+          "--timings",
+          "--target",
+          "--curves",
+          "--size-range",
+          "--team",
+          "--finishers",
+          "--clock");
+
   @Mixin private RankInputs inputs;
 
   @Mixin private TableOptions tables;
   @Mixin private RankGraphOptions graphs;
-  @Mixin private RelativeOptions relative;
+
+  @Option(
+      names = "--relative",
+      description =
+          "Rank a benchmark set, from --results or --graph: divide each instance's costs by its"
+              + " best, and take geometric means. --units NAME then counts τ, in --at too, in"
+              + " NAME's mean run on each instance.")
+  private boolean relative;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "NAME",
+      description = "With --relative: divide by the mean cost of one run of NAME, not by the best.")
+  private @Nullable String baseline;
 
   @Option(
       names = "--model",
@@ -58,16 +94,23 @@ final class RankCommand extends Subcommand {
   @Option(
       names = "--at",
       paramLabel = "N,SECONDS",
+      converter = Converters.TimeQuestion.class,
       description = "Print the ranking at one point. With one size or --relative, leave out N.")
-  private @Nullable String at;
+  private @Nullable Question at;
 
   @Option(
       names = "--target",
       paramLabel = "N,CUT",
+      converter = Converters.CostQuestion.class,
       description = "Print the time that each contestant needs to reach a cut.")
-  private @Nullable String target;
+  private @Nullable Question target;
 
-  @Mixin private MarginOption margin;
+  @Option(
+      names = "--margin",
+      paramLabel = "SHARE",
+      converter = Converters.Fraction.class,
+      description = "Costs closer than this are level, as 0.5%% or 0.005 (default: 0.1%%).")
+  private double margin = RankVerdict.DEFAULT_MARGIN;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -90,121 +133,167 @@ final class RankCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     // Measuring can take minutes, so mistakes in the flags are caught first.
-    if (Stream.of(inputs.given(), tables.given(), graphs.given()).filter(given -> given).count()
-        != 1) {
-      throw new InputException(
-          "name one thing to rank: --cuts with --timings, or --results, or --graph");
-    } else if (!curves.isEmpty() && out == null) {
-      throw new InputException("--curves draws figures; name their folder with --out");
+    refuseStrayFlags();
+    warnOfUnusedFlags();
+    List<Integer> curveSizes = Sizes.parseAll(curves);
+    Dataset dataset = load(curveSizes);
+    Document answer = relative ? rankSet(dataset) : rankBySize(announced(dataset), curveSizes);
+    if (out != null) {
+      answer
+          .field("out", out.toString())
+          .subheading("The tables, the figures and report.html are in " + out);
     }
-    tables.refuseStrayFlags();
-    relative.refuseStrayFlags(spec, model);
-    Messages messages = messages();
-    stdout().print(relative.given() ? rankSet(messages) : rankBySize(messages));
+    stdout().print(json ? answer.json() : answer.text());
     return 0;
   }
 
-  private String rankBySize(Messages messages) throws IOException {
-    RankQuestion point = at == null ? null : RankQuestion.of(at, "--at", Durations::seconds);
-    RankQuestion goal = target == null ? null : RankQuestion.of(target, "--target", Pair::number);
-    List<Integer> curveSizes = Sizes.parseAll(curves);
-    double share = margin.fraction();
-
-    Measurements measurements =
-        inputs.given()
-            ? Measurements.of(
-                inputs.cuts(graphs.encoding(messages)),
-                inputs.timings(graphs.encoding(messages)),
-                inputs.algorithms())
-            : readTable(messages).measurements(tables.maximize());
-    measurements.warnings().forEach(messages::warn);
-    measurements.ranker().setMargin(share);
-    RankOutput output = new RankOutput(measurements.ranker(), model);
-    List<Integer> sizes = measurements.ranker().sizes();
-    if (point != null) {
-      output.addRanking(point.sizeAmong(sizes, tables.given(), messages), point.value());
-    }
-    if (goal != null) {
-      output.addTarget(goal.sizeAmong(sizes, tables.given(), messages), goal.value());
-    }
-    if (out != null || (point == null && goal == null)) {
-      survey(measurements, curveSizes, output, messages);
-    }
-    return json ? output.json() : output.text();
-  }
-
-  private void survey(
-      Measurements measurements, List<Integer> curveSizes, RankOutput output, Messages messages)
-      throws IOException {
-    WinnerMap map = diagram.map(measurements, model);
-    WinnerShares shares = diagram.shares(map);
-    if (map.frame().minSize() == map.frame().maxSize()) {
-      output.addIntervals(map.frame().minSize());
-    } else {
-      output.addShares(shares);
-    }
-    if (out != null) {
-      var drawn = DiagramFiles.write(measurements, map, shares, out, messages);
-      for (int size : curveSizes) {
-        CostCurves.write(measurements.ranker(), model, size, out);
-      }
-      RankReport.write(measurements, drawn, words(), out);
-      output.addFolder(out.toString());
+  private void refuseStrayFlags() {
+    String unit = diagram.unitContestant();
+    refuseIf(
+        Stream.of(inputs.given(), tables.given(), graphs.given()).filter(is -> is).count() != 1,
+        "name one thing to rank: --cuts with --timings, or --results, or --graph");
+    refuseIf(
+        !curves.isEmpty() && out == null, "--curves draws figures; name their folder with --out");
+    refuseIf(
+        diagram.inCycles() && diagram.hasBadClock(),
+        "give the clock rate in GHz, as in --clock 3.2");
+    tables.refuseStrayFlags();
+    refuseIf(!relative && baseline != null, "--baseline goes with --relative");
+    if (relative) {
+      refuseIf(
+          model != Model.ADVISED,
+          "the paper's models take one k for all instances; leave out --model, or --relative");
+      given(BY_SIZE_ONLY)
+          .forEach(
+              flag ->
+                  refuseIf(true, flag + " is for rankings by size; leave it out, or --relative"));
+      refuseIf(diagram.inCycles(), "with --relative, --units takes seconds or a contestant");
+      refuseIf(
+          unit != null && at != null && at.hasUnit(),
+          "with --units " + unit + ", --at counts its runs, as in --at 0.5");
     }
   }
 
-  private String rankSet(Messages messages) throws IOException {
-    RankQuestion point =
-        at == null
-            ? null
-            : RankQuestion.of(at, "--at", text -> RelativeOptions.budget(text, diagram));
-    double[] range = diagram.timeRange();
-    SetOptions options = relative.options(tables.maximize(), margin.fraction(), diagram);
-
-    RunTable table = readTable(messages);
-    BenchmarkSet set = new BenchmarkSet(table.runs(), table.algorithms(), options);
-    set.warnings().forEach(messages::warn);
-    SetOutput output = new SetOutput(set);
-    if (point != null) {
-      if (point.size() > 0 && set.instances().stream().anyMatch(i -> i.size() != point.size())) {
-        messages.note("--relative ranks the whole set, so the N in --at is not used");
-      }
-      output.addRanking(point.value());
+  private static void refuseIf(boolean wrong, String message) {
+    if (wrong) {
+      throw new InputException(message);
     }
-    if (point == null || out != null) {
-      SetSurvey survey =
-          SetSurvey.of(
-              set, range == null ? set.budgets() : BenchmarkSet.budgets(range[0], range[1]));
-      double budget = point == null ? survey.settledBudget() : point.value();
-      if (point == null) {
-        output.addRanking(budget);
-      }
-      output.addIntervals(survey);
+  }
+
+  private void warnOfUnusedFlags() {
+    if (!graphs.given()) {
+      warnOfUnused(
+          flagsOf("graphs").stream().filter(flag -> !flag.equals("--encoding")).toList(),
+          "without --graph");
+    }
+    if (!surveys()) {
+      warnOfUnused(
+          relative ? List.of("--time-range") : flagsOf("diagram"),
+          "on --at and --target; it shapes what --out draws");
+      warnOfUnused(at == null ? List.of("--margin") : List.of(), "on --target");
+    } else if (!diagram.inCycles()) {
+      warnOfUnused(List.of("--clock"), "without --units cycles");
+    }
+  }
+
+  /** Returns whether every τ is ranked, and not only one point. */
+  private boolean surveys() {
+    return out != null || (at == null && target == null);
+  }
+
+  private Dataset load(List<Integer> curveSizes) throws IOException {
+    TextEncoding encoding = graphs.encoding(messages());
+    if (inputs.given()) {
+      return inputs.read(encoding).choosing(inputs.algorithms());
+    } else if (tables.given()) {
+      return GivenLoader.read(tables.request(encoding), relative).choosing(inputs.algorithms());
+    }
+    GivenRequest request = graphs.request(inputs.algorithms(), out, messages());
+    List<String> entered = request.contestants().stream().map(Contestant::id).toList();
+    Names.choose(
+        Stream.concat(diagram.names().stream(), Stream.ofNullable(baseline)).toList(), entered);
+    List<Integer> sizes = new ArrayList<>(curveSizes);
+    sizes.addAll(diagram.sizes());
+    Stream.of(at, target)
+        .filter(Objects::nonNull)
+        .forEach(asked -> asked.size().ifPresent(sizes::add));
+    refuseIf(
+        !relative && sizes.stream().anyMatch(size -> size != request.meanSize()),
+        "these graphs are ranked together, at N = "
+            + request.meanSize()
+            + "; leave out the other sizes");
+    return GivenLoader.of(new GivenGraphRunner(request, messages()).run(out), relative);
+  }
+
+  private Document rankBySize(Dataset dataset, List<Integer> curveSizes) throws IOException {
+    Ranker ranker = dataset.ranker();
+    ranker.setMargin(margin);
+    SizeAnswer answer = new SizeAnswer(ranker, model, new Document().field("model", model.id()));
+    if (at != null) {
+      answer.addRanking(size(at, "--at", ranker.sizes()), at.value());
+    }
+    if (target != null) {
+      answer.addTarget(size(target, "--target", ranker.sizes()), target.value());
+    }
+    if (surveys()) {
+      WinnerDiagram drawn = new WinnerDiagram(diagram.map(dataset, model), dataset.caption());
+      WinnerShares shares = diagram.shares(drawn.map());
+      answer.addSurvey(drawn, shares);
       if (out != null) {
-        new SetReport(set, survey).write(out, budget, table.caption(), words());
-        output.addFolder(out);
+        new SizeLawTable(ranker).notes().forEach(messages()::note);
+        Document files = DiagramFiles.of(List.of(drawn), shares);
+        curveSizes.forEach(size -> CostCurves.store(files, ranker, model, size));
+        files.writeFiles(out);
+        RankReport.write(dataset, drawn, words(), out);
       }
     }
-    return json ? output.json() : output.text();
+    return answer.document();
   }
 
-  private RunTable readTable(Messages messages) throws IOException {
-    RunTable table =
-        graphs.given()
-            ? RunTable.of(graphs.table(inputs.algorithms(), out, messages), relative.given())
-            : RunTable.read(
-                tables, inputs.algorithms(), relative.given(), graphs.encoding(messages));
-    table.runs().notes().forEach(messages::note);
-    return table;
+  /** Returns the size asked for, or else the only one measured. */
+  private int size(Question question, String flag, List<Integer> measured) {
+    int size = question.size().orElse(measured.get(0));
+    refuseIf(
+        question.size().isEmpty() && measured.size() > 1,
+        "there are runs at several sizes; put N first, as in '%s %s,...'%s"
+            .formatted(
+                flag, size, tables.given() ? ", or rank them as one set with --relative" : ""));
+    refuseIf(size == 1 && !tables.given(), "N = 1 cannot be bisected; use N of 2 or more");
+    if (size != Runs.NO_SIZE && measured.equals(List.of(Runs.NO_SIZE))) {
+      messages().note("the runs have no sizes, so the N in " + flag + " is not used");
+      return Runs.NO_SIZE;
+    }
+    return size;
   }
 
-  /** The report is made to be passed on, so an absolute path is cut to its last name. */
+  private Document rankSet(Dataset dataset) throws IOException {
+    dataset.remarks().notes().forEach(messages()::note);
+    BenchmarkSet set =
+        new BenchmarkSet(dataset, new SetOptions(margin, diagram.unitContestant(), baseline));
+    set.warnings().forEach(messages()::warn);
+    SetReport report = new SetReport(set);
+    if (at != null
+        && at.size().stream()
+            .anyMatch(n -> set.instances().stream().anyMatch(i -> i.size() != n))) {
+      messages().note("--relative ranks the whole set, so the N in --at is not used");
+    }
+    if (at != null && out == null) {
+      return report.answer(at.value());
+    }
+    SetSurvey survey = SetSurvey.of(set, diagram.budgets(set));
+    double budget = at == null ? survey.settledBudget() : at.value();
+    Document answer = report.answer(budget);
+    report.addIntervals(answer, survey);
+    if (out != null) {
+      report.write(out, survey, budget, words());
+    }
+    return answer;
+  }
+
   private List<String> words() {
     List<String> all = spec.root().commandLine().getParseResult().originalArgs();
     return all.subList(Math.max(0, all.indexOf("rank")), all.size()).stream()
-        .map(
-            word ->
-                word.replaceFirst("^(--[a-z-]+=)?(?:[A-Za-z]:)?(?=[/\\\\]).*[/\\\\](?=.)", "$1"))
+        .map(Document::withoutFolders)
         .toList();
   }
 }

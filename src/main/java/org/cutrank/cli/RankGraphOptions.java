@@ -15,8 +15,6 @@ import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.measure.given.GivenGraph;
-import org.cutrank.measure.given.GivenGraphRunner;
-import org.cutrank.measure.given.GivenGraphRuns;
 import org.cutrank.measure.given.GivenRequest;
 import org.cutrank.source.file.GraphFile;
 import org.cutrank.support.InputException;
@@ -66,7 +64,7 @@ final class RankGraphOptions {
   @Option(
       names = {"--total-time", "--budget"},
       paramLabel = "TIME",
-      converter = Seconds.class,
+      converter = Converters.Seconds.class,
       description =
           "Wall time to spend measuring for --graph (default: 60s; with --runs, no limit).")
   private @Nullable Double totalSeconds;
@@ -95,7 +93,8 @@ final class RankGraphOptions {
     return format.encoding().encoding(messages);
   }
 
-  GivenGraphRuns table(List<String> algorithms, @Nullable Path out, Messages messages)
+  /** Reads the graphs, and measures nothing. */
+  GivenRequest request(List<String> algorithms, @Nullable Path out, Messages messages)
       throws IOException {
     if (runs != null && runs < 1) {
       throw new InputException("--runs is " + runs + "; give 1 or more");
@@ -113,15 +112,12 @@ final class RankGraphOptions {
       }
       graphs.add(GivenGraph.of(file, balance.of(file)));
     }
-    GivenRequest request =
-        new GivenRequest(
-            contestants,
-            graphs,
-            seed,
-            requireNonNullElse(
-                totalSeconds, runs == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY),
-            requireNonNullElse(runs, Math.max(LEAST_RUNS_PER_GRAPH, MOST_RUNS / graphs.size())));
-    return new GivenGraphRunner(request, messages).run(out);
+    return new GivenRequest(
+        contestants,
+        graphs,
+        seed,
+        requireNonNullElse(totalSeconds, runs == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY),
+        requireNonNullElse(runs, Math.max(LEAST_RUNS_PER_GRAPH, MOST_RUNS / graphs.size())));
   }
 
   /** Returns each named file once, and the files in and under each named folder but the results. */

@@ -5,10 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cutrank.contestant.ContestantName;
 import org.cutrank.measure.time.TimingFiles;
-import org.cutrank.measure.time.Timings;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.rank.input.CutsLoader;
+import org.cutrank.rank.input.Dataset;
+import org.cutrank.rank.input.GivenLoader;
+import org.cutrank.support.ContestantName;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.TextEncoding;
 import org.jspecify.annotations.Nullable;
@@ -51,27 +52,18 @@ final class RankInputs {
     return ContestantName.split(algorithms);
   }
 
-  StoredCuts cuts() throws IOException {
-    return cuts(TextEncoding.DETECTED);
-  }
-
-  StoredCuts cuts(TextEncoding encoding) throws IOException {
-    return StoredCuts.read(cutsPath(), encoding);
-  }
-
-  Timings timings() throws IOException {
-    return timings(TextEncoding.DETECTED);
-  }
-
-  Timings timings(TextEncoding encoding) throws IOException {
-    Path beside = cutsPath().resolve(TimingFiles.RESULTS);
-    if (timings == null && !Files.isDirectory(beside)) {
+  /** Returns the cuts with their timings, and all their contestants. */
+  Dataset read(TextEncoding encoding) throws IOException {
+    Dataset untimed = CutsLoader.read(cutsPath(), encoding);
+    Path source = timings == null ? cutsPath().resolve(TimingFiles.RESULTS) : timings;
+    if (timings == null && !Files.isDirectory(source)) {
       throw new InputException("no timings; name them with --timings, or make them with 'bench'");
     }
-    return TimingFiles.read(timings == null ? beside : timings, machine, encoding);
+    Dataset timed = untimed.timedBy(TimingFiles.read(source, machine, encoding));
+    return GivenLoader.behind(untimed, cutsPath(), source).orElse(timed);
   }
 
-  private Path cutsPath() {
+  Path cutsPath() {
     if (cuts == null) {
       throw new InputException("no cuts; name them with --cuts, or make them with 'sample'");
     }

@@ -9,17 +9,16 @@ import java.util.Locale;
 import java.util.Optional;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
-import org.cutrank.measure.time.Timings;
 import org.cutrank.paper.experiments.Experiments;
 import org.cutrank.paper.experiments.Experiments.ExperimentEffort;
 import org.cutrank.present.diagram.ModelDiagrams;
 import org.cutrank.present.report.Report;
 import org.cutrank.present.report.ReproductionCommands;
-import org.cutrank.rank.input.Measurements;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.study.StudyFile;
 import org.cutrank.support.InputException;
+import org.cutrank.support.io.TextEncoding;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ import picocli.CommandLine.Option;
     },
     footerHeading = "%nExamples:%n",
     footer = {
-      "  cutrank report --cuts analysis --timings jmh-results --out my-report",
+      "  cutrank report --cuts analysis --timings jmh-results/amd-epyc-2c-jdk17 --out my-report",
       "  cutrank report --cuts cuts.csv --timings timings.csv --out page.html",
       "  cutrank report --cuts my-study --histogram fsa,quench"
     })
@@ -67,25 +66,21 @@ final class ReportCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Messages messages = messages();
-    Timings timings = inputs.timings();
-    StoredCuts cuts = inputs.cuts();
-    Path source = spec.findOption("--cuts").getValue();
+    Path source = inputs.cutsPath();
     Optional<StudyFile> study = StudyFile.find(source);
     List<String> drawn =
         inputs.algorithms().isEmpty()
             ? study.map(StudyFile::drawn).orElse(List.of())
             : inputs.algorithms();
     // Mistakes in the inputs are found before anything is measured.
-    Measurements measurements = Measurements.of(cuts, timings, drawn);
-    measurements.warnings().forEach(messages::warn);
+    Dataset cuts = announced(inputs.read(TextEncoding.DETECTED).choosing(drawn));
     if (effort != null || !histograms.isEmpty()) {
       measure(source, cuts, messages);
     }
     Report report =
         new Report(
             source,
-            cuts,
-            new ModelDiagrams(measurements),
+            new ModelDiagrams(cuts),
             ReproductionCommands.reproducing(
                 study.map(StudyFile::flags).orElse(List.of()), cuts, flags()));
     Path target =
@@ -97,7 +92,7 @@ final class ReportCommand extends Subcommand {
     return 0;
   }
 
-  private void measure(Path study, StoredCuts cuts, Messages messages) throws IOException {
+  private void measure(Path study, Dataset cuts, Messages messages) throws IOException {
     Ensemble ensemble = cuts.ensemble();
     Long seed = cuts.seed();
     if (ensemble == null || seed == null || !Files.isDirectory(study)) {

@@ -28,7 +28,7 @@ final class SolverOptions {
   @Option(
       names = "--timeout",
       paramLabel = "TIME",
-      converter = Seconds.class,
+      converter = Converters.Seconds.class,
       defaultValue = Option.NULL_VALUE,
       description = "Stop an outside program's run after this wall time, and count it as failed.")
   void useTimeout(@Nullable Double seconds) {

@@ -1,7 +1,11 @@
 package org.cutrank.cli;
 
 import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.support.jobs.Messages;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -16,5 +20,29 @@ abstract class Subcommand implements Callable<Integer> {
 
   Messages messages() {
     return new Messages(spec.commandLine().getErr());
+  }
+
+  /** Prints what there is to say of runs that are to be ranked by size. */
+  Dataset announced(Dataset dataset) {
+    dataset.remarks().notes().forEach(messages()::note);
+    dataset.warnings().forEach(messages()::warn);
+    return dataset;
+  }
+
+  /** Returns those of the flags that were given. */
+  List<String> given(Collection<String> flags) {
+    return flags.stream().filter(spec.commandLine().getParseResult()::hasMatchedOption).toList();
+  }
+
+  /** Returns the flags of the mixin in the field of this name. */
+  List<String> flagsOf(String mixin) {
+    return Objects.requireNonNull(spec.mixins().get(mixin)).options().stream()
+        .map(option -> option.names()[0])
+        .toList();
+  }
+
+  /** Warns of those of the flags that were given. The reason follows "has no effect". */
+  void warnOfUnused(Collection<String> flags, String reason) {
+    given(flags).forEach(flag -> messages().warn(flag + " has no effect " + reason));
   }
 }

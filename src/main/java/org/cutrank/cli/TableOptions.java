@@ -14,7 +14,9 @@ final class TableOptions {
       names = "--results",
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Any solvers' runs, one a row: CSVs of algorithm,instance,size,cost,seconds.")
+      description =
+          "Any solvers' runs, one a row: CSVs of algorithm,instance,size,cost,seconds; or the"
+              + " folder that --graph measured into.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -46,10 +48,6 @@ final class TableOptions {
     return !files.isEmpty();
   }
 
-  boolean maximize() {
-    return maximize;
-  }
-
   void refuseStrayFlags() {
     if (!given() && maximize) {
       throw new InputException("cuts are always minimised; --maximize goes with --results");
@@ -60,11 +58,5 @@ final class TableOptions {
 
   TableRequest request(TextEncoding encoding) {
     return new TableRequest(files, columns, where, validStatuses, maximize, encoding);
-  }
-
-  String caption() {
-    List<String> names = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
-    return (names.size() > 3 ? names.size() + " tables" : String.join(", ", names))
-        + (where.isEmpty() ? "" : " where " + String.join(", ", where));
   }
 }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cutrank.rank.input.Measurements;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.validation.Validation;
 import org.cutrank.rank.validation.ValidationSummary;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
+import org.cutrank.support.io.TextEncoding;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import picocli.CommandLine.Command;
@@ -43,7 +43,7 @@ final class ValidateCommand extends Subcommand {
   @Option(
       names = "--budget",
       paramLabel = "TIME",
-      converter = Seconds.class,
+      converter = Converters.Seconds.class,
       description = "CPU time for all runs together, warm-up aside (default: 2m).")
   private double budget = 120;
 
@@ -68,14 +68,11 @@ final class ValidateCommand extends Subcommand {
     }
     Messages messages = messages();
     List<Integer> wanted = Sizes.parseAll(sizes).stream().distinct().sorted().toList();
-    StoredCuts cuts = inputs.cuts();
-    Measurements measurements = Measurements.of(cuts, inputs.timings(), inputs.algorithms());
-    measurements.warnings().forEach(messages::warn);
+    Dataset cuts = announced(inputs.read(TextEncoding.DETECTED).choosing(inputs.algorithms()));
     ValidationSummary summary =
-        new Validation(measurements, ensembleOf(cuts, messages), seed, budget)
+        new Validation(cuts, ensembleOf(cuts, messages), seed, budget)
             .run(wanted, threads, out, messages);
-    spec.commandLine()
-        .getOut()
+    stdout()
         .println(
             json
                 ? Json.pretty(summary)
@@ -83,7 +80,7 @@ final class ValidateCommand extends Subcommand {
     return 0;
   }
 
-  private Ensemble ensembleOf(StoredCuts cuts, Messages messages) {
+  private Ensemble ensembleOf(Dataset cuts, Messages messages) {
     Ensemble stored = cuts.ensemble();
     Ensemble asked = ensemble.ensemble();
     if (stored == null && !ensemble.given()) {

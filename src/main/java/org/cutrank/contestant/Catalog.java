@@ -16,6 +16,7 @@ import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Parameter;
 import org.cutrank.kernel.metis.Metis;
+import org.cutrank.support.ContestantName;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.cutrank.contestant.outside.Solver;
 import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.heuristic.Heuristic;
+import org.cutrank.support.ContestantName;
 import org.cutrank.support.InputException;
 
 /**

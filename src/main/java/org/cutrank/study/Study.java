@@ -21,7 +21,8 @@ import org.cutrank.measure.time.ThisMachine;
 import org.cutrank.measure.time.TimingCell;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.paper.experiments.Experiments;
-import org.cutrank.rank.input.Measurements;
+import org.cutrank.rank.input.CutsLoader;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.validation.Validation;
 import org.cutrank.rank.validation.ValidationSummary;
 import org.cutrank.support.io.Json;
@@ -155,9 +156,14 @@ public final class Study {
   }
 
   private void validate() throws IOException {
-    Measurements measurements = Measurements.read(folder, timings, validated());
+    if (validated().stream().allMatch(id -> Catalog.parse(id).isOutside())) {
+      messages.note("nothing is validated, since that needs a heuristic on the class path");
+      return;
+    }
+    Dataset dataset =
+        CutsLoader.read(folder).timedBy(TimingFiles.read(timings)).choosing(validated());
     ValidationSummary summary =
-        new Validation(measurements, plan.ensemble(), plan.seed(), preset.validationSeconds())
+        new Validation(dataset, plan.ensemble(), plan.seed(), preset.validationSeconds())
             .run(List.of(), request.threads, folder.resolve("validation"), messages);
     out.println(summary.headline().strip());
     out.flush();

@@ -15,11 +15,12 @@ import org.cutrank.measure.time.Timings;
 import org.cutrank.present.diagram.DiagramFiles;
 import org.cutrank.present.diagram.ModelDiagrams;
 import org.cutrank.present.diagram.WinnerMap;
+import org.cutrank.present.diagram.WinnerShares;
 import org.cutrank.present.diagram.WinnersOverTime;
 import org.cutrank.present.report.Report;
 import org.cutrank.present.report.ReproductionCommands;
-import org.cutrank.rank.input.Measurements;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.rank.input.CutsLoader;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.support.jobs.FolderLock;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
@@ -99,15 +100,15 @@ public final class StudyDrawer {
     Timings timings = TimingFiles.read(results, machine);
     FolderLock lock = FolderLock.acquire(folder);
     try (lock) {
-      StoredCuts cuts = StoredCuts.read(folder);
-      Measurements measurements = Measurements.of(cuts, timings, study.drawn());
-      measurements.warnings().forEach(messages::warn);
-      ModelDiagrams models = new ModelDiagrams(measurements);
-      DiagramFiles.writeAll(models, folder);
+      Dataset cuts = CutsLoader.read(folder);
+      Dataset dataset = cuts.timedBy(timings).choosing(study.drawn());
+      dataset.warnings().forEach(messages::warn);
+      ModelDiagrams models = new ModelDiagrams(dataset);
+      DiagramFiles.of(models.diagrams(), WinnerShares.of(models.diagrams().get(0).map()))
+          .writeFiles(folder);
       List<String> flags = List.of("--algorithms", String.join(",", study.drawn()));
       Report report =
-          new Report(
-              folder, cuts, models, ReproductionCommands.reproducing(study.flags(), cuts, flags));
+          new Report(folder, models, ReproductionCommands.reproducing(study.flags(), cuts, flags));
       Path page = folder.resolve("report.html");
       if (study.followsPaper()) {
         report.writeFolder(folder);

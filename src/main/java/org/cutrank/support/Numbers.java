@@ -88,4 +88,9 @@ public final class Numbers {
   public static String percent(double share, int decimals) {
     return Double.isFinite(share) ? fixed(100 * share, decimals) + "%" : UNKNOWN;
   }
+
+  /** Writes two digits of a probability, or that it is under the least worth telling. */
+  public static String pValue(double p, double least) {
+    return p < least ? "< " + plain(least) : significant(p, 2);
+  }
 }

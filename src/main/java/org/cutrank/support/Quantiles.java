@@ -1,8 +1,8 @@
 package org.cutrank.support;
 
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import java.util.Arrays;
 
-/** Quantiles of a sample, in any order. Those of no values are NaN. */
+/** Quantiles of a sample, in any order. NaN is left out, and no values give NaN. */
 public final class Quantiles {
   private Quantiles() {}
 
@@ -11,10 +11,27 @@ public final class Quantiles {
     return quantile(values, 0.5);
   }
 
-  /** Interpolates between order statistics, as R and NumPy do. The share is above 0. */
+  /**
+   * Of an even count, returns the lower of the middle two, which one outlier of two cannot move.
+   */
+  public static double lowerMedian(double[] values) {
+    return values.length == 0
+        ? Double.NaN
+        : Arrays.stream(values).sorted().toArray()[(values.length - 1) / 2];
+  }
+
+  /** Interpolates between order statistics, as R and NumPy do. */
   public static double quantile(double[] values, double share) {
-    return new Percentile()
-        .withEstimationType(Percentile.EstimationType.R_7)
-        .evaluate(values, 100 * share);
+    double[] sorted =
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+    if (sorted.length == 0) {
+      return Double.NaN;
+    }
+    double rank = share * (sorted.length - 1);
+    double above = rank - (int) rank;
+    // Commons Math subtracts the neighbours, which makes NaN of two infinite ones.
+    return above == 0
+        ? sorted[(int) rank]
+        : (1 - above) * sorted[(int) rank] + above * sorted[(int) rank + 1];
   }
 }

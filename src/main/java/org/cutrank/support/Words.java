@@ -12,10 +12,30 @@ public final class Words {
     return firstOf(items, maxNamed, items.size());
   }
 
+  /** For items that hold commas. */
+  public static String firstOf(Collection<?> items, int maxNamed, String separator) {
+    return join(items, maxNamed, separator) + rest(items.size() - maxNamed);
+  }
+
   /** For a list too long to build, of which only the start is given. */
   public static String firstOf(Collection<?> start, int maxNamed, long total) {
-    String named =
-        start.stream().limit(maxNamed).map(String::valueOf).collect(Collectors.joining(", "));
-    return total > maxNamed ? named + " and " + (total - maxNamed) + " more" : named;
+    return join(start, maxNamed, ", ") + rest(total - maxNamed);
+  }
+
+  private static String join(Collection<?> items, int count, String separator) {
+    return items.stream().limit(count).map(String::valueOf).collect(Collectors.joining(separator));
+  }
+
+  private static String rest(long count) {
+    return count > 0 ? " and " + count + " more" : "";
+  }
+
+  /** Drops the middle of a long name, since names in a set often differ only at the end. */
+  public static String shortened(String name, int length) {
+    return name.codePointCount(0, name.length()) <= length
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, length / 2))
+            + "…"
+            + name.substring(name.offsetByCodePoints(name.length(), 1 - length / 2));
   }
 }

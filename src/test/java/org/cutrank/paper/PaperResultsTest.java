@@ -5,15 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.claims.Verdict;
 import org.cutrank.paper.experiments.StoredExperiments;
-import org.cutrank.rank.input.StoredCuts;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.rank.input.Dataset;
+import org.cutrank.rank.input.Datasets;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
@@ -53,8 +52,8 @@ class PaperResultsTest {
         timings.add(Timing.of(law.id, n, seconds, 0.01 * seconds, 9));
       }
     }
-    StoredCuts cuts = new StoredCuts(runs.build(), ensemble, 1L, Map.of());
-    return PaperResults.of(cuts, Timings.of("made up", timings), StoredExperiments.NONE);
+    Dataset cuts = Datasets.sampledOn(ensemble, runs.build());
+    return PaperResults.of(cuts.timedBy(Timings.of("made up", timings)), StoredExperiments.NONE);
   }
 
   @Test
@@ -147,8 +146,13 @@ class PaperResultsTest {
       PaperResults results, String table, String id, String column, double truth, double slack) {
     var result =
         results.results().stream().filter(e -> e.name().equals(table)).findAny().orElseThrow();
-    var row = result.rows().stream().filter(r -> r.get(0).equals(id)).findAny().orElseThrow();
-    assertThat(((Estimate) row.get(result.header().indexOf(column))).value())
+    var rows = result.table().json().valueStream();
+    assertThat(
+            rows.filter(row -> row.path("algorithm").asText().equals(id))
+                .findAny()
+                .orElseThrow()
+                .path(column)
+                .asDouble())
         .isCloseTo(truth, within(slack));
   }
 }

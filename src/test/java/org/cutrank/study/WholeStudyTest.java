@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.cutrank.cli.Cli;
 import org.cutrank.measure.time.TimingFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class WholeStudyTest {
@@ -54,5 +56,25 @@ class WholeStudyTest {
       }
     }
     return times;
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aStudyOfOutsideProgramsAloneSkipsTheValidation() throws IOException {
+    Path solvers =
+        Files.writeString(
+            folder.resolve("solvers.json"),
+            "{\"mine\": {\"command\": [\"true\", \"{graph}\", \"{partition}\"]}}");
+    Cli result =
+        Cli.succeed(
+            "study",
+            "--preset=smoke",
+            "--solvers",
+            solvers,
+            "--algorithms=mine",
+            "--only=validate",
+            "--out",
+            folder.resolve("study"));
+    assertThat(result.err()).contains("nothing is validated");
   }
 }

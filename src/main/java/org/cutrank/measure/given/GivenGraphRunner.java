@@ -1,7 +1,5 @@
 package org.cutrank.measure.given;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,12 +8,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.io.FileUtils;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.RunClock;
 import org.cutrank.measure.store.MeasuredFolder;
-import org.cutrank.measure.time.ThisMachine;
-import org.cutrank.measure.time.Timings;
 import org.cutrank.support.CpuClock;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
@@ -25,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs contestants on the user's graphs, carrying on from the runs that a folder holds. */
 public final class GivenGraphRunner {
-  private static final int FILES_NAMED = 3;
 
   /** A printed time is doubted if the process used this many times as much, and this much a run. */
   private static final double DOUBTED_FACTOR = 10;
@@ -70,19 +66,17 @@ public final class GivenGraphRunner {
       try (Progress progress = messages.progress("Measuring", work)) {
         leftOut = new RunScheduler(request, series, folder, progress).run();
       }
+      folder.leaveOut(leftOut);
       series.keySet().removeIf(contestant -> leftOut.containsKey(contestant.id()));
       if (series.isEmpty()) {
         throw new InputException("nothing to rank: " + String.join("\n  ", leftOut.values()));
       }
       new EnsembleTables(series.values(), request.meanSize()).write(locked.path());
-      Path table = folder.table();
-      if (runs().size() < folder.runs().size()) {
-        table = temporaryFolder().resolve(table.getFileName());
-        GivenRun.write(table, runs());
-      }
-      Timings timings =
-          new Timings(ThisMachine.name(), List.of(), asked.machine(), null, asked.algorithms());
-      return new GivenGraphRuns(table, request.meanSize(), caption(), timings, leftOut, notes());
+      Set<GivenRun> entered = Set.copyOf(runs());
+      return new GivenGraphRuns(
+          folder.runs().stream().filter(entered::contains).toList(),
+          asked.leavingOut(leftOut),
+          notes());
     }
   }
 
@@ -113,13 +107,6 @@ public final class GivenGraphRunner {
         .flatMap(List::stream)
         .flatMap(each -> each.runs().stream())
         .toList();
-  }
-
-  private String caption() {
-    List<GivenGraph> graphs = request.graphs();
-    return graphs.size() <= FILES_NAMED
-        ? graphs.stream().map(GivenGraph::instance).collect(joining(", "))
-        : graphs.size() + " graphs";
   }
 
   private List<String> notes() {

@@ -27,9 +27,8 @@ public record GivenRequest(
     graphs = GivenGraph.distinctlyNamed(graphs);
   }
 
-  int meanSize() {
-    return (int)
-        Math.round(graphs.stream().mapToInt(each -> each.graph().vertices()).average().orElse(0));
+  public int meanSize() {
+    return GivenGraphRuns.meanSize(graphs.stream().map(each -> each.graph().vertices()).toList());
   }
 
   boolean hasTimeLimit() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cost in the file's units; NaN if the run failed
  * @param seconds what the run is charged, on the {@code clock}
  */
-record GivenRun(
+public record GivenRun(
     String algorithm,
     String instance,
     int size,

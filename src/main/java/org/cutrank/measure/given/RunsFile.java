@@ -20,6 +20,7 @@ import org.cutrank.source.ensemble.Seeds;
  * @param graphs each instance's fingerprint, which covers its balance rule
  * @param request a fingerprint of the latest command's contestants and graphs
  * @param secondsSpent the wall time that commands with that request have spent measuring
+ * @param leftOut why contestants could not be ranked when they were last entered
  */
 record RunsFile(
     int formatVersion,
@@ -29,12 +30,17 @@ record RunsFile(
     Map<String, KernelVersion> algorithms,
     Map<String, String> graphs,
     String request,
-    double secondsSpent)
+    double secondsSpent,
+    Map<String, String> leftOut)
     implements Manifest {
   static final String NAME = "runs.json";
 
   /** Seeds by fingerprint. A release that knows only version 1 would add runs of other seeds. */
   private static final int VERSION = 2;
+
+  RunsFile {
+    leftOut = leftOut == null ? Map.of() : leftOut;
+  }
 
   static RunsFile of(GivenRequest asked) {
     double imbalance = asked.graphs().get(0).balance().imbalance();
@@ -43,7 +49,8 @@ record RunsFile(
     asked.graphs().forEach(given -> graphs.put(given.instance(), given.fingerprint()));
     String request = Long.toHexString(Seeds.stream(asked.seed(), kernels + " " + graphs));
     Machine machine = ThisMachine.describe();
-    return new RunsFile(VERSION, asked.seed(), imbalance, machine, kernels, graphs, request, 0);
+    return new RunsFile(
+        VERSION, asked.seed(), imbalance, machine, kernels, graphs, request, 0, Map.of());
   }
 
   static Optional<RunsFile> read(Path folder) throws IOException {
@@ -81,12 +88,29 @@ record RunsFile(
     allGraphs.putAll(graphs);
     double spent = request.equals(stored.request) ? stored.secondsSpent : 0;
     var kernels = algorithmsWith(stored);
+    Map<String, String> notEntered = new TreeMap<>(stored.leftOut);
+    notEntered.keySet().removeAll(algorithms.keySet());
     return new RunsFile(
-        stored.formatVersion, seed, imbalance, machine, kernels, allGraphs, request, spent);
+        stored.formatVersion,
+        seed,
+        imbalance,
+        machine,
+        kernels,
+        allGraphs,
+        request,
+        spent,
+        notEntered);
   }
 
   RunsFile having(double spent) {
     return new RunsFile(
-        formatVersion, seed, imbalance, machine, algorithms, graphs, request, spent);
+        formatVersion, seed, imbalance, machine, algorithms, graphs, request, spent, leftOut);
+  }
+
+  RunsFile leavingOut(Map<String, String> reasons) {
+    Map<String, String> all = new TreeMap<>(leftOut);
+    all.putAll(reasons);
+    return new RunsFile(
+        formatVersion, seed, imbalance, machine, algorithms, graphs, request, secondsSpent, all);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -121,6 +122,10 @@ final class RunsFolder implements Closeable {
     if (System.nanoTime() - lastSave > SAVE_NANOS) {
       save();
     }
+  }
+
+  void leaveOut(Map<String, String> reasons) {
+    manifest = manifest.leavingOut(reasons);
   }
 
   private void save() throws IOException {

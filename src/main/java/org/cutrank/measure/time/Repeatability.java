@@ -1,12 +1,15 @@
 package org.cutrank.measure.time;
 
+import static java.util.Map.entry;
+
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.Quantiles;
 import org.cutrank.support.Student;
-import org.cutrank.support.TextTable;
+import org.cutrank.support.document.Table;
 
 /**
  * How well independent measurements of the same cells agree.
@@ -18,17 +21,17 @@ public record Repeatability(double deviation, double coverage) {
   /** Returns a table for a terminal. The repeats list the same cells in the same order. */
   public static String table(List<List<Timing>> repeats) {
     Repeatability raw = of(repeats, Timing::rawCpuSeconds, true);
-    return TextTable.of(
-        List.of(
-            "over " + repeats.size() + " repeats", "median deviation", "95% intervals that hold"),
-        List.of(
-            of(repeats, Timing::cpuSeconds, true).row("a cell against the others"),
-            of(repeats, Timing::cpuSeconds, false).row("a cell in seconds"),
-            List.of("against the others, uncorrected", Numbers.percent(raw.deviation), "-")));
-  }
-
-  private List<String> row(String label) {
-    return List.of(label, Numbers.percent(deviation), Numbers.percent(coverage, 0));
+    return Table.of(
+            List.of(
+                entry("a cell against the others", of(repeats, Timing::cpuSeconds, true)),
+                entry("a cell in seconds", of(repeats, Timing::cpuSeconds, false)),
+                entry(
+                    "against the others, uncorrected",
+                    new Repeatability(raw.deviation, Double.NaN))))
+        .shown("over " + repeats.size() + " repeats", Map.Entry::getKey)
+        .shown("median deviation", row -> Numbers.percent(row.getValue().deviation))
+        .shown("95% intervals that hold", row -> Numbers.percent(row.getValue().coverage, 0))
+        .text();
   }
 
   /** Relative times are divided by their repeat's geometric mean, which leaves what ranks them. */

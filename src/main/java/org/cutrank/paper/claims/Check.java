@@ -1,7 +1,7 @@
 package org.cutrank.paper.claims;
 
 import org.cutrank.paper.estimators.Curve;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
 
 /**
  * One measured quantity against the range in which a claim puts it.

@@ -4,10 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.io.AtomicFiles;
-import org.cutrank.support.io.CsvWriter;
 
 /** The claims with their verdicts, for reading and for scripts. */
 public record ClaimsTable(List<Claim> claims) {
@@ -20,64 +21,49 @@ public record ClaimsTable(List<Claim> claims) {
           + " or on a choice that the paper leaves open. Otherwise there is too little data. A claim"
           + " is judged on the paper's sizes, N = 50 to 200, unless its rule names others.";
 
-  public static final List<String> HEADER = List.of("§", "Claim", "Verdict", "Rule", "Measured");
-
   /** Returns a line such as "not reproduced: 3, reproduced: 20". */
   public String tally() {
     return Arrays.stream(Verdict.values())
         .filter(verdict -> count(verdict) > 0)
-        .map(verdict -> verdict.text() + ": " + count(verdict))
+        .map(verdict -> verdict + ": " + count(verdict))
         .collect(joining(", "));
   }
 
-  public List<List<String>> rows() {
-    return claims.stream()
-        .map(
-            c ->
-                List.of(
-                    "" + c.section(), c.statement(), c.verdict().text(), c.rule(), c.evidence()))
-        .toList();
+  public Table<Claim> table() {
+    return Table.of(claims)
+        .stored("section", Claim::section)
+        .shown("§", Claim::section)
+        .stored("claim", Claim::statement)
+        .shown("Claim", Claim::statement)
+        .stored("verdict", Claim::verdict)
+        .shown("Verdict", Claim::verdict)
+        .stored("rule", Claim::rule)
+        .shown("Rule", Claim::rule)
+        .stored("measured", Claim::evidence)
+        .shown("Measured", Claim::evidence);
   }
 
   /** Writes {@code claims.csv}, {@code claims.md}, and every value in {@code checks.csv}. */
   public void write(Path folder) throws IOException {
-    CsvWriter.write(
-        folder.resolve("claims.csv"),
-        List.of("section", "claim", "verdict", "rule", "measured"),
-        csv -> {
-          for (List<String> row : rows()) {
-            csv.row(row);
-          }
-        });
-    CsvWriter.write(
-        folder.resolve("checks.csv"),
-        List.of(
-            "section", "claim", "subject", "value", "error", "low", "high", "verdict", "judged"),
-        this::writeChecks);
-    AtomicFiles.writeString(folder.resolve("claims.md"), markdown());
-  }
-
-  private void writeChecks(CsvWriter csv) throws IOException {
+    record Value(Claim claim, Check check, boolean judged) {}
+    List<Value> values = new ArrayList<>();
     for (Claim claim : claims) {
-      writeChecks(csv, claim, claim.checks(), true);
-      writeChecks(csv, claim, claim.besides(), false);
+      claim.checks().forEach(check -> values.add(new Value(claim, check, true)));
+      claim.besides().forEach(check -> values.add(new Value(claim, check, false)));
     }
-  }
-
-  private static void writeChecks(CsvWriter csv, Claim claim, List<Check> checks, boolean judged)
-      throws IOException {
-    for (Check check : checks) {
-      csv.row(
-          claim.section(),
-          claim.statement(),
-          check.subject(),
-          check.measured().value(),
-          check.measured().error(),
-          check.low(),
-          check.high(),
-          check.verdict().text(),
-          judged);
-    }
+    table().write(folder.resolve("claims.csv"));
+    Table.of(values)
+        .stored("section", row -> row.claim.section())
+        .stored("claim", row -> row.claim.statement())
+        .stored("subject", row -> row.check.subject())
+        .stored("value", row -> row.check.measured().value())
+        .stored("error", row -> row.check.measured().error())
+        .stored("low", row -> row.check.low())
+        .stored("high", row -> row.check.high())
+        .stored("verdict", row -> row.check.verdict())
+        .stored("judged", Value::judged)
+        .write(folder.resolve("checks.csv"));
+    AtomicFiles.writeString(folder.resolve("claims.md"), markdown());
   }
 
   /** One table a verdict, with the disagreements first. */
@@ -87,12 +73,14 @@ public record ClaimsTable(List<Claim> claims) {
     text.append(METHOD).append('\n');
     for (Verdict verdict : Verdict.values()) {
       if (count(verdict) > 0) {
-        text.append("\n## Verdict: ").append(verdict.text()).append("\n\n");
-        text.append("| § | Claim | Rule | Measured |\n|---|---|---|---|\n");
-        claims.stream()
-            .filter(claim -> claim.verdict() == verdict)
-            .map(c -> String.join(" | ", "" + c.section(), c.statement(), c.rule(), c.evidence()))
-            .forEach(row -> text.append("| ").append(row).append(" |\n"));
+        text.append("\n## Verdict: ").append(verdict).append("\n\n");
+        text.append(
+            Table.of(claims.stream().filter(claim -> claim.verdict() == verdict).toList())
+                .shown("§", Claim::section)
+                .shown("Claim", Claim::statement)
+                .shown("Rule", Claim::rule)
+                .shown("Measured", Claim::evidence)
+                .markdown());
       }
     }
     return text.toString();

@@ -11,7 +11,8 @@ public enum Verdict {
   TOO_LITTLE_DATA,
   DOES_NOT_APPLY;
 
-  public String text() {
+  @Override
+  public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.LinearFit;
+import org.cutrank.support.Estimate;
 
 /** A measured quantity against N. Sizes without a value are left out. */
 public record Curve(NavigableMap<Integer, Estimate> points) {

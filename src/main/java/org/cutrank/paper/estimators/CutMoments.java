@@ -2,10 +2,10 @@ package org.cutrank.paper.estimators;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
+import org.cutrank.support.Estimate;
 
 /**
  * The moments of C = X + Y for one heuristic at one size, where X is the mean cut on a graph. The

@@ -1,9 +1,9 @@
 package org.cutrank.paper.estimators;
 
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
+import org.cutrank.support.Estimate;
 
 /**
  * The paper's Gaussian for the runs of one algorithm at one size, and how well it fits.

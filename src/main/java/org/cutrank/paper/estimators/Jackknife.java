@@ -3,7 +3,7 @@ package org.cutrank.paper.estimators;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
 
 /**
  * Estimates a smooth function of averages over graphs by leaving out one graph at a time. That

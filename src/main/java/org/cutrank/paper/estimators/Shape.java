@@ -1,7 +1,7 @@
 package org.cutrank.paper.estimators;
 
 import java.util.Arrays;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
 
 /** How far independent values are from Gaussian: both moments are 0 for a Gaussian. */
 public record Shape(Estimate skewness, Estimate excessKurtosis) {

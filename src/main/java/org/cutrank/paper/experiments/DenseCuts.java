@@ -9,10 +9,10 @@ import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.graph.Graph;
 import org.cutrank.paper.experiments.Experiment.GraphsBySize;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.source.ensemble.Seeds;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.Numbers;
 
 /** §4: the best cuts found in G(N, p) at fixed p. */

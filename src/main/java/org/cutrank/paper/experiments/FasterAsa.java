@@ -7,9 +7,9 @@ import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.graph.Graph;
 import org.cutrank.paper.estimators.Jackknife;
 import org.cutrank.paper.experiments.Experiment.GraphsBySize;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.source.ensemble.Seeds;
+import org.cutrank.support.Estimate;
 
 /**
  * §6: ASA against KSA with a larger step δ. The paper does not give its δ, only that the annealers

@@ -10,9 +10,9 @@ import org.cutrank.paper.estimators.Jackknife;
 import org.cutrank.paper.estimators.RandomCutLaw;
 import org.cutrank.paper.estimators.RandomCutMoments;
 import org.cutrank.paper.estimators.Shape;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Seeds;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.jobs.Parallel;
 
 /** §3: random bisections of many graphs of G(N, p), at the paper's sizes. */

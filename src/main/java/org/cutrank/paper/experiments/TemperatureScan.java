@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.cutrank.graph.Graph;
 import org.cutrank.kernel.annealing.Equilibrium;
 import org.cutrank.paper.experiments.Experiment.GraphsBySize;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.source.ensemble.Seeds;
+import org.cutrank.support.Estimate;
 
 /** §4: the mean and variance of the cut at fixed temperatures, on the paper's ensemble. */
 public final class TemperatureScan {

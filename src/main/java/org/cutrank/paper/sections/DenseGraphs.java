@@ -9,7 +9,7 @@ import org.cutrank.paper.estimators.Curve;
 import org.cutrank.paper.estimators.Jackknife;
 import org.cutrank.paper.experiments.DenseCuts;
 import org.cutrank.paper.experiments.DenseCuts.DenseGain;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.figure.Series.Style;
 
 /** §4: the least cut of dense graphs, pN²/4 - U·√(p(1-p))·N^1.5 + O(N). */

@@ -1,6 +1,5 @@
 package org.cutrank.paper.sections;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -9,7 +8,8 @@ import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.paper.estimators.CutMoments;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Series.Style;
 
 /** §7: the moments of X and Y in a heuristic's cut, C = X + Y. */
@@ -203,22 +203,18 @@ record Fluctuations(StudyCurves study) implements Section {
   }
 
   private ResultTable widthTable() {
-    List<List<Object>> rows = new ArrayList<>();
-    for (String id : study.shown()) {
-      Curve x = width(id, CutMoments::varianceX).from(Check.LARGE);
-      Curve y = width(id, CutMoments::varianceY).from(Check.LARGE);
-      if (!x.points().isEmpty()) {
-        rows.add(List.of(id, x.points().firstKey(), x.points().lastKey(), x.pooled(), y.pooled()));
-      }
-    }
+    Function<String, Curve> x = id -> width(id, CutMoments::varianceX).from(Check.LARGE);
     return new ResultTable(
         SECTION,
         "widths",
+        Table.of(study.shown().stream().filter(id -> !x.apply(id).points().isEmpty()).toList())
+            .column("algorithm", id -> id)
+            .column("n_from", id -> x.apply(id).points().firstKey())
+            .column("n_to", id -> x.apply(id).points().lastKey())
+            .estimate("sigma_x", id -> x.apply(id).pooled())
+            .estimate("sigma_y", id -> width(id, CutMoments::varianceY).from(Check.LARGE).pooled()),
         "σ*(X) and σ*(Y) in the model cut/N = mean + σ*(X)·x/√N + σ*(Y)·y/√N, averaged over the"
-            + " sizes from 500 up.",
-        List.of("algorithm", "n_from", "n_to", "sigma_x", "sigma_y"),
-        rows,
-        null);
+            + " sizes from 500 up.");
   }
 
   private Curve width(String id, Function<CutMoments, Estimate> variance) {

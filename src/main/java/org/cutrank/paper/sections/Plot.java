@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.cutrank.paper.estimators.Curve;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Chart;
 import org.cutrank.support.figure.Series;
 import org.cutrank.support.figure.Series.Style;
@@ -30,8 +31,10 @@ final class Plot {
   final Chart chart;
   private final List<String> header;
   private final boolean inverse;
-  private final List<List<Object>> rows = new ArrayList<>();
+  private final List<Measured> rows = new ArrayList<>();
   private Predicate<Estimate> drawable = y -> true;
+
+  private record Measured(String series, Number x, Estimate y) {}
 
   /** The columns name the series, x and y. */
   Plot(Chart chart, String... columns) {
@@ -71,7 +74,7 @@ final class Plot {
             if (drawable.test(y)) {
               series.add(inverse ? 1 / x.doubleValue() : x.doubleValue(), y.value(), y.error());
             }
-            rows.add(List.of(label, x, y));
+            rows.add(new Measured(label, x, y));
           });
     }
   }
@@ -83,8 +86,7 @@ final class Plot {
 
   /** Draws a dashed line at a height, across the points so far. */
   void level(String label, double y) {
-    var xs = rows.stream().mapToDouble(row -> ((Number) row.get(1)).doubleValue());
-    var range = xs.summaryStatistics();
+    var range = rows.stream().mapToDouble(row -> row.x.doubleValue()).summaryStatistics();
     line(
         label,
         REFERENCE,
@@ -104,6 +106,11 @@ final class Plot {
   }
 
   ResultTable result(int section, String name, String sentence) {
-    return new ResultTable(section, name, sentence, header, rows, chart.drawing());
+    Table<Measured> table =
+        Table.of(rows)
+            .column(header.get(0), Measured::series)
+            .column(header.get(1), Measured::x)
+            .estimate(header.get(2), Measured::y);
+    return new ResultTable(section, name, sentence, table, chart.drawing());
   }
 }

@@ -6,7 +6,8 @@ import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.paper.experiments.RandomCuts.SizeMoments;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Series;
 import org.cutrank.support.figure.Series.Style;
 
@@ -70,35 +71,19 @@ record RandomPartitions(StudyCurves study) implements Section {
     return new ResultTable(
         SECTION,
         "random-moments",
+        Table.of(study.experiments.randomCuts())
+            .column("n", SizeMoments::n)
+            .column("graphs", SizeMoments::graphs)
+            .estimate("mean_x", SizeMoments::meanX)
+            .column("mean_x_law", row -> row.law().meanX())
+            .estimate("var_x", SizeMoments::varianceX)
+            .column("var_x_law", row -> row.law().varianceX())
+            .estimate("mean_y2", SizeMoments::varianceY)
+            .column("mean_y2_law", row -> row.law().varianceY())
+            .estimate("mean_y3", SizeMoments::thirdY)
+            .column("mean_y3_law", row -> row.law().thirdMomentY()),
         "The moments of a random cut C = X + Y, where X is its mean on one graph, each beside its"
-            + " closed form.",
-        List.of(
-            "n",
-            "graphs",
-            "mean_x",
-            "mean_x_law",
-            "var_x",
-            "var_x_law",
-            "mean_y2",
-            "mean_y2_law",
-            "mean_y3",
-            "mean_y3_law"),
-        study.experiments.randomCuts().stream()
-            .map(
-                row ->
-                    List.<Object>of(
-                        row.n(),
-                        row.graphs(),
-                        row.meanX(),
-                        row.law().meanX(),
-                        row.varianceX(),
-                        row.law().varianceX(),
-                        row.varianceY(),
-                        row.law().varianceY(),
-                        row.thirdY(),
-                        row.law().thirdMomentY()))
-            .toList(),
-        null);
+            + " closed form.");
   }
 
   private ResultTable moments() {

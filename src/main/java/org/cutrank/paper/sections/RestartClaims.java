@@ -10,10 +10,10 @@ import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.paper.estimators.Jackknife;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.NormalMaximum;
 import org.cutrank.rank.stats.Sample;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.figure.Series.Style;
 
 /** §8: what the paper assumes of the best of k runs, and of single graphs. */

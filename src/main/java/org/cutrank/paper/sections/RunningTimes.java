@@ -7,7 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Series.Style;
 
 /** §5: how the time of a run grows with N. */
@@ -33,27 +34,24 @@ record RunningTimes(StudyCurves study) implements Section {
   public List<ResultTable> results() {
     Plot plot = Plot.againstSize("Time of one run", "CPU time (s)", "algorithm", "cpu_seconds");
     plot.chart.logY();
-    List<List<Object>> rows = new ArrayList<>();
-    for (String id : study.shown()) {
-      plot.add(id, study.color(id), Style.JOINED, study.seconds(id));
-      Curve seconds = fitted(id);
-      if (seconds.points().size() > 1) {
-        var sizes = seconds.points().navigableKeySet();
-        String law = LAWS.getOrDefault(id, NONE).text();
-        rows.add(List.of(id, sizes.first(), sizes.last(), seconds.exponent(), law, expected(id)));
-      }
-    }
+    study.shown().forEach(id -> plot.add(id, study.color(id), Style.JOINED, study.seconds(id)));
+    Table<String> exponents =
+        Table.of(study.shown().stream().filter(id -> fitted(id).points().size() > 1).toList())
+            .column("algorithm", id -> id)
+            .column("n_from", id -> fitted(id).points().firstKey())
+            .column("n_to", id -> fitted(id).points().lastKey())
+            .estimate("exponent", id -> fitted(id).exponent())
+            .column("paper_law", id -> LAWS.getOrDefault(id, NONE).text())
+            .column("paper_exponent", this::expected);
     return List.of(
         plot.result(
             SECTION, "time", "The CPU time of one run; a slope is the exponent in the table."),
         new ResultTable(
             SECTION,
             "time-exponents",
+            exponents,
             "The fitted γ in time ∝ N^γ, beside the paper's law and the γ that this law gives over"
-                + " the same sizes. The laws of kl and fm count a fixed number of sweeps.",
-            List.of("algorithm", "n_from", "n_to", "exponent", "paper_law", "paper_exponent"),
-            rows,
-            null));
+                + " the same sizes. The laws of kl and fm count a fixed number of sweeps."));
   }
 
   @Override

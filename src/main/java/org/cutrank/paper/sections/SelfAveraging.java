@@ -11,9 +11,9 @@ import org.cutrank.paper.estimators.Curve;
 import org.cutrank.paper.estimators.CutMoments;
 import org.cutrank.paper.estimators.Jackknife;
 import org.cutrank.paper.experiments.FasterAsa;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.figure.Series.Style;
 
 /** §6: the mean and variance of the heuristics' cuts, and the ranking that ignores speed. */

@@ -3,9 +3,8 @@ package org.cutrank.paper.sections;
 import static org.cutrank.contestant.Catalog.PAPER_DIAGRAM;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.cutrank.paper.claims.Check;
@@ -16,10 +15,9 @@ import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
-import org.cutrank.rank.stats.Estimate;
-import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
-import org.cutrank.rank.stats.TimeCurve;
+import org.cutrank.support.Estimate;
+import org.cutrank.support.document.Table;
 
 /** §8: who wins where among the four contestants of the paper's diagram. */
 final class SpeedRanking implements Section {
@@ -39,10 +37,7 @@ final class SpeedRanking implements Section {
     this.study = study;
     List<Integer> sizes = study.runs.sizes().stream().filter(this::isComplete).toList();
     if (!sizes.isEmpty()) {
-      Map<String, TimeCurve> times = new TreeMap<>();
-      PAPER_DIAGRAM.forEach(id -> times.put(id, new TimeCurve(study.seconds(id).points())));
-      Runs runs = study.runs.filter(sample -> sizes.contains(sample.size()));
-      Ranker ranker = new Ranker(runs, times, PAPER_DIAGRAM, false);
+      Ranker ranker = study.cuts.atSizes(sizes).choosing(PAPER_DIAGRAM).ranker();
       sizes.forEach(n -> rankAt(ranker, n));
     }
   }
@@ -74,30 +69,27 @@ final class SpeedRanking implements Section {
 
   @Override
   public List<ResultTable> results() {
-    List<List<Object>> rows = new ArrayList<>();
-    addShares(rows, Model.GAUSSIAN, gaussian);
-    addShares(rows, Model.ADVISED, advised);
-    List<String> header = new ArrayList<>(List.of("model", "n"));
-    header.addAll(PAPER_DIAGRAM);
+    List<SizeCells> rows = new ArrayList<>();
+    for (int n : advised.stream().map(Ranking::size).distinct().toList()) {
+      rows.add(
+          new SizeCells(Model.GAUSSIAN, n, gaussian.stream().filter(c -> c.size() == n).toList()));
+      rows.add(
+          new SizeCells(Model.ADVISED, n, advised.stream().filter(c -> c.size() == n).toList()));
+    }
+    rows.sort(Comparator.comparing(row -> row.model == Model.ADVISED));
+    Table<SizeCells> shares =
+        Table.of(rows).column("model", SizeCells::model).column("n", SizeCells::n);
+    PAPER_DIAGRAM.forEach(id -> shares.column(id, row -> percentWon(row.cells, id)));
     return List.of(
         new ResultTable(
             SECTION,
             "winner-shares",
+            shares,
             "The share of the logarithmic time axis that each of the paper's four wins, in percent,"
-                + " from the time of the fastest run to that of 100 of the slowest.",
-            header,
-            rows,
-            null));
+                + " from the time of the fastest run to that of 100 of the slowest."));
   }
 
-  private static void addShares(List<List<Object>> rows, Model model, List<Ranking> cells) {
-    for (int n : cells.stream().map(Ranking::size).distinct().toList()) {
-      List<Ranking> column = cells.stream().filter(cell -> cell.size() == n).toList();
-      List<Object> row = new ArrayList<>(List.of(model.id(), n));
-      PAPER_DIAGRAM.forEach(id -> row.add(percentWon(column, id)));
-      rows.add(row);
-    }
-  }
+  private record SizeCells(Model model, int n, List<Ranking> cells) {}
 
   @Override
   public List<Claim> claims() {

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.measure.time.Timing;
-import org.cutrank.measure.time.Timings;
 import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
@@ -21,14 +20,14 @@ import org.cutrank.paper.estimators.CutMoments;
 import org.cutrank.paper.estimators.Jackknife;
 import org.cutrank.paper.experiments.SingleGraphCuts;
 import org.cutrank.paper.experiments.StoredExperiments;
-import org.cutrank.rank.input.StoredCuts;
-import org.cutrank.rank.model.Ranker;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
+import org.cutrank.support.ContestantName;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.figure.Palette;
 
 /** A study's measurements, as the curves that the paper's sections need. It serves one thread. */
@@ -54,17 +53,17 @@ public final class StudyCurves {
 
   static final String SPEED = "the speed of the code";
 
-  final StoredCuts cuts;
+  final Dataset cuts;
   final Runs runs;
-  final Timings timings;
+
   final StoredExperiments experiments;
   private final Palette palette;
   private final IdentityHashMap<Sample, CutMoments> moments = new IdentityHashMap<>();
 
-  public StudyCurves(StoredCuts cuts, Timings timings, StoredExperiments experiments) {
+  public StudyCurves(Dataset cuts, StoredExperiments experiments) {
     this.cuts = cuts;
     this.runs = cuts.runs();
-    this.timings = timings;
+
     this.experiments = experiments;
     Stream<String> histograms =
         experiments.histograms().stream().map(SingleGraphCuts.CutCount::algorithm);
@@ -85,7 +84,7 @@ public final class StudyCurves {
         .sorted(
             comparing((String id) -> id.contains(":"))
                 .thenComparing(comparingInt(id -> -runs.samples(id).size())))
-        .forEach(id -> byFamily.putIfAbsent(Ranker.family(id), id));
+        .forEach(id -> byFamily.putIfAbsent(ContestantName.parse(id).heuristic(), id));
     byFamily.remove("random");
     List<String> shown = new ArrayList<>(Catalog.PAPER_TABLE);
     shown.retainAll(byFamily.values());
@@ -152,7 +151,7 @@ public final class StudyCurves {
 
   Curve seconds(String algorithm) {
     return Curve.of(
-        timings.series(algorithm),
+        cuts.timings().series(algorithm),
         Timing::n,
         timing -> new Estimate(timing.cpuSeconds(), timing.standardError()));
   }

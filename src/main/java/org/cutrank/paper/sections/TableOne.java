@@ -9,8 +9,9 @@ import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.paper.estimators.Jackknife;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.LinearFit;
+import org.cutrank.support.Estimate;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Series.Style;
 
 /** §6: the paper's Table 1, of the fits cut/N = A + B/N. */
@@ -148,74 +149,58 @@ record TableOne(StudyCurves study) implements Section {
   }
 
   private ResultTable fits(String name, String range, int low, int high) {
-    List<List<Object>> rows = new ArrayList<>();
+    record Fitted(String id, LinearFit fit, TableLine paper) {}
+    List<Fitted> rows = new ArrayList<>();
     for (String id : study.shown()) {
       double unknown = Double.NaN;
       TableLine paper = papers(id).orElse(new TableLine(id, unknown, unknown, unknown, unknown));
-      fit(id, low, high)
-          .ifPresent(
-              fit ->
-                  rows.add(
-                      List.of(
-                          id,
-                          fit.intercept(),
-                          paper.a,
-                          fit.slope(),
-                          paper.b,
-                          excess(id, low, high),
-                          paper.excess,
-                          fit.chiSquared(),
-                          fit.freedom(),
-                          Double.isNaN(fit.pValue())
-                              ? "untested"
-                              : fit.isPoor() ? "poor" : "good")));
+      fit(id, low, high).ifPresent(fit -> rows.add(new Fitted(id, fit, paper)));
     }
     return new ResultTable(
         SECTION,
         name,
+        Table.of(rows)
+            .column("algorithm", Fitted::id)
+            .estimate("a", row -> row.fit.intercept())
+            .column("paper_a", row -> row.paper.a)
+            .estimate("b", row -> row.fit.slope())
+            .column("paper_b", row -> row.paper.b)
+            .estimate("excess", row -> excess(row.id, low, high))
+            .column("paper_excess", row -> row.paper.excess)
+            .column("chi_squared", row -> row.fit.chiSquared())
+            .column("freedom", row -> row.fit.freedom())
+            .column(
+                "fit",
+                row ->
+                    Double.isNaN(row.fit.pValue())
+                        ? "untested"
+                        : row.fit.isPoor() ? "poor" : "good"),
         "Table 1 "
             + range
             + ": the fit of cut/N = A + B/N, and the excess of A over ksa's in percent, from paired"
-            + " cuts. Where a fit is poor (χ² beyond its 1% point), A is not the limit.",
-        List.of(
-            "algorithm",
-            "a",
-            "paper_a",
-            "b",
-            "paper_b",
-            "excess",
-            "paper_excess",
-            "chi_squared",
-            "freedom",
-            "fit"),
-        rows,
-        null);
+            + " cuts. Where a fit is poor (χ² beyond its 1% point), A is not the limit.");
   }
 
   private ResultTable points() {
-    List<List<Object>> rows = new ArrayList<>();
+    record TablePoint(TableLine line, int n, int graphs) {}
+    List<TablePoint> rows = new ArrayList<>();
     for (TableLine line : study.isPapersEnsemble() ? PAPER : List.<TableLine>of()) {
-      Curve ours = study.mean(line.id).perVertex();
-      Curve deviation = deviation(line);
       for (int n : SIZES) {
-        study
-            .runs
-            .sample(line.id, n)
-            .ifPresent(
-                sample ->
-                    rows.add(
-                        List.of(
-                            line.id, n, sample.graphs(), ours.at(n), line.at(n), deviation.at(n))));
+        study.runs.sample(line.id, n).ifPresent(s -> rows.add(new TablePoint(line, n, s.graphs())));
       }
     }
     return new ResultTable(
         SECTION,
         "table1-points",
+        Table.of(rows)
+            .column("algorithm", row -> row.line.id)
+            .column("n", TablePoint::n)
+            .column("graphs", TablePoint::graphs)
+            .estimate("cut_per_vertex", row -> study.mean(row.line.id).perVertex().at(row.n))
+            .column("paper", row -> row.line.at(row.n))
+            .estimate("difference_percent", row -> deviation(row.line).at(row.n)),
         "Our mean cut per vertex against the paper's A + B/N, point by point. This is the sharper"
-            + " comparison, since A and B trade off against each other.",
-        List.of("algorithm", "n", "graphs", "cut_per_vertex", "paper", "difference_percent"),
-        rows,
-        null);
+            + " comparison, since A and B trade off against each other.");
   }
 
   private ResultTable deviations() {

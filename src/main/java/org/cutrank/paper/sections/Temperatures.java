@@ -8,7 +8,7 @@ import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.paper.experiments.TemperatureScan.ThermalMoments;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.figure.Chart;
 import org.cutrank.support.figure.Series.Style;

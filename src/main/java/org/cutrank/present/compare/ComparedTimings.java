@@ -1,5 +1,8 @@
 package org.cutrank.present.compare;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -8,6 +11,7 @@ import org.cutrank.measure.time.JmhResult;
 import org.cutrank.measure.time.JmhScore;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.Timings;
+import org.cutrank.support.ContestantName;
 
 /**
  * One machine or version in a comparison.
@@ -30,6 +34,27 @@ record ComparedTimings(Timings timings, Map<String, JmhResult> results, boolean 
 
   ComparedTimings named(String name) {
     return new ComparedTimings(timings.named(name), results, hasHeuristics);
+  }
+
+  /** Spells the heuristics as another side does, so that "KL" pairs with "kl". */
+  ComparedTimings spelledAs(ComparedTimings other) {
+    List<String> own = timings.algorithms();
+    Map<String, String> names = new HashMap<>();
+    for (String theirs : hasHeuristics ? other.timings.algorithms() : List.<String>of()) {
+      ContestantName.spellings(theirs, own).stream()
+          .limit(1)
+          .filter(name -> !other.timings.algorithms().contains(name))
+          .forEach(name -> names.put(name, theirs));
+    }
+    Map<String, JmhResult> renamed = new HashMap<>(results);
+    List<Timing> cells = new ArrayList<>();
+    for (Timing cell : timings.cells()) {
+      String name = names.getOrDefault(cell.algorithm(), cell.algorithm());
+      cells.add(cell.named(name, cell.n()));
+      result(cell.algorithm(), cell.n())
+          .ifPresent(result -> renamed.put(key(name, cell.n()), result));
+    }
+    return new ComparedTimings(timings.withCells(cells), renamed, hasHeuristics);
   }
 
   /** Returns whether this project measured the times. Others' stated errors are taken as given. */

@@ -8,8 +8,7 @@ import org.cutrank.measure.time.Timings;
 import org.cutrank.present.diagram.AxisRanges;
 import org.cutrank.present.diagram.TimeScale;
 import org.cutrank.present.diagram.WinnerMap;
-import org.cutrank.rank.input.Measurements;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
 
 /** Ranks the same cuts with each side's timings, on the same axes for each unit of time. */
@@ -19,11 +18,11 @@ final class ComparedWinners {
   /** The sides' maps in one unit, whose id goes into file names. */
   record View(String id, List<WinnerMap> maps, List<WinnerChanges> changes) {}
 
-  private final List<Measurements> sides;
+  private final List<Dataset> sides;
   private final List<View> views = new ArrayList<>();
 
-  ComparedWinners(StoredCuts cuts, List<Timings> timings, List<String> contestants, Model model) {
-    sides = timings.stream().map(each -> Measurements.of(cuts, each, contestants)).toList();
+  ComparedWinners(Dataset cuts, List<Timings> timings, List<String> contestants, Model model) {
+    sides = timings.stream().map(each -> cuts.timedBy(each).choosing(contestants)).toList();
     String unitHeuristic = unitHeuristic();
     views.add(view("seconds", model, side -> TimeScale.SECONDS));
     views.add(view("runs", model, side -> TimeScale.runsOf(side.ranker(), unitHeuristic)));
@@ -50,7 +49,7 @@ final class ComparedWinners {
     return all.stream().allMatch(each -> each.find(cell.algorithm(), cell.n()).isPresent());
   }
 
-  List<Measurements> sides() {
+  List<Dataset> sides() {
     return sides;
   }
 
@@ -64,7 +63,7 @@ final class ComparedWinners {
     return algorithms.contains(USUAL_UNIT) ? USUAL_UNIT : algorithms.get(0);
   }
 
-  private View view(String id, Model model, Function<Measurements, TimeScale> scale) {
+  private View view(String id, Model model, Function<Dataset, TimeScale> scale) {
     AxisRanges axes =
         sides.stream()
             .map(side -> AxisRanges.around(side.ranker(), scale.apply(side)))

@@ -11,12 +11,11 @@ import java.util.Set;
 import org.cutrank.measure.time.Machine;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.Timings;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.TextTable;
 import org.cutrank.support.io.TextEncoding;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +92,7 @@ public final class Comparison {
    * Adds the diagrams and the maps of changed winners. With no names, the contestants are all those
    * that have cuts and that every side has timed.
    */
-  public void rank(StoredCuts cuts, List<String> names, Model model) {
+  public void rank(Dataset cuts, List<String> names, Model model) {
     List<Timings> timings =
         ComparedWinners.commonCells(sides.stream().map(ComparedTimings::timings).toList());
     List<String> contestants =
@@ -112,7 +111,7 @@ public final class Comparison {
     winners = ranked;
   }
 
-  private static boolean canRank(String algorithm, StoredCuts cuts, Timings timings) {
+  private static boolean canRank(String algorithm, Dataset cuts, Timings timings) {
     List<Integer> timed = timings.series(algorithm).stream().map(Timing::n).toList();
     return timed.size() > 1
         || timed.equals(cuts.runs().samples(algorithm).stream().map(Sample::size).toList());
@@ -171,8 +170,7 @@ public final class Comparison {
     StringBuilder text = new StringBuilder();
     machines().forEach(line -> text.append(line).append('\n'));
     for (int i = 0; i < pairings.size(); i++) {
-      RatioTables ratios = new RatioTables(pairings.get(i));
-      text.append('\n').append(TextTable.of(ratios.header(), ratios.rows()));
+      text.append('\n').append(new RatioTables(pairings.get(i)).table().text());
       findings(i)
           .forEach(
               (title, lines) ->
@@ -184,9 +182,7 @@ public final class Comparison {
 
   /** Writes the tables, then the figures and the page, and returns the page. */
   public Path write(Path folder) throws IOException {
-    RatioFiles.write(pairings, folder);
-    MetricTables.write(pairings, folder);
-    return new ComparisonPage(this, folder).write(pairings, winners);
+    return new ComparisonPage(this, pairings, winners).write(folder);
   }
 
   List<String> machines() {

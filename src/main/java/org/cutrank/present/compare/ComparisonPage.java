@@ -5,90 +5,73 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cutrank.present.compare.WinnerChanges.Change;
 import org.cutrank.present.diagram.WinnerDiagram;
-import org.cutrank.rank.input.Measurements;
-import org.cutrank.support.figure.Drawing;
-import org.cutrank.support.figure.Page;
-import org.cutrank.support.io.CsvWriter;
+import org.cutrank.rank.input.Dataset;
+import org.cutrank.support.document.Document;
+import org.cutrank.support.document.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a comparison's figures, numbered by side, and one page that holds everything. */
-final class ComparisonPage {
-  private static final int MOST_OPEN_WARNINGS = 3;
-  private static final String OPTIONAL_FILES =
-      "(ratios|machine|changes-(seconds|runs|cycles))-\\d+\\.(svg|png|pdf)|changes\\.csv";
+/** A comparison's tables, its figures, numbered by side, and one page that holds everything. */
+record ComparisonPage(
+    Comparison comparison, List<Pairing> pairings, @Nullable ComparedWinners winners) {
+  private static final int MAX_OPEN_WARNINGS = 3;
+  private static final Pattern OPTIONAL_FILE =
+      Pattern.compile(
+          "((ratios|machine|changes-(seconds|runs|cycles))-\\d+|changes)\\.(svg|png|pdf|csv)");
 
-  private final Comparison comparison;
-  private final Path folder;
-  private final Page page = new Page("Timings side by side");
-
-  ComparisonPage(Comparison comparison, Path folder) {
-    this.comparison = comparison;
-    this.folder = folder;
-  }
-
-  Path write(List<Pairing> pairings, @Nullable ComparedWinners winners) throws IOException {
-    removeOldFigures();
-    if (winners != null) {
-      writeChanges(pairings, winners);
+  Path write(Path folder) throws IOException {
+    Document page =
+        new Document()
+            .store("ratios", RatioFiles.cells(pairings))
+            .store("heuristics", RatioFiles.heuristics(pairings))
+            .store("summary", RatioFiles.summary(pairings))
+            .store("metrics", MetricTables.stored(pairings));
+    // A comparison of more sides may have left some.
+    try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+      files
+          .map(file -> OPTIONAL_FILE.matcher(String.valueOf(file.getFileName())))
+          .filter(Matcher::matches)
+          .forEach(name -> page.omit(name.group(1)));
     }
     comparison.machines().forEach(page::paragraph);
     List<String> warnings = comparison.warnings();
-    if (warnings.size() > MOST_OPEN_WARNINGS) {
+    if (warnings.size() > MAX_OPEN_WARNINGS) {
       page.folded(warnings.size() + " warnings", () -> page.warnings(warnings));
     } else {
       page.warnings(warnings);
     }
     if (winners != null) {
-      addDiagrams(winners);
+      addWinners(page, winners);
     }
     for (int i = 0; i < pairings.size(); i++) {
-      addPairing(pairings.get(i), i, winners);
+      addPairing(page, pairings.get(i), i);
     }
-    return page.write(folder.resolve("compare.html"));
+    return page.writeFiles(folder)
+        .writePage(folder.resolve("compare.html"), "Timings side by side");
   }
 
-  /** A figure left by a comparison of more sides would pass for one of this. */
-  private void removeOldFigures() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        if (String.valueOf(file.getFileName()).matches(OPTIONAL_FILES)) {
-          Files.delete(file);
-        }
+  private void addWinners(Document page, ComparedWinners compared) {
+    List<Change> changes = new ArrayList<>();
+    for (ComparedWinners.View view : compared.views()) {
+      for (int i = 0; i < view.changes().size(); i++) {
+        view.changes().get(i).changes(pairings.get(i).other().name()).forEach(changes::add);
       }
     }
-  }
-
-  private void writeChanges(List<Pairing> pairings, ComparedWinners winners) throws IOException {
-    CsvWriter.write(
-        folder.resolve("changes.csv"),
-        List.of("machine", "tau_unit", "n", "tau_from", "tau_to", "baseline_winner", "winner"),
-        csv -> {
-          for (ComparedWinners.View view : winners.views()) {
-            for (int i = 0; i < view.changes().size(); i++) {
-              for (List<Object> change : view.changes().get(i).rows()) {
-                List<Object> row = new ArrayList<>(change);
-                row.add(0, pairings.get(i).other().name());
-                csv.row(row);
-              }
-            }
-          }
-        });
-  }
-
-  private void addDiagrams(ComparedWinners winners) throws IOException {
+    page.store("changes", Table.of(changes).storedComponents(Change.class));
     page.heading("The winner on each side");
-    for (int i = 0; i < winners.sides().size(); i++) {
-      Measurements side = winners.sides().get(i);
-      Drawing diagram =
-          new WinnerDiagram(winners.views().get(0).maps().get(i), side.caption()).drawing();
-      figure(diagram, "machine-" + (i + 1), side.timings().name());
+    for (int i = 0; i < compared.sides().size(); i++) {
+      Dataset side = compared.sides().get(i);
+      WinnerDiagram diagram =
+          new WinnerDiagram(compared.views().get(0).maps().get(i), side.caption());
+      page.figure("machine-" + (i + 1), diagram::drawing, side.timings().name());
     }
   }
 
-  private void addPairing(Pairing pairing, int index, @Nullable ComparedWinners winners)
-      throws IOException {
+  private void addPairing(Document page, Pairing pairing, int index) {
     page.heading(pairing.title());
     comparison
         .findings(index)
@@ -96,31 +79,25 @@ final class ComparisonPage {
     if (!pairing.shared().isEmpty()) {
       String caption =
           "Above 1, %s is slower than %s. The bars are 95%% intervals that hold together.";
-      figure(
-          RatioChart.of(pairing),
+      page.figure(
           "ratios-" + (index + 2),
+          () -> RatioChart.of(pairing),
           caption.formatted(pairing.other().name(), pairing.base().name()));
       for (ComparedWinners.View view :
           winners == null ? List.<ComparedWinners.View>of() : winners.views()) {
         WinnerChanges changes = view.changes().get(index);
-        figure(
-            ChangeMap.of(changes, pairing.title()),
+        page.figure(
             "changes-" + view.id() + "-" + (index + 2),
+            () -> ChangeMap.of(changes, pairing.title()),
             "Where the winner changes, with τ in "
                 + changes.base().scale().unit()
                 + " on each side.");
       }
     }
-    RatioTables ratios = new RatioTables(pairing);
-    page.subheading("Every cell").table(ratios.header(), ratios.rows());
+    page.subheading("Every cell").table(new RatioTables(pairing).table());
     MetricTables metrics = new MetricTables(pairing);
     if (!metrics.changes().isEmpty()) {
-      page.folded(MetricTables.TITLE, () -> page.table(metrics.header(), metrics.rows()));
+      page.folded(MetricTables.TITLE, () -> page.table(metrics.table(metrics.changes())));
     }
-  }
-
-  private void figure(Drawing drawing, String name, String caption) throws IOException {
-    drawing.write(folder, name);
-    page.figure(drawing, caption);
   }
 }

@@ -1,13 +1,12 @@
 package org.cutrank.present.compare;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutrank.present.compare.Pairing.PairedCell;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Words;
 
 /**
  * Checks a side for slowdowns that are both significant and above a limit. The cells and their mean
@@ -64,8 +63,6 @@ record Gate(Pairing pairing, double limit) {
     Map<String, String> names = new LinkedHashMap<>();
     cells.forEach(
         cell -> names.merge(cell.algorithm(), cell.name(), (list, same) -> list + ", " + cell.n()));
-    int unnamed = names.size() - MOST_NAMES;
-    return names.values().stream().limit(MOST_NAMES).collect(joining("; "))
-        + (unnamed > 0 ? " and " + unnamed + " more" : "");
+    return Words.firstOf(names.values(), MOST_NAMES, "; ");
   }
 }

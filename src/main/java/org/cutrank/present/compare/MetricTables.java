@@ -1,12 +1,12 @@
 package org.cutrank.present.compare;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.cutrank.measure.time.JmhMetric;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.TextTable;
-import org.cutrank.support.io.CsvWriter;
+import org.cutrank.support.document.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Allocation and the other secondary metrics as rows of text, and as CSV. */
@@ -20,21 +20,6 @@ record MetricTables(Pairing pairing, List<MetricChange> changes) {
     this(pairing, MetricChange.of(pairing));
   }
 
-  List<String> header() {
-    return List.of(
-        "benchmark",
-        "N",
-        "metric",
-        pairing.base().name(),
-        pairing.other().name(),
-        "ratio",
-        "verdict");
-  }
-
-  List<List<String>> rows() {
-    return changes.stream().map(this::row).toList();
-  }
-
   /** Returns the terminal's part, which is empty without any metric. */
   String text() {
     List<MetricChange> shown = changes.stream().filter(change -> !change.isNil()).toList();
@@ -43,22 +28,22 @@ record MetricTables(Pairing pairing, List<MetricChange> changes) {
     }
     int hidden = changes.size() - shown.size();
     return (changes.isEmpty() ? "" : "\n" + TITLE + "\n")
-        + (shown.isEmpty() ? "" : TextTable.of(header(), shown.stream().map(this::row).toList()))
+        + (shown.isEmpty() ? "" : table(shown).text())
         + (hidden == 0
             ? ""
             : "Not listed: %s of %s figures, which are near 0 or show no change. --out writes all.\n"
                 .formatted(hidden, changes.size()));
   }
 
-  private List<String> row(MetricChange change) {
-    return List.of(
-        change.cell().algorithm(),
-        RatioTables.size(change.cell()),
-        change.metric(),
-        figure(change.base()),
-        figure(change.other()),
-        RatioTables.factor(change.ratio()),
-        change.verdict(pairing, changes.size()));
+  Table<MetricChange> table(List<MetricChange> rows) {
+    return Table.of(rows)
+        .shown("benchmark", row -> row.cell().algorithm())
+        .shown("N", row -> row.cell().size())
+        .shown("metric", MetricChange::metric)
+        .shown(pairing.base().name(), row -> figure(row.base()))
+        .shown(pairing.other().name(), row -> figure(row.other()))
+        .shown("ratio", row -> RatioTables.factor(row.ratio()))
+        .shown("verdict", row -> row.verdict(pairing, changes.size()));
   }
 
   private static String figure(@Nullable JmhMetric metric) {
@@ -70,32 +55,20 @@ record MetricTables(Pairing pairing, List<MetricChange> changes) {
         : Numbers.number(metric.value()) + " " + metric.unit();
   }
 
-  static void write(List<Pairing> pairings, Path folder) throws IOException {
-    String header =
-        "baseline,machine,algorithm,n,metric,baseline_value,baseline_unit,value,unit,ratio,verdict";
-    CsvWriter.write(
-        folder.resolve("metrics.csv"),
-        List.of(header.split(",")),
-        csv -> {
-          for (Pairing pairing : pairings) {
-            List<MetricChange> changes = MetricChange.of(pairing);
-            for (MetricChange change : changes) {
-              JmhMetric base = change.base();
-              JmhMetric other = change.other();
-              csv.row(
-                  pairing.base().name(),
-                  pairing.other().name(),
-                  change.cell().algorithm(),
-                  change.cell().n() > 0 ? change.cell().n() : null,
-                  change.metric(),
-                  base == null ? null : base.value(),
-                  base == null ? null : base.unit(),
-                  other == null ? null : other.value(),
-                  other == null ? null : other.unit(),
-                  change.ratio(),
-                  change.verdict(pairing, changes.size()));
-            }
-          }
-        });
+  static Table<?> stored(List<Pairing> pairings) {
+    Map<Pairing, Integer> counts = new HashMap<>();
+    pairings.forEach(pairing -> counts.put(pairing, MetricChange.of(pairing).size()));
+    return RatioFiles.table(pairings, MetricChange::of)
+        .stored("algorithm", row -> row.item().cell().algorithm())
+        .stored("n", row -> row.item().cell().size())
+        .stored("metric", row -> row.item().metric())
+        .stored("baseline_value", row -> Optional.ofNullable(row.item().base()), JmhMetric::value)
+        .stored("baseline_unit", row -> Optional.ofNullable(row.item().base()), JmhMetric::unit)
+        .stored("value", row -> Optional.ofNullable(row.item().other()), JmhMetric::value)
+        .stored("unit", row -> Optional.ofNullable(row.item().other()), JmhMetric::unit)
+        .stored("ratio", row -> row.item().ratio())
+        .stored(
+            "verdict",
+            row -> row.item().verdict(row.pairing(), counts.getOrDefault(row.pairing(), 1)));
   }
 }

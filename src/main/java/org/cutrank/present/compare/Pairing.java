@@ -19,6 +19,15 @@ final class Pairing {
       return base != null && other != null;
     }
 
+    Optional<PairedCell> ifShared() {
+      return Optional.of(this).filter(PairedCell::isShared);
+    }
+
+    /** Returns null for a benchmark without sizes. */
+    @Nullable Integer size() {
+      return n > 0 ? n : null;
+    }
+
     String name() {
       return algorithm + (n > 0 ? " at N = " + n : "");
     }
@@ -29,6 +38,7 @@ final class Pairing {
   private final List<PairedCell> rows = new ArrayList<>();
   private final List<PairedCell> shared;
   private final boolean net;
+  private @Nullable RelativeChanges relative;
 
   Pairing(ComparedTimings base, ComparedTimings other) {
     this.base = base;
@@ -68,6 +78,13 @@ final class Pairing {
 
   ComparedTimings other() {
     return other;
+  }
+
+  RelativeChanges relative() {
+    if (relative == null) {
+      relative = new RelativeChanges(this);
+    }
+    return relative;
   }
 
   List<PairedCell> rows() {

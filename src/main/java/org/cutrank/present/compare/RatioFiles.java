@@ -1,122 +1,97 @@
 package org.cutrank.present.compare;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cutrank.measure.time.JmhScore;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.present.compare.Pairing.PairedCell;
-import org.cutrank.support.io.CsvWriter;
-import org.jspecify.annotations.Nullable;
+import org.cutrank.support.document.Table;
 
-/** Writes the ratios as CSV: by cell, by heuristic and by side. */
+/** The ratios as CSV: by cell, by heuristic and by side. */
 final class RatioFiles {
-  private static final String RELATIVE =
-      "relative_ratio,relative_low,relative_high,relative_verdict";
-
   private RatioFiles() {}
 
-  static void write(List<Pairing> pairings, Path folder) throws IOException {
-    write(
-        folder.resolve("ratios.csv"),
-        "algorithm,n,baseline_seconds,seconds,ratio,ratio_low,ratio_high,verdict,"
-            + "baseline_clock,baseline_score,baseline_unit,clock,score,unit,"
-            + "net_ratio,net_low,net_high,"
-            + RELATIVE,
-        pairings,
-        RatioFiles::cells);
-    write(
-        folder.resolve("heuristics.csv"),
-        "algorithm," + RELATIVE,
-        pairings,
-        RatioFiles::heuristics);
-    write(
-        folder.resolve("summary.csv"),
-        "cells,geometric_mean,low,high,verdict,reference_ratio,net_ratio,net_low,net_high,net_verdict",
-        pairings,
-        pairing -> List.of(summary(pairing)));
+  /** A row about one of the pairings. */
+  record PairedRow<T>(Pairing pairing, T item) {}
+
+  /** Returns a table of every pairing's items, whose first columns name the two sides. */
+  static <T> Table<PairedRow<T>> table(List<Pairing> pairings, Function<Pairing, List<T>> items) {
+    List<PairedRow<T>> rows = new ArrayList<>();
+    pairings.forEach(
+        each -> items.apply(each).forEach(item -> rows.add(new PairedRow<>(each, item))));
+    return Table.of(rows)
+        .stored("baseline", row -> row.pairing.base().name())
+        .stored("machine", row -> row.pairing.other().name());
   }
 
-  private static void write(
-      Path file, String columns, List<Pairing> pairings, Function<Pairing, List<List<Object>>> rows)
-      throws IOException {
-    CsvWriter.write(
-        file,
-        List.of(("baseline,machine," + columns).split(",")),
-        csv -> {
-          for (Pairing pairing : pairings) {
-            for (List<Object> row : rows.apply(pairing)) {
-              csv.row(join(List.of(pairing.base().name(), pairing.other().name()), row));
-            }
-          }
-        });
+  static Table<?> cells(List<Pairing> pairings) {
+    Table<PairedRow<PairedCell>> table =
+        table(pairings, Pairing::rows)
+            .stored("algorithm", row -> row.item.algorithm())
+            .stored("n", row -> row.item.size())
+            .stored(
+                "baseline_seconds", row -> Optional.ofNullable(row.item.base()), Timing::cpuSeconds)
+            .stored("seconds", row -> Optional.ofNullable(row.item.other()), Timing::cpuSeconds);
+    addRatio(table, "ratio", "ratio_", row -> row.item.ifShared().map(row.pairing::ratio));
+    table.stored("verdict", row -> row.pairing.verdict(row.item));
+    addOrigin(table, "baseline_", Pairing::base, row -> Optional.ofNullable(row.item.base()));
+    addOrigin(table, "", Pairing::other, row -> Optional.ofNullable(row.item.other()));
+    addRatio(
+        table,
+        "net_ratio",
+        "net_",
+        row -> row.item.ifShared().filter(cell -> row.pairing.isNet()).map(row.pairing::judged));
+    return addJudged(
+        table, "relative_ratio", "relative_", row -> row.pairing.relative().of(row.item));
   }
 
-  private static List<List<Object>> cells(Pairing pairing) {
-    RelativeChanges relative = new RelativeChanges(pairing);
-    List<List<Object>> rows = new ArrayList<>();
-    for (PairedCell row : pairing.rows()) {
-      Optional<PairedCell> shared = Optional.of(row).filter(PairedCell::isShared);
-      rows.add(
-          join(
-              List.of(row.algorithm(), row.n() > 0 ? row.n() : ""),
-              List.of(seconds(row.base()), seconds(row.other())),
-              figures(shared.map(pairing::ratio)),
-              List.of(pairing.verdict(row)),
-              origin(pairing.base(), row.base()),
-              origin(pairing.other(), row.other()),
-              figures(shared.filter(cell -> pairing.isNet()).map(pairing::judged)),
-              withVerdict(relative.of(row))));
-    }
-    return rows;
+  static Table<?> heuristics(List<Pairing> pairings) {
+    return addJudged(
+        table(pairings, pairing -> pairing.relative().heuristics())
+            .stored("algorithm", PairedRow::item),
+        "relative_ratio",
+        "relative_",
+        row -> row.pairing.relative().of(row.item));
   }
 
-  private static List<List<Object>> heuristics(Pairing pairing) {
-    RelativeChanges relative = new RelativeChanges(pairing);
-    return relative.heuristics().stream()
-        .map(name -> join(List.of(name), withVerdict(relative.of(name))))
-        .toList();
+  static Table<?> summary(List<Pairing> pairings) {
+    Table<PairedRow<Integer>> table =
+        table(pairings, pairing -> List.of(pairing.shared().size()))
+            .stored("cells", PairedRow::item);
+    addJudged(table, "geometric_mean", "", row -> row.pairing.overall());
+    table.stored("reference_ratio", row -> row.pairing.referenceRatio());
+    return addJudged(
+        table,
+        "net_ratio",
+        "net_",
+        row -> row.pairing.overallJudged().filter(mean -> row.pairing.isNet()));
   }
 
-  private static List<Object> summary(Pairing pairing) {
-    return join(
-        List.of(pairing.shared().size()),
-        withVerdict(pairing.overall()),
-        List.of(pairing.referenceRatio()),
-        withVerdict(pairing.overallJudged().filter(mean -> pairing.isNet())));
+  private static <R> Table<R> addRatio(
+      Table<R> table, String id, String prefix, Function<R, Optional<Ratio>> ratio) {
+    return table
+        .stored(id, ratio, Ratio::value)
+        .stored(prefix + "low", ratio, Ratio::low)
+        .stored(prefix + "high", ratio, Ratio::high);
   }
 
-  private static double seconds(@Nullable Timing timing) {
-    return timing == null ? Double.NaN : timing.cpuSeconds();
+  private static <R> Table<R> addJudged(
+      Table<R> table, String id, String prefix, Function<R, Optional<Ratio>> ratio) {
+    return addRatio(table, id, prefix, ratio).stored(prefix + "verdict", ratio, Ratio::verdict);
   }
 
-  private static List<?> figures(Optional<Ratio> ratio) {
-    return ratio
-        .<List<?>>map(r -> List.of(r.value(), r.low(), r.high()))
-        .orElse(List.of("", "", ""));
-  }
-
-  private static List<?> withVerdict(Optional<Ratio> ratio) {
-    return join(figures(ratio), List.of(ratio.map(Ratio::verdict).orElse("")));
-  }
-
-  private static List<?> origin(ComparedTimings side, @Nullable Timing timing) {
-    if (timing == null) {
-      return List.of("", "", "");
-    }
-    String clock = timing.wallOnly() ? "wall" : "cpu";
-    return side.score(timing)
-        .<List<?>>map(score -> List.of(clock, score.value(), score.unit()))
-        .orElse(List.of(clock, "", ""));
-  }
-
-  private static List<Object> join(List<?>... parts) {
-    List<Object> cells = new ArrayList<>();
-    for (List<?> part : parts) {
-      cells.addAll(part);
-    }
-    return cells;
+  private static <T> void addOrigin(
+      Table<PairedRow<T>> table,
+      String prefix,
+      Function<Pairing, ComparedTimings> side,
+      Function<PairedRow<T>, Optional<Timing>> timing) {
+    Function<PairedRow<T>, Optional<JmhScore>> score =
+        row -> timing.apply(row).flatMap(side.apply(row.pairing)::score);
+    table
+        .stored(prefix + "clock", timing, cell -> cell.wallOnly() ? "wall" : "cpu")
+        .stored(prefix + "score", score, JmhScore::value)
+        .stored(prefix + "unit", score, JmhScore::unit);
   }
 }

@@ -3,44 +3,35 @@ package org.cutrank.present.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cutrank.measure.time.JmhScore;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.present.compare.Pairing.PairedCell;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.document.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A pairing's ratios as rows and sentences, for the terminal and the page. */
-record RatioTables(Pairing pairing, RelativeChanges relative) {
-  RatioTables(Pairing pairing) {
-    this(pairing, new RelativeChanges(pairing));
-  }
-
-  List<String> header() {
-    List<String> header = new ArrayList<>();
-    header.addAll(
-        List.of("benchmark", "N", pairing.base().name(), pairing.other().name(), "ratio"));
-    header.addAll(pairing.isNet() ? List.of("net of host") : List.of());
-    header.addAll(List.of("95% interval", "verdict"));
-    return header;
-  }
-
-  List<List<String>> rows() {
-    return pairing.rows().stream().map(this::row).toList();
-  }
-
-  private List<String> row(PairedCell row) {
-    Optional<Ratio> judged = Optional.of(row).filter(PairedCell::isShared).map(pairing::judged);
-    List<String> cells = new ArrayList<>(List.of(row.algorithm(), size(row)));
-    cells.add(time(pairing.base(), row.base()));
-    cells.add(time(pairing.other(), row.other()));
-    cells.add(row.isShared() ? factor(pairing.ratio(row).value()) : "-");
+record RatioTables(Pairing pairing) {
+  Table<PairedCell> table() {
+    Table<PairedCell> table =
+        Table.of(pairing.rows())
+            .shown("benchmark", PairedCell::algorithm)
+            .shown("N", PairedCell::size)
+            .shown(pairing.base().name(), row -> time(pairing.base(), row.base()))
+            .shown(pairing.other().name(), row -> time(pairing.other(), row.other()))
+            .shown("ratio", row -> row.isShared() ? factor(pairing.ratio(row).value()) : null);
     if (pairing.isNet()) {
-      cells.add(judged.map(ratio -> factor(ratio.value())).orElse("-"));
+      table.shown(
+          "net of host", row -> row.isShared() ? factor(pairing.judged(row).value()) : null);
     }
-    cells.add(judged.filter(Ratio::hasInterval).map(RatioTables::interval).orElse("-"));
-    cells.add(pairing.verdict(row));
-    return cells;
+    return table
+        .shown(
+            "95% interval",
+            row ->
+                row.isShared() && pairing.judged(row).hasInterval()
+                    ? interval(pairing.judged(row))
+                    : null)
+        .shown("verdict", pairing::verdict);
   }
 
   /** Says how much faster the other side is as a whole, and how much of that is its host. */
@@ -66,8 +57,8 @@ record RatioTables(Pairing pairing, RelativeChanges relative) {
 
   /** Says what changed against the rest, or nothing if there is no rest. */
   List<String> againstTheRest() {
-    int count = relative.heuristics().size();
-    Map<String, Ratio> changed = relative.changed();
+    int count = pairing.relative().heuristics().size();
+    Map<String, Ratio> changed = pairing.relative().changed();
     if (count > 1 && changed.isEmpty()) {
       return List.of("None of the " + count + " is seen to change against the others.");
     }
@@ -79,10 +70,6 @@ record RatioTables(Pairing pairing, RelativeChanges relative) {
   private static String finding(Ratio ratio) {
     String interval = ratio.hasInterval() ? " (" + interval(ratio) + ")" : "";
     return factor(ratio.value()) + interval + ", " + ratio.verdict();
-  }
-
-  static String size(PairedCell row) {
-    return row.n() > 0 ? Integer.toString(row.n()) : "-";
   }
 
   static String factor(double ratio) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.math3.stat.StatUtils;
 import org.cutrank.present.compare.Pairing.PairedCell;
+import org.cutrank.support.Quantiles;
 
 /**
  * Each heuristic's ratio divided by that of the rest, which cancels whatever moved all of them.
@@ -42,7 +42,7 @@ final class RelativeChanges {
   private List<String> farthestFromMedianFirst() {
     Map<String, Double> logs = new LinkedHashMap<>();
     means.forEach((name, mean) -> logs.put(name, Math.log(mean.value())));
-    double median = StatUtils.percentile(logs.values().stream().mapToDouble(x -> x).toArray(), 50);
+    double median = Quantiles.median(logs.values().stream().mapToDouble(x -> x).toArray());
     return logs.entrySet().stream()
         .sorted(Comparator.comparingDouble(log -> -Math.abs(log.getValue() - median)))
         .map(Map.Entry::getKey)

@@ -54,7 +54,11 @@ final class SideReader {
       String own = sides.get(i).name();
       boolean shared = sides.stream().filter(side -> side.name().equals(own)).count() > 1;
       String name = shared ? distinction(sources.get(i), sources) + own : own;
-      named.add(sides.get(i).named(taken.add(name) ? name : name + " (" + (i + 1) + ")"));
+      named.add(
+          sides
+              .get(i)
+              .spelledAs(sides.get(0))
+              .named(taken.add(name) ? name : name + " (" + (i + 1) + ")"));
     }
     return named;
   }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.cutrank.present.diagram.AxisRanges;
 import org.cutrank.present.diagram.WinnerMap;
 import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.rank.model.RankVerdict;
-import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.SizeRanker;
 
 /**
@@ -71,7 +71,7 @@ record WinnerChanges(WinnerMap base, List<Strip> strips) {
       String[] winners = new String[ROWS];
       for (int row = 0; row < ROWS; row++) {
         BestOfKCurve winner = ranker.winner(budgetSeconds(row));
-        winners[row] = winner == null ? NONE : Ranker.family(winner.algorithm());
+        winners[row] = winner == null ? NONE : ranker.family(winner);
       }
       return winners;
     }
@@ -105,21 +105,33 @@ record WinnerChanges(WinnerMap base, List<Strip> strips) {
     return gains;
   }
 
-  /** Returns unit, size, least time, greatest time and the two winners of each change. */
-  List<List<Object>> rows() {
+  /**
+   * A stretch of τ at one size in which the winner differs. Its components are the columns of
+   * {@code changes.csv}.
+   */
+  record Change(
+      String machine,
+      String tauUnit,
+      int n,
+      double tauFrom,
+      double tauTo,
+      String baselineWinner,
+      String winner) {}
+
+  Stream<Change> changes(String machine) {
     AxisRanges axes = base.frame();
     return strips.stream()
         .filter(Strip::changes)
         .map(
             strip ->
-                List.<Object>of(
+                new Change(
+                    machine,
                     base.scale().unit(),
                     size(axes, strip.column()),
                     axes.timeAt((double) strip.fromRow() / ROWS),
                     axes.timeAt((double) strip.toRow() / ROWS),
                     strip.before(),
                     strip.after()))
-        .distinct()
-        .toList();
+        .distinct();
   }
 }

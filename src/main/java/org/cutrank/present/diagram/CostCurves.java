@@ -1,8 +1,7 @@
 package org.cutrank.present.diagram;
 
 import java.awt.Color;
-import java.io.IOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,12 +12,13 @@ import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.SizeRanker;
+import org.cutrank.support.document.Document;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Chart;
 import org.cutrank.support.figure.Drawing;
 import org.cutrank.support.figure.Palette;
 import org.cutrank.support.figure.Series;
 import org.cutrank.support.figure.Series.Style;
-import org.cutrank.support.io.CsvWriter;
 
 /** C*(τ) at one size, and its inverse. A family is one curve: that of its best effort at each τ. */
 public final class CostCurves {
@@ -31,13 +31,8 @@ public final class CostCurves {
   private final WinnersOverTime timeline;
   private final double bestSeen;
 
-  /**
-   * From this time on, and until the next interval, one contestant comes first.
-   *
-   * @param verdict the one that holds in most of the interval
-   */
-  public record Interval(
-      double fromSeconds, double toSeconds, String algorithm, RankVerdict verdict) {}
+  /** From this time on, and until the next interval, one contestant comes first. */
+  public record Interval(double fromSeconds, double toSeconds, String algorithm) {}
 
   private CostCurves(Ranker ranker, Model model, int size) {
     this.ranker = ranker;
@@ -67,11 +62,11 @@ public final class CostCurves {
     return new CostCurves(ranker, model, size).timeline.intervals();
   }
 
-  /** Writes {@code curves-N.csv} and the figures {@code curves-N} and {@code time-to-target-N}. */
-  public static void write(Ranker ranker, Model model, int size, Path folder) throws IOException {
-    new CostCurves(ranker, model, size).writeTable(folder.resolve("curves-" + size + ".csv"));
-    drawing(ranker, model, size).write(folder, "curves-" + size);
-    timeToTarget(ranker, model, size).write(folder, "time-to-target-" + size);
+  /** Adds {@code curves-N.csv} and the figures {@code curves-N} and {@code time-to-target-N}. */
+  public static void store(Document files, Ranker ranker, Model model, int size) {
+    files.store("curves-" + size, new CostCurves(ranker, model, size).table());
+    files.store("curves-" + size, () -> drawing(ranker, model, size));
+    files.store("time-to-target-" + size, () -> timeToTarget(ranker, model, size));
   }
 
   private Chart costChart() {
@@ -173,41 +168,28 @@ public final class CostCurves {
         + (extrapolated ? ", extrapolated" : "");
   }
 
-  private void writeTable(Path file) throws IOException {
-    CsvWriter.write(
-        file,
-        List.of(
-            "algorithm",
-            "k",
-            "seconds",
-            "expected_cut",
-            "error",
-            "beyond_sample",
-            "below_best_seen",
-            "low",
-            "high",
-            "finishes"),
-        csv -> {
-          for (BestOfKCurve curve : atSize.curves()) {
-            for (TimePoint point : timeline.points(curve)) {
-              Ranking.Entry entry =
-                  atSize.rank(point.seconds()).entries().stream()
-                      .filter(each -> each.algorithm().equals(curve.algorithm()))
-                      .findAny()
-                      .orElseThrow();
-              csv.row(
-                  curve.algorithm(),
-                  point.k(),
-                  point.seconds(),
-                  ranker.signed(point.cost()),
-                  curve.error(point.k()),
-                  curve.isBeyondSample(point.k()),
-                  curve.isBelowBestSeen(point.k()),
-                  entry.low(),
-                  entry.high(),
-                  entry.finishes());
-            }
-          }
-        });
+  private Table<?> table() {
+    record CurvePoint(BestOfKCurve curve, long k, Ranking.Entry entry) {}
+    List<CurvePoint> rows = new ArrayList<>();
+    for (BestOfKCurve curve : atSize.curves()) {
+      for (TimePoint point : timeline.points(curve)) {
+        rows.add(
+            new CurvePoint(
+                curve,
+                point.k(),
+                atSize.rank(point.seconds()).entry(curve.algorithm()).orElseThrow()));
+      }
+    }
+    return Table.of(rows)
+        .stored("algorithm", row -> row.curve.algorithm())
+        .stored("k", CurvePoint::k)
+        .stored("seconds", row -> row.k * row.curve.seconds())
+        .stored("expected_cut", row -> ranker.signed(row.curve.cost(row.k)))
+        .stored("error", row -> row.curve.error(row.k))
+        .stored("beyond_sample", row -> row.curve.isBeyondSample(row.k))
+        .stored("below_best_seen", row -> row.curve.isBelowBestSeen(row.k))
+        .stored("low", row -> row.entry.low())
+        .stored("high", row -> row.entry.high())
+        .stored("finishes", row -> row.entry.finishes());
   }
 }

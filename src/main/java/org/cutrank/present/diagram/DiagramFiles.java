@@ -1,57 +1,29 @@
 package org.cutrank.present.diagram;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.cutrank.present.fits.GaussianFits;
 import org.cutrank.present.fits.SizeLawTable;
-import org.cutrank.rank.input.Measurements;
-import org.cutrank.support.figure.Drawing;
-import org.cutrank.support.jobs.Messages;
+import org.cutrank.support.document.Document;
 
-/** Writes a ranking's folder. Tables come first, since figures fail on a machine without fonts. */
+/** The files of a ranking by size. */
 public final class DiagramFiles {
   private DiagramFiles() {}
 
-  /** Writes the advised model's files, and the other models' with their names as suffixes. */
-  public static void writeAll(ModelDiagrams models, Path folder) throws IOException {
-    write(models.diagrams(), WinnerShares.of(models.diagrams().get(0).map()), folder);
-  }
-
-  /** Writes the tables of winners, shares and fits, then the diagram and its companions. */
-  public static WinnerDiagram write(
-      Measurements measurements, WinnerMap map, WinnerShares shares, Path folder, Messages messages)
-      throws IOException {
-    WinnerDiagram diagram = new WinnerDiagram(map, measurements.caption());
-    new SizeLawTable(map.ranker()).notes().forEach(messages::note);
-    write(List.of(diagram), shares, folder);
-    return diagram;
-  }
-
-  private static void write(List<WinnerDiagram> diagrams, WinnerShares shares, Path folder)
-      throws IOException {
+  /**
+   * Returns the tables and figures of the first diagram, and the others' with their models as
+   * suffixes.
+   */
+  public static Document of(List<WinnerDiagram> diagrams, WinnerShares shares) {
     WinnerDiagram main = diagrams.get(0);
-
-    GaussianFits gaussians = new GaussianFits(main.map().ranker());
-    new SizeLawTable(main.map().ranker()).write(folder.resolve("fits.csv"));
-
-    gaussians.writeTable(folder);
-    shares.write(folder.resolve("shares.csv"));
+    Document files = new Document().store("shares", shares.table());
+    files.store("fits", new SizeLawTable(main.map().ranker()).table());
+    new GaussianFits(main.map().ranker()).store(files);
     for (WinnerDiagram diagram : diagrams) {
-      diagram.map().write(folder.resolve("winners" + suffix(diagram, main) + ".csv"));
+      String suffix = diagram.equals(main) ? "" : "-" + diagram.map().model().id();
+      files
+          .store("winners" + suffix, diagram.map().table())
+          .store("diagram" + suffix, diagram::drawing);
     }
-    for (WinnerDiagram diagram : diagrams) {
-      diagram.drawing().write(folder, "diagram" + suffix(diagram, main));
-    }
-    if (main.isPlane()) {
-      main.margins().write(folder, "margin");
-    } else {
-      Drawing.remove(folder, "margin");
-    }
-    gaussians.writePlots(folder);
-  }
-
-  private static String suffix(WinnerDiagram diagram, WinnerDiagram main) {
-    return diagram.equals(main) ? "" : "-" + diagram.map().model().id();
+    return main.isPlane() ? files.store("margin", main::margins) : files.omit("margin");
   }
 }

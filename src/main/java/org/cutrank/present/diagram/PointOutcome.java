@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.RankVerdict;
-import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 
 /**
@@ -18,6 +17,7 @@ import org.cutrank.rank.model.Ranking;
  */
 record PointOutcome(
     String winner,
+    String family,
     RankVerdict verdict,
     List<String> families,
     int leadBand,
@@ -27,11 +27,12 @@ record PointOutcome(
   static PointOutcome of(Ranking ranking, Model model) {
     Ranking.Entry first = ranking.winner().orElse(null);
     if (first == null) {
-      return new PointOutcome("", RankVerdict.DECIDED, List.of(), -1, Set.of());
+      return new PointOutcome("", "", RankVerdict.DECIDED, List.of(), -1, Set.of());
     }
     double lead = ranking.lead();
     return new PointOutcome(
         first.algorithm(),
+        first.family(),
         ranking.familyVerdict(),
         Stream.concat(Stream.of(first.family()), ranking.tiedFamilies().stream()).sorted().toList(),
         Double.isNaN(lead) ? -1 : (int) LEAD_STEPS.stream().filter(step -> lead >= step).count(),
@@ -46,7 +47,7 @@ record PointOutcome(
    * Returns what sets the point's colour: the winning family, or the verdict that there is none.
    */
   Object kind() {
-    return isDecided() ? Ranker.family(winner) : verdict;
+    return isDecided() ? family : verdict;
   }
 
   /** Returns whether both have one colour in the diagram, and one in its panel of leads. */

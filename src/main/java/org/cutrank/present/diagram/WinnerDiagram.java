@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.cutrank.present.diagram.RegionPlot.RegionStyle;
 import org.cutrank.present.diagram.SmoothRegions.SmoothRegion;
 import org.cutrank.rank.model.RankVerdict;
-import org.cutrank.rank.model.Ranker;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Words;
 import org.cutrank.support.figure.Drawing;
 import org.cutrank.support.figure.Palette;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,7 @@ public final class WinnerDiagram {
         .forEach(region -> plot.add(style(region, palette), region.mask()));
     String losers =
         map.ranker().algorithms().stream()
-            .map(Ranker::family)
+            .map(map.ranker()::family)
             .distinct()
             .filter(family -> !plane().any(outcome -> outcome.families().contains(family)))
             .collect(joining(", "));
@@ -95,9 +95,9 @@ public final class WinnerDiagram {
     } else if (!any.isDecided()) {
       return neutral(any, "\n" + names(region));
     }
-    String family = Ranker.family(any.winner());
+    String family = any.family();
     String effort =
-        region.commonest(PointOutcome::winner).substring(family.length()).replaceFirst(":", "\n");
+        region.commonest(PointOutcome::winner).replaceFirst("^[^:]*", "").replaceFirst(":", "\n");
     return new RegionStyle(palette.color(family), family.replace('\n', ' ') + effort, family);
   }
 
@@ -112,13 +112,15 @@ public final class WinnerDiagram {
   private static String names(SmoothRegion region) {
     List<String> all = region.common(PointOutcome::families, NAMED_SHARE);
     int shown = all.size() <= MOST_NAMES ? all.size() : MOST_NAMES - 2;
-    List<String> firsts = region.common(outcome -> List.of(Ranker.family(outcome.winner())), 0);
-    return Stream.concat(firsts.stream().filter(all::contains), all.stream())
+    List<String> firsts = region.common(outcome -> List.of(outcome.family()), 0);
+    return Words.firstOf(
+        Stream.concat(firsts.stream().filter(all::contains), all.stream())
             .distinct()
             .limit(shown)
             .sorted()
-            .collect(joining(", "))
-        + (shown < all.size() ? " and " + (all.size() - shown) + " more" : "");
+            .toList(),
+        shown,
+        all.size());
   }
 
   private Drawing drawMargins() {

@@ -2,19 +2,18 @@ package org.cutrank.present.diagram;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.io.CsvWriter;
+import org.cutrank.support.document.Table;
 
 /**
  * One model's rankings on a grid that is even in log N and log τ.
@@ -27,12 +26,6 @@ public record WinnerMap(
   private static final int TIMES_PER_DECADE = 10;
   private static final int MANY_SIZES = 40;
   private static final int FEWEST_STEPS = 10;
-  private static final List<String> HEADER =
-      List.of(
-          ("n,seconds,winner,k,expected_cut,error,confidence,tied_with,runner_up,runner_up_cut,"
-                  + "extrapolated,beyond_sample,below_best_seen,model,tau,tau_unit,"
-                  + "low,high,finishes,verdict,family_verdict,lead,left_out")
-              .split(",", -1));
 
   /** A point of the grid, with its time in the scale's unit. */
   public record GridPoint(double time, Ranking ranking) {
@@ -89,53 +82,44 @@ public record WinnerMap(
     return (int) Math.max(FEWEST_STEPS, Math.round(perDecade * Math.log10(ratio)));
   }
 
-  /** Writes a row for each cell. Where nothing finishes, the winner is empty. */
-  public void write(Path file) throws IOException {
-    CsvWriter.write(
-        file,
-        HEADER,
-        csv -> {
-          for (GridPoint cell : cells) {
-            csv.row(row(cell));
-          }
-        });
-  }
-
-  private List<Object> row(GridPoint cell) {
-    List<Entry> entries = cell.ranking().entries();
-    List<Object> row = new ArrayList<>(List.of(cell.size(), cell.seconds()));
-    Ranking ranking = cell.ranking();
-    Entry best = ranking.winner().orElse(null);
-    if (best != null) {
-      row.addAll(
-          List.of(
-              best.algorithm(),
-              best.k(),
-              best.expectedCut(),
-              best.error(),
-              best.confidence(),
-              cell.ranking().tiedWithWinner().stream().map(Entry::algorithm).collect(joining(" ")),
-              entries.size() > 1 ? entries.get(1).algorithm() : "",
-              entries.size() > 1 ? entries.get(1).expectedCut() : Double.NaN,
-              best.extrapolated(),
-              best.beyondSample(),
-              best.belowBestSeen()));
-    }
-    while (row.size() < HEADER.indexOf("model")) {
-      row.add("");
-    }
-    row.addAll(List.of(model.id(), cell.time(), scale.unit()));
-    row.addAll(
-        best == null
-            ? Collections.nCopies(6, "")
-            : List.of(
-                best.low(),
-                best.high(),
-                best.finishes(),
-                ranking.verdict().id(),
-                ranking.familyVerdict().id(),
-                ranking.lead()));
-    row.add(ranking.leftOut().stream().map(absent -> absent.algorithm()).collect(joining(" ")));
-    return row;
+  /** Returns a row for each cell. Where nothing finishes, the winner is empty. */
+  public Table<GridPoint> table() {
+    Function<GridPoint, Optional<Entry>> winner = cell -> cell.ranking.winner();
+    Function<GridPoint, Optional<Ranking>> won =
+        cell -> cell.ranking.winner().map(any -> cell.ranking);
+    Function<GridPoint, Optional<Entry>> second =
+        cell -> won.apply(cell).flatMap(all -> all.entries().stream().skip(1).findFirst());
+    return Table.of(cells)
+        .stored("n", GridPoint::size)
+        .stored("seconds", GridPoint::seconds)
+        .stored("winner", winner, Entry::algorithm)
+        .stored("k", winner, Entry::k)
+        .stored("expected_cut", winner, Entry::expectedCut)
+        .stored("error", winner, Entry::error)
+        .stored("confidence", winner, Entry::confidence)
+        .stored(
+            "tied_with",
+            won,
+            all -> all.tiedWithWinner().stream().map(Entry::algorithm).collect(joining(" ")))
+        .stored("runner_up", second, Entry::algorithm)
+        .stored("runner_up_cut", second, Entry::expectedCut)
+        .stored("extrapolated", winner, Entry::extrapolated)
+        .stored("beyond_sample", winner, Entry::beyondSample)
+        .stored("below_best_seen", winner, Entry::belowBestSeen)
+        .stored("model", cell -> model)
+        .stored("tau", GridPoint::time)
+        .stored("tau_unit", cell -> scale.unit())
+        .stored("low", winner, Entry::low)
+        .stored("high", winner, Entry::high)
+        .stored("finishes", winner, Entry::finishes)
+        .stored("verdict", won, Ranking::verdict)
+        .stored("family_verdict", won, Ranking::familyVerdict)
+        .stored("lead", won, Ranking::lead)
+        .stored(
+            "left_out",
+            cell ->
+                cell.ranking.leftOut().stream()
+                    .map(Ranking.LeftOut::algorithm)
+                    .collect(joining(" ")));
   }
 }

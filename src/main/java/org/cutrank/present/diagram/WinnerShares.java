@@ -1,7 +1,5 @@
 package org.cutrank.present.diagram;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,8 +9,7 @@ import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.TextTable;
-import org.cutrank.support.io.CsvWriter;
+import org.cutrank.support.document.Table;
 
 /** How much of a diagram each family takes, counting cells within the measured sizes. */
 public record WinnerShares(List<Share> rows) {
@@ -66,7 +63,7 @@ public record WinnerShares(List<Share> rows) {
   private static List<Share> countAll(
       Ranker ranker, List<String> team, String finishers, List<Ranking> cells) {
     List<Share> shares = new ArrayList<>();
-    for (String family : ranker.algorithms().stream().map(Ranker::family).distinct().toList()) {
+    for (String family : ranker.algorithms().stream().map(ranker::family).distinct().toList()) {
       shares.add(count(family, entry -> entry.family().equals(family), finishers, cells));
     }
     shares.sort(Comparator.comparingInt(Share::won).reversed());
@@ -103,37 +100,15 @@ public record WinnerShares(List<Share> rows) {
     return new Share(name, finishers, cells.size(), won, won + tied, decided);
   }
 
-  public void write(Path file) throws IOException {
-    CsvWriter.write(
-        file,
-        List.of("family", "finishers", "cells", "won", "won_or_tied", "decided"),
-        csv -> {
-          for (Share row : rows) {
-            csv.row(
-                row.family(),
-                row.finishers(),
-                row.cells(),
-                row.won(),
-                row.wonOrTied(),
-                row.decided());
-          }
-        });
-  }
-
-  public String table() {
-    return TextTable.of(
-        List.of("family", "where a run ends for", "cells", "won", "won or tied", "decided"),
-        rows.stream()
-            .map(
-                row ->
-                    List.of(
-                        row.family(),
-                        row.finishers(),
-                        Integer.toString(row.cells()),
-                        share(row.won(), row.cells()),
-                        share(row.wonOrTied(), row.cells()),
-                        share(row.decided(), row.cells())))
-            .toList());
+  public Table<Share> table() {
+    return Table.of(rows)
+        .storedComponents(Share.class)
+        .shown("family", Share::family)
+        .shown("where a run ends for", Share::finishers)
+        .shown("cells", Share::cells)
+        .shown("won", row -> share(row.won, row.cells))
+        .shown("won or tied", row -> share(row.wonOrTied, row.cells))
+        .shown("decided", row -> share(row.decided, row.cells));
   }
 
   /** Rounds down, so that 100% means every cell. */

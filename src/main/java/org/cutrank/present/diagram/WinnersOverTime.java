@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -121,26 +119,14 @@ public final class WinnersOverTime {
       BestOfKCurve winner = winnerAt(time);
       if (!winner.equals(leader)) {
         double change = firstWin(winner, before, time);
-        intervals.add(interval(from, change, leader));
+        intervals.add(new Interval(from, change, leader.algorithm()));
         from = change;
         leader = winner;
       }
       before = time;
     }
-    intervals.add(interval(from, end, leader));
+    intervals.add(new Interval(from, end, leader.algorithm()));
     return intervals;
-  }
-
-  private Interval interval(double from, double to, BestOfKCurve leader) {
-    Map<RankVerdict, Integer> counts = new EnumMap<>(RankVerdict.class);
-    for (double share = 0.1; share < 1; share += 0.2) {
-      counts.merge(atSize.rank(from * Math.pow(to / from, share)).verdict(), 1, Integer::sum);
-    }
-    return new Interval(
-        from,
-        to,
-        leader.algorithm(),
-        Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey());
   }
 
   /** Finds the change to within one of the new winner's runs. */
@@ -166,7 +152,9 @@ public final class WinnersOverTime {
   Map<String, List<TimePoint>> envelopes() {
     Map<String, List<TimePoint>> byFamily = new TreeMap<>();
     for (BestOfKCurve curve : atSize.curves()) {
-      byFamily.computeIfAbsent(curve.family(), absent -> new ArrayList<>()).addAll(points(curve));
+      byFamily
+          .computeIfAbsent(atSize.family(curve), absent -> new ArrayList<>())
+          .addAll(points(curve));
     }
     byFamily.replaceAll((family, points) -> improvements(points));
     byFamily.values().removeIf(List::isEmpty);

@@ -2,19 +2,16 @@ package org.cutrank.present.fits;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cutrank.paper.estimators.GaussianFit;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.stats.Runs;
-import org.cutrank.rank.stats.Sample;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.figure.Drawing;
-import org.cutrank.support.figure.Page;
-import org.cutrank.support.io.CsvWriter;
+import org.cutrank.support.document.Document;
+import org.cutrank.support.document.Table;
 
 /** The Gaussian fit of every algorithm at every size, for files and for pages. */
 public final class GaussianFits {
@@ -37,43 +34,17 @@ public final class GaussianFits {
     this.plots = new QuantilePlots(runs, ranker.signed(1));
   }
 
-  public void writeTable(Path folder) throws IOException {
-    String header =
-        "algorithm,n,graphs,runs,mean,mean_error,sigma_y,sigma_y_error,skewness,skewness_error,tested_runs,p_value,normality";
-    CsvWriter.write(
-        folder.resolve(NAME + ".csv"),
-        List.of(header.split(",", -1)),
-        csv -> {
-          for (GaussianFit fit : fits) {
-            Sample sample = fit.sample();
-            csv.row(
-                sample.algorithm(),
-                sample.size(),
-                sample.graphs(),
-                sample.runs(),
-                ranker.signed(fit.mean().value()),
-                fit.mean().error(),
-                fit.sigma().value(),
-                fit.sigma().error(),
-                ranker.signed(fit.skewness().value()),
-                fit.skewness().error(),
-                fit.normality().runs(),
-                fit.normality().pValue(),
-                fit.outcome());
-          }
-        });
-  }
-
-  /** Writes the Q–Q plots, or removes older ones if these runs are too few for any. */
-  public void writePlots(Path folder) throws IOException {
-    if (plots.isEmpty()) {
-      Drawing.remove(folder, NAME);
-    } else {
-      plots.drawing().write(folder, NAME);
+  /**
+   * Adds the table to a document's files, and the Q–Q plots unless the runs are too few for any.
+   */
+  public void store(Document files) {
+    files.omit(NAME).store(NAME, table());
+    if (!plots.isEmpty()) {
+      files.store(NAME, plots::drawing);
     }
   }
 
-  public void addTo(Page page) {
+  public void addTo(Document page) {
     Map<String, Integer> outcomes = new TreeMap<>();
     fits.forEach(fit -> outcomes.merge(fit.outcome(), 1, Integer::sum));
     page.heading("Are the runs Gaussian?")
@@ -86,7 +57,7 @@ public final class GaussianFits {
                 + "). Many runs reject even a slight skew, so see how large it is.");
     if (!plots.isEmpty()) {
       page.wideFigure(
-          plots.drawing(),
+          plots::drawing,
           "Gaussian runs follow the dashed diagonal. A curve that levels off at one end shows"
               + " a bound on the cost, past which the Gaussian model promises too much.");
     }
@@ -94,27 +65,26 @@ public final class GaussianFits {
       page.note("'rank --out' writes all " + fits.size() + " fits to " + NAME + ".csv.");
     } else {
       page.folded(
-          "μ, σ_Y, skewness and the test for each algorithm and size",
-          () ->
-              page.table(
-                  List.of(
-                      "Algorithm", "N", "Graphs", "Runs", "μ", "σ_Y", "Skewness", "p", "Gaussian"),
-                  fits.stream().map(this::row).toList()));
+          "μ, σ_Y, skewness and the test for each algorithm and size", () -> page.table(table()));
     }
   }
 
-  private List<String> row(GaussianFit fit) {
-    Sample sample = fit.sample();
-    double p = fit.normality().pValue();
-    return List.of(
-        sample.algorithm(),
-        "" + sample.size(),
-        "" + sample.graphs(),
-        "" + sample.runs(),
-        Numbers.withError(ranker.signed(fit.mean().value()), fit.mean().error()),
-        Numbers.withError(fit.sigma().value(), fit.sigma().error()),
-        Numbers.withError(ranker.signed(fit.skewness().value()), fit.skewness().error()),
-        p < 0.001 ? "< 0.001" : Numbers.significant(p, 2),
-        fit.outcome());
+  private Table<GaussianFit> table() {
+    return Table.of(fits)
+        .column("algorithm", fit -> fit.sample().algorithm())
+        .column("n", fit -> fit.sample().size())
+        .column("graphs", fit -> fit.sample().graphs())
+        .column("runs", fit -> fit.sample().runs())
+        .estimate("mean", fit -> signed(fit.mean()))
+        .estimate("sigma_y", GaussianFit::sigma)
+        .estimate("skewness", fit -> signed(fit.skewness()))
+        .stored("tested_runs", fit -> fit.normality().runs())
+        .stored("p_value", fit -> fit.normality().pValue())
+        .shown("p", fit -> Numbers.pValue(fit.normality().pValue(), 0.001))
+        .column("normality", GaussianFit::outcome);
+  }
+
+  private Estimate signed(Estimate estimate) {
+    return new Estimate(ranker.signed(estimate.value()), estimate.error());
   }
 }

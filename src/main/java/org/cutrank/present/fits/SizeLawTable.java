@@ -1,14 +1,12 @@
 package org.cutrank.present.fits;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.stats.Laws;
 import org.cutrank.rank.stats.LinearFit;
-import org.cutrank.support.io.CsvWriter;
+import org.cutrank.support.document.Table;
 
 /** The paper's three laws in N, fitted to each contestant. The ranking does not rest on them. */
 public final class SizeLawTable {
@@ -50,35 +48,15 @@ public final class SizeLawTable {
     return notes;
   }
 
-  public void write(Path file) throws IOException {
-    CsvWriter.write(
-        file,
-        List.of(
-            "algorithm",
-            "law",
-            "a",
-            "a_error",
-            "b",
-            "b_error",
-            "chi_squared",
-            "freedom",
-            "p_value",
-            "poor"),
-        csv -> {
-          for (LawFit row : rows) {
-            LinearFit fit = row.fit();
-            csv.row(
-                row.algorithm(),
-                row.law(),
-                row.sign() * fit.intercept().value(),
-                fit.intercept().error(),
-                row.sign() * fit.slope().value(),
-                fit.slope().error(),
-                fit.chiSquared(),
-                fit.freedom(),
-                fit.pValue(),
-                Double.isNaN(fit.pValue()) ? "" : String.valueOf(fit.isPoor()));
-          }
-        });
+  public Table<?> table() {
+    return Table.of(rows)
+        .stored("algorithm", LawFit::algorithm)
+        .stored("law", LawFit::law)
+        .estimate("a", row -> row.fit.intercept().times(row.sign))
+        .estimate("b", row -> row.fit.slope().times(row.sign))
+        .stored("chi_squared", row -> row.fit.chiSquared())
+        .stored("freedom", row -> row.fit.freedom())
+        .stored("p_value", row -> row.fit.pValue())
+        .stored("poor", row -> Double.isNaN(row.fit.pValue()) ? null : row.fit.isPoor());
   }
 }

@@ -8,10 +8,12 @@ import org.cutrank.present.diagram.CostCurves;
 import org.cutrank.present.diagram.RegionPlot;
 import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.present.diagram.WinnerMap;
+import org.cutrank.present.fits.GaussianFits;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
+import org.cutrank.support.Markup;
+import org.cutrank.support.document.Document;
 import org.cutrank.support.figure.Drawing;
-import org.cutrank.support.figure.Page;
 
 /** The top of the page: each model's diagram, and the ranking at the point under the pointer. */
 final class Explorer {
@@ -24,7 +26,7 @@ final class Explorer {
     this.diagrams = diagrams;
   }
 
-  void addTo(Page page) {
+  private String html() {
     StringBuilder switches = new StringBuilder();
     StringBuilder figures = new StringBuilder();
     for (WinnerDiagram diagram : diagrams) {
@@ -39,30 +41,38 @@ final class Explorer {
                   map.model().id(),
                   first ? "" : " hidden",
                   figure(diagram, first),
-                  Page.escape(about(map.model()))));
+                  Markup.escape(about(map.model()))));
     }
-    page.html(
-        Page.resource(Explorer.class, "explorer.html")
-            .formatted(
-                Page.resource(Explorer.class, "explorer.css"),
-                switches,
-                figures,
-                Page.escape(choice()),
-                RankingData.encode(diagrams.stream().map(WinnerDiagram::map).toList()),
-                Page.resource(Explorer.class, "explorer.js")));
+    return Markup.resource(Explorer.class, "explorer.html")
+        .formatted(
+            Markup.resource(Explorer.class, "explorer.css"),
+            switches,
+            figures,
+            Markup.escape(choice()),
+            RankingData.encode(diagrams.stream().map(WinnerDiagram::map).toList()),
+            Markup.resource(Explorer.class, "explorer.js"));
+  }
+
+  /** Starts a page: the diagrams, the warnings, cut against time and the Gaussian fits. */
+  Document page(String caption, List<String> warnings) {
+    Document page =
+        new Document().paragraph(caption).html(this::html).warnings(warnings).contents();
+    addCurves(page);
+    new GaussianFits(ranker).addTo(page);
+    return page;
   }
 
   /** Adds C*(τ) at the smallest and the largest size, and its inverse, in the first model. */
-  void addCurves(Page page) {
+  private void addCurves(Document page) {
     Model model = diagrams.get(0).map().model();
     List<Integer> sizes = ranker.sizes();
     page.heading("Cut against time");
     for (int n : Stream.of(sizes.get(0), sizes.get(sizes.size() - 1)).distinct().toList()) {
       page.figure(
-          CostCurves.drawing(ranker, model, n),
+          () -> CostCurves.drawing(ranker, model, n),
           "The expected cut at N = " + n + " falls each time another run fits in τ.");
       page.figure(
-          CostCurves.timeToTarget(ranker, model, n),
+          () -> CostCurves.timeToTarget(ranker, model, n),
           "The inverse: the CPU time each heuristic needs to reach a cut at N = " + n + ".");
     }
   }

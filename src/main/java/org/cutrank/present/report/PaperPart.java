@@ -10,8 +10,8 @@ import org.cutrank.paper.PaperResults;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.claims.ClaimsTable;
 import org.cutrank.paper.sections.ResultTable;
+import org.cutrank.support.document.Document;
 import org.cutrank.support.figure.Drawing;
-import org.cutrank.support.figure.Page;
 
 /** The page's account of the paper: its figures and tables, then its claims. */
 final class PaperPart {
@@ -27,7 +27,7 @@ final class PaperPart {
 
   private PaperPart() {}
 
-  static void addTo(Page page, PaperResults paper) {
+  static void addTo(Document page, PaperResults paper) {
     page.heading("The paper's results")
         .paragraph(
             "These follow Schreiber and Martin, Cut Size Statistics of Graph Bisection Heuristics."
@@ -42,25 +42,24 @@ final class PaperPart {
     addClaims(page, paper.claims());
   }
 
-  private static void addSection(Page page, List<ResultTable> results) {
+  private static void addSection(Document page, List<ResultTable> results) {
     List<ResultTable> measured =
         results.stream()
-            .filter(each -> !each.rows().isEmpty())
+            .filter(each -> !each.table().isEmpty())
             .sorted(comparing(each -> each.drawing() == null))
             .toList();
     for (ResultTable result : measured) {
       Drawing drawing = result.drawing();
       String caption = result.sentence() + " [" + result.name() + "]";
       if (drawing == null) {
-        List<String> header = result.header().stream().map(h -> h.replace('_', ' ')).toList();
-        page.paragraph(caption).table(header, result.texts());
+        page.paragraph(caption).table(result.table());
       } else {
-        page.figure(drawing, caption);
+        page.figure(() -> drawing, caption);
       }
     }
     String missing =
         results.stream()
-            .filter(e -> e.rows().isEmpty())
+            .filter(e -> e.table().isEmpty())
             .map(ResultTable::name)
             .collect(joining(", "));
     if (!missing.isEmpty()) {
@@ -68,7 +67,7 @@ final class PaperPart {
     }
   }
 
-  private static void addClaims(Page page, ClaimsTable table) {
+  private static void addClaims(Document page, ClaimsTable table) {
     List<Claim> measured =
         table.claims().stream()
             .filter(Claim::isMeasured)
@@ -86,9 +85,9 @@ final class PaperPart {
     }
   }
 
-  private static void addTable(Page page, List<Claim> claims) {
-    page.html("<div class=\"claims\">")
-        .table(ClaimsTable.HEADER, new ClaimsTable(claims).rows())
-        .html("</div>\n");
+  private static void addTable(Document page, List<Claim> claims) {
+    page.html(() -> "<div class=\"claims\">")
+        .table(new ClaimsTable(claims).table())
+        .html(() -> "</div>\n");
   }
 }

@@ -6,21 +6,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cutrank.measure.time.Machine;
 import org.cutrank.measure.time.Timings;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.Release;
-import org.cutrank.support.figure.Page;
+import org.cutrank.support.document.Document;
+import org.cutrank.support.document.Table;
 
 /** The end of the page: where its numbers come from, and how to get them again. */
 final class Provenance {
   private Provenance() {}
 
-  static void addTo(Page page, StoredCuts cuts, Timings timings, List<List<String>> commands) {
+  static void addTo(Document page, Dataset cuts, List<List<String>> commands) {
 
     page.heading("Machine, data and commands")
-        .table(List.of("Item", "Value"), facts(cuts, timings))
-        .folded("Graphs and runs at each size", () -> addCounts(page, cuts.runs()))
+        .table(
+            Table.of(facts(cuts, cuts.timings()))
+                .shown("Item", f -> f.get(0))
+                .shown("Value", f -> f.get(1)))
+        .folded("Graphs and runs at each size", () -> page.table(counts(cuts.runs())))
         .paragraph(
             "To reproduce this page in a POSIX shell (cuts are the same on every machine; timings"
                 + " are not):")
@@ -40,7 +44,7 @@ final class Provenance {
         : "'" + word.replace("'", "'\\''") + "'";
   }
 
-  private static List<List<String>> facts(StoredCuts cuts, Timings timings) {
+  private static List<List<String>> facts(Dataset cuts, Timings timings) {
     List<List<String>> facts = new ArrayList<>();
     Machine machine = timings.machine();
     facts.add(List.of("Machine", machine == null ? "not recorded" : machine.describe()));
@@ -57,17 +61,13 @@ final class Provenance {
     return facts;
   }
 
-  private static void addCounts(Page page, Runs runs) {
-    List<String> header = new ArrayList<>(List.of("Graphs / runs"));
-    runs.sizes().forEach(n -> header.add("N = " + n));
-    List<List<String>> rows = new ArrayList<>();
-    for (String algorithm : runs.algorithms()) {
-      List<String> row = new ArrayList<>(List.of(algorithm));
-      for (int n : runs.sizes()) {
-        row.add(runs.sample(algorithm, n).map(s -> s.graphs() + " / " + s.runs()).orElse("–"));
-      }
-      rows.add(row);
+  private static Table<String> counts(Runs runs) {
+    Table<String> table = Table.of(runs.algorithms()).shown("Graphs / runs", name -> name);
+    for (int n : runs.sizes()) {
+      table.shown(
+          "N = " + n,
+          name -> runs.sample(name, n).map(s -> s.graphs() + " / " + s.runs()).orElse("–"));
     }
-    page.table(header, rows);
+    return table;
   }
 }

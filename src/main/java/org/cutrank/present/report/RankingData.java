@@ -81,14 +81,7 @@ final class RankingData {
   }
 
   private void addContestant(ObjectNode json, List<Ranking> cells, String name) {
-    List<Optional<Entry>> entries =
-        cells.stream()
-            .map(
-                cell ->
-                    cell.entries().stream()
-                        .filter(entry -> entry.algorithm().equals(name))
-                        .findAny())
-            .toList();
+    List<Optional<Entry>> entries = cells.stream().map(cell -> cell.entry(name)).toList();
     BiConsumer<String, Function<Entry, Object>> put =
         (field, value) -> json.put(field, series(entries, entry -> entry.map(value).orElse("")));
     json.put(

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.source.ensemble.Ensemble;
@@ -18,7 +18,7 @@ public final class ReproductionCommands {
 
   /** Returns those that measure again, where the cuts tell how, then {@code report} with flags. */
   public static List<List<String>> reproducing(
-      List<String> studyFlags, StoredCuts cuts, List<String> reportFlags) {
+      List<String> studyFlags, Dataset cuts, List<String> reportFlags) {
     List<List<String>> commands = new ArrayList<>();
     List<String> inputs = List.of("--cuts", FOLDER);
     Ensemble ensemble = cuts.ensemble();
@@ -34,7 +34,7 @@ public final class ReproductionCommands {
     return commands;
   }
 
-  private static List<List<String>> sampleAndBench(StoredCuts cuts, Ensemble ensemble) {
+  private static List<List<String>> sampleAndBench(Dataset cuts, Ensemble ensemble) {
     Runs runs = cuts.runs();
     Sample any = runs.samplesAt(runs.sizes().get(0)).get(0);
     String sizes = runs.sizes().stream().map(String::valueOf).collect(joining(","));

@@ -1,7 +1,6 @@
 package org.cutrank.present.set;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -11,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.cutrank.rank.model.Ranker;
+import java.util.stream.Stream;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.SetRanking;
@@ -20,10 +20,11 @@ import org.cutrank.rank.set.SetRanking.SetStanding;
 import org.cutrank.rank.set.SetResults;
 import org.cutrank.rank.set.SetResults.PerformanceProfile;
 import org.cutrank.rank.set.SetSurvey;
+import org.cutrank.support.ContestantName;
 import org.cutrank.support.figure.Chart;
 import org.cutrank.support.figure.Drawing;
-import org.cutrank.support.figure.Fonts;
 import org.cutrank.support.figure.Palette;
+import org.cutrank.support.figure.Panels;
 import org.cutrank.support.figure.Series;
 import org.cutrank.support.figure.Series.Style;
 
@@ -32,7 +33,6 @@ final class SetCharts {
   private static final int WIDTH = 720;
   private static final int MOST_BANDS = 4;
   private static final int MOST_STEPS = 300;
-  private static final int BARS_WIDTH = 190;
 
   /** In percent. A logarithmic axis has no place for 0, so the best are drawn here. */
   private static final double LEAST_EXCESS = 0.01;
@@ -48,7 +48,11 @@ final class SetCharts {
     Set<String> families = new HashSet<>();
     List<String> keys =
         set.algorithms().stream()
-            .map(name -> families.add(Ranker.family(name)) ? name : name.replace(':', ' '))
+            .map(
+                name ->
+                    families.add(ContestantName.parse(name).heuristic())
+                        ? name
+                        : name.replace(':', ' '))
             .toList();
     Palette palette = Palette.of(keys);
     for (int i = 0; i < keys.size(); i++) {
@@ -90,20 +94,8 @@ final class SetCharts {
     if (shown.getMax() > 5 * shown.getMin()) {
       means.logY();
     }
-    Drawing upper = means.logX().rangeX(from, to).drawing(WIDTH, 420 + legendHeight());
-    Drawing lower = shares.logX().rangeX(from, to).drawing(WIDTH, 190);
-    return new Drawing(
-        WIDTH,
-        upper.height() + lower.height(),
-        canvas -> {
-          upper.painter().accept(canvas);
-          canvas.translate(0, upper.height());
-          lower.painter().accept(canvas);
-        });
-  }
-
-  private int legendHeight() {
-    return 18 * (set.algorithms().stream().mapToInt(name -> name.length() + 6).sum() / 90);
+    List<Chart> panels = List.of(means.logX().rangeX(from, to), shares.logX().rangeX(from, to));
+    return Panels.drawing("", panels, 1, WIDTH, 400, 190);
   }
 
   private void addCurve(
@@ -138,7 +130,7 @@ final class SetCharts {
     }
   }
 
-  /** Draws the profiles, and beside them the instances that no factor reaches. */
+  /** Draws the profiles. The legend counts the instances that no factor reaches. */
   Drawing profile(SetResults results) {
     List<PerformanceProfile> profiles = new ArrayList<>(results.profiles());
     profiles.sort(Comparator.comparingDouble(profile -> -profile.shareWithin(1)));
@@ -154,7 +146,7 @@ final class SetCharts {
             "worse than the best at this τ by at most (%)",
             "share of the " + set.instances().size() + " instances (%)");
     for (PerformanceProfile profile : profiles) {
-      Series series = chart.series(profile.algorithm(), color(profile.algorithm()), Style.STEPS);
+      Series series = chart.series(label(profile), color(profile.algorithm()), Style.STEPS);
       series.add(LEAST_EXCESS, 100 * profile.shareWithin(1 + LEAST_EXCESS / 100));
       List<Double> ratios = profile.ratios();
       int stride = 1 + ratios.size() / MOST_STEPS;
@@ -165,46 +157,25 @@ final class SetCharts {
       }
       series.add(end, 100 * profile.shareWithin(worst));
     }
-    List<PerformanceProfile> incomplete =
-        profiles.stream().filter(p -> p.shareWithin(worst) < 1).toList();
-    int height = Math.max(440 + legendHeight(), 60 + 30 * incomplete.size());
-    int width = incomplete.isEmpty() ? WIDTH : WIDTH - BARS_WIDTH;
-    Drawing lines = chart.logX().rangeY(0, 100).drawing(width, height);
-    return new Drawing(
-        WIDTH,
-        height,
-        canvas -> {
-          lines.painter().accept(canvas);
-          canvas.translate(width, 0);
-          paintUnreached(canvas, incomplete);
-        });
+    return chart
+        .logX()
+        .rangeY(0, 100)
+        .drawing(WIDTH, 420 + Chart.legendHeight(List.of(chart), WIDTH));
   }
 
   private static double percentAbove(double ratio) {
     return 100 * (ratio - 1);
   }
 
-  private void paintUnreached(Graphics2D canvas, List<PerformanceProfile> profiles) {
-    canvas.setColor(Color.BLACK);
-    canvas.setFont(Fonts.bold(11));
-    canvas.drawString(profiles.isEmpty() ? "" : "Never reached by its curve", 0, 42);
-    canvas.setFont(Fonts.plain(11));
-    int y = 52;
-    for (PerformanceProfile profile : profiles) {
-      long infinite = profile.ratios().stream().filter(ratio -> ratio.isInfinite()).count();
-      List<String> counts =
-          new ArrayList<>(
-              List.of(
-                  profile.unsolved() + " unsolved",
-                  profile.notRun() + " not run",
-                  infinite + " above a 0"));
-      counts.removeIf(count -> count.startsWith("0 "));
-      canvas.setColor(color(profile.algorithm()));
-      canvas.fillRect(0, y + 2, 5, 23);
-      canvas.setColor(Color.BLACK);
-      canvas.drawString(SetText.shortened(profile.algorithm(), 26), 10, y + 11);
-      canvas.drawString(String.join(", ", counts), 10, y + 24);
-      y += 30;
-    }
+  private static String label(PerformanceProfile profile) {
+    long infinite = profile.ratios().stream().filter(ratio -> ratio.isInfinite()).count();
+    String unreached =
+        Stream.of(
+                profile.unsolved() + " unsolved",
+                profile.notRun() + " not run",
+                infinite + " above a 0")
+            .filter(count -> !count.startsWith("0 "))
+            .collect(Collectors.joining(", "));
+    return profile.algorithm() + (unreached.isEmpty() ? "" : " (" + unreached + ")");
   }
 }

@@ -1,10 +1,14 @@
 package org.cutrank.present.set;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import static org.cutrank.support.Numbers.percent;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.InstanceResult;
+import org.cutrank.rank.set.PairedComparison;
 import org.cutrank.rank.set.SetInstance;
 import org.cutrank.rank.set.SetRanking;
 import org.cutrank.rank.set.SetRanking.SetStanding;
@@ -12,108 +16,188 @@ import org.cutrank.rank.set.SetResults;
 import org.cutrank.rank.set.SetResults.InstanceWinner;
 import org.cutrank.rank.set.SetResults.PerformanceProfile;
 import org.cutrank.rank.set.SetSurvey;
-import org.cutrank.support.io.CsvWriter;
-import org.jspecify.annotations.Nullable;
+import org.cutrank.rank.set.SetSurvey.LeadInterval;
+import org.cutrank.support.Numbers;
+import org.cutrank.support.document.Table;
 
-/** The numbers behind a set's figures, as CSV files. */
-record SetTables(BenchmarkSet set, Path folder) {
-  private List<String> header(String rest) {
-    return List.of(((set.options().timedBy() == null ? "seconds," : "runs,") + rest).split(","));
+/** The tables of a set. */
+record SetTables(BenchmarkSet set) {
+  private static final List<String> PROFILE_FACTORS =
+      List.of("1", "1.01", "1.05", "1.1", "1.5", "2");
+
+  /** Returns the name of τ in files. */
+  String unit() {
+    return set.options().timedBy() == null ? "seconds" : "runs";
   }
 
-  void writeRatios(SetSurvey survey) throws IOException {
-    CsvWriter.write(
-        folder.resolve("ratios.csv"),
-        header("place,algorithm,ratio,low,high,finishes,solved,attempted,k,verdict"),
-        csv -> {
-          for (SetRanking ranking : survey.rankings()) {
-            int place = 0;
-            for (SetStanding each : ranking.standings()) {
-              csv.row(
-                  ranking.budget(),
-                  ++place,
-                  each.algorithm(),
-                  each.ratio(),
-                  each.low(),
-                  each.high(),
-                  each.finishes(),
-                  each.solved(),
-                  each.attempted(),
-                  each.k(),
-                  ranking.verdict().id());
-            }
-          }
-        });
+  Table<SetStanding> standings(SetRanking ranking, SetResults results) {
+    List<PerformanceProfile> profiles = results.profiles();
+    List<String> unbeaten = ranking.unbeaten();
+    return Table.of(ranking.standings())
+        .column("algorithm", SetStanding::algorithm)
+        .shown("ratio", each -> ratio(each.ratio(), each))
+        .shown("95% range", each -> range(ratio(each.low(), each), ratio(each.high(), each)))
+        .shown("solved", each -> each.solved() + "/" + each.attempted())
+        .shown("finishes", each -> percent(each.finishes(), 0))
+        .shown("median k", SetStanding::k)
+        .shown("beyond sample", each -> each.beyondSample() + "/" + each.solved())
+        .stored("k", SetStanding::k)
+        .stored("expectedCut", SetStanding::ratio)
+        .stored("low", SetStanding::low)
+        .stored("high", SetStanding::high)
+        .stored("error", SetStanding::error)
+        .stored("finishes", SetStanding::finishes)
+        .stored("solved", SetStanding::solved)
+        .stored("attempted", SetStanding::attempted)
+        .stored(
+            "tied",
+            each ->
+                each.equals(ranking.standings().get(0))
+                    ? !unbeaten.isEmpty()
+                    : unbeaten.contains(each.algorithm()))
+        .stored("beyondSample", each -> 2 * each.beyondSample() > each.solved())
+        .stored(
+            "profile", each -> shares(profiles.get(set.algorithms().indexOf(each.algorithm()))));
   }
 
-  void writeWinners(SetSurvey survey) throws IOException {
-    CsvWriter.write(
-        folder.resolve("instance-winners.csv"),
-        header("instance,size,winner,verdict"),
-        csv -> {
-          for (int row = 0; row < survey.rankings().size(); row++) {
-            for (int i = 0; i < set.instances().size(); i++) {
-              InstanceWinner winner = survey.winners().get(row).get(i);
-              SetInstance instance = set.instances().get(i);
-              csv.row(
-                  survey.rankings().get(row).budget(),
-                  instance.name(),
-                  size(instance),
-                  winner.algorithm(),
-                  winner.algorithm().isEmpty() ? "unsolved" : winner.verdict().id());
-            }
-          }
-        });
+  private static Map<String, Double> shares(PerformanceProfile profile) {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    PROFILE_FACTORS.forEach(
+        factor -> shares.put(factor, profile.shareWithin(Double.parseDouble(factor))));
+    return shares;
   }
 
-  private @Nullable Integer size(SetInstance instance) {
-    return set.table().sized() ? instance.size() : null;
+  Table<PairedComparison> pairs(SetRanking ranking) {
+    return Table.of(ranking.pairs())
+        .shown("against", PairedComparison::other)
+        .shown("it is worse by", pair -> excess(pair.lead(), pair))
+        .shown("95% range", pair -> range(excess(pair.low(), pair), excess(pair.high(), pair)))
+        .shown("wins-ties-losses", pair -> pair.wins() + "-" + pair.ties() + "-" + pair.losses())
+        .shown("Wilcoxon p", pair -> Numbers.pValue(pair.p(), 1e-4))
+        .stored("algorithm", PairedComparison::other)
+        .stored("factor", pair -> Math.exp(pair.lead()))
+        .stored("low", pair -> Math.exp(pair.low()))
+        .stored("high", pair -> Math.exp(pair.high()))
+        .stored("instances", PairedComparison::shared)
+        .stored("wins", PairedComparison::wins)
+        .stored("ties", PairedComparison::ties)
+        .stored("losses", PairedComparison::losses)
+        .stored("p", PairedComparison::p)
+        .column("verdict", PairedComparison::verdict);
   }
 
-  void writeInstances(SetResults results) throws IOException {
-    double sign = set.options().maximize() ? -1 : 1;
-    CsvWriter.write(
-        folder.resolve("instances.csv"),
-        header(
-            "instance,size,reference,algorithm,cost,measured_cost,ratio,finishes,k,beyond_sample"),
-        csv -> {
-          for (int i = 0; i < set.instances().size(); i++) {
-            SetInstance instance = set.instances().get(i);
-            for (String algorithm : set.algorithms()) {
-              InstanceResult result = results.of(algorithm).get(i);
-              if (result.wasRun()) {
-                csv.row(
-                    results.budget(),
-                    instance.name(),
-                    size(instance),
-                    sign * instance.reference(),
-                    algorithm,
-                    sign * result.cost(),
-                    sign * result.measured(),
-                    set.ratio(result.loss()),
-                    result.finishes(),
-                    result.k(),
-                    result.beyondSample());
-              }
-            }
-          }
-        });
+  Table<LeadInterval> intervals(SetSurvey survey) {
+    SetText words = new SetText(set);
+    String unit = set.options().timedBy() == null ? "Seconds" : "Runs";
+    return Table.of(survey.intervals())
+        .stored("from" + unit, each -> each.first().budget())
+        .stored("to" + unit, each -> each.last().budget())
+        .stored("algorithm", each -> each.leader().algorithm())
+        .shown("first", each -> each.leader().algorithm())
+        .shown("from", each -> words.budget(each.first().budget()))
+        .shown("to", each -> words.budget(each.last().budget()))
+        .column("verdict", each -> each.last().verdict())
+        .shown(
+            "solved at the end", each -> each.leader().solved() + "/" + each.leader().attempted())
+        .shown("ratio at the end", each -> ratio(each.leader().ratio(), each.leader()));
   }
 
-  void writeProfile(SetResults results) throws IOException {
-    CsvWriter.write(
-        folder.resolve("profile.csv"),
-        header("algorithm,factor,share"),
-        csv -> {
-          for (PerformanceProfile profile : results.profiles()) {
-            List<Double> ratios = profile.ratios();
-            for (int i = 0; i < ratios.size() && !ratios.get(i).isInfinite(); i++) {
-              if (i + 1 == ratios.size() || ratios.get(i + 1) > ratios.get(i)) {
-                double share = (i + 1.0) / profile.instances();
-                csv.row(results.budget(), profile.algorithm(), ratios.get(i), share);
-              }
-            }
-          }
-        });
+  Table<?> ratios(SetSurvey survey) {
+    record Place(SetRanking ranking, SetStanding standing) {}
+    return Table.of(
+            survey.rankings().stream()
+                .flatMap(
+                    ranking -> ranking.standings().stream().map(each -> new Place(ranking, each)))
+                .toList())
+        .stored(unit(), row -> row.ranking.budget())
+        .stored("place", row -> row.ranking.standings().indexOf(row.standing) + 1)
+        .stored("algorithm", row -> row.standing.algorithm())
+        .stored("ratio", row -> row.standing.ratio())
+        .stored("low", row -> row.standing.low())
+        .stored("high", row -> row.standing.high())
+        .stored("finishes", row -> row.standing.finishes())
+        .stored("solved", row -> row.standing.solved())
+        .stored("attempted", row -> row.standing.attempted())
+        .stored("k", row -> row.standing.k())
+        .stored("verdict", row -> row.ranking.verdict());
+  }
+
+  Table<?> winners(SetSurvey survey) {
+    record InstanceCell(double budget, SetInstance instance, InstanceWinner winner) {}
+    List<InstanceCell> rows = new ArrayList<>();
+    for (int row = 0; row < survey.rankings().size(); row++) {
+      for (int i = 0; i < set.instances().size(); i++) {
+        rows.add(
+            new InstanceCell(
+                survey.rankings().get(row).budget(),
+                set.instances().get(i),
+                survey.winners().get(row).get(i)));
+      }
+    }
+    return Table.of(rows)
+        .stored(unit(), InstanceCell::budget)
+        .stored("instance", row -> row.instance.name())
+        .stored("size", row -> set.sized() ? row.instance.size() : null)
+        .stored("winner", row -> row.winner.algorithm())
+        .stored(
+            "verdict",
+            row -> row.winner.equals(InstanceWinner.NONE) ? "unsolved" : row.winner.verdict());
+  }
+
+  Table<?> instances(SetResults results) {
+    record OnInstance(SetInstance instance, String algorithm, InstanceResult result) {}
+    List<OnInstance> rows = new ArrayList<>();
+    for (int i = 0; i < set.instances().size(); i++) {
+      for (String algorithm : set.algorithms()) {
+        rows.add(new OnInstance(set.instances().get(i), algorithm, results.of(algorithm).get(i)));
+      }
+    }
+    rows.removeIf(row -> !row.result.wasRun());
+    double sign = set.dataset().maximize() ? -1 : 1;
+    return Table.of(rows)
+        .stored(unit(), row -> results.budget())
+        .stored("instance", row -> row.instance.name())
+        .stored("size", row -> set.sized() ? row.instance.size() : null)
+        .stored("reference", row -> sign * row.instance.reference())
+        .stored("algorithm", OnInstance::algorithm)
+        .stored("cost", row -> sign * row.result.cost())
+        .stored("measured_cost", row -> sign * row.result.measured())
+        .stored("ratio", row -> set.ratio(row.result.loss()))
+        .stored("finishes", row -> row.result.finishes())
+        .stored("k", row -> row.result.k())
+        .stored("beyond_sample", row -> row.result.beyondSample());
+  }
+
+  Table<?> profile(SetResults results) {
+    record ProfileStep(String algorithm, double factor, double share) {}
+    List<ProfileStep> rows = new ArrayList<>();
+    for (PerformanceProfile profile : results.profiles()) {
+      List<Double> ratios = profile.ratios();
+      for (int i = 0; i < ratios.size() && !ratios.get(i).isInfinite(); i++) {
+        if (i + 1 == ratios.size() || ratios.get(i + 1) > ratios.get(i)) {
+          rows.add(
+              new ProfileStep(profile.algorithm(), ratios.get(i), (i + 1.0) / profile.instances()));
+        }
+      }
+    }
+    return Table.of(rows)
+        .stored(unit(), row -> results.budget())
+        .stored("algorithm", ProfileStep::algorithm)
+        .stored("factor", ProfileStep::factor)
+        .stored("share", ProfileStep::share);
+  }
+
+  private static String ratio(double value, SetStanding standing) {
+    double error = Math.max(standing.error(), (standing.high() - standing.low()) / 4);
+    return Numbers.toError(value, Math.min(0.1, Math.max(error, 1e-4)));
+  }
+
+  private static String excess(double loss, PairedComparison pair) {
+    double error = Math.min(10, Math.max(100 * (pair.high() - pair.low()) / 4, 0.01));
+    return Double.isFinite(loss) ? Numbers.toError(100 * Math.expm1(loss), error) + "%" : "-";
+  }
+
+  private static String range(String low, String high) {
+    return low.equals("-") ? low : low + " to " + high;
   }
 }

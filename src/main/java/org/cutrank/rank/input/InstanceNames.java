@@ -36,6 +36,12 @@ final class InstanceNames {
   private final Map<Affixes, Affixes> shared = new HashMap<>();
   private final Long2ObjectOpenHashMap<Affixes> firstAffixes = new Long2ObjectOpenHashMap<>();
   private final Map<String, String> firstSpellings = new HashMap<>();
+  private boolean sawBare;
+  private boolean sawAffixes;
+
+  /** Bare names can clash only with others, and millions of them alone must not fill the heap. */
+  private boolean comparesBare;
+
   private String joined = "";
   private String apart = "";
 
@@ -47,7 +53,10 @@ final class InstanceNames {
   String name(String spelling, long writer) {
     int start = Math.max(spelling.lastIndexOf('/'), spelling.lastIndexOf('\\')) + 1;
     int end = start + FileSuffixes.strip(spelling.substring(start), FileSuffixes.values()).length();
-    if (start == end || end - start == spelling.length()) {
+    boolean bare = end - start == spelling.length();
+    sawBare |= bare;
+    sawAffixes |= !bare;
+    if (start == end || (bare && !comparesBare)) {
       return spelling;
     }
     String stem = spelling.substring(start, end);
@@ -88,7 +97,8 @@ final class InstanceNames {
 
   /** Returns whether two instances were given one name, which the next reading will not do. */
   boolean revise() {
-    boolean changed = !needed.isEmpty();
+    boolean changed = !needed.isEmpty() || (sawBare && sawAffixes && !comparesBare);
+    comparesBare = sawBare && sawAffixes;
     kept.putAll(needed);
     needed.clear();
     firstAffixes.clear();

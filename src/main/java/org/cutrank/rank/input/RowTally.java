@@ -1,15 +1,15 @@
 package org.cutrank.rank.input;
 
-import org.cutrank.support.io.CsvReader;
+import java.util.function.Supplier;
 
 /** Counts the rows of one kind, and remembers where the first is. */
 final class RowTally {
   private long count;
   private String first = "";
 
-  void add(CsvReader csv) {
+  void add(Supplier<String> place) {
     if (count++ == 0) {
-      first = csv.place();
+      first = place.get();
     }
   }
 

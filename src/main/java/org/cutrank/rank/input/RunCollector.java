@@ -7,25 +7,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
-import org.cutrank.rank.input.SolverRuns.NamedInstance;
+import org.cutrank.measure.time.Timings;
+import org.cutrank.rank.input.Dataset.NamedInstance;
+import org.cutrank.rank.input.Dataset.Remarks;
+import org.cutrank.rank.input.Dataset.RunSource;
 import org.cutrank.rank.input.TableRows.TableRun;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.TimeCurve;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.InputException;
-import org.cutrank.support.io.CsvReader;
 import org.cutrank.support.io.TextInput;
 
-/** Gathers the runs of one reading of some tables. */
+/** Gathers runs that have their own times into a dataset. */
 final class RunCollector {
   private static final int MOST_KINDS_OF_FAILURE = 8;
   private static final int MOST_GROUPS = 500_000;
 
   private final Runs.Builder builder = Runs.builder();
-  private final int oneSize;
-  private final double sign;
+  private final Grouping grouping;
+  private final int pooledSize;
+  private final boolean maximize;
   private final Map<NamedInstance, Integer> instances = new LinkedHashMap<>();
   private final Map<String, Map<Integer, MeanTime>> times = new HashMap<>();
   private final Long2DoubleOpenHashMap longestOfGroup = new Long2DoubleOpenHashMap();
@@ -50,33 +54,37 @@ final class RunCollector {
     }
   }
 
-  /** A positive {@code oneSize} puts all instances under that size, numbered from 0. */
-  RunCollector(int oneSize, boolean maximize) {
-    this.oneSize = oneSize;
-    this.sign = maximize ? -1 : 1;
+  /** Takes the size of instances that are {@link Grouping#POOLED}. */
+  RunCollector(Grouping grouping, int pooledSize, boolean maximize) {
+    this.grouping = grouping;
+    this.pooledSize = pooledSize;
+    this.maximize = maximize;
   }
 
   int size(TableRun run) {
-    return oneSize > 0 ? oneSize : run.size();
+    return switch (grouping) {
+      case BY_SIZE -> run.size();
+      case POOLED -> pooledSize;
+      case AS_SET -> Runs.NO_SIZE;
+    };
   }
 
   long instanceId(TableRun run) {
-    return oneSize > 0
+    return grouping != Grouping.BY_SIZE
         ? instances.computeIfAbsent(
             new NamedInstance(run.instance(), run.size()), instance -> instances.size())
         : run.instanceId();
   }
 
-  void add(TableRun run, CsvReader csv) {
+  void add(TableRun run, Supplier<String> place) {
     String failure = run.outcome().failure();
     if (failure == null) {
       validRuns++;
     } else {
       boolean listed = failures.size() < MOST_KINDS_OF_FAILURE || failures.containsKey(failure);
-      failures.computeIfAbsent(listed ? failure : "another sign", f -> new RowTally()).add(csv);
-      firstFailures.computeIfAbsent(
-          run.algorithm(),
-          name -> csv.isBlank(TableColumns.REASON) ? failure : csv.text(TableColumns.REASON));
+      failures.computeIfAbsent(listed ? failure : "another sign", f -> new RowTally()).add(place);
+      String reason = run.outcome().reason();
+      firstFailures.putIfAbsent(run.algorithm(), reason.isEmpty() ? failure : reason);
     }
     double seconds = run.outcome().seconds();
     if (Double.isNaN(seconds)) {
@@ -92,7 +100,7 @@ final class RunCollector {
   }
 
   private void add(TableRun run, double seconds) {
-    double cost = sign * run.outcome().cost();
+    double cost = (maximize ? -1 : 1) * run.outcome().cost();
     builder.addTimed(run.algorithm(), size(run), instanceId(run), run.run(), cost, seconds);
   }
 
@@ -102,7 +110,45 @@ final class RunCollector {
         .computeIfAbsent(size(run), size -> new MeanTime());
   }
 
-  Runs build() {
+  /**
+   * Returns the runs, and adds its own remarks to the loader's.
+   *
+   * @param source names the runs in an error
+   * @param timings tells the machine, where it is known
+   */
+  Dataset dataset(String source, String subject, Timings timings, Remarks remarks) {
+    failures.forEach(
+        (kind, rows) -> remarks.notes().add(rows.describe("failed run") + ": " + kind));
+    if (!untimed.isEmpty()) {
+      remarks
+          .notes()
+          .add(
+              "a failed run without a real time is charged its algorithm's longest run on that instance");
+    }
+    if (validRuns == 0) {
+      throw InputException.in(
+          source,
+          failures.isEmpty()
+              ? "has a header but no runs to rank"
+              : "no run is valid: " + String.join("; ", remarks.notes()));
+    }
+    Runs runs = build();
+    firstFailures.keySet().removeIf(algorithm -> !runs.samples(algorithm).isEmpty());
+    firstFailures.forEach(
+        (name, reason) -> remarks.leftOut().putIfAbsent(name, "every run failed: " + reason));
+    List<NamedInstance> named = List.copyOf(instances.keySet());
+    if (grouping != Grouping.AS_SET) {
+      ScaleWarning.of(runs, named).ifPresent(remarks.warnings()::add);
+    }
+    return new Dataset(
+        runs,
+        times(source),
+        new RunSource(subject, maximize, named, timings, null),
+        remarks,
+        List.of());
+  }
+
+  private Runs build() {
     for (TableRun run : untimed) {
       MeanTime known = meanTime(run);
       if (known.mean.getN() == 0) {
@@ -113,19 +159,7 @@ final class RunCollector {
     return builder.build();
   }
 
-  boolean hasValidRuns() {
-    return validRuns > 0;
-  }
-
-  List<NamedInstance> instances() {
-    return List.copyOf(instances.keySet());
-  }
-
-  Map<String, String> firstFailures() {
-    return firstFailures;
-  }
-
-  Map<String, TimeCurve> times(String source) {
+  private Map<String, TimeCurve> times(String source) {
     Map<String, TimeCurve> curves = new TreeMap<>();
     times.forEach(
         (algorithm, bySize) -> {
@@ -144,15 +178,5 @@ final class RunCollector {
           curves.put(algorithm, new TimeCurve(seconds));
         });
     return curves;
-  }
-
-  List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    failures.forEach((kind, rows) -> notes.add(rows.describe("failed run") + ": " + kind));
-    if (!untimed.isEmpty()) {
-      notes.add(
-          "a failed run without a real time is charged its algorithm's longest run on that instance");
-    }
-    return notes;
   }
 }

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cutrank.rank.input.TableColumns.Role;
 import org.cutrank.support.Durations;
-import org.cutrank.support.InputException;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
 import org.cutrank.support.io.TextInput;
@@ -58,8 +57,9 @@ final class RunOutcomes {
    * One run. Its cost is NaN if it failed, and so are its seconds if it also gives no real time.
    *
    * @param failure how the row shows that the run failed
+   * @param reason why it did, where the row says
    */
-  record RunOutcome(double cost, double seconds, @Nullable String failure) {}
+  record RunOutcome(double cost, double seconds, @Nullable String failure, String reason) {}
 
   RunOutcomes(TableColumns columns, List<String> validStatuses) {
     this.columns = columns;
@@ -104,7 +104,9 @@ final class RunOutcomes {
     if (failure == null && Double.isNaN(seconds)) {
       failure = cell(csv, timeColumn);
     }
-    return new RunOutcome(failure == null ? cost : Double.NaN, seconds, failure);
+    return failure == null
+        ? new RunOutcome(cost, seconds, null, "")
+        : new RunOutcome(Double.NaN, seconds, failure, csv.textOrEmpty(TableColumns.REASON));
   }
 
   private @Nullable String statedFailure(CsvReader csv) {
@@ -158,11 +160,7 @@ final class RunOutcomes {
           + 60 * Double.parseDouble(clock.group(2))
           + Double.parseDouble(clock.group(3));
     }
-    try {
-      return Durations.seconds(text);
-    } catch (InputException notATime) {
-      return Double.NaN;
-    }
+    return Durations.parse(text);
   }
 
   /** A cell with a digit that is no number is a slip, and must not pass for a failed run. */

@@ -20,9 +20,14 @@ public record TableRequest(
     boolean maximize,
     TextEncoding encoding) {
 
-  /** Reads one table of costs by its usual headings. */
-  public static TableRequest of(Path file) {
-    return new TableRequest(
-        List.of(file), List.of(), List.of(), List.of(), false, TextEncoding.DETECTED);
+  /** Returns whether the tables are to be read without any instruction. */
+  boolean isPlain() {
+    return columns.isEmpty() && where.isEmpty() && validStatuses.isEmpty() && !maximize;
+  }
+
+  String caption() {
+    List<String> names = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
+    return (names.size() > 3 ? names.size() + " tables" : String.join(", ", names))
+        + (where.isEmpty() ? "" : " where " + String.join(", ", where));
   }
 }

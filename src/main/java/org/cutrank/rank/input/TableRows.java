@@ -19,8 +19,6 @@ import org.cutrank.support.io.TextInput;
 
 /** Streams the runs in some tables, and notes what it made of them. */
 final class TableRows {
-  /** The size of every instance, where the tables give none. */
-  static final int NO_SIZE = 1;
 
   /** One row. The instance has its name, and an id that is unique within its size. */
   record TableRun(
@@ -109,7 +107,7 @@ final class TableRows {
         String ownName = file.name().replaceAll(".*[/\\\\]|(?i)(\\.(csv|tsv|txt|gz|bz2|xz))+$", "");
         while (csv.next()) {
           if (isSummary(csv)) {
-            summaries.add(csv);
+            summaries.add(csv::place);
           } else if (isKept(csv)) {
             TableRun run = run(csv, file.name(), ownName);
             spare.observe(run, csv);
@@ -152,7 +150,7 @@ final class TableRows {
     String algorithm =
         qualified(
             csv.has(algorithms) ? RunRows.name(csv, algorithms) : ownName, Role.ALGORITHM, csv);
-    int size = sized ? csv.whole(columns.of(Role.SIZE), 1, Integer.MAX_VALUE) : NO_SIZE;
+    int size = sized ? csv.whole(columns.of(Role.SIZE), 1, Integer.MAX_VALUE) : Runs.NO_SIZE;
     String spelling = RunRows.name(csv, columns.of(Role.INSTANCE));
     long writer =
         RunRows.mix(RunRows.mix(RunRows.mix(0, file.hashCode()), algorithm.hashCode()), size);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
+import org.cutrank.support.Quantiles;
 
 /**
  * Finds the runs that are far worse than the rest of their instance. They count in every best of k
@@ -97,7 +98,6 @@ final class BadRuns {
   }
 
   private static double median(DoubleArrayList values) {
-    values.unstableSort(null);
-    return values.isEmpty() ? 0 : values.getDouble((values.size() - 1) / 2);
+    return values.isEmpty() ? 0 : Quantiles.lowerMedian(values.toDoubleArray());
   }
 }

@@ -12,22 +12,18 @@ public abstract sealed class BestOfKCurve permits AdvisedCurve, PaperCurve {
 
   final RunTime runTime;
   private final String algorithm;
-  private final String family;
+
   private final boolean extrapolated;
 
   BestOfKCurve(String algorithm, RunTime runTime, boolean extrapolated) {
     this.algorithm = algorithm;
-    this.family = Ranker.family(algorithm);
+
     this.runTime = runTime;
     this.extrapolated = extrapolated;
   }
 
   public String algorithm() {
     return algorithm;
-  }
-
-  public String family() {
-    return family;
   }
 
   /** Returns t, the mean time of one run. */

@@ -1,15 +1,14 @@
 package org.cutrank.rank.model;
 
-import static org.cutrank.contestant.ContestantName.parse;
+import static org.cutrank.support.ContestantName.parse;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.cutrank.contestant.ContestantName;
 import org.cutrank.rank.stats.TimeCurve;
+import org.cutrank.support.ContestantName;
 import org.cutrank.support.InputException;
 
 /** Matches the names that users type, and those in timings, with the names in the runs. */
@@ -20,7 +19,7 @@ public final class Names {
   public static List<String> choose(List<String> wanted, List<String> known) {
     TreeSet<String> chosen = new TreeSet<>(wanted.isEmpty() ? known : List.of());
     for (String name : ContestantName.split(wanted)) {
-      List<String> found = same(name, known);
+      List<String> found = ContestantName.spellings(name, known);
       if (found.isEmpty()) {
         found = known.stream().filter(each -> parse(name).includes(parse(each))).toList();
       }
@@ -37,7 +36,7 @@ public final class Names {
     Map<String, TimeCurve> matched = new TreeMap<>();
     List<String> missing = new ArrayList<>();
     for (String algorithm : algorithms) {
-      List<String> found = same(algorithm, times.keySet());
+      List<String> found = ContestantName.spellings(algorithm, times.keySet());
       if (found.size() == 1) {
         matched.put(algorithm, times.get(found.get(0)));
       } else {
@@ -51,11 +50,5 @@ public final class Names {
               .formatted(String.join(",", missing), String.join(", ", times.keySet())));
     }
     return matched;
-  }
-
-  private static List<String> same(String name, Collection<String> known) {
-    return known.contains(name)
-        ? List.of(name)
-        : known.stream().filter(each -> parse(each).equals(parse(name))).toList();
   }
 }

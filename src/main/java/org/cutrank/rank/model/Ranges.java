@@ -57,6 +57,7 @@ final class Ranges {
     double worst = ranker.signed(forecast.cost() + width + uncertainty.tailAbove());
     return new Entry(
         curve.algorithm(),
+        ranker.family(curve.algorithm()),
         forecast.k(),
         ranker.signed(forecast.cost()),
         Math.min(best, worst),

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cutrank.rank.model.Ranking.LeftOut;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.rank.stats.TimeCurve;
+import org.cutrank.support.ContestantName;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.InputException;
 
 /**
@@ -23,6 +24,7 @@ public final class Ranker {
   private final boolean maximize;
   private final Map<String, TimeCurve> times = new TreeMap<>();
   private final List<String> algorithms;
+  private final Map<String, String> families;
   private final Map<String, String> reasonsLeftOut = new TreeMap<>();
   private final List<Integer> sizes;
   private final Map<String, List<Integer>> ownSizes = new TreeMap<>();
@@ -47,6 +49,7 @@ public final class Ranker {
       throw new InputException(
           "every run of " + String.join(", ", names) + " failed, so there is nothing to rank");
     }
+    families = ContestantName.families(algorithms);
     names.forEach(name -> leaveOut(name, "every run failed"));
     this.times.putAll(Names.timesOf(algorithms, times));
     sizes = algorithms.stream().flatMap(name -> sizes(name).stream()).distinct().sorted().toList();
@@ -57,15 +60,9 @@ public final class Ranker {
     warnings = found.lines();
   }
 
-  /** Ranks every algorithm that has runs, for the lowest cost. */
-  public static Ranker of(Runs runs, Map<String, TimeCurve> times) {
-    return new Ranker(runs, times, List.of(), false);
-  }
-
-  /** Returns the text before the first colon, which the efforts of one heuristic share. */
-  public static String family(String algorithm) {
-    int colon = algorithm.indexOf(':');
-    return colon < 0 ? algorithm : algorithm.substring(0, colon);
+  /** Returns the name that a contestant shares with the other efforts of its heuristic. */
+  public String family(String algorithm) {
+    return requireNonNull(families.get(algorithm));
   }
 
   /** Returns all the runs, those of algorithms not chosen included. */
@@ -123,11 +120,6 @@ public final class Ranker {
       reasonsLeftOut.put(algorithm, reason);
       lastByModel.clear();
     }
-  }
-
-  /** Returns a ranker of some of the contestants. */
-  public Ranker only(List<String> chosen) {
-    return new Ranker(runs, times, chosen, maximize);
   }
 
   /** Sets the share of the first's cost below which a difference counts as level. */

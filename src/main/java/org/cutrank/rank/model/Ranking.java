@@ -49,6 +49,7 @@ public record Ranking(
    */
   public record Entry(
       String algorithm,
+      String family,
       long k,
       double expectedCut,
       double low,
@@ -60,12 +61,7 @@ public record Ranking(
       boolean tied,
       boolean extrapolated,
       boolean beyondSample,
-      boolean belowBestSeen) {
-
-    public String family() {
-      return Ranker.family(algorithm);
-    }
-  }
+      boolean belowBestSeen) {}
 
   /** A contestant without a result. */
   public record LeftOut(String algorithm, String reason) {}
@@ -78,5 +74,9 @@ public record Ranking(
   /** Returns the others that the winner does not clearly beat. */
   public List<Entry> tiedWithWinner() {
     return entries.stream().skip(1).filter(Entry::tied).toList();
+  }
+
+  public Optional<Entry> entry(String algorithm) {
+    return entries.stream().filter(entry -> entry.algorithm.equals(algorithm)).findAny();
   }
 }

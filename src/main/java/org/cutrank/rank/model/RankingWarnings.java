@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.rank.stats.TimeCurve;
+import org.cutrank.support.Words;
 
 /** Collects what weakens a ranking, as one line for each kind of weakness. */
 final class RankingWarnings {
@@ -66,13 +67,9 @@ final class RankingWarnings {
 
   List<String> lines() {
     return casesByWarning.entrySet().stream()
-        .map(warning -> warning.getKey() + " (" + list(warning.getValue()) + ")")
+        .map(
+            warning ->
+                warning.getKey() + " (" + Words.firstOf(warning.getValue(), MOST_LISTED) + ")")
         .toList();
-  }
-
-  private static String list(List<String> cases) {
-    int shown = Math.min(cases.size(), MOST_LISTED);
-    String rest = shown < cases.size() ? " and " + (cases.size() - shown) + " more" : "";
-    return String.join(", ", cases.subList(0, shown)) + rest;
   }
 }

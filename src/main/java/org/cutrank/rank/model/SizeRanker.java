@@ -20,6 +20,7 @@ public final class SizeRanker {
 
   private static final int MOST_ADVICE = 3;
 
+  private final Ranker ranker;
   private final Ranges ranges;
   private final int size;
   private final List<BestOfKCurve> curves;
@@ -28,6 +29,7 @@ public final class SizeRanker {
   private final Map<String, LeftOut> unfinished = new HashMap<>();
 
   SizeRanker(Ranker ranker, int size, List<BestOfKCurve> curves, List<LeftOut> absent) {
+    this.ranker = ranker;
     this.ranges = new Ranges(ranker, size);
     this.size = size;
     this.curves =
@@ -42,6 +44,10 @@ public final class SizeRanker {
 
   public int size() {
     return size;
+  }
+
+  public String family(BestOfKCurve curve) {
+    return ranker.family(curve.algorithm());
   }
 
   /** Returns the contestants, fastest first. */
@@ -110,9 +116,9 @@ public final class SizeRanker {
       if (own == UNDECIDED && advice.size() < (exact ? MOST_ADVICE : 1)) {
         advice.add(lead.advice());
       }
-      String family = rival.curve().family();
+      String family = family(rival.curve());
       RankVerdict byFamily =
-          own == DECIDED || family.equals(first.curve().family())
+          own == DECIDED || family.equals(family(first.curve()))
               ? DECIDED
               : familyAgainst(order, rival, own);
       familyVerdict = familyVerdict.and(byFamily);
@@ -168,23 +174,23 @@ public final class SizeRanker {
 
   /** Another effort of the first's family may beat a rival that the first itself does not. */
   private RankVerdict familyAgainst(List<Forecast> order, Forecast rival, RankVerdict ofFirst) {
-    String family = order.get(0).curve().family();
+    String family = family(order.get(0).curve());
     return order.stream()
             .skip(1)
             .anyMatch(
                 each ->
-                    each.curve().family().equals(family)
+                    family(each.curve()).equals(family)
                         && each.score() < rival.score()
                         && ranges.lead(each, rival).verdict() == DECIDED)
         ? DECIDED
         : ofFirst;
   }
 
-  private static double leadOverNextFamily(List<Forecast> order) {
+  private double leadOverNextFamily(List<Forecast> order) {
     Forecast first = order.get(0);
     return order.stream()
         .filter(
-            each -> each.usuallyFinishes() && !each.curve().family().equals(first.curve().family()))
+            each -> each.usuallyFinishes() && !family(each.curve()).equals(family(first.curve())))
         .mapToDouble(
             next ->
                 next.score() <= first.score()

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cutrank.rank.input.SolverRuns;
-import org.cutrank.rank.input.SolverRuns.NamedInstance;
+import org.cutrank.rank.input.Dataset;
+import org.cutrank.rank.input.Dataset.NamedInstance;
+import org.cutrank.rank.input.Grouping;
 import org.cutrank.rank.model.Names;
 import org.cutrank.rank.stats.Histogram;
+import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
@@ -21,34 +23,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs on unrelated instances. Each is judged by itself, and nothing is interpolated. */
 public final class BenchmarkSet {
-  /** The size under which a set's runs are read. */
-  public static final int SIZE = 1;
 
   private static final int STEPS_A_DECADE = 6;
   private static final int MOST_STEPS = 48;
   private static final int INSTANCES_NAMED = 3;
 
-  private final SolverRuns table;
+  private final Dataset dataset;
   private final List<String> algorithms;
   private final SetOptions options;
+  private final boolean sized;
   private final Map<String, SetContestant> contestants = new LinkedHashMap<>();
   private final List<SetInstance> instances = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  /** Takes a table that was read under {@link #SIZE}, and names or families; none means all. */
-  public BenchmarkSet(SolverRuns table, List<String> chosen, SetOptions asked) {
-    this.table = table;
-    this.algorithms = Names.choose(chosen, table.runs().algorithms());
-    warnings.addAll(table.warnings());
+  /** Takes runs that were loaded {@link Grouping#AS_SET}. */
+  public BenchmarkSet(Dataset dataset, SetOptions asked) {
+    this.dataset = dataset;
+    this.algorithms = dataset.algorithms();
+    sized = dataset.instances().stream().anyMatch(each -> each.size() != Runs.NO_SIZE);
+    warnings.addAll(dataset.remarks().warnings());
     this.options =
         new SetOptions(
-            asked.maximize(),
-            asked.margin(),
-            one(asked.timedBy(), "--units"),
-            one(asked.baseline(), "--baseline"));
-    List<Sample> valid = table.runs().samplesAt(SIZE);
+            asked.margin(), one(asked.timedBy(), "--units"), one(asked.baseline(), "--baseline"));
+    List<Sample> valid = dataset.runs().samplesAt(Runs.NO_SIZE);
     algorithms.forEach(name -> contestants.put(name, new SetContestant(runs(name), valid)));
-    IntStream.range(0, table.instances().size())
+    IntStream.range(0, dataset.instances().size())
         .filter(id -> algorithms.stream().anyMatch(a -> runs(a).indexOf(id) >= 0))
         .mapToObj(id -> instance(id, valid))
         .sorted(
@@ -61,7 +60,7 @@ public final class BenchmarkSet {
     if (name == null) {
       return null;
     }
-    List<String> found = Names.choose(List.of(name), table.runs().algorithms());
+    List<String> found = Names.choose(List.of(name), dataset.runs().algorithms());
     if (found.size() > 1) {
       throw new InputException(flag + " takes one contestant; choose from " + Column.list(found));
     }
@@ -69,11 +68,11 @@ public final class BenchmarkSet {
   }
 
   private Sample runs(String algorithm) {
-    return table.runs().attempts(algorithm, SIZE).orElseThrow();
+    return dataset.runs().attempts(algorithm, Runs.NO_SIZE).orElseThrow();
   }
 
   private SetInstance instance(int id, List<Sample> valid) {
-    DoubleSummaryStatistics costs = costs(valid, id);
+    DoubleSummaryStatistics costs = Sample.costs(valid, id);
     double reference = costs.getCount() == 0 ? Double.NaN : costs.getMin();
     if (options.baseline() != null) {
       Sample runs = runs(options.baseline());
@@ -81,7 +80,7 @@ public final class BenchmarkSet {
       reference = own == null || own.runs() == 0 ? Double.NaN : own.mean();
     }
     boolean oneSign = costs.getMin() > 0 || (costs.getMax() <= 0 && reference < 0);
-    NamedInstance named = table.instances().get(id);
+    NamedInstance named = dataset.instances().get(id);
     return new SetInstance(
         named.name(),
         named.size(),
@@ -89,19 +88,6 @@ public final class BenchmarkSet {
         reference,
         oneSign && !Double.isNaN(reference),
         options.timedBy() == null ? 1 : meanSeconds(options.timedBy(), id));
-  }
-
-  /** Returns the extremes of the valid costs on one instance. */
-  static DoubleSummaryStatistics costs(List<Sample> valid, long id) {
-    DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
-    for (Sample sample : valid) {
-      int index = sample.indexOf(id);
-      if (index >= 0) {
-        costs.accept(sample.histogram(index).min());
-        costs.accept(sample.histogram(index).max());
-      }
-    }
-    return costs;
   }
 
   /** Returns NaN where no run was valid, since a failure says little about the time needed. */
@@ -112,7 +98,7 @@ public final class BenchmarkSet {
   }
 
   private double typicalSeconds(SetInstance instance) {
-    return table.sized()
+    return sized()
         ? 0
         : seconds(instance).map(Math::log).average().orElse(Double.POSITIVE_INFINITY);
   }
@@ -173,8 +159,8 @@ public final class BenchmarkSet {
     return instances;
   }
 
-  public SolverRuns table() {
-    return table;
+  public Dataset dataset() {
+    return dataset;
   }
 
   public List<String> warnings() {
@@ -183,7 +169,7 @@ public final class BenchmarkSet {
 
   /** Turns a loss into the ratio that is shown: at least 1 for costs, and at most 1 for scores. */
   public double ratio(double loss) {
-    return Math.exp(options.maximize() ? -loss : loss);
+    return Math.exp(dataset.maximize() ? -loss : loss);
   }
 
   /** Returns values of τ from the quickest run on any instance to ten of the slowest. */
@@ -216,5 +202,10 @@ public final class BenchmarkSet {
         (name, each) ->
             results.put(name, instances.stream().map(i -> each.on(i, budget)).toList()));
     return new SetResults(budget, results);
+  }
+
+  /** Returns whether the instances have sizes. */
+  public boolean sized() {
+    return sized;
   }
 }

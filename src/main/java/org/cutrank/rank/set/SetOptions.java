@@ -5,10 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to rank a set.
  *
- * @param maximize whether the costs are negated scores
  * @param margin the share by which level contestants may differ
  * @param timedBy the algorithm whose mean run on each instance is the unit of τ; null for seconds
  * @param baseline the algorithm whose mean run on each instance is the reference; null for the best
  */
-public record SetOptions(
-    boolean maximize, double margin, @Nullable String timedBy, @Nullable String baseline) {}
+public record SetOptions(double margin, @Nullable String timedBy, @Nullable String baseline) {}

@@ -55,9 +55,9 @@ public record SetRanking(
   public static SetRanking of(BenchmarkSet set, SetResults results) {
     List<SetStanding> standings = new ArrayList<>();
     List<LeftOut> leftOut = new ArrayList<>();
-    Map<String, String> failed = set.table().leftOut();
+    Map<String, String> failed = set.dataset().remarks().leftOut();
     failed.forEach((name, reason) -> leftOut.add(new LeftOut(name, reason)));
-    leftOut.removeIf(out -> set.table().runs().algorithms().contains(out.algorithm()));
+    leftOut.removeIf(out -> set.dataset().runs().algorithms().contains(out.algorithm()));
     for (String algorithm : set.algorithms()) {
       List<InstanceResult> own =
           results.of(algorithm).stream().filter(InstanceResult::wasRun).toList();

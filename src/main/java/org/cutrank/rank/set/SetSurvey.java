@@ -12,7 +12,11 @@ import org.cutrank.rank.set.SetResults.InstanceWinner;
 public record SetSurvey(List<SetRanking> rankings, List<List<InstanceWinner>> winners) {
 
   /** The values of τ, from first to last, at which the first and the verdict stay the same. */
-  public record LeadInterval(SetRanking first, SetRanking last) {}
+  public record LeadInterval(SetRanking first, SetRanking last) {
+    public SetRanking.SetStanding leader() {
+      return last.standings().get(0);
+    }
+  }
 
   public static SetSurvey of(BenchmarkSet set, double[] budgets) {
     SetSurvey survey = new SetSurvey(new ArrayList<>(), new ArrayList<>());

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.cutrank.support.Estimate;
 
 /**
  * Ensemble averages. Every graph counts once, however many runs it has, and errors come from the

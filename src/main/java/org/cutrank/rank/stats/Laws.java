@@ -3,6 +3,7 @@ package org.cutrank.rank.stats;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cutrank.support.Estimate;
 
 /** The paper's laws in N, fitted. Each is empty where fewer than two sizes have data. */
 public final class Laws {

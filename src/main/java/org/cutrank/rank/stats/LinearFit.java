@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.special.Gamma;
+import org.cutrank.support.Estimate;
 
 /**
  * The least-squares line y = intercept + slope·x.

@@ -18,6 +18,9 @@ public final class Runs {
   /** Stands for a run number or an edge count that the data do not give. */
   public static final int UNKNOWN = -1;
 
+  /** The size of instances that have none, or whose sizes a set disregards. */
+  public static final int NO_SIZE = 1;
+
   private final SortedMap<String, SortedMap<Integer, Sample>> samples = new TreeMap<>();
   private final SortedMap<String, SortedMap<Integer, Sample>> attempts = new TreeMap<>();
   private final IntToDoubleFunction expectedEdges;

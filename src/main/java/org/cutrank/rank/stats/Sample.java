@@ -1,6 +1,8 @@
 package org.cutrank.rank.stats;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -152,5 +154,18 @@ public final class Sample {
     return IntStream.range(0, graphs())
         .mapToDouble(graph -> statistic.applyAsDouble(histogram(graph)))
         .toArray();
+  }
+
+  /** Returns the extremes of the valid costs on one instance. */
+  public static DoubleSummaryStatistics costs(List<Sample> valid, long id) {
+    DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
+    for (Sample sample : valid) {
+      int index = sample.indexOf(id);
+      if (index >= 0) {
+        costs.accept(sample.histogram(index).min());
+        costs.accept(sample.histogram(index).max());
+      }
+    }
+    return costs;
   }
 }

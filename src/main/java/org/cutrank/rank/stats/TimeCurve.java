@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.cutrank.support.Estimate;
 
 /** One algorithm's seconds per run against N, with standard errors (NaN where unknown). */
 public final class TimeCurve {

@@ -1,8 +1,8 @@
 package org.cutrank.rank.validation;
 
 import java.util.Arrays;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
+import org.cutrank.support.Estimate;
 
 /**
  * A sum of means over ever fewer of the same graphs. It keeps each graph's part in its error, since

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
+import org.cutrank.support.Estimate;
 
 /**
  * What the contestants really reached within one time, as means over the ensemble. Few graphs get a

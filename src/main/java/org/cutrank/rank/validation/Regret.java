@@ -3,7 +3,7 @@ package org.cutrank.rank.validation;
 import java.util.Comparator;
 import java.util.Optional;
 import org.cutrank.rank.model.Ranking;
-import org.cutrank.rank.stats.Estimate;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.Student;
 
 /**

@@ -16,12 +16,14 @@ import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.rank.model.SizeRanker;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.rank.validation.ValidationSummary.Score;
 import org.cutrank.rank.validation.ValidationSummary.ScoredCell;
+import org.cutrank.support.Estimate;
+import org.cutrank.support.Quantiles;
 import org.cutrank.support.Student;
+import org.cutrank.support.document.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the advice of the models and of the rules of thumb against real runs, cell by cell. */
@@ -109,10 +111,11 @@ final class Scorer {
                 entry.expectedCut(),
                 entry.low(),
                 entry.high(),
-                curve.cost(1) - entry.expectedCut(),
                 real.meanCut(name).value(),
                 Student.quantile(0.975, real.finishedGraphs(name) - 1) * real.meanCut(name).error(),
-                real.gain(name)));
+                curve.cost(1) - entry.expectedCut(),
+                real.gain(name).value(),
+                real.gain(name).error()));
       }
     }
   }
@@ -141,7 +144,7 @@ final class Scorer {
   }
 
   void writePredictions(Path file) throws IOException {
-    Prediction.write(predictions, file);
+    Table.of(predictions).storedComponents(Prediction.class).write(file);
   }
 
   private Score score(String adviser) {
@@ -160,7 +163,7 @@ final class Scorer {
         count(all, regret -> regret.share() <= ValidationSummary.GOOD_REGRET),
         all.size() - shares.length,
         known(Arrays.stream(shares).max().orElse(Double.NaN)),
-        known(median(errors)),
+        known(Quantiles.median(errors)),
         known(Arrays.stream(errors).filter(Double::isFinite).max().orElse(Double.NaN)),
         count(all, Regret::isNegligible),
         count(all, Regret::isNegligibleOrNoise),
@@ -192,20 +195,13 @@ final class Scorer {
         count(own, Prediction::holds),
         count(own, Prediction::holdsWithinNoise),
         known(
-            median(
+            Quantiles.median(
                 own.stream()
                     .mapToDouble(each -> (each.high() - each.low()) / each.realCut())
                     .toArray())),
-        known(median(own.stream().mapToDouble(each -> Math.abs(each.gainError())).toArray())));
-  }
-
-  /** Leaves out NaN. */
-  private static double median(double[] values) {
-    double[] sorted =
-        Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
-    return sorted.length == 0
-        ? Double.NaN
-        : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        known(
+            Quantiles.median(
+                own.stream().mapToDouble(each -> Math.abs(each.gainError())).toArray())));
   }
 
   private static <T> int count(List<T> all, Predicate<T> test) {

@@ -12,7 +12,7 @@ import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.KernelVersion;
 import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.measure.time.ThisMachine;
-import org.cutrank.rank.input.Measurements;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
@@ -35,7 +35,7 @@ public final class Validation {
 
   private static final double NOTABLE_SLOWDOWN = 1.25;
 
-  private final Measurements measurements;
+  private final Dataset dataset;
   private final Ranker ranker;
   private final List<String> skipped;
   private final Ensemble ensemble;
@@ -45,9 +45,9 @@ public final class Validation {
   private record Task(int size, ValidationTimes times, Path file) {}
 
   /** Plans for about {@code cpuSeconds} of runs over all sizes and threads. */
-  public Validation(Measurements measurements, Ensemble ensemble, long seed, double cpuSeconds) {
-    this.measurements = measurements;
-    List<String> all = measurements.ranker().algorithms();
+  public Validation(Dataset dataset, Ensemble ensemble, long seed, double cpuSeconds) {
+    this.dataset = dataset;
+    List<String> all = dataset.ranker().algorithms();
     skipped =
         all.stream()
             .filter(name -> !Catalog.knows(name) || Catalog.parse(name).isOutside())
@@ -59,10 +59,10 @@ public final class Validation {
     }
     ranker =
         skipped.isEmpty()
-            ? measurements.ranker()
-            : measurements
-                .ranker()
-                .only(all.stream().filter(name -> !skipped.contains(name)).toList());
+            ? dataset.ranker()
+            : dataset
+                .choosing(all.stream().filter(name -> !skipped.contains(name)).toList())
+                .ranker();
     this.ensemble = ensemble;
     this.seed = seed;
     this.cpuSeconds = cpuSeconds;
@@ -103,7 +103,7 @@ public final class Validation {
   private List<Task> plan(List<Integer> sizes, Path folder) {
     CpuClock.require();
     double tick = CpuClock.tickSeconds();
-    double reference = measurements.timings().referenceSeconds();
+    double reference = dataset.timings().referenceSeconds();
     var request = new PassRequest(ensemble.id(), seed, cpuSeconds, ThisMachine.name(), reference);
     List<Task> tasks = new ArrayList<>();
     for (int size : sizes) {
@@ -135,14 +135,14 @@ public final class Validation {
       return;
     }
 
-    measurements
+    dataset
         .timings()
         .mismatches("this release", kernels(ranker.algorithms()))
         .forEach(messages::warn);
     double total = tasks.stream().mapToDouble(task -> task.times().cpuSeconds()).sum();
     messages.say("Validating on new graphs, for about " + Progress.duration(total / threads) + ".");
     TraceRunner runner =
-        new TraceRunner(ensemble, seed, threads, measurements.timings().referenceSeconds());
+        new TraceRunner(ensemble, seed, threads, dataset.timings().referenceSeconds());
     try (Progress progress = messages.progress("Validating", total)) {
       for (Task task : tasks) {
         runner.run(task.size(), task.times(), progress).write(task.file());
@@ -184,7 +184,7 @@ public final class Validation {
         Json.FORMAT_VERSION,
         ensemble.id(),
         seed,
-        measurements.timings().name(),
+        dataset.timings().name(),
         ranker.algorithms(),
         scorer.models(),
         scorer.baselines(),

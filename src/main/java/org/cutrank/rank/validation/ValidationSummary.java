@@ -12,8 +12,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.TextTable;
-import org.cutrank.support.io.CsvWriter;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.io.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +37,6 @@ public record ValidationSummary(
   static final double GOOD_REGRET = 0.005;
 
   private static final String SUMMARY = "summary.json";
-  private static final String HEADER =
-      "model,n,seconds,graphs,winner,k,predicted_cut,finished,real_cut,real_error,best,best_cut,error,regret,regret_noise,low,high,verdict";
 
   /**
    * One model at one size and time. The real figures are null if its winner had no result.
@@ -115,40 +112,15 @@ public record ValidationSummary(
   }
 
   void write(Path folder) throws IOException {
-    CsvWriter.write(
-        folder.resolve("cells.csv"),
-        List.of(HEADER.split(",", -1)),
-        csv -> {
-          for (ScoredCell c : cells) {
-            csv.row(
-                c.model(),
-                c.n(),
-                c.seconds(),
-                c.graphs(),
-                c.winner(),
-                c.k(),
-                c.predictedCut(),
-                c.finished(),
-                c.realCut(),
-                c.realError(),
-                c.best(),
-                c.bestCut(),
-                c.error(),
-                c.regret(),
-                c.regretNoise(),
-                c.low(),
-                c.high(),
-                c.verdict());
-          }
-        });
+    Table.of(cells).storedComponents(ScoredCell.class).write(folder.resolve("cells.csv"));
     Json.write(folder.resolve(SUMMARY), this);
   }
 
   /** Returns the scores as text. */
   public String table() {
-    return TextTable.of(ValidationTables.ADVICE_HEADER, ValidationTables.advice(this))
+    return ValidationTables.advice(this).text()
         + "\n"
-        + TextTable.of(ValidationTables.RANGE_HEADER, ValidationTables.ranges(this))
+        + ValidationTables.ranges(this).text()
         + "\n"
         + scope()
         + headline();

@@ -3,69 +3,50 @@ package org.cutrank.rank.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cutrank.rank.validation.Accuracy.PredictionGroup;
 import org.cutrank.rank.validation.ValidationSummary.Score;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.document.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A validation's scores for people. What an earlier release did not score is shown as "-". */
 public final class ValidationTables {
-  public static final List<String> ADVICE_HEADER =
-      List.of(
-          "advice",
-          "cells",
-          "≤ 0.1% or noise",
-          "≤ 0.1%",
-          "≤ 0.5%",
-          "no result",
-          "mean regret",
-          "worst regret",
-          "median error",
-          "worst error");
-  public static final List<String> RANGE_HEADER =
-      List.of(
-          "predictions", "count", "range holds", "or within noise", "median width", "gain error");
 
   private ValidationTables() {}
 
   /** Returns the regret of each model and rule of thumb, and the error of the winner's cut. */
-  public static List<List<String>> advice(ValidationSummary summary) {
-    return Stream.concat(summary.models().stream(), summary.rules().stream())
-        .map(
-            score ->
-                List.of(
-                    score.model(),
-                    Integer.toString(score.cells()),
-                    share(score.negligibleOrNoise(), score.cells()),
-                    share(score.negligible(), score.cells()),
-                    share(score.good(), score.cells()),
-                    Integer.toString(score.unfinished()),
-                    percent(score.meanRegret(), 3),
-                    percent(score.worstRegret(), 2),
-                    percent(score.medianError(), 2),
-                    percent(score.worstError(), 2)))
-        .toList();
+  public static Table<?> advice(ValidationSummary summary) {
+    return Table.of(Stream.concat(summary.models().stream(), summary.rules().stream()).toList())
+        .shown("advice", Score::model)
+        .shown("cells", Score::cells)
+        .shown("≤ 0.1% or noise", score -> share(score.negligibleOrNoise(), score.cells()))
+        .shown("≤ 0.1%", score -> share(score.negligible(), score.cells()))
+        .shown("≤ 0.5%", score -> share(score.good(), score.cells()))
+        .shown("no result", Score::unfinished)
+        .shown("mean regret", score -> percent(score.meanRegret(), 3))
+        .shown("worst regret", score -> percent(score.worstRegret(), 2))
+        .shown("median error", score -> percent(score.medianError(), 2))
+        .shown("worst error", score -> percent(score.worstError(), 2));
   }
 
   /** Returns how often each model's ranges held, and the median error of its gains. */
-  public static List<List<String>> ranges(ValidationSummary summary) {
-    List<List<String>> rows = new ArrayList<>();
+  public static Table<?> ranges(ValidationSummary summary) {
+    record ModelGroup(String model, PredictionGroup group) {}
+    List<ModelGroup> rows = new ArrayList<>();
     for (Score score : summary.models()) {
-      Accuracy accuracy = score.accuracy();
-      for (Accuracy.PredictionGroup group :
-          accuracy == null ? List.<Accuracy.PredictionGroup>of() : accuracy.groups()) {
-        if (group.predictions() > 0) {
-          rows.add(
-              List.of(
-                  score.model() + ", " + group.name(),
-                  Integer.toString(group.predictions()),
-                  share(group.held(), group.predictions()),
-                  share(group.heldWithinNoise(), group.predictions()),
-                  percent(group.medianWidth(), 2),
-                  percent(group.medianGainError(), 1)));
-        }
+      if (score.accuracy() != null) {
+        score.accuracy().groups().forEach(group -> rows.add(new ModelGroup(score.model(), group)));
       }
     }
-    return rows;
+    rows.removeIf(row -> row.group.predictions() == 0);
+    return Table.of(rows)
+        .shown("predictions", row -> row.model + ", " + row.group.name())
+        .shown("count", row -> row.group.predictions())
+        .shown("range holds", row -> share(row.group.held(), row.group.predictions()))
+        .shown(
+            "or within noise", row -> share(row.group.heldWithinNoise(), row.group.predictions()))
+        .shown("median width", row -> percent(row.group.medianWidth(), 2))
+        .shown("gain error", row -> percent(row.group.medianGainError(), 1));
   }
 
   static String share(@Nullable Integer count, int all) {

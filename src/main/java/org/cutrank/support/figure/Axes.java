@@ -33,6 +33,20 @@ final class Axes {
       double margin = flat ? (high == 0 ? 1 : 0.1 * Math.abs(high)) : MARGIN * (high - low);
       axis.setRange(low == 0 && !flat ? 0 : low - margin, high + margin);
     }
+    return styled(axis);
+  }
+
+  /** Returns an axis of exactly this range, with names that read upwards. */
+  static NumberAxis named(String label, List<Ticks.Tick> names, DoubleSummaryStatistics range) {
+    NumberAxis axis = styled(new Named(label, names));
+    axis.setRange(range.getMin(), range.getMax());
+    axis.setVerticalTickLabels(true);
+    axis.setTickLabelFont(Fonts.plain(10));
+    axis.setTickMarksVisible(false);
+    return axis;
+  }
+
+  private static NumberAxis styled(NumberAxis axis) {
     axis.setLabelFont(Fonts.plain(13));
     axis.setTickLabelFont(Fonts.plain(12));
     axis.setAxisLineVisible(false);
@@ -67,6 +81,25 @@ final class Axes {
     public List<NumberTick> refreshTicks(
         Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
       return placed(Ticks.linear(getLowerBound(), getUpperBound()), edge);
+    }
+  }
+
+  private static final class Named extends NumberAxis {
+    private static final long serialVersionUID = 1;
+    private final transient List<Ticks.Tick> names;
+
+    Named(String label, List<Ticks.Tick> names) {
+      super(label);
+      this.names = names;
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(
+        Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
+      TextAnchor end = TextAnchor.CENTER_RIGHT;
+      return names.stream()
+          .map(name -> new NumberTick(name.value(), name.label(), end, end, -Math.PI / 2))
+          .toList();
     }
   }
 

@@ -7,18 +7,27 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Supplier;
 import org.cutrank.support.figure.Series.Point;
 import org.cutrank.support.figure.Series.Style;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** Builds an XY chart for print: a framed plot, with the legend below it. */
 public final class Chart {
   private static final Color GRID = new Color(0xE8E8E8);
+
+  static {
+    // Otherwise turned text goes into an SVG as outlines.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private final String title;
   private final String xLabel;
@@ -26,6 +35,7 @@ public final class Chart {
   private final List<Series> series = new ArrayList<>();
   private final DoubleSummaryStatistics fixedX = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics fixedY = new DoubleSummaryStatistics();
+  private List<Ticks.Tick> namedX = List.of();
   private boolean logX;
   private boolean logY;
 
@@ -61,6 +71,12 @@ public final class Chart {
     return this;
   }
 
+  /** Labels the x axis with names, written upwards, in place of numbers. */
+  public Chart namedX(List<Ticks.Tick> names) {
+    namedX = names;
+    return this;
+  }
+
   /** Adds an empty series, above the earlier ones. An empty label keeps it out of the legend. */
   public Series series(String label, Color color, Style style) {
     Series added = new Series(label, color, style);
@@ -73,11 +89,41 @@ public final class Chart {
   }
 
   public Drawing drawing(int width, int height) {
-    return new Drawing(width, height, canvas -> paint(canvas, width, height));
+    return drawing(title, this::plot, width, height);
   }
 
-  private void paint(Graphics2D canvas, int width, int height) {
-    JFreeChart chart = new JFreeChart(title, Fonts.bold(13), plot(), true);
+  /** Returns about the height that the legend of some charts takes. */
+  public static int legendHeight(List<Chart> charts, int width) {
+    int letters =
+        charts.stream()
+            .flatMap(chart -> chart.series.stream())
+            .map(one -> one.label)
+            .filter(label -> !label.isEmpty())
+            .distinct()
+            .mapToInt(label -> label.length() + 6)
+            .sum();
+    return 18 * (1 + 8 * letters / width);
+  }
+
+  static Drawing drawing(String title, Supplier<Plot> plot, int width, int height) {
+    return new Drawing(width, height, canvas -> paint(canvas, title, plot.get(), width, height));
+  }
+
+  /**
+   * Returns the chart without a legend, and with a left margin that aligns it with other panels.
+   */
+  JFreeChart panel() {
+    XYPlot plot = plot();
+    AxisSpace margin = new AxisSpace();
+    margin.setLeft(yLabel.isEmpty() ? 20 : 66);
+    plot.setFixedRangeAxisSpace(margin);
+    JFreeChart chart = new JFreeChart(title, Fonts.bold(12), plot, false);
+    chart.setBackgroundPaint(null);
+    return chart;
+  }
+
+  private static void paint(Graphics2D canvas, String title, Plot plot, int width, int height) {
+    JFreeChart chart = new JFreeChart(title, Fonts.bold(13), plot, true);
     chart.setBackgroundPaint(null);
     chart.setPadding(new RectangleInsets(6, 2, 4, 14));
     chart.getLegend().setItemFont(Fonts.plain(12));
@@ -109,7 +155,11 @@ public final class Chart {
       }
     }
     plot.setFixedLegendItems(legend);
-    plot.setDomainAxis(Axes.spanning(xLabel, logX, fixedX.getCount() > 0 ? fixedX : xs));
+    plot.setDomainAxis(
+        namedX.isEmpty()
+            ? Axes.spanning(xLabel, logX, fixedX.getCount() > 0 ? fixedX : xs)
+            : Axes.named(xLabel, namedX, fixedX));
+    plot.setDomainGridlinesVisible(namedX.isEmpty());
     plot.setRangeAxis(Axes.spanning(yLabel, logY, fixedY.getCount() > 0 ? fixedY : ys));
     return plot;
   }

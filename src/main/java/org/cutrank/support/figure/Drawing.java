@@ -7,9 +7,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -34,13 +32,6 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
     AtomicFiles.writeString(folder.resolve(name + ".svg"), svg() + "\n");
     AtomicFiles.write(folder.resolve(name + ".png"), this::png);
     AtomicFiles.write(folder.resolve(name + ".pdf"), this::pdf);
-  }
-
-  /** Removes what {@link #write} left, since an older figure would pass for one of newer data. */
-  public static void remove(Path folder, String name) throws IOException {
-    for (String extension : List.of(".svg", ".png", ".pdf")) {
-      Files.deleteIfExists(folder.resolve(name + extension));
-    }
   }
 
   /** Returns an {@code svg} element, fit for a file and for a page that holds other drawings. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cutrank.support.ContestantName;
 
 /**
  * One colour for each family of heuristics. The built-in ones are fixed, and come from the
@@ -113,7 +114,7 @@ public final class Palette {
   }
 
   private static String family(String contestant) {
-    return contestant.split(":", 2)[0];
+    return ContestantName.parse(contestant).heuristic();
   }
 
   private static Color hue(int index) {

@@ -46,9 +46,15 @@ final class Renderers {
     boolean marked = series.style == Style.POINTS || series.style == Style.JOINED;
     BasicStroke stroke = marked ? THIN : series.style == Style.DASHED ? DASHES : THICK;
     if (series.style == Style.BARS) {
-      layer(plot, bars(), pale(color), THIN, points, binWidth(points));
+      layer(plot, bars(0.06), pale(color), THIN, points, binWidth(points));
       layer(plot, errorBars(), color, THIN, points, 0);
       return new LegendItem(series.label, pale(color));
+    }
+    if (series.style == Style.BLOCKS || series.style == Style.STRIPES) {
+      XYBarRenderer blocks = bars(0);
+      blocks.setUseYInterval(true);
+      layer(plot, blocks, color, THIN, points, series.style == Style.BLOCKS ? 1 : 0.25);
+      return new LegendItem(series.label, color);
     }
     if (series.style != Style.POINTS) {
       layer(plot, line(color, !marked && hasErrors(points)), color, stroke, points, 0);
@@ -138,8 +144,8 @@ final class Renderers {
     return bars;
   }
 
-  private static XYItemRenderer bars() {
-    XYBarRenderer bars = new XYBarRenderer(0.06);
+  private static XYBarRenderer bars(double gap) {
+    XYBarRenderer bars = new XYBarRenderer(gap);
     bars.setBarPainter(new StandardXYBarPainter());
     bars.setShadowVisible(false);
     return bars;

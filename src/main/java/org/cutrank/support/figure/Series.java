@@ -19,7 +19,11 @@ public final class Series {
     /** A line that keeps each value until the next x, in a band where the points have errors. */
     STEPS,
     /** A histogram with error bars; x is the middle of a bin, and bins are equally wide. */
-    BARS
+    BARS,
+    /** Solid blocks from each point's low to its high, around whole values of x. */
+    BLOCKS,
+    /** The same, a quarter as wide. */
+    STRIPES
   }
 
   record Point(double x, double y, double low, double high) {}

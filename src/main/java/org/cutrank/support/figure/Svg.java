@@ -9,6 +9,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.cutrank.support.Markup;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
@@ -92,7 +93,7 @@ final class Svg {
         }
         element(inner);
       } else if (child instanceof Text text) {
-        out.append(Page.escape(text.getData()));
+        out.append(Markup.escape(text.getData()));
       }
     }
     out.append(openClip.isEmpty() ? "" : "</g>");
@@ -107,7 +108,7 @@ final class Svg {
     NamedNodeMap all = element.getAttributes();
     for (int i = 0; i < all.getLength(); i++) {
       String name = all.item(i).getNodeName();
-      String value = Page.escape(all.item(i).getNodeValue());
+      String value = Markup.escape(all.item(i).getNodeValue());
       if (!NEEDLESS.contains(name)) {
         kept.put(name, name.equals("id") ? PREFIX + value : prefixed(value));
       }

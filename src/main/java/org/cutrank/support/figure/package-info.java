@@ -1,4 +1,4 @@
-/** Drawings as SVG, PNG and PDF, XY charts, the heuristics' colours, and HTML pages. */
+/** Drawings as SVG, PNG and PDF, XY charts and the heuristics' colours. */
 @NullMarked
 package org.cutrank.support.figure;
 

@@ -54,7 +54,7 @@ class GivenGraphRunnerTest {
     addRing("a/ring.graph", 6);
     addRing("b/ring.metis", 10);
     GivenGraphRuns result = measure("mine", 1);
-    List<GivenRun> runs = GivenRun.read(result.table());
+    List<GivenRun> runs = result.runs();
     assertThat(runs)
         .extracting(GivenRun::size, GivenRun::cost, GivenRun::seconds, GivenRun::clock)
         .containsExactly(tuple(6, 2.0, 6.0, "printed"), tuple(10, 2.0, 10.0, "printed"));
@@ -74,7 +74,7 @@ class GivenGraphRunnerTest {
     assertThat(result.leftOut().get("hang")).contains("timed out");
     assertThat(result.leftOut().get("cheat")).contains("unbalanced");
     assertThat(result.leftOut().get("crash")).contains("exit code 7", "oops");
-    assertThat(GivenRun.read(result.table())).hasSize(5).allMatch(GivenRun::isValid);
+    assertThat(result.runs()).hasSize(5).allMatch(GivenRun::isValid);
     assertThat(GivenRun.read(out("runs.csv"))).hasSize(1 + 3 + 3 + 5);
     for (String file : List.of("runs.csv", "runs.json")) {
       assertThat(out(file)).content().doesNotContain(System.getProperty("java.io.tmpdir"));
@@ -88,9 +88,7 @@ class GivenGraphRunnerTest {
     measure("mine", 2);
     String before = Files.readString(out("runs.csv"));
     Files.writeString(out("runs.csv"), "mine,\"=ring", APPEND);
-    assertThat(GivenRun.read(measure("mine", 3).table()))
-        .extracting(GivenRun::run)
-        .containsExactly(0, 1, 2);
+    assertThat(measure("mine", 3).runs()).extracting(GivenRun::run).containsExactly(0, 1, 2);
     measure("mine", 3);
     assertThat(out("runs.csv")).content().startsWith(before);
     assertThat(Files.readAllLines(folder.resolve("calls"))).hasSize(3);
@@ -109,9 +107,7 @@ class GivenGraphRunnerTest {
 
     graphs.clear();
     addRing("ring.graph", 8);
-    assertThat(GivenRun.read(measure("other", 1).table()))
-        .extracting(GivenRun::size)
-        .containsExactly(8);
+    assertThat(measure("other", 1).runs()).extracting(GivenRun::size).containsExactly(8);
     assertThat(GivenRun.read(out("replaced-2/runs.csv"))).hasSize(4);
   }
 

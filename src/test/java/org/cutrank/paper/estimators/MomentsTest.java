@@ -10,11 +10,11 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
+import org.cutrank.support.Estimate;
 import org.junit.jupiter.api.Test;
 
 class MomentsTest {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Runs;
+import org.cutrank.support.Estimate;
 import org.junit.jupiter.api.Test;
 
 class PairedEstimatorsTest {

@@ -9,19 +9,30 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cutrank.cli.Cli;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.measure.time.TimingsCsv;
+import org.cutrank.present.diagram.AxisRanges;
 import org.cutrank.present.diagram.CostCurves;
-import org.cutrank.rank.input.StoredCuts;
+import org.cutrank.present.diagram.TimeScale;
+import org.cutrank.present.diagram.WinnerMap;
+import org.cutrank.rank.input.CutsLoader;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
+import org.cutrank.rank.model.RankVerdict;
+import org.cutrank.support.ContestantName;
+import org.cutrank.support.figure.Palette;
 import org.cutrank.support.io.TextEncoding;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CompareTest {
   private static final String ODD = "<b>&\"x";
@@ -63,7 +74,7 @@ class CompareTest {
   void timingsScaledByTwoMoveEveryBoundaryByTwoInSecondsAndNoneInRuns() throws IOException {
     List<Timings> sides = List.of(Timings.of("base", BASE), Timings.of("slow", scaled(2)));
     ComparedWinners winners =
-        new ComparedWinners(StoredCuts.read(cuts), sides, List.of(), Model.GAUSSIAN);
+        new ComparedWinners(CutsLoader.read(cuts), sides, List.of(), Model.GAUSSIAN);
     var before = CostCurves.intervals(winners.sides().get(0).ranker(), Model.GAUSSIAN, 70);
     var after = CostCurves.intervals(winners.sides().get(1).ranker(), Model.GAUSSIAN, 70);
     assertThat(after).hasSize(2).hasSameSizeAs(before);
@@ -71,12 +82,10 @@ class CompareTest {
       assertThat(after.get(i).fromSeconds())
           .isCloseTo(2 * before.get(i).fromSeconds(), withinPercentage(1e-9));
     }
-    assertThat(winners.views().get(0).changes().get(0).rows())
+    assertThat(winners.views().get(0).changes().get(0).changes("slow"))
         .hasSizeGreaterThan(100)
         .allSatisfy(
-            row ->
-                assertThat((double) row.get(3) / (double) row.get(2))
-                    .isCloseTo(2, withinPercentage(4)));
+            row -> assertThat(row.tauTo() / row.tauFrom()).isCloseTo(2, withinPercentage(4)));
     assertThat(winners.views().get(1).changes().get(0).share()).isZero();
   }
 
@@ -92,10 +101,10 @@ class CompareTest {
             Timings.of("y", List.of(timing("a", 50, 1.5), timing("b", 50, 1))));
     ComparedWinners winners =
         new ComparedWinners(
-            StoredCuts.read(Files.writeString(cuts, table)), sides, List.of(), Model.GAUSSIAN);
-    assertThat(winners.views().get(0).changes().get(0).rows())
+            CutsLoader.read(Files.writeString(cuts, table)), sides, List.of(), Model.GAUSSIAN);
+    assertThat(winners.views().get(0).changes().get(0).changes("slow"))
         .isNotEmpty()
-        .allSatisfy(row -> assertThat((double) row.get(3)).isLessThan(1.6));
+        .allSatisfy(row -> assertThat(row.tauTo()).isLessThan(1.6));
   }
 
   @Test
@@ -201,5 +210,58 @@ class CompareTest {
 
   private static Timing timing(String algorithm, int n, double seconds) {
     return new Timing(algorithm, n, seconds, seconds / 100, 2, seconds, false, 3, 0, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"chaco, multilevel", "KL, kl", "fsa:hot=3.0:cold=1, FSA:cold=1:hot=3"})
+  void twoSpellingsOfAHeuristicArePairedAndShareAFamilyAndAColour(String before, String after)
+      throws IOException {
+    String table = "algorithm,n,cpu_seconds\nfm,100,1\n%s,100,%s\n";
+    Path old = Files.writeString(folder.resolve("old.csv"), table.formatted(before, 1));
+    Path slow = Files.writeString(folder.resolve("new.csv"), table.formatted(after, 9));
+
+    assertThat(Cli.run("compare", old, slow, "--fail-above=10%").err())
+        .contains(before + " at N = 100 is 800.0% slower");
+    assertThat(
+            Set.copyOf(
+                ContestantName.families(List.of(before, after, "SA (a, b)", "SA (a, c)")).values()))
+        .hasSize(3);
+    assertThat(Palette.of(List.of(before)).color(before))
+        .isEqualTo(Palette.of(List.of(after)).color(after));
+  }
+
+  @Test
+  void aLeadThatOnlyOneSideCanDecideIsAChange() throws IOException {
+    // With time for both of its runs "noisy" clearly wins; with time for one it is a little behind.
+    StringBuilder table = new StringBuilder("algorithm,n,graph,run,cut\n");
+    for (int row = 0; row < 96; row++) {
+      String place = "," + 50 * (1 + row / 48) + "," + row % 48 / 8 + "," + row % 8 + ",";
+      table.append(
+          "noisy"
+              + place
+              + (row % 2 == 0 ? 90 : 106 + row % 48 / 8 * 2)
+              + "\nsteady"
+              + place
+              + "100\n");
+    }
+    Dataset runs = CutsLoader.read(Files.writeString(cuts, table));
+    Function<Double, WinnerMap> map =
+        seconds -> {
+          List<Timing> cells =
+              Stream.of(50, 100)
+                  .flatMap(
+                      n -> Stream.of(Timing.of("noisy", n, seconds), Timing.of("steady", n, 1)))
+                  .toList();
+          return new WinnerMap(
+              runs.timedBy(Timings.of("", cells)).ranker(),
+              Model.ADVISED,
+              new AxisRanges(50, 100, 4, 7),
+              TimeScale.SECONDS,
+              List.of());
+        };
+
+    assertThat(map.apply(4.0).ranker().rank(Model.ADVISED, 70, 5).verdict())
+        .isEqualTo(RankVerdict.UNDECIDED);
+    assertThat(WinnerChanges.of(map.apply(4.0), map.apply(1.0)).share()).isGreaterThan(0.99);
   }
 }

@@ -21,9 +21,9 @@ import org.cutrank.present.diagram.WinnerShares.Share;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Synthetic;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.TimeCurve;
+import org.cutrank.support.Estimate;
 import org.cutrank.support.figure.Palette;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,7 +95,7 @@ class DiagramTest {
                     name,
                     new TimeCurve(
                         Map.of(100, new Estimate(seconds, 0), 1000, new Estimate(seconds, 0)))));
-    return Ranker.of(runs.build(), times);
+    return new Ranker(runs.build(), times, List.of(), false);
   }
 
   @ParameterizedTest
@@ -113,7 +113,7 @@ class DiagramTest {
     assertThat(new WinnersOverTime(map.ranker().atSize(Model.ADVISED, 100)).summary())
         .startsWith("quench, then " + verdict + " from 1");
 
-    map.write(folder.resolve("winners.csv"));
+    map.table().write(folder.resolve("winners.csv"));
     List<String> lines = Files.readAllLines(folder.resolve("winners.csv"));
     assertThat(lines.get(0)).endsWith("low,high,finishes,verdict,family_verdict,lead,left_out");
     assertThat(lines.get(16)).endsWith(",1,decided,decided,,fm kl");

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.cutrank.cli.Cli;
+import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.present.diagram.AxisRanges;
-import org.cutrank.rank.input.Measurements;
+import org.cutrank.rank.input.CutsLoader;
 import org.cutrank.support.io.Json;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -45,7 +46,9 @@ class BrowserTest {
   static void writeThePage() throws IOException {
     browser = Chromium.start(folder.resolve("profile"));
     study = MadeUpStudy.write(folder, 20, 50, 200, 1000);
-    frame = AxisRanges.around(Measurements.read(study.cuts(), study.timings(), List.of()).ranker());
+    frame =
+        AxisRanges.around(
+            CutsLoader.read(study.cuts()).timedBy(TimingFiles.read(study.timings())).ranker());
     Path page = folder.resolve("page.html");
     Cli.succeed("report", "--cuts", study.cuts(), "--timings", study.timings(), "--out", page);
     address = page.toUri().toString();

@@ -6,6 +6,7 @@ import static org.cutrank.rank.model.Synthetic.costs;
 import static org.cutrank.rank.model.Synthetic.normal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.rank.stats.NormalMaximum;
@@ -135,7 +136,9 @@ class ModelsTest {
     for (int graph = 0; graph < 10; graph++) {
       data.runs.add("a", 100, graph, 0, 0.4 * (260 + graph), 260 + graph);
     }
-    Ranker ranker = Ranker.of(data.runs.build().withExpectedEdges(size -> 250), data.curves());
+    Ranker ranker =
+        new Ranker(
+            data.runs.build().withExpectedEdges(size -> 250), data.curves(), List.of(), false);
     assertThat(best(ranker, Model.ADVISED, 1).expectedCut()).isCloseTo(100, within(1e-9));
     assertThat(best(ranker, Model.ADVISED, 1).error()).isCloseTo(0, within(1e-9));
     assertThat(best(ranker, Model.GAUSSIAN, 1).expectedCut()).isCloseTo(105.8, within(1e-9));

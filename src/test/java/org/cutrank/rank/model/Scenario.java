@@ -1,14 +1,15 @@
 package org.cutrank.rank.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.TimeCurve;
+import org.cutrank.support.Estimate;
 
 /** Solvers with known distributions: makes tables of their runs, and simulates the true result. */
 record Scenario(
@@ -51,7 +52,7 @@ record Scenario(
           times.put(
               name, new TimeCurve(Map.of(SIZE, new Estimate(seconds.getResult(), Double.NaN))));
         });
-    return Ranker.of(runs.build(), times);
+    return new Ranker(runs.build(), times, List.of(), false);
   }
 
   Ranking rank(long seed) {

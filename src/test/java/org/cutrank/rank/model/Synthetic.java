@@ -1,11 +1,12 @@
 package org.cutrank.rank.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.TimeCurve;
+import org.cutrank.support.Estimate;
 
 /** Made-up runs and timings whose truth is known. */
 public final class Synthetic {
@@ -50,7 +51,7 @@ public final class Synthetic {
   }
 
   public Ranker ranker() {
-    return Ranker.of(runs.build(), curves());
+    return new Ranker(runs.build(), curves(), List.of(), false);
   }
 
   public static double[] costs(double... costs) {

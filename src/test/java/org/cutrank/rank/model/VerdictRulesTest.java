@@ -9,13 +9,14 @@ import static org.cutrank.rank.model.Synthetic.costs;
 import static org.cutrank.rank.model.Synthetic.normal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.rank.model.Ranking.LeftOut;
-import org.cutrank.rank.stats.Estimate;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.TimeCurve;
+import org.cutrank.support.Estimate;
 import org.junit.jupiter.api.Test;
 
 /** What the default model promises whatever the distribution. */
@@ -157,7 +158,11 @@ class VerdictRulesTest {
             .doubles(20_000)
             .filter(unused -> Math.exp(random.nextGaussian() * 0.4724 - 0.1116) <= 0.7)
             .count();
-    Entry entry = Ranker.of(runs, Map.of("a", times)).rank(Model.ADVISED, 50, 0.7).entries().get(0);
+    Entry entry =
+        new Ranker(runs, Map.of("a", times), List.of(), false)
+            .rank(Model.ADVISED, 50, 0.7)
+            .entries()
+            .get(0);
     assertThat(entry.finishes()).isCloseTo(inTime / 20_000.0, within(0.01));
     assertThat(entry.expectedCut()).isBetween(10.8, 11.0);
   }
@@ -211,5 +216,38 @@ class VerdictRulesTest {
         assertThat(beside.beyondSample()).isEqualTo(at.beyondSample());
       }
     }
+  }
+
+  @Test
+  void anUnsureTimeWidensTheRangeAndCanLeaveALeadOpen() {
+    double[][] noisy = normal(random, levels, 0, 4, 400);
+    double[][] steady = normal(random, levels, -3.5, 0.01, 4);
+    Ranking exact = rank(new Synthetic().add("a", 50, 1, noisy).add("b", 50, 4, steady), 4.5);
+    Ranking unsure =
+        rank(
+            new Synthetic().add("a", 50, 1, noisy).time("a", 50, 1, 0.3).add("b", 50, 4, steady),
+            4.5);
+    assertThat(exact.verdict()).isEqualTo(DECIDED);
+    assertThat(unsure.verdict()).isEqualTo(UNDECIDED);
+    assertThat(unsure.advice()).contains("more precisely");
+  }
+
+  @Test
+  void onlyTheRivalsUnseenGainCanOverturnALead() {
+    double[][] steady = normal(random, levels, 0, 0.01, 200);
+    Ranking behind =
+        rank(
+            new Synthetic()
+                .add("first", 50, 1, steady)
+                .add("few", 50, 1, normal(random, levels, 8, 2, 3)),
+            200);
+    Ranking ahead =
+        rank(
+            new Synthetic()
+                .add("rival", 50, 1, steady)
+                .add("few", 50, 1, normal(random, levels, -1, 2, 3)),
+            200);
+    assertThat(behind.verdict()).isEqualTo(UNDECIDED);
+    assertThat(ahead.verdict()).isEqualTo(DECIDED);
   }
 }

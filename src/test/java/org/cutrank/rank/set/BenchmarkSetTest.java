@@ -8,7 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.cutrank.rank.input.SolverRuns;
+import org.cutrank.rank.input.Grouping;
+import org.cutrank.rank.input.TableLoader;
 import org.cutrank.rank.input.TableRequest;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.set.SetRanking.SetStanding;
@@ -19,9 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BenchmarkSetTest {
-  private static final SetOptions PLAIN = new SetOptions(false, 0.001, null, null);
+  private static final SetOptions PLAIN = new SetOptions(0.001, null, null);
 
   @TempDir Path folder;
+  private boolean maximize;
   private final StringBuilder rows = new StringBuilder();
 
   private void add(String algorithm, int instance, double seconds, double... costs) {
@@ -36,13 +38,8 @@ class BenchmarkSetTest {
         Files.writeString(folder.resolve("t.csv"), "algorithm,instance,size,cost,seconds\n" + rows);
     TableRequest request =
         new TableRequest(
-            List.of(file),
-            List.of(),
-            List.of(),
-            List.of(),
-            options.maximize(),
-            TextEncoding.DETECTED);
-    return new BenchmarkSet(SolverRuns.read(request, BenchmarkSet.SIZE), List.of(), options);
+            List.of(file), List.of(), List.of(), List.of(), maximize, TextEncoding.DETECTED);
+    return new BenchmarkSet(TableLoader.read(request, Grouping.AS_SET), options);
   }
 
   private SetRanking rank(SetOptions options, double budget) throws IOException {
@@ -90,8 +87,9 @@ class BenchmarkSetTest {
 
   @Test
   void scoresAreSharesOfTheHighest() throws IOException {
+    maximize = true;
     addTwoScales();
-    SetRanking ranking = rank(new SetOptions(true, 0.001, null, null), 2.5);
+    SetRanking ranking = rank(PLAIN, 2.5);
     assertRatio(ranking.standings().get(0), "b", Math.sqrt(0.6));
     assertRatio(ranking.standings().get(1), "a", Math.sqrt(15.0 / 20 * 2 / 3));
   }
@@ -103,7 +101,7 @@ class BenchmarkSetTest {
       add("peer", i, 10 * scale, 18 * scale, 22 * scale);
       add("ours", i, 2 * scale, 10 * scale, 13 * scale, 16 * scale);
     }
-    SetOptions options = new SetOptions(false, 0.001, "peer", "peer");
+    SetOptions options = new SetOptions(0.001, "peer", "peer");
     assertRatio(rank(options, 0.25).standings().get(0), "ours", 13.0 / 20);
     assertRatio(rank(options, 0.5).standings().get(0), "ours", 11.0 / 20);
     assertThat(rank(options, 0.5).leftOut())
@@ -207,5 +205,39 @@ class BenchmarkSetTest {
     assertThat(rank(PLAIN, 1.5).verdict()).isEqualTo(RankVerdict.DECIDED);
     addRandomSet(random, 0.0002, 0.0001);
     assertThat(rank(PLAIN, 1.5).verdict()).isEqualTo(RankVerdict.LEVEL);
+  }
+
+  @Test
+  void aLeadOnOneInstanceIsDecidedOnlyBeyondItsNoise() throws IOException {
+    add("a", 0, 1, 90, 100, 110, 95, 105);
+    add("b", 0, 1, 92, 102, 112, 97, 107);
+    add("a", 1, 1, 90, 100, 110, 95, 105);
+    add("b", 1, 1, 190, 200, 210, 195, 205);
+    assertThat(set(PLAIN).at(1.5).winners(0.001))
+        .extracting(InstanceWinner::verdict)
+        .containsExactly(RankVerdict.DECIDED, RankVerdict.UNDECIDED);
+  }
+
+  @Test
+  void aFirstThatSolvesUnderHalfIsNotDecided() throws IOException {
+    for (int i = 0; i < 21; i++) {
+      add("a", i, i < 10 ? 1 : 9, 100, 101);
+      add("b", i, i < 10 ? 1 : 9, 150, 151);
+    }
+    assertThat(rank(PLAIN, 1.5).verdict()).isEqualTo(RankVerdict.UNDECIDED);
+    assertThat(rank(PLAIN, 9.5).verdict()).isEqualTo(RankVerdict.DECIDED);
+  }
+
+  @Test
+  void whatTheFirstMightGainBeyondItsRunsDoesNotRaiseItsLeastLead() throws IOException {
+    for (int i = 0; i < 12; i++) {
+      add("quick", i, 0.01, 100, 103, 104, 108);
+      add("steady", i, 1, 102, 102, 102, 102);
+    }
+    PairedComparison pair = rank(PLAIN, 4.5).pairs().get(0);
+    assertThat(pair.other()).isEqualTo("steady");
+    assertThat(pair.low()).isLessThanOrEqualTo(Math.log(1.02));
+    assertThat(pair.lead()).isGreaterThan(Math.log(1.02));
+    assertThat(pair.high()).isGreaterThan(pair.low() + 0.03);
   }
 }

@@ -1,14 +1,17 @@
-package org.cutrank.contestant;
+package org.cutrank.support;
 
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cutrank.support.Numbers;
+import java.util.regex.Pattern;
 
 /**
  * A name such as {@code kl}, {@code fsa:hot=3:cold=0.2} or {@code bp:ladder}, taken apart. Any text
@@ -19,9 +22,13 @@ import org.cutrank.support.Numbers;
  */
 public record ContestantName(
     String heuristic, List<Map.Entry<String, String>> settings, boolean ladder) {
+  /** A comma separates only before a setting, since other solvers' names may hold one. */
+  private static final Pattern SEPARATOR = Pattern.compile(":|,(?=\\s*(\\w+\\s*=|ladder))");
+
   public static ContestantName parse(String text) {
     String[] parts =
-        Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT).split("[:,]", -1);
+        SEPARATOR.split(
+            Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT), -1);
     List<Map.Entry<String, String>> settings = new ArrayList<>();
     boolean ladder = false;
     for (int i = 1; i < parts.length; i++) {
@@ -36,6 +43,28 @@ public record ContestantName(
     String heuristic = parts[0].strip();
     return new ContestantName(
         heuristic.equals("chaco") ? "multilevel" : heuristic, List.copyOf(settings), ladder);
+  }
+
+  /**
+   * Returns each name's family, which the efforts of one heuristic share, as the first of them
+   * spells it.
+   */
+  public static Map<String, String> families(Collection<String> names) {
+    Map<String, String> spellings = new HashMap<>();
+    Map<String, String> families = new LinkedHashMap<>();
+    for (String name : names) {
+      families.put(
+          name,
+          spellings.computeIfAbsent(parse(name).heuristic, key -> SEPARATOR.split(name, 2)[0]));
+    }
+    return families;
+  }
+
+  /** Returns the name itself if it is known, and otherwise its other spellings that are. */
+  public static List<String> spellings(String name, Collection<String> known) {
+    return known.contains(name)
+        ? List.of(name)
+        : known.stream().filter(each -> parse(each).equals(parse(name))).toList();
   }
 
   /** Splits comma-separated names. In "fsa:hot=3,cold=0.2" the second part is a parameter. */
@@ -57,7 +86,7 @@ public record ContestantName(
   }
 
   /** Returns the number that a setting's value spells, or NaN. */
-  static double number(String value) {
+  public static double number(String value) {
     try {
       return switch (value) {
         case "true" -> 1;
@@ -69,7 +98,7 @@ public record ContestantName(
     }
   }
 
-  static String spell(String value) {
+  public static String spell(String value) {
     return Double.isFinite(number(value)) ? Numbers.plain(number(value)) : value;
   }
 

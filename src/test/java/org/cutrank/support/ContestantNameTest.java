@@ -1,4 +1,4 @@
-package org.cutrank.contestant;
+package org.cutrank.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -10,7 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.cutrank.rank.input.SolverRuns.NamedInstance;
+import org.cutrank.rank.input.Dataset.NamedInstance;
+import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.TextEncoding;
@@ -21,18 +22,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the tables here, "~" ends a line and "&" a file. Flags are "c:", "w:" or "v:" and a value. */
-class SolverRunsTest {
+class TableLoaderTest {
   private static final String HEADER = "algorithm,instance,cost,seconds";
 
   @TempDir Path folder;
 
-  private SolverRuns read(String tables, String... flags) throws IOException {
+  private Dataset read(String tables, String... flags) throws IOException {
     List<Path> files = new ArrayList<>();
     for (String table : tables.split("&", -1)) {
       files.add(
           Files.writeString(folder.resolve("t" + files.size() + ".csv"), table.replace('~', '\n')));
     }
-    return SolverRuns.read(
+    return TableLoader.read(
         new TableRequest(
             files,
             values(flags, "c:"),
@@ -40,7 +41,7 @@ class SolverRunsTest {
             values(flags, "v:"),
             false,
             TextEncoding.DETECTED),
-        1);
+        Grouping.AS_SET);
   }
 
   private static List<String> values(String[] flags, String kind) {
@@ -51,7 +52,7 @@ class SolverRunsTest {
   }
 
   /** Sums up algorithm a on the first instance: runs, valid runs, best cost, mean seconds. */
-  private static String summary(SolverRuns table) {
+  private static String summary(Dataset table) {
     Sample runs = table.runs().attempts("a", 1).orElseThrow();
     return "%s %s %s %s"
         .formatted(
@@ -113,9 +114,10 @@ class SolverRunsTest {
     String good = "~a,x,50,2" + valid;
     String bad = "~a,x," + failed;
     assertThat(summary(read(header + bad + good))).isEqualTo("2 1 50.0 3.0");
-    SolverRuns table = read(header + good + bad);
+    Dataset table = read(header + good + bad);
     assertThat(summary(table)).isEqualTo("2 1 50.0 3.0");
-    assertThat(table.notes()).anyMatch(note -> note.matches("1 failed run .*t0.csv, line 3.*"));
+    assertThat(table.remarks().notes())
+        .anyMatch(note -> note.matches("1 failed run .*t0.csv, line 3.*"));
   }
 
   @ParameterizedTest
@@ -131,7 +133,10 @@ class SolverRunsTest {
     assertThat(summary(read(HEADER + "~a,x,-1,1~a,x,-3,1~a,x,60,1"))).isEqualTo("3 3 -3.0 1.0");
     String statuses = HEADER + ",status~a,x,50,1,stalled~a,x,60,1,stopped";
     assertThat(summary(read(statuses))).isEqualTo("2 2 50.0 1.0");
-    assertThat(read(statuses).warnings()).singleElement().asString().contains("--valid-status");
+    assertThat(read(statuses).remarks().warnings())
+        .singleElement()
+        .asString()
+        .contains("--valid-status");
     assertThat(summary(read(statuses, "v:stopped"))).isEqualTo("2 1 60.0 1.0");
     assertThat(summary(read(HEADER + ",failed~a,x,5,1,yes", "c:status=none")))
         .isEqualTo("1 1 5.0 1.0");
@@ -148,11 +153,12 @@ class SolverRunsTest {
         "a,x,9,9,mean"
       })
   void summaryRowsAreSkippedWithANote(String row) throws IOException {
-    SolverRuns table = read(HEADER + ",seed~a,x,50,2,1~best,x,40,2,1~" + row);
+    Dataset table = read(HEADER + ",seed~a,x,50,2,1~best,x,40,2,1~" + row);
     assertThat(table.runs().algorithms()).containsExactly("a", "best");
     assertThat(table.instances()).hasSize(1);
     assertThat(summary(table)).isEqualTo("1 1 50.0 2.0");
-    assertThat(table.notes()).anyMatch(note -> note.matches("skipped 1 summary row.*line 4.*"));
+    assertThat(table.remarks().notes())
+        .anyMatch(note -> note.matches("skipped 1 summary row.*line 4.*"));
   }
 
   @ParameterizedTest
@@ -166,7 +172,7 @@ class SolverRunsTest {
           """)
   void anInstanceIsOneWhateverItsFolderOrSuffix(String ofA, String ofB, String names)
       throws IOException {
-    SolverRuns table = read(HEADER + rows("a", ofA) + "&" + HEADER + rows("b", ofB));
+    Dataset table = read(HEADER + rows("a", ofA) + "&" + HEADER + rows("b", ofB));
     assertThat(table.instances()).extracting(NamedInstance::name).containsExactly(names.split(" "));
     assertThat(table.runs().samplesAt(1)).allMatch(s -> s.graphs() == table.instances().size());
   }
@@ -178,9 +184,9 @@ class SolverRunsTest {
 
   @Test
   void filesMayDifferInHeadingsAndNameTheirAlgorithm() throws IOException {
-    SolverRuns table = read("n,algorithm,instance,cost,seconds~5,a,x,1,2&graph;cut;ms~x;1;500");
+    Dataset table = read("n,algorithm,instance,cost,seconds~5,a,x,1,2&graph;cut;ms~x;1;500");
     assertThat(table.runs().algorithms()).containsExactly("a", "t1");
-    assertThat(table.times().get("t1").at(1).value()).isEqualTo(0.5);
+    assertThat(table.ranker().seconds("t1", Runs.NO_SIZE)).isEqualTo(0.5);
     assertThat(table.instances()).hasSize(1);
   }
 
@@ -201,15 +207,15 @@ class SolverRunsTest {
   void aColumnThatHidesSettingsIsNamed() throws IOException {
     assertThatThrownBy(() -> read(withColumn("k", 50)))
         .hasMessageContainingAll("'k'", "--where k=2");
-    assertThat(read(withColumn("k", 50), "w:k=3").warnings()).isEmpty();
+    assertThat(read(withColumn("k", 50), "w:k=3").remarks().warnings()).isEmpty();
     assertThat(read(withColumn("k", 50), "c:instance=instance+k").instances()).hasSize(20);
-    assertThat(read(withColumn("depth", 5)).warnings())
+    assertThat(read(withColumn("depth", 5)).remarks().warnings())
         .singleElement()
         .asString()
         .contains("--where depth=2");
     assertThat(read(withColumn("depth", 5), "c:algorithm=algorithm+depth").runs().algorithms())
         .containsExactly("a/2", "a/3");
-    assertThat(read(withColumn("host", 0)).warnings()).isEmpty();
+    assertThat(read(withColumn("host", 0)).remarks().warnings()).isEmpty();
   }
 
   @ParameterizedTest
@@ -236,5 +242,21 @@ class SolverRunsTest {
     assertThatThrownBy(() -> read(HEADER + rest, flag))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1:02:03, 3723", "2:03.5, 123.5", "0m0.000s, 0", "0ms, 0", "0:00, 0", "1h2m3s, 3723"})
+  void aSpelledTimeIsReadInFull(String time, float seconds) throws IOException {
+    assertThat(summary(read(HEADER + "~a,x,50," + time + "~a,y,50,1")))
+        .isEqualTo("1 1 50.0 " + seconds);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x, large/x", "large/x, x", "x, x.graph", "7, b/7"})
+  void aBareNameAndItsNamesakeAreTwoInstancesUnlessTwoAlgorithmsSpellOne(String one, String other)
+      throws IOException {
+    assertThat(read(HEADER + "~a,%s,10,1~a,%s,1000,1".formatted(one, other)).instances())
+        .hasSize(2);
+    assertThat(read(HEADER + "~a,%s,10,1~b,%s,11,1".formatted(one, other)).instances()).hasSize(1);
   }
 }

@@ -1,4 +1,4 @@
-package org.cutrank.rank.set;
+package org.cutrank.rank.input;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,29 +6,29 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cutrank.rank.input.SolverRuns;
-import org.cutrank.rank.input.SolverRuns.NamedInstance;
+import org.cutrank.rank.input.Dataset.NamedInstance;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Quantiles;
 
 /** Tells when runs that are ranked by mean cost and by size look like a benchmark set. */
-public final class ScaleWarning {
+final class ScaleWarning {
   private static final double FAR_ABOVE_MEDIAN = 5;
   private static final double WIDEST_SIZE_RATIO = 2;
   private static final int FEWEST_SIZES = 3;
 
   private ScaleWarning() {}
 
-  public static Optional<String> of(SolverRuns table) {
+  static Optional<String> of(Runs runs, List<NamedInstance> instances) {
     IntSummaryStatistics pooled =
-        table.instances().stream().mapToInt(NamedInstance::size).summaryStatistics();
+        instances.stream().mapToInt(NamedInstance::size).summaryStatistics();
     if (pooled.getMax() > WIDEST_SIZE_RATIO * pooled.getMin()) {
       return Optional.of(
           "the graphs have from %s to %s vertices, so the largest rule the mean cut; give each the same weight with --relative"
               .formatted(pooled.getMin(), pooled.getMax()));
     }
-    Runs runs = table.runs();
+
     int sizes = runs.sizes().size();
     long lonely =
         runs.sizes().stream().filter(n -> widest(runs.samplesAt(n)).graphs() == 1).count();
@@ -48,11 +48,10 @@ public final class ScaleWarning {
     Sample widest = widest(samples);
     double[] scales =
         IntStream.range(0, widest.graphs())
-            .mapToDouble(graph -> Math.abs(BenchmarkSet.costs(samples, widest.id(graph)).getMin()))
+            .mapToDouble(graph -> Math.abs(Sample.costs(samples, widest.id(graph)).getMin()))
             .filter(Double::isFinite)
-            .sorted()
             .toArray();
-    double median = scales.length == 0 ? 0 : scales[(scales.length - 1) / 2];
+    double median = Quantiles.lowerMedian(scales);
     double[] large = Arrays.stream(scales).filter(s -> s > FAR_ABOVE_MEDIAN * median).toArray();
     double share = Arrays.stream(large).sum() / Arrays.stream(scales).sum();
     return share > 0.5

@@ -1,4 +1,4 @@
-package org.cutrank.rank.stats;
+package org.cutrank.support;
 
 /** A value and its standard error, which is NaN where the data give none. */
 public record Estimate(double value, double error) {

@@ -6,11 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.cutrank.contestant.KernelVersion;
 import org.cutrank.measure.cuts.FailedRun;
 import org.cutrank.measure.cuts.FailedRuns;
 import org.cutrank.measure.cuts.SampleFile;
+import org.cutrank.measure.time.Timings;
+import org.cutrank.rank.input.Dataset.Remarks;
+import org.cutrank.rank.input.Dataset.RunSource;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
@@ -18,46 +19,57 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
 import org.cutrank.support.io.TextEncoding;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Stored cuts. A result folder also tells how they were made; a bare table does not.
- *
- * @param kernels each heuristic's version and parameters
- */
-public record StoredCuts(
-    Runs runs,
-    @Nullable Ensemble ensemble,
-    @Nullable Long seed,
-    Map<String, KernelVersion> kernels) {
+/** Loads stored cuts. A result folder also tells how they were made; a bare table does not. */
+public final class CutsLoader {
   private static final RunRows ROWS =
       new RunRows(
           Column.required("algorithm", "heuristic"),
           Column.required("n", "size", "vertices"),
           Column.required("graph", "instance"),
           Column.required("run"));
+  private static final List<String> TABLES = List.of("cuts.csv", "cuts.csv.gz");
   private static final Column CUT = Column.required("cut", "cost");
   private static final Column EDGES = Column.optional("edges");
 
+  private CutsLoader() {}
+
   /** Streams a table of {@code algorithm,n,graph,run,cut}, or a folder that holds one. */
-  public static StoredCuts read(Path path) throws IOException {
+  public static Dataset read(Path path) throws IOException {
     return read(path, TextEncoding.DETECTED);
   }
 
-  public static StoredCuts read(Path path, TextEncoding encoding) throws IOException {
-    if (!Files.isDirectory(path)) {
-      return new StoredCuts(readTable(path, encoding, List.of()), null, null, Map.of());
+  public static Dataset read(Path path, TextEncoding encoding) throws IOException {
+    SampleFile sample = Files.isDirectory(path) ? SampleFile.read(path).orElse(null) : null;
+    if (sample != null) {
+      refuseInterrupted(path);
     }
-    SampleFile sample = SampleFile.read(path).orElse(null);
-    if (sample == null) {
-      return read(tableIn(path), encoding);
+    Path table = Files.isDirectory(path) ? tableIn(path) : path;
+    List<FailedRun> failed =
+        TABLES.contains(String.valueOf(table.getFileName()))
+            ? FailedRuns.read(table.resolveSibling(""))
+            : List.of();
+    Remarks remarks = new Remarks();
+    if (sample == null && !failed.isEmpty()) {
+      remarks
+          .notes()
+          .add("counting the " + failed.size() + " failed runs that are listed beside " + table);
     }
-    refuseInterrupted(path);
-    Ensemble ensemble = Ensembles.parse(sample.ensemble());
-    Runs runs =
-        readTable(tableIn(path), encoding, FailedRuns.read(path))
-            .withExpectedEdges(ensemble::expectedEdges);
-    return new StoredCuts(runs, ensemble, sample.seed(), sample.algorithms());
+    Runs runs = readTable(table, encoding, failed);
+    Ensemble ensemble = sample == null ? null : Ensembles.parse(sample.ensemble());
+    RunSource origin =
+        new RunSource(
+            ensemble == null ? "" : ensemble.label(),
+            false,
+            List.of(),
+            Timings.of("", List.of()),
+            sample);
+    return new Dataset(
+        ensemble == null ? runs : runs.withExpectedEdges(ensemble::expectedEdges),
+        Map.of(),
+        origin,
+        remarks,
+        List.of());
   }
 
   /** An interrupted sample may end within a number, or have its rows in both files. */
@@ -79,7 +91,7 @@ public record StoredCuts(
   }
 
   private static Path tableIn(Path folder) {
-    return Stream.of("cuts.csv", "cuts.csv.gz")
+    return TABLES.stream()
         .map(folder::resolve)
         .filter(Files::isRegularFile)
         .findFirst()
