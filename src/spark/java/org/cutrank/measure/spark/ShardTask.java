@@ -11,6 +11,7 @@ import org.cutrank.measure.cuts.Sampler;
 import org.cutrank.measure.cuts.Shard;
 import org.cutrank.support.RunException;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Terminal;
 import org.cutrank.support.jobs.TerminalWriter;
 
@@ -35,7 +36,8 @@ record ShardTask(String folder, int count) implements VoidFunction<Integer> {
     FolderLock lock = FolderLock.acquire(part, LOST_EXECUTOR);
     try (lock) {
       new Sampler(sampleFile.toPlan(), new Shard(index, count), TaskContext.get().cpus())
-          .sample(part, false, List.of(out), TerminalWriter.open(Terminal.STDERR, true));
+          .sample(
+              part, false, List.of(out), new Messages(TerminalWriter.open(Terminal.STDERR, true)));
     }
   }
 }
