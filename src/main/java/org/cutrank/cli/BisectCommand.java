@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "  cutrank bisect signed.txt.gz --unweighted --algorithm multilevel"
     })
 final class BisectCommand extends Subcommand {
-  private static final double OVERRUN_WORTH_A_WARNING = 1.25;
+  private static final double OVERRUN_WORTH_A_WARNING = 1.2;
 
   @Parameters(
       paramLabel = "FILE",
@@ -92,9 +92,7 @@ final class BisectCommand extends Subcommand {
             : Restarts.within(graph.graph(), balance, contestant, seed, budgetSeconds);
     contestant.scalingNote(graph.graph(), balance).ifPresent(messages::note);
     best.notes().forEach(messages::warn);
-    if (budgetSeconds != null && best.cpuSeconds() > OVERRUN_WORTH_A_WARNING * budgetSeconds) {
-      messages.warn("a run is never cut off, so the last one went over the budget");
-    }
+    warnOfOverrun(best, messages);
     if (printsPartition()) {
       PartitionWriter.write(graph, best.sides(), out);
     } else if (output != null) {
@@ -104,6 +102,19 @@ final class BisectCommand extends Subcommand {
     (printsPartition() ? spec.commandLine().getErr() : out)
         .println(json ? json(graph, balance, best, cut) : text(balance, best, cut));
     return 0;
+  }
+
+  private void warnOfOverrun(BestPartition best, Messages messages) {
+    if (budgetSeconds != null && best.cpuSeconds() > OVERRUN_WORTH_A_WARNING * budgetSeconds) {
+      messages.warn(
+          "the search took %s, over the budget of %s: %s"
+              .formatted(
+                  Numbers.time(best.cpuSeconds()),
+                  Numbers.time(budgetSeconds),
+                  best.runs() == 1
+                      ? "that was too short, and a first cut is always finished"
+                      : "a run is never cut off"));
+    }
   }
 
   private boolean printsPartition() {

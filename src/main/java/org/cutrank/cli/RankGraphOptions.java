@@ -32,6 +32,7 @@ final class RankGraphOptions {
       List.of(
           "kl",
           "multilevel",
+          "quickcycle",
           "vcycle",
           "flowcycle",
           "bp",

@@ -35,6 +35,7 @@ final class BuiltIns {
         new ChainedLocalOptimization(),
         SweepHeuristic.BP,
         SweepHeuristic.ANNEAL,
+        CycleHeuristic.QUICKCYCLE,
         CycleHeuristic.VCYCLE,
         CycleHeuristic.FLOWCYCLE,
         new Auto(),

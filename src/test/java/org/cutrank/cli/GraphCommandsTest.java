@@ -61,6 +61,12 @@ class GraphCommandsTest {
   }
 
   @Test
+  void aBudgetTooShortForAFirstCutIsReported() {
+    assertThat(Cli.succeed("bisect", generated(), "--budget", "0.000001").err())
+        .contains("over the budget", "too short");
+  }
+
+  @Test
   void namesAndUnitsComeBack() throws IOException {
     String text = "From;To;Weight\nZoë;Al B;9\nAl B;Cy;0,1\nCy;Di;9\nDi;Zoë;0,2\nDi;Di;1\n";
     Path graph = Saved.WINDOWS_1252.write(folder.resolve("g.csv"), text);

@@ -126,6 +126,35 @@ class BalanceContractTest {
     }
   }
 
+  /** Only a graph of over 1,000 vertices is coarsened by balls. */
+  @ParameterizedTest
+  @ValueSource(strings = {"quickcycle", "quickcycle:cycles=3"})
+  void keepsTheRuleOnGraphsThatAreCoarsenedByBalls(String name) {
+    Random draw = new Random(5);
+    List<Graph> graphs =
+        List.of(
+            TestGraphs.grid(30, 40),
+            TestGraphs.star(1200),
+            TestGraphs.random(1200, 0, 1),
+            TestGraphs.random(1200, 0.001, 2),
+            TestGraphs.random(1200, 0.004, 3, r -> r.nextInt(3) * (1L << r.nextInt(44))));
+    for (Graph graph : graphs) {
+      for (int kind = 0; kind < WEIGHTS.size(); kind++) {
+        long[] weights = weights(kind, 1200, draw);
+        int percent = kind < 6 ? PERCENTS[kind % 3] : 30;
+        Bisector bisector = bind(name, graph, Balance.of(weights, percent / 100.0));
+        byte[] first = new byte[1200];
+        byte[] again = new byte[1200];
+
+        run(bisector, graph, weights, percent, first);
+        bisector.run(2, again);
+        bisector.run(1, again);
+
+        assertThat(again).isEqualTo(first);
+      }
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("names")
   void usesTheRoomThatItIsGiven(String name) {

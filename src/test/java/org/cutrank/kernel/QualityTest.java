@@ -59,7 +59,8 @@ class QualityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"vcycle:cycles=8", "flowcycle", "auto", "auto:seconds=0.3"})
+  @ValueSource(
+      strings = {"quickcycle:cycles=8", "vcycle:cycles=8", "flowcycle", "auto", "auto:seconds=0.3"})
   void findsTheStraightCutOfAGridWhoseVerticesAreShuffled(String algorithm) {
     Graph grid = TestGraphs.grid(20, 50);
     int[] name = new Random(1).ints(0, 1000).distinct().limit(1000).toArray();
@@ -71,6 +72,30 @@ class QualityTest {
     }
 
     assertThat(cut(algorithm, shuffled.build(), 1)).isEqualTo(20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"quickcycle", "auto:seconds=0.000001"})
+  void theLeastEffortCutsAGridNearlyStraight(String algorithm) {
+    Graph grid = TestGraphs.grid(60, 100);
+
+    assertThat(
+            IntStream.range(0, 10)
+                .mapToLong(seed -> cut(algorithm, grid, seed))
+                .average()
+                .orElseThrow())
+        .isLessThan(1.1 * 60);
+  }
+
+  @Test
+  void autoStartsFromTheCutOfQuickcycleAndNeverEndsAboveIt() {
+    for (int seed = 0; seed < 4; seed++) {
+      Graph graph = TestGraphs.random(1200, 0.002 * (1 + seed), seed);
+      long quick = cut("quickcycle", graph, seed);
+
+      assertThat(cut("auto:seconds=0.000001", graph, seed)).isEqualTo(quick);
+      assertThat(cut("auto:seconds=0.01", graph, seed)).isLessThanOrEqualTo(quick);
+    }
   }
 
   @Test

@@ -7,8 +7,8 @@ import org.cutrank.heuristic.Bisector;
 import org.cutrank.heuristic.Parameter;
 import org.cutrank.heuristic.Settings;
 import org.cutrank.kernel.core.BalanceHeuristic;
-import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.multilevel.CycleHeuristic;
+import org.cutrank.support.CpuClock;
 
 /** Spends a budget on what works on the graph: see {@link Portfolio}. */
 public final class Auto implements BalanceHeuristic {
@@ -22,7 +22,7 @@ public final class Auto implements BalanceHeuristic {
 
   @Override
   public String description() {
-    return "Probes the graph and spends its time on the best of bp, flowcycle and anneal";
+    return "Runs quickcycle, then spends its time on the best of bp, cycles with flows and anneal";
   }
 
   @Override
@@ -32,7 +32,7 @@ public final class Auto implements BalanceHeuristic {
 
   @Override
   public int version() {
-    return 2;
+    return 3;
   }
 
   /** Without a budget: the time of 100 cycles, but no more than a second or 4 cycles. */
@@ -45,17 +45,9 @@ public final class Auto implements BalanceHeuristic {
 
   @Override
   public Bisector search(Graph graph, Settings settings, Balance balance) {
-    Portfolio portfolio = new Portfolio(graph, Level.of(graph, balance));
     double seconds = roughSeconds(graph.vertices(), graph.edges(), settings);
-    boolean byClock = settings.real(SECONDS) > 0;
-    ComponentPacking packing = new ComponentPacking(graph, balance);
-    return (seed, sides) -> {
-      TimeBudget budget = new TimeBudget(seconds, byClock ? TimeBudget.cpuClock() : null);
-      if (packing.pack(sides)) {
-        return 0;
-      }
-      budget.charge(0);
-      return portfolio.run(seed, budget, sides);
-    };
+    TimeBudget budget =
+        new TimeBudget(seconds, settings.real(SECONDS) > 0 ? CpuClock::nanos : null);
+    return new Portfolio(graph, balance, budget)::run;
   }
 }

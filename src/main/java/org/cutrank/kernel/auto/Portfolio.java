@@ -2,21 +2,26 @@ package org.cutrank.kernel.auto;
 
 import java.util.List;
 import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Balance;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.RandomBits;
 import org.cutrank.kernel.core.Refiner;
 import org.cutrank.kernel.multilevel.CycleHeuristic;
+import org.cutrank.kernel.multilevel.CycleParts;
 import org.cutrank.kernel.multilevel.Cycles;
 import org.cutrank.kernel.multilevel.FlowCycles;
+import org.cutrank.kernel.multilevel.QuickCycles;
 import org.cutrank.kernel.multilevel.Recombination;
+import org.cutrank.kernel.multilevel.ThoroughCycles;
 import org.cutrank.kernel.sweep.SweepHeuristic;
 import org.cutrank.kernel.sweep.SweepSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries message passing, a multilevel cycle and annealing, then shares the time out by how near
- * each one's best cut is to the lowest. Every partition enters one tournament. A step starts only
- * if its measured pace says that it will end in time.
+ * Makes one quick cycle, whatever the budget. It then tries message passing, two kinds of cycle and
+ * annealing, and shares the time out by how near each one's best cut is to the lowest. Every
+ * partition enters one tournament. A step starts only if its measured pace says that it will end in
+ * time.
  */
 final class Portfolio {
   /** The shares of a runner-up that is close and of one that is not, beside the leader's 1. */
@@ -25,53 +30,104 @@ final class Portfolio {
   private static final double DISTANT_SHARE = 0.04;
   private static final double CLOSE = 1.02;
 
+  /** A cut under this share of all edges shows a structure that sweeps will hardly find. */
+  private static final double SMALL_CUT = 0.01;
+
   /** The most of the time left that one run may plan for, so that a slow spell does no harm. */
   private static final double LONGEST_RUN = 0.8;
 
   private final Graph graph;
+  private final TimeBudget budget;
   private final RandomBits bits = new RandomBits();
-  private final List<PortfolioMethod> methods;
-  private final PortfolioMethod cycle;
   private final Recombination tournament;
-  private final double guessedCycleSeconds;
+  private final ComponentPacking packing;
+  private final Cycles quickCycles;
+  private final Cycles thoroughCycles;
+  private final Cycles flowCycles;
+  private final double plainCycleSeconds;
+  private final PortfolioMethod thorough;
+  private final PortfolioMethod flow;
+  private final List<PortfolioMethod> methods;
+  private boolean cutIsSmall;
 
-  Portfolio(Graph graph, Level level) {
+  Portfolio(Graph graph, Balance balance, TimeBudget budget) {
     this.graph = graph;
+    this.budget = budget;
     int n = graph.vertices();
+    Level level = Level.of(graph, balance);
     Refiner refiner = new Refiner(n);
-    Cycles cycles = new FlowCycles(level, refiner);
-    tournament = new Recombination(cycles, n);
-    guessedCycleSeconds = CycleHeuristic.FLOWCYCLE.roughCycleSeconds(n, graph.edges());
-    cycle =
-        new PortfolioMethod(
-            (seed, effort, sides) -> cycles.fresh(seed, sides),
-            effort -> guessedCycleSeconds,
-            1,
-            1);
+    tournament = new Recombination(n);
+    packing = new ComponentPacking(graph, balance);
+    CycleParts parts = new CycleParts(level, refiner, budget::interruptsStep);
+    quickCycles = new QuickCycles(parts);
+    thoroughCycles = new ThoroughCycles(parts);
+    flowCycles = new FlowCycles(parts);
+    plainCycleSeconds = CycleHeuristic.VCYCLE.roughCycleSeconds(n, graph.edges());
+    thorough = cycling(thoroughCycles, ThoroughCycles.COST);
+    flow = cycling(flowCycles, CycleHeuristic.FLOWCYCLE.cost());
     // Past about this many sweeps, restarts and recombination gain more than a longer run.
     int longRun = 100 + n / 2;
     methods =
         List.of(
-            new PortfolioMethod(
-                new SweepSearch(SweepHeuristic.BP, graph, level, refiner)::run,
-                sweeps -> SweepHeuristic.BP.roughSeconds(n, graph.edges(), sweeps),
-                8,
-                longRun),
-            cycle,
-            new PortfolioMethod(
-                new SweepSearch(SweepHeuristic.ANNEAL, graph, level, refiner)::run,
-                sweeps -> SweepHeuristic.ANNEAL.roughSeconds(n, graph.edges(), sweeps),
-                30,
-                5 * longRun));
+            sweeping(SweepHeuristic.BP, level, refiner, 8, longRun),
+            thorough,
+            flow,
+            sweeping(SweepHeuristic.ANNEAL, level, refiner, 30, 5 * longRun));
   }
 
-  long run(long seed, TimeBudget budget, byte[] sides) {
+  private PortfolioMethod cycling(Cycles cycles, double cost) {
+    return new PortfolioMethod(
+        (seed, effort, sides) -> cycles.fresh(seed, sides),
+        effort -> cost * plainCycleSeconds,
+        1,
+        1);
+  }
+
+  private PortfolioMethod sweeping(
+      SweepHeuristic kind, Level level, Refiner refiner, int minSweeps, int maxSweeps) {
+    return new PortfolioMethod(
+        new SweepSearch(kind, graph, level, refiner)::run,
+        sweeps -> kind.roughSeconds(graph.vertices(), graph.edges(), sweeps),
+        minSweeps,
+        maxSweeps);
+  }
+
+  /** The first step is a run of {@code quickcycle} with this seed, and nothing comes before it. */
+  long run(long seed, byte[] sides) {
+    budget.start();
     bits.seed(seed);
     tournament.start(bits.next());
-    methods.forEach(PortfolioMethod::reset);
-    for (PortfolioMethod method = first(budget.left());
-        method != null;
-        method = next(budget.left())) {
+    quickCycles.forget();
+    long cut = quickCycles.fresh(bits.next(), sides);
+    double seconds = budget.charge(CycleHeuristic.QUICKCYCLE.cost() * plainCycleSeconds);
+    if (cut == 0 || budget.left() <= 0) {
+      return cut;
+    }
+    tournament.enter(sides, cut);
+    if (packing.pack(sides)) {
+      return 0;
+    }
+    plan(cut, seconds);
+    return improve(sides);
+  }
+
+  /**
+   * In a cold JVM the first step is several times slower than later ones, so its pace is a safe
+   * one. A thorough cycle that runs out of time ends as a quick one, so it needs no more than that.
+   */
+  private void plan(long quickCut, double quickSeconds) {
+    cutIsSmall = quickCut < SMALL_CUT * graph.totalWeight();
+    for (PortfolioMethod method : methods) {
+      method.reset(quickSeconds / (CycleHeuristic.QUICKCYCLE.cost() * plainCycleSeconds));
+    }
+    thorough.pace = quickSeconds / (ThoroughCycles.COST * plainCycleSeconds);
+    thoroughCycles.forget();
+    flowCycles.forget();
+    budget.charge(0);
+  }
+
+  private long improve(byte[] sides) {
+    for (PortfolioMethod method = next(); method != null; method = next()) {
       long cut =
           method.run(bits.next(), LONGEST_RUN * share(method) * budget.left(), budget, sides);
       if (cut == 0) {
@@ -81,45 +137,46 @@ final class Portfolio {
       for (PortfolioMethod other : methods) {
         other.pace = other.isTried() ? other.pace : method.pace;
       }
-      playMatches(budget);
+      playMatches();
     }
     return tournament.best(sides);
   }
 
-  /**
-   * The first step always runs, so it is a short one of message passing. But on a mesh that is
-   * worthless, and its pace in a cold JVM would rule out the cycle that is needed.
-   */
-  private PortfolioMethod first(double secondsLeft) {
-    boolean cycleMayFit = secondsLeft >= guessedCycleSeconds;
-    return cycleMayFit && Locality.isHigh(graph, bits) ? cycle : methods.get(0);
-  }
-
   /** Plays the matches that are due, and all the rest when there is just time for them. */
-  private void playMatches(TimeBudget budget) {
+  private void playMatches() {
     while (tournament.size() > 1
-        && cycle.isTried()
-        && cycle.fits(budget.left())
-        && (tournament.matchIsDue() || !cycle.fits(budget.left() / (tournament.size() + 1)))) {
-      tournament.playMatch();
-      budget.charge(guessedCycleSeconds);
+        && flow.isTried()
+        && flow.fits(budget.left())
+        && (tournament.matchIsDue() || !flow.fits(budget.left() / (tournament.size() + 1)))) {
+      tournament.playMatch(flowCycles);
+      budget.charge(CycleHeuristic.FLOWCYCLE.cost() * plainCycleSeconds);
     }
   }
 
-  private @Nullable PortfolioMethod next(double secondsLeft) {
+  /** Returns the method that will have used the least of its share after its shortest step. */
+  private @Nullable PortfolioMethod next() {
     PortfolioMethod next = null;
+    double least = Double.POSITIVE_INFINITY;
     for (PortfolioMethod method : methods) {
-      if (secondsLeft > 0
-          && method.fits(secondsLeft)
-          && (next == null || method.spent / share(method) < next.spent / share(next))) {
+      double used = (method.spent + method.shortestStep()) / share(method);
+      if (budget.left() > 0
+          && method.fits(budget.left() * (method.isTried() ? 1 : share(method)))
+          && used < least) {
         next = method;
+        least = used;
       }
     }
     return next;
   }
 
   private double share(PortfolioMethod method) {
-    long lowest = methods.stream().mapToLong(other -> other.bestCut).min().orElseThrow();
+    if (!method.isTried()) {
+      return cutIsSmall && method != thorough && method != flow ? DISTANT_SHARE : 1;
+    }
+    long lowest = Long.MAX_VALUE;
+    for (PortfolioMethod other : methods) {
+      lowest = Math.min(lowest, other.bestCut);
+    }
     return method.bestCut == lowest
         ? 1
         : method.bestCut <= CLOSE * lowest ? CLOSE_SHARE : DISTANT_SHARE;

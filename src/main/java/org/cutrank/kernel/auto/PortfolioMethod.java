@@ -35,15 +35,19 @@ final class PortfolioMethod {
     this.mostEffort = mostEffort;
   }
 
-  void reset() {
+  void reset(double expectedPace) {
     lastEffort = 0;
-    pace = 0;
+    pace = expectedPace;
     spent = 0;
     bestCut = Long.MAX_VALUE;
   }
 
   boolean isTried() {
     return lastEffort > 0;
+  }
+
+  double shortestStep() {
+    return pace * guessSeconds.applyAsDouble(leastEffort);
   }
 
   boolean fits(double seconds) {

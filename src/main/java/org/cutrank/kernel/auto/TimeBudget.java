@@ -1,74 +1,46 @@
 package org.cutrank.kernel.auto;
 
 import java.util.function.LongSupplier;
-import org.cutrank.support.CpuClock;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The time left for a run: by the thread's CPU clock, or by guessed costs, which repeat exactly.
- */
+/** The time left for a run: by a clock, or by guessed costs, which repeat exactly. */
 final class TimeBudget {
-  /** The step of the coarsest CPU clock in use, that of Windows. */
-  private static final long COARSE_TICK_NANOS = 15_625_000;
-
-  /** A CPU clock that stands still for this much wall time is taken for a coarse one. */
-  private static final long WATCHED_NANOS = 20_000;
-
   private final double budgetSeconds;
-  private final @Nullable LongSupplier clock;
-  private final long startNanos;
+  private final @Nullable LongSupplier clockNanos;
+  private long startNanos;
   private double spent;
 
   /** Without a clock, time passes as guessed. */
-  TimeBudget(double budgetSeconds, @Nullable LongSupplier clock) {
+  TimeBudget(double budgetSeconds, @Nullable LongSupplier clockNanos) {
     this.budgetSeconds = budgetSeconds;
-    this.clock = clock;
-    startNanos = clock == null ? 0 : clock.getAsLong();
+    this.clockNanos = clockNanos;
   }
 
-  static LongSupplier cpuClock() {
-    return smoothed(CpuClock::nanos, System::nanoTime);
+  void start() {
+    startNanos = clockNanos == null ? 0 : clockNanos.getAsLong();
+    spent = 0;
   }
 
-  /**
-   * A coarse clock charges a short step nothing or a whole tick, and either would spoil its
-   * measured pace. So between its ticks, wall time stands in.
-   */
-  static LongSupplier smoothed(LongSupplier cpu, LongSupplier wall) {
-    long first = cpu.getAsLong();
-    long until = wall.getAsLong() + WATCHED_NANOS;
-    while (wall.getAsLong() < until) {
-      Thread.onSpinWait();
-    }
-    if (cpu.getAsLong() != first) {
-      return cpu;
-    }
-    return new LongSupplier() {
-      private long estimate = first;
-      private long lastWall = until;
-
-      @Override
-      public long getAsLong() {
-        long now = wall.getAsLong();
-        long ticked = cpu.getAsLong();
-        // Where in its tick the run began is unknown, so the estimate may lie a tick either way.
-        long highest = ticked + COARSE_TICK_NANOS;
-        estimate =
-            Math.max(ticked - COARSE_TICK_NANOS, Math.min(highest, estimate + now - lastWall));
-        lastWall = now;
-        return estimate;
-      }
-    };
-  }
-
+  /** Returns what was left at the last {@link #charge}. */
   double left() {
     return budgetSeconds - spent;
+  }
+
+  /** Returns whether the time has run out within a step, other than the first. */
+  boolean interruptsStep() {
+    return spent > 0 && spentWith(0) >= budgetSeconds;
   }
 
   /** Books the work done since the last call, and returns what it cost. */
   double charge(double guessedSeconds) {
     double before = spent;
-    spent = clock == null ? spent + guessedSeconds : 1e-9 * (clock.getAsLong() - startNanos);
+    spent = spentWith(guessedSeconds);
     return spent > before ? spent - before : guessedSeconds;
+  }
+
+  private double spentWith(double guessedSeconds) {
+    return clockNanos == null
+        ? spent + guessedSeconds
+        : 1e-9 * (clockNanos.getAsLong() - startNanos);
   }
 }

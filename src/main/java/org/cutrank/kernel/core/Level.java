@@ -46,6 +46,28 @@ public final class Level {
     return level;
   }
 
+  /** Begins to rebuild this as the level of another's clusters, and returns the sizes to fill. */
+  public long[] startAsCoarser(Level fine, int clusters) {
+    if (sizes == null || sizes.length < clusters) {
+      sizes = new long[clusters + clusters / 32];
+      offsets = new int[sizes.length + 1];
+    }
+    vertices = clusters;
+    totalSize = fine.totalSize;
+    tolerance = fine.tolerance;
+    largestSize = 1;
+    return sizes;
+  }
+
+  /** Makes room for the rows of a level that is being rebuilt, and returns the weights to fill. */
+  public long[] reserveArcs(int arcs) {
+    if (weights == null || weights.length < arcs) {
+      weights = new long[arcs + arcs / 32];
+      neighbors = new int[weights.length];
+    }
+    return weights;
+  }
+
   /** Returns whether the rule asks for equal halves of vertices that all weigh 1. */
   public boolean needsHalves() {
     return sizes == null && tolerance <= 1;
@@ -55,8 +77,24 @@ public final class Level {
     return offsets[vertices];
   }
 
+  public int degree(int vertex) {
+    return offsets[vertex + 1] - offsets[vertex];
+  }
+
   public long size(int vertex) {
     return sizes == null ? 1 : sizes[vertex];
+  }
+
+  /** Returns the weight of a vertex's edges. */
+  public long weightedDegree(int vertex) {
+    if (weights == null) {
+      return degree(vertex);
+    }
+    long sum = 0;
+    for (int e = offsets[vertex], end = offsets[vertex + 1]; e != end; e++) {
+      sum += weights[e];
+    }
+    return sum;
   }
 
   public long weight(int arc) {

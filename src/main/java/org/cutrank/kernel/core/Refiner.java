@@ -82,6 +82,46 @@ public final class Refiner {
     candidateCount = count;
     cut = bothEnds / 2;
     imbalance = 2 * sizeOfOne - level.totalSize;
+    chooseQueue(heaviest);
+  }
+
+  /**
+   * Takes on the projection of the present partition onto the next finer level. Only the members of
+   * clusters on the boundary look at their neighbours' sides.
+   */
+  public void loadProjection(Level finer, byte[] sides, int[] clusterOf) {
+    int clusters = level.vertices;
+    for (int i = 0; i < candidateCount; i++) {
+      status[candidates[i]] = isOnBoundary(candidates[i]) ? QUEUED : IDLE;
+    }
+    level = finer;
+    side = sides;
+    candidateCount = 0;
+    Arrays.fill(listed, 0, finer.vertices, false);
+    long heaviest = 0;
+    for (int v = 0; v < finer.vertices; v++) {
+      long total = finer.weightedDegree(v);
+      long across = status[clusterOf[v]] == IDLE ? 0 : weightAcross(v);
+      if (across > 0 || total == 0) {
+        list(v);
+      }
+      gain[v] = 2 * across - total;
+      interiorGain[v] = -total;
+      heaviest = Math.max(heaviest, total);
+    }
+    Arrays.fill(status, 0, clusters, IDLE);
+    chooseQueue(heaviest);
+  }
+
+  private long weightAcross(int v) {
+    long across = 0;
+    for (int e = level.offsets[v], end = level.offsets[v + 1]; e != end; e++) {
+      across += level.weight(e) & -(side[v] ^ side[level.neighbors[e]]);
+    }
+    return across;
+  }
+
+  private void chooseQueue(long heaviest) {
     heaviestDegree = heaviest;
     queue = heaviest <= GainBuckets.MAX_GAIN ? buckets : heap();
   }

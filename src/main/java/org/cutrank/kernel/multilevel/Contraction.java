@@ -3,8 +3,8 @@ package org.cutrank.kernel.multilevel;
 import java.util.Arrays;
 import org.cutrank.kernel.core.Level;
 
-/** Builds the graph of a level's clusters, summing sizes and edge weights, in O(N + M). */
-final class Contraction {
+/** Contracts any level, one cluster after another, by merging its members' rows. */
+final class Contraction implements Hierarchy.Contractor {
   private static final int PREFETCHED = 32;
 
   private final Prefetcher prefetcher = new Prefetcher();
@@ -20,7 +20,8 @@ final class Contraction {
     lastPlace = new int[vertices];
   }
 
-  void contract(Level fine, int[] clusterOf, int clusters, Level coarse) {
+  @Override
+  public void contract(Level fine, int[] clusterOf, int clusters, Level coarse) {
     Arrays.fill(firstMember, 0, clusters, -1);
     Arrays.fill(lastPlace, 0, clusters, -1);
     for (int v = fine.vertices - 1; v >= 0; v--) {
@@ -29,22 +30,8 @@ final class Contraction {
     }
     // One spare place at the end takes the edges inside a cluster.
     int spare = (int) Math.min(fine.arcs(), (long) clusters * clusters);
-    long[] weights = coarse.weights;
-    if (weights == null || weights.length <= spare) {
-      weights = new long[spare + spare / 32 + 1];
-      coarse.neighbors = new int[weights.length];
-      coarse.weights = weights;
-    }
-    long[] sizes = coarse.sizes;
-    if (sizes == null || sizes.length < clusters) {
-      sizes = new long[clusters + clusters / 32];
-      coarse.offsets = new int[sizes.length + 1];
-      coarse.sizes = sizes;
-    }
-    coarse.vertices = clusters;
-    coarse.totalSize = fine.totalSize;
-    coarse.tolerance = fine.tolerance;
-    coarse.largestSize = 1;
+    long[] weights = coarse.reserveArcs(spare + 1);
+    long[] sizes = coarse.startAsCoarser(fine, clusters);
     for (int c = 0; c < clusters; c++) {
       if (c % PREFETCHED == 0 && fine.arcs() >= Prefetcher.FEWEST_ARCS) {
         prefetcher.fetch(

@@ -37,14 +37,18 @@ final class CycleChoices {
   /** The vertices at which coarsening ends. Some good cuts look poor on a very coarse level. */
   int coarsest;
 
-  /** Makes the choices that usually suit a graph of these degrees. */
-  void guess(Level input) {
+  static boolean hasHubs(Level input) {
     double squares = 0;
     for (int v = 0; v < input.vertices; v++) {
-      double degree = input.offsets[v + 1] - input.offsets[v];
+      double degree = input.degree(v);
       squares += degree * degree;
     }
-    propagates = squares * input.vertices > HUBS * input.arcs() * input.arcs();
+    return squares * input.vertices > HUBS * input.arcs() * input.arcs();
+  }
+
+  /** Makes the choices that usually suit a graph of these degrees. */
+  void guess(Level input) {
+    propagates = hasHubs(input);
     rebalances = propagates;
     clusterGrowth = 2 * LEAST_GROWTH;
     heat = COOL;

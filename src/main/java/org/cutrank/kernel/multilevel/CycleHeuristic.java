@@ -1,7 +1,7 @@
 package org.cutrank.kernel.multilevel;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.heuristic.Bisector;
@@ -23,26 +23,33 @@ public record CycleHeuristic(
     String description,
     Parameter count,
     double cost,
-    BiFunction<Level, Refiner, Cycles> cycles)
+    Function<CycleParts, Cycles> cycles)
     implements BalanceHeuristic {
+  public static final CycleHeuristic QUICKCYCLE =
+      new CycleHeuristic(
+          "quickcycle",
+          "The cheapest multilevel cycle, for a fair cut of any graph in the least time",
+          cyclesParameter(1).withLadder(1, 4),
+          0.3,
+          QuickCycles::new);
   public static final CycleHeuristic VCYCLE =
       new CycleHeuristic(
           "vcycle",
           "Randomised multilevel cycles with recombination, for meshes and geometric graphs",
-          cyclesParameter().withLadder(1, 4, 16),
+          cyclesParameter(2).withLadder(1, 4, 16),
           1,
           Cycles::new);
   public static final CycleHeuristic FLOWCYCLE =
       new CycleHeuristic(
           "flowcycle",
           "Multilevel cycles with flows and rebalancing, for meshes, roads and graphs with hubs",
-          cyclesParameter().withLadder(1, 2, 4, 8, 16, 64),
+          cyclesParameter(2).withLadder(1, 2, 4, 8, 16, 64),
           1.25,
           FlowCycles::new);
 
-  private static Parameter cyclesParameter() {
+  private static Parameter cyclesParameter(int usual) {
     return Parameter.whole(
-        "cycles", 2, 1, 1_000_000_000, "fresh cycles, which are then recombined");
+        "cycles", usual, 1, 1_000_000_000, "fresh cycles, which are then recombined");
   }
 
   @Override
@@ -63,16 +70,19 @@ public record CycleHeuristic(
   @Override
   public Bisector search(Graph graph, Settings settings, Balance balance) {
     RandomBits bits = new RandomBits();
-    Cycles engine = cycles.apply(Level.of(graph, balance), new Refiner(graph.vertices()));
-    Recombination tournament = new Recombination(engine, graph.vertices());
+    Cycles engine =
+        cycles.apply(
+            new CycleParts(Level.of(graph, balance), new Refiner(graph.vertices()), () -> false));
+    Recombination tournament = new Recombination(graph.vertices());
     int fresh = settings.whole(count);
     return (seed, sides) -> {
       bits.seed(seed);
+      engine.forget();
       tournament.start(bits.next());
       for (int left = fresh - 1; left >= 0; left--) {
         tournament.enter(sides, engine.fresh(bits.next(), sides));
         while (left == 0 ? tournament.size() > 1 : tournament.matchIsDue()) {
-          tournament.playMatch();
+          tournament.playMatch(engine);
         }
       }
       return tournament.best(sides);

@@ -1,14 +1,13 @@
 package org.cutrank.kernel.multilevel;
 
 import java.util.Arrays;
-import org.cutrank.kernel.core.BalanceRepair;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.PassRule;
 import org.cutrank.kernel.core.RandomBits;
 import org.cutrank.kernel.core.Refiner;
 
 /** Randomised multilevel V-cycles on one graph: from nothing, or from two partitions. */
-public sealed class Cycles permits FlowCycles {
+public sealed class Cycles permits FlowCycles, QuickCycles {
   static final int COARSEST = 30;
 
   /** No cluster holds more than this share of the vertices, inverted. */
@@ -17,8 +16,11 @@ public sealed class Cycles permits FlowCycles {
   /** Coarsening ends when a level would keep this share of the vertices. */
   private static final double STALLED = 0.92;
 
+  /** Where another clustering would keep more than this share, matching takes over. */
+  static final double MAX_KEPT_WITHOUT_MATCHING = 0.8;
+
   /** Several starts are made from the first level with at most 1 / 6 of the edges. */
-  private static final int FORK_SHRINKAGE = 6;
+  static final int FORK_SHRINKAGE = 6;
 
   static final int STARTS = 4;
   private static final int GROWINGS = 2;
@@ -39,45 +41,44 @@ public sealed class Cycles permits FlowCycles {
   private static final int SLACK_OCTAVES = 5;
 
   final RandomBits bits = new RandomBits();
+  final CycleParts parts;
+  final Level input;
   final Hierarchy hierarchy;
-  private final Clustering clustering;
   final Refiner refiner;
-  private final BalanceRepair repair;
   private final byte[] bestStart;
   private final byte[] bestGrown;
-  private final int arcs;
 
   /**
    * The imbalance allowed on coarse levels, in largest vertices, drawn anew for each cycle. Meshes
    * gain from room to move; tree-like graphs cannot repair an imbalance cheaply later.
    */
-  private double slack;
+  double slack;
 
   /** Coarsening ends at this many vertices. */
   int coarsest = COARSEST;
 
-  public Cycles(Level input, Refiner refiner) {
-    this.refiner = refiner;
-    hierarchy = new Hierarchy(input);
-    repair = new BalanceRepair(input, refiner);
-    clustering = new Clustering(input.vertices);
+  Cycles(CycleParts parts) {
+    this.parts = parts;
+    input = parts.input;
+    hierarchy = parts.hierarchy;
+    refiner = parts.refiner;
     bestStart = new byte[input.vertices];
     bestGrown = new byte[input.vertices];
-    arcs = input.arcs();
   }
 
   /** Begins a run, which must not depend on earlier ones. */
-  void forget() {}
+  public void forget() {}
 
   /** Finds a balanced partition from nothing and returns its cut. */
   public long fresh(long seed, byte[] sides) {
     start(seed, sides);
-    return fromNothing(sides, STARTS);
+    return fromNothing(sides, STARTS, input.arcs() / FORK_SHRINKAGE);
   }
 
-  final long fromNothing(byte[] sides, int starts) {
+  /** Makes its starts from the first level that has at most {@code forkArcs} arcs. */
+  final long fromNothing(byte[] sides, int starts, int forkArcs) {
     Arrays.fill(sides, (byte) 0);
-    coarsen(arcs / FORK_SHRINKAGE);
+    coarsen(forkArcs);
     int fork = hierarchy.depth();
     keepBestOf(
         starts,
@@ -89,7 +90,7 @@ public sealed class Cycles permits FlowCycles {
           refineUpTo(fork);
         });
     refineUpTo(0);
-    return repair.finish(hierarchy.sides());
+    return parts.repair.finish(hierarchy.sides());
   }
 
   /**
@@ -114,10 +115,10 @@ public sealed class Cycles permits FlowCycles {
     load();
     refine();
     refineUpTo(0);
-    return repair.finish(hierarchy.sides());
+    return parts.repair.finish(hierarchy.sides());
   }
 
-  final void start(long seed, byte[] sides) {
+  void start(long seed, byte[] sides) {
     bits.seed(seed);
     hierarchy.start(sides);
     slack = Math.scalb(2.0, -bits.below(SLACK_OCTAVES));
@@ -134,7 +135,8 @@ public sealed class Cycles permits FlowCycles {
       if (clusters > STALLED * fine.vertices) {
         return;
       }
-      hierarchy.coarsenWithSides(clusters);
+      contract(clusters);
+      hierarchy.carrySides();
       int left = hierarchy.level().arcs();
       rounds = left > LARGE && left > BARELY_SHRUNK * fine.arcs() ? SKIPPING_ROUNDS : 1;
     }
@@ -142,8 +144,12 @@ public sealed class Cycles permits FlowCycles {
 
   /** Clusters the present level and returns the number of clusters. */
   int cluster(long maxSize, int rounds) {
-    return clustering.cluster(
+    return parts.clustering.cluster(
         hierarchy.level(), hierarchy.sides(), maxSize, rounds, bits, hierarchy.clusterOf());
+  }
+
+  void contract(int clusters) {
+    hierarchy.coarsen(clusters);
   }
 
   /** Repeats an attempt that ends with the refiner loaded on this level, and keeps the best. */
@@ -151,7 +157,7 @@ public sealed class Cycles permits FlowCycles {
     int vertices = hierarchy.level().vertices;
     long bestCut = Long.MAX_VALUE;
     long bestExcess = Long.MAX_VALUE;
-    for (int i = 0; i < attempts; i++) {
+    for (int i = 0; i == 0 || (i < attempts && !parts.outOfTime.getAsBoolean()); i++) {
       attempt.run();
       long excess = refiner.excess(tolerance());
       if (excess < bestExcess || (excess == bestExcess && refiner.cut() < bestCut)) {
@@ -177,10 +183,15 @@ public sealed class Cycles permits FlowCycles {
     refiner.load(hierarchy.level(), hierarchy.sides());
   }
 
+  /** Hands the refiner the projection of the partition that it holds. */
+  void loadProjection() {
+    load();
+  }
+
   private void refineUpTo(int depth) {
     while (hierarchy.depth() > depth) {
       hierarchy.project();
-      load();
+      loadProjection();
       refine();
     }
   }

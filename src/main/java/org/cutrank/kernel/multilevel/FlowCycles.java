@@ -2,7 +2,6 @@ package org.cutrank.kernel.multilevel;
 
 import java.util.Arrays;
 import org.cutrank.kernel.core.Level;
-import org.cutrank.kernel.core.Refiner;
 import org.cutrank.kernel.core.SearchWeights;
 import org.cutrank.kernel.flow.FlowRefiner;
 
@@ -12,22 +11,16 @@ import org.cutrank.kernel.flow.FlowRefiner;
  * cycle varies the choices of the best so far, and flows must earn their work by lowering the cut.
  */
 public final class FlowCycles extends Cycles {
-  /**
-   * Where label propagation would keep more than this share of the vertices, matching takes over.
-   */
-  private static final double PROPAGATION_STALLED = 0.8;
+  private static final int REBALANCING_SWEEPS = 10;
 
   /** Parents are good already, so their child is refined this much cooler, in typical edges. */
   private static final double CHILD_HEAT = 0.15;
 
   /** The least width of the band on each side, as a share of the graph. */
-  private static final double BAND = 0.03;
+  static final double BAND = 0.03;
 
   private static final int BAND_OCTAVES = 3;
   private static final int LEVELS_BETWEEN_FLOWS = 3;
-
-  /** One search is given up after this much work for each arc of the graph. */
-  private static final long MOST_FLOW_WORK = 12;
 
   private static final int DEEPEST_FLOW = 6;
   private static final int FLOWS_ON_A_LEVEL = 2;
@@ -43,7 +36,6 @@ public final class FlowCycles extends Cycles {
 
   private static final int MOST_POLISHES = 32;
 
-  private final Level input;
   private final byte[] polished;
   private final LabelPropagation propagation;
   private final Rebalancing rebalancing;
@@ -59,17 +51,16 @@ public final class FlowCycles extends Cycles {
   private double typicalEdge;
   private double band;
 
-  public FlowCycles(Level input, Refiner refiner) {
-    super(input, refiner);
-    this.input = input;
+  public FlowCycles(CycleParts parts) {
+    super(parts);
     polished = new byte[input.vertices];
-    propagation = new LabelPropagation(input.vertices);
-    rebalancing = new Rebalancing(refiner);
-    flows = new FlowRefiner(input.vertices, refiner);
+    propagation = parts.propagation();
+    rebalancing = new Rebalancing(refiner, REBALANCING_SWEEPS);
+    flows = parts.flows();
   }
 
   @Override
-  void forget() {
+  public void forget() {
     freshCycles = 0;
     bestCut = Long.MAX_VALUE;
     Arrays.fill(flowCredit, FIRST_CREDIT);
@@ -84,7 +75,7 @@ public final class FlowCycles extends Cycles {
       choices.vary(bits);
     }
     coarsest = choices.coarsest;
-    long cut = fromNothing(sides, choices.starts);
+    long cut = fromNothing(sides, choices.starts, input.arcs() / FORK_SHRINKAGE);
     if (cut < bestCut) {
       bestCut = cut;
       bestChoices.copy(choices);
@@ -116,7 +107,7 @@ public final class FlowCycles extends Cycles {
       long limit = Math.min(maxSize, (long) (averageSize * choices.clusterGrowth));
       int clusters =
           propagation.cluster(level, hierarchy.sides(), limit, bits, hierarchy.clusterOf());
-      if (clusters <= PROPAGATION_STALLED * level.vertices) {
+      if (clusters <= MAX_KEPT_WITHOUT_MATCHING * level.vertices) {
         return clusters;
       }
     }
@@ -151,7 +142,7 @@ public final class FlowCycles extends Cycles {
     }
     long best = refiner.cut();
     System.arraycopy(sides, 0, polished, 0, sides.length);
-    for (int round = 0; round < rounds; round++) {
+    for (int round = 0; round < rounds && !parts.outOfTime.getAsBoolean(); round++) {
       rebalancing.run(
           bits, Math.scalb(CycleChoices.COOL * typicalEdge, round % 3), CycleChoices.STIFF);
       makePasses();
@@ -167,8 +158,7 @@ public final class FlowCycles extends Cycles {
   private boolean flowLowersCut() {
     long cut = refiner.cut();
     long work = flows.work();
-    boolean lowered =
-        flows.improve(tolerance(), (long) (band * input.totalSize), MOST_FLOW_WORK * input.arcs());
+    boolean lowered = parts.flowLowersCut(tolerance(), band);
     flowCredit[hierarchy.depth()] -= (flows.work() - work) / (input.arcs() + 1.0);
     flowCredit[hierarchy.depth()] += CREDIT_FOR_GAIN * (cut - refiner.cut()) / (cut + 1.0);
     return lowered;

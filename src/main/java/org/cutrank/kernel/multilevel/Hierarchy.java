@@ -6,6 +6,11 @@ import org.cutrank.kernel.core.Level;
 
 /** A stack of ever coarser levels with a partition of each. Its buffers outlive a run. */
 final class Hierarchy {
+  /** Builds the graph of a level's clusters, summing sizes and edge weights, in O(N + M). */
+  interface Contractor {
+    void contract(Level fine, int[] clusterOf, int clusters, Level coarse);
+  }
+
   private static final class PartitionedLevel {
     final Level level;
     byte[] sides = {};
@@ -54,21 +59,24 @@ final class Hierarchy {
 
   /** Contracts the clusters and goes to the level they make. */
   void coarsen(int clusters) {
+    coarsen(clusters, contraction);
+  }
+
+  void coarsen(int clusters, Contractor contractor) {
     PartitionedLevel fine = levels.get(depth++);
     if (depth == levels.size()) {
       levels.add(new PartitionedLevel(new Level()));
     }
     PartitionedLevel coarse = levels.get(depth);
-    contraction.contract(fine.level, fine.clusterOf, clusters, coarse.level);
+    contractor.contract(fine.level, fine.clusterOf, clusters, coarse.level);
     if (coarse.sides.length < clusters) {
       coarse.sides = new byte[coarse.level.offsets.length];
     }
   }
 
-  /** Coarsens as above, where each cluster lies on one side, and carries the sides along. */
-  void coarsenWithSides(int clusters) {
-    PartitionedLevel fine = levels.get(depth);
-    coarsen(clusters);
+  /** Gives each cluster of the level just made the side that all its members have. */
+  void carrySides() {
+    PartitionedLevel fine = levels.get(depth - 1);
     byte[] coarse = sides();
     for (int v = 0; v < fine.level.vertices; v++) {
       coarse[fine.clusterOf[v]] = fine.sides[v];

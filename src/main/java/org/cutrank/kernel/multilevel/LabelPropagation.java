@@ -11,6 +11,7 @@ import org.cutrank.kernel.core.RandomBits;
  */
 final class LabelPropagation {
   private static final int ROUNDS = 2;
+  private static final int SHORT_WINDOW = 256;
 
   private final int[] order = new int[Clustering.WINDOW];
   private final int[] openCluster = new int[Clustering.LABELS];
@@ -40,32 +41,40 @@ final class LabelPropagation {
 
   /** Fills {@code clusterOf} and returns the number of clusters. */
   int cluster(Level level, byte[] labels, long maxSize, RandomBits bits, int[] clusterOf) {
-    int n = level.vertices;
     start(level, clusterOf);
-    int window = Math.min(n, order.length);
     for (int round = 0; round < ROUNDS; round++) {
-      bits.permutation(order, window);
-      for (int first = 0; first < n; first += window) {
-        for (int i = 0; i < window; i++) {
-          if (first + order[i] < n) {
-            place(level, labels, first + order[i], maxSize, clusterOf);
-          }
+      bits.permutation(order, Math.min(level.vertices, order.length));
+      sweep(level, labels, maxSize, Math.min(level.vertices, order.length), false, clusterOf);
+    }
+    return number(level, labels, maxSize, clusterOf);
+  }
+
+  /** A cheaper way: one round in short windows, of the vertices that are still alone. */
+  int clusterOnce(Level level, byte[] labels, long maxSize, RandomBits bits, int[] clusterOf) {
+    start(level, clusterOf);
+    bits.permutation(order, SHORT_WINDOW);
+    sweep(level, labels, maxSize, SHORT_WINDOW, true, clusterOf);
+    return number(level, labels, maxSize, clusterOf);
+  }
+
+  private void sweep(
+      Level level, byte[] labels, long maxSize, int window, boolean onlyAlone, int[] clusterOf) {
+    for (int first = 0; first < level.vertices; first += window) {
+      for (int i = 0; i < window; i++) {
+        int v = first + order[i];
+        if (v < level.vertices && (!onlyAlone || size[v] == level.size(v))) {
+          place(level, labels, v, maxSize, clusterOf);
         }
       }
     }
-    return number(level, labels, maxSize, clusterOf);
   }
 
   private void start(Level level, int[] clusterOf) {
     double total = 1;
     for (int v = 0; v < level.vertices; v++) {
-      long sum = 0;
-      for (int e = level.offsets[v], end = level.offsets[v + 1]; e < end; e++) {
-        sum += level.weight(e);
-      }
       clusterOf[v] = v;
       size[v] = level.size(v);
-      degree[v] = (float) sum;
+      degree[v] = (float) level.weightedDegree(v);
       volume[v] = degree[v];
       total += degree[v];
     }

@@ -14,8 +14,6 @@ import org.cutrank.kernel.core.Refiner;
  * price is the multiplier of an augmented Lagrangian (Hestenes, 1969).
  */
 final class Rebalancing {
-  private static final int SWEEPS = 10;
-
   /** The last temperature over the first. */
   private static final double COOLING = 0.2;
 
@@ -26,6 +24,7 @@ final class Rebalancing {
   private static final int SHORT_BOUNDARY = 16;
 
   private final Refiner refiner;
+  private final int sweeps;
 
   /** The price of size on side 1 that earlier sweeps and coarser levels have found. */
   private double multiplier;
@@ -36,7 +35,8 @@ final class Rebalancing {
   private double tolerance;
   private double imbalance;
 
-  Rebalancing(Refiner refiner) {
+  Rebalancing(Refiner refiner, int sweeps) {
+    this.sweeps = sweeps;
     this.refiner = refiner;
   }
 
@@ -51,9 +51,9 @@ final class Rebalancing {
     stiffness = relativeStiffness * (refiner.cut() + temperature) / total / total;
     tolerance = (double) level.tolerance;
     imbalance = (double) (refiner.sideSize(1) - refiner.sideSize(0));
-    for (int sweep = 1; sweep <= SWEEPS; sweep++) {
+    for (int sweep = 1; sweep <= sweeps; sweep++) {
       double scale =
-          temperature * (1 + (COOLING - 1) * sweep / SWEEPS) / (1 << ExponentialNoise.BITS);
+          temperature * (1 + (COOLING - 1) * sweep / sweeps) / (1 << ExponentialNoise.BITS);
       boolean nearCut = refiner.candidates() < level.vertices / SHORT_BOUNDARY;
       int count = nearCut ? refiner.candidates() : level.vertices;
       for (int from = 0; from < count; from += ExponentialNoise.STRETCH) {

@@ -22,17 +22,14 @@ public final class Recombination {
 
   private final List<Candidate> stack = new ArrayList<>();
   private final RandomBits bits = new RandomBits();
-  private final Cycles cycles;
   private final Candidate spare;
   private int size;
 
-  public Recombination(Cycles cycles, int vertices) {
-    this.cycles = cycles;
+  public Recombination(int vertices) {
     spare = new Candidate(vertices);
   }
 
   public void start(long seed) {
-    cycles.forget();
     bits.seed(seed);
     size = 0;
   }
@@ -58,7 +55,7 @@ public final class Recombination {
   }
 
   /** Replaces the two newest entries with their child, or with the better of them. */
-  public void playMatch() {
+  public void playMatch(Cycles cycles) {
     Candidate newer = stack.get(--size);
     Candidate older = stack.get(size - 1);
     if (newer.cut < older.cut) {

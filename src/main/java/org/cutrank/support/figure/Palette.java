@@ -39,6 +39,7 @@ public final class Palette {
           entry("ksa", 0x999933),
           entry("asa", 0x56B4E9),
           entry("flowcycle", 0x117733),
+          entry("quickcycle", 0xAA4499),
           entry("random", 0xBBBBBB),
           entry("auto", 0x000000));
 

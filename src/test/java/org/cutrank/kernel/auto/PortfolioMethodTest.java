@@ -17,7 +17,7 @@ class PortfolioMethodTest {
         };
     PortfolioMethod method = new PortfolioMethod(record, effort -> effort / 1000.0, 2, 1_000_000);
     TimeBudget budget = new TimeBudget(5, null);
-    method.reset();
+    method.reset(0);
 
     while (method.fits(budget.left())) {
       method.run(0, budget.left(), budget, new byte[0]);

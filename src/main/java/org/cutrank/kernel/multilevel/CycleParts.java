@@ -1,0 +1,64 @@
+package org.cutrank.kernel.multilevel;
+
+import java.util.function.BooleanSupplier;
+import org.cutrank.kernel.core.BalanceRepair;
+import org.cutrank.kernel.core.Level;
+import org.cutrank.kernel.core.Refiner;
+import org.cutrank.kernel.flow.FlowRefiner;
+import org.jspecify.annotations.Nullable;
+
+/** The large buffers for one graph, which several kinds of {@link Cycles} can use in turn. */
+public final class CycleParts {
+  /** A search for a flow is given up after this much work for each arc of the graph. */
+  private static final long MAX_FLOW_WORK = 12;
+
+  final Level input;
+  final Refiner refiner;
+  final Hierarchy hierarchy;
+  final Clustering clustering;
+  final BalanceRepair repair;
+
+  /** Once this holds, a cycle leaves out whatever it can end without. */
+  final BooleanSupplier outOfTime;
+
+  private @Nullable LabelPropagation propagation;
+  private @Nullable FlowRefiner flows;
+  private @Nullable UnitContraction unitContraction;
+
+  public CycleParts(Level input, Refiner refiner, BooleanSupplier outOfTime) {
+    this.input = input;
+    this.refiner = refiner;
+    this.outOfTime = outOfTime;
+    hierarchy = new Hierarchy(input);
+    clustering = new Clustering(input.vertices);
+    repair = new BalanceRepair(input, refiner);
+  }
+
+  LabelPropagation propagation() {
+    if (propagation == null) {
+      propagation = new LabelPropagation(input.vertices);
+    }
+    return propagation;
+  }
+
+  UnitContraction unitContraction() {
+    if (unitContraction == null) {
+      unitContraction = new UnitContraction(input);
+    }
+    return unitContraction;
+  }
+
+  FlowRefiner flows() {
+    if (flows == null) {
+      flows = new FlowRefiner(input.vertices, refiner);
+    }
+    return flows;
+  }
+
+  /** Searches a band whose width is a share of the graph, if there is time. */
+  boolean flowLowersCut(long tolerance, double band) {
+    return !outOfTime.getAsBoolean()
+        && flows()
+            .improve(tolerance, (long) (band * input.totalSize), MAX_FLOW_WORK * input.arcs());
+  }
+}

@@ -1,0 +1,108 @@
+package org.cutrank.kernel.multilevel;
+
+import org.cutrank.kernel.core.Level;
+import org.cutrank.kernel.core.SearchWeights;
+
+/**
+ * Cycles that save on coarsening, where most time goes. {@link BallClustering} makes the first
+ * level, and one round of {@link LabelPropagation} each later one. Matching makes only the last.
+ */
+public sealed class QuickCycles extends Cycles permits ThoroughCycles {
+  // A smaller level is cheap whichever way it is clustered, and a rougher way costs cut there.
+  private static final int MIN_VERTICES_FOR_BALLS = 1000;
+  private static final int MIN_VERTICES_FOR_PROPAGATION = 200;
+
+  /** The most that propagation puts in a cluster, in average vertices of the level. */
+  private static final int CLUSTER_GROWTH = 16;
+
+  /** The starts share the levels down to 1 / 24 of the arcs, but not below this many. */
+  private static final int MIN_FORK_ARCS = 1000;
+
+  private static final int QUICK_FORK_SHRINKAGE = 24;
+
+  /** With one cycle there is no second draw, so this lies between what meshes and trees like. */
+  private static final double SLACK = 0.5;
+
+  private static final int REBALANCING_SWEEPS = 4;
+
+  private final BallClustering balls;
+  private final UnitContraction unitContraction;
+  private final LabelPropagation propagation;
+  private final Rebalancing rebalancing;
+  private boolean hasHubs;
+  private double typicalEdge;
+
+  public QuickCycles(CycleParts parts) {
+    super(parts);
+    balls = new BallClustering(input.vertices);
+    unitContraction = parts.unitContraction();
+    propagation = parts.propagation();
+    rebalancing = new Rebalancing(refiner, REBALANCING_SWEEPS);
+  }
+
+  @Override
+  public void forget() {
+    hasHubs = CycleChoices.hasHubs(input);
+    typicalEdge = hasHubs ? SearchWeights.typical(input) : 1;
+  }
+
+  @Override
+  public long fresh(long seed, byte[] sides) {
+    return fresh(seed, sides, STARTS, QUICK_FORK_SHRINKAGE);
+  }
+
+  final long fresh(long seed, byte[] sides, int starts, int forkShrinkage) {
+    start(seed, sides);
+    return fromNothing(sides, starts, forkArcs(forkShrinkage));
+  }
+
+  final int forkArcs(int shrinkage) {
+    return Math.max(MIN_FORK_ARCS, input.arcs() / shrinkage);
+  }
+
+  @Override
+  void start(long seed, byte[] sides) {
+    super.start(seed, sides);
+    slack = SLACK;
+    rebalancing.forgetPrice();
+  }
+
+  @Override
+  int cluster(long maxSize, int rounds) {
+    Level level = hierarchy.level();
+    int clusters = level.vertices;
+    if (level == input && level.vertices > MIN_VERTICES_FOR_BALLS) {
+      clusters = balls.cluster(level, hierarchy.sides(), maxSize, bits, hierarchy.clusterOf());
+    } else if (level.vertices > MIN_VERTICES_FOR_PROPAGATION) {
+      double averageSize = (double) level.totalSize / level.vertices;
+      long limit = Math.min(maxSize / 2, (long) (averageSize * CLUSTER_GROWTH));
+      clusters =
+          propagation.clusterOnce(level, hierarchy.sides(), limit, bits, hierarchy.clusterOf());
+    }
+    return clusters <= MAX_KEPT_WITHOUT_MATCHING * level.vertices
+        ? clusters
+        : super.cluster(maxSize, rounds);
+  }
+
+  @Override
+  void contract(int clusters) {
+    if (hierarchy.level().weights == null) {
+      hierarchy.coarsen(clusters, unitContraction);
+    } else {
+      super.contract(clusters);
+    }
+  }
+
+  @Override
+  void loadProjection() {
+    refiner.loadProjection(hierarchy.level(), hierarchy.sides(), hierarchy.clusterOf());
+  }
+
+  @Override
+  void refine() {
+    if (hasHubs) {
+      rebalancing.run(bits, CycleChoices.COOL * typicalEdge, CycleChoices.STIFF);
+    }
+    makePasses();
+  }
+}

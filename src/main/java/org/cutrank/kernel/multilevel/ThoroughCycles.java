@@ -1,0 +1,41 @@
+package org.cutrank.kernel.multilevel;
+
+/**
+ * {@link QuickCycles} that spend what they save where the cut of a road network or large mesh is
+ * decided: on many starts from a small level, and on flows as the best of them is refined.
+ */
+public final class ThoroughCycles extends QuickCycles {
+  /** The time of a cycle over that of a plain one, roughly. */
+  public static final double COST = 0.55;
+
+  private static final int MANY_STARTS = 16;
+  private static final int LATE_FORK_SHRINKAGE = 100;
+
+  /** The band on a coarse level, where it is cheap, as a share of the graph on each side. */
+  private static final double COARSE_BAND = 0.1;
+
+  private static final int LEVELS_BETWEEN_FLOWS = 2;
+  private static final int MAX_FLOWS_ON_A_LEVEL = 3;
+
+  public ThoroughCycles(CycleParts parts) {
+    super(parts);
+  }
+
+  @Override
+  public long fresh(long seed, byte[] sides) {
+    return fresh(seed, sides, MANY_STARTS, LATE_FORK_SHRINKAGE);
+  }
+
+  @Override
+  void refine() {
+    super.refine();
+    int depth = hierarchy.depth();
+    boolean isPastFork = hierarchy.level().arcs() > forkArcs(LATE_FORK_SHRINKAGE);
+    if (depth == 0 || (isPastFork && depth % LEVELS_BETWEEN_FLOWS == 0)) {
+      double band = depth == 0 ? FlowCycles.BAND : COARSE_BAND;
+      for (int i = 0; i < MAX_FLOWS_ON_A_LEVEL && parts.flowLowersCut(tolerance(), band); i++) {
+        makePasses();
+      }
+    }
+  }
+}
