@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.cutrank.measure.store.LineAppender;
 import org.cutrank.measure.store.MeasuredFolder;
@@ -26,7 +25,6 @@ final class RunsFolder implements Closeable {
   /** Derived from the runs today, but all that the first release kept of its measurements. */
   private static final String[] ENSEMBLE_TABLES = {"graph-cuts.csv", "graph-timings.csv"};
 
-  private static final IntFunction<String> ASIDE = number -> "replaced-" + number;
   private static final long SAVE_NANOS = 1_000_000_000;
 
   private final MeasuredFolder folder;
@@ -80,7 +78,7 @@ final class RunsFolder implements Closeable {
     if (!stale.isEmpty()) {
       manifest = manifest.having(0);
       String causes = String.join("; ", folder.mismatches());
-      Path aside = folder.copyAside(ASIDE, RunsFile.NAME);
+      Path aside = folder.copyAside(RunsFolder::asideName, RunsFile.NAME);
       GivenRun.write(aside.resolve(TABLE), stale);
       GivenRun.write(table(), runs);
       messages.warn(
@@ -91,13 +89,17 @@ final class RunsFolder implements Closeable {
   private void setAsideEnsembleTables(Messages messages) throws IOException {
     List<Path> tables = folder.existing(ENSEMBLE_TABLES);
     if (!tables.isEmpty()) {
-      Path aside = folder.copyAside(ASIDE, ENSEMBLE_TABLES);
+      Path aside = folder.copyAside(RunsFolder::asideName, ENSEMBLE_TABLES);
       for (Path table : tables) {
         Files.delete(table);
       }
       messages.warn(
           "stored cuts and timings were moved to " + aside + ": they came without their runs");
     }
+  }
+
+  private static String asideName(int number) {
+    return "replaced-" + number;
   }
 
   Path table() {
