@@ -26,6 +26,9 @@ final class ComponentPacking {
   /** At a component's first place in {@link #order}, its size. */
   private final int[] sizeAt;
 
+  /** By size: the number of components. */
+  private final Int2IntMap components = new Int2IntRBTreeMap();
+
   ComponentPacking(Graph graph, Balance balance) {
     this.balance = balance;
     mostOnASide = (int) Balance.of(graph.vertices(), balance.imbalance()).maxSideWeight();
@@ -37,11 +40,11 @@ final class ComponentPacking {
   /** Returns whether it found one. It overwrites {@code sides} either way. */
   boolean pack(byte[] sides) {
     int half = graph.vertices() / 2;
-    Int2IntMap components = new Int2IntRBTreeMap();
-    if (!findComponents(sides, components) || components.size() > MOST_DISTINCT_SIZES) {
+    components.clear();
+    if (!findComponents(sides) || components.size() > MOST_DISTINCT_SIZES) {
       return false;
     }
-    int[] lastSize = reachableSums(components, half);
+    int[] lastSize = reachableSums(half);
     while (half > 0 && lastSize[half] == 0) {
       half--;
     }
@@ -62,7 +65,7 @@ final class ComponentPacking {
   }
 
   /** Counts the components by size, and gives up on seeing one larger than a side. */
-  private boolean findComponents(byte[] reached, Int2IntMap components) {
+  private boolean findComponents(byte[] reached) {
     int[] offsets = graph.offsets();
     int[] neighbors = graph.neighbors();
     Arrays.fill(reached, (byte) 0);
@@ -90,7 +93,7 @@ final class ComponentPacking {
   }
 
   /** Returns, for each sum, the size of the last component in a set that makes it, or 0. */
-  private static int[] reachableSums(Int2IntMap components, int most) {
+  private int[] reachableSums(int most) {
     int[] lastSize = new int[most + 1];
     int[] copiesUsed = new int[most + 1];
     for (Int2IntMap.Entry kind : components.int2IntEntrySet()) {

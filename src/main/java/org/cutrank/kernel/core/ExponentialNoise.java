@@ -15,6 +15,9 @@ public final class ExponentialNoise {
 
   private ExponentialNoise() {}
 
+  /** Has the JVM build the table now, and not in the middle of a short budget. */
+  public static void prepare() {}
+
   /** Returns a random place from which a stretch can be read. */
   public static int place(RandomBits bits) {
     return bits.below(TABLE.length - STRETCH);

@@ -38,6 +38,7 @@ final class Rebalancing {
   Rebalancing(Refiner refiner, int sweeps) {
     this.sweeps = sweeps;
     this.refiner = refiner;
+    ExponentialNoise.prepare();
   }
 
   void forgetPrice() {
