@@ -64,6 +64,8 @@ final class Portfolio {
     flowCycles = new FlowCycles(parts);
     plainCycleSeconds = CycleHeuristic.VCYCLE.roughCycleSeconds(n, graph.edges());
     thorough = cycling(thoroughCycles, ThoroughCycles.COST);
+    // Out of time, it ends as a quick cycle, so it needs no room to spare.
+    thorough.margin = 1;
     flow = cycling(flowCycles, CycleHeuristic.FLOWCYCLE.cost());
     // Past about this many sweeps, restarts and recombination gain more than a longer run.
     int longRun = 100 + n / 2;
@@ -111,10 +113,7 @@ final class Portfolio {
     return improve(sides);
   }
 
-  /**
-   * In a cold JVM the first step is several times slower than later ones, so its pace is a safe
-   * one. A thorough cycle that runs out of time ends as a quick one, so it needs no more than that.
-   */
+  /** In a cold JVM the first step is several times slower than later ones, so its pace is safe. */
   private void plan(long quickCut, double quickSeconds) {
     cutIsSmall = quickCut < SMALL_CUT * graph.totalWeight();
     for (PortfolioMethod method : methods) {

@@ -4,9 +4,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** One way to make partitions, with its record so far in a run. */
 final class PortfolioMethod {
-  /** Room for a run that is slower than the last one suggests. */
-  static final double MARGIN = 1.3;
-
   /** A longer step would rest on a time measured mostly before compilation, or on overheads. */
   private static final int GROWTH = 8;
 
@@ -23,6 +20,9 @@ final class PortfolioMethod {
 
   /** Measured over guessed time in the last run. */
   double pace;
+
+  /** Room for a run that is slower than the last one suggests. */
+  double margin = 1.3;
 
   double spent;
   long bestCut;
@@ -55,7 +55,7 @@ final class PortfolioMethod {
   }
 
   private boolean fits(int effort, double seconds) {
-    return MARGIN * pace * guessSeconds.applyAsDouble(effort) <= seconds;
+    return margin * pace * guessSeconds.applyAsDouble(effort) <= seconds;
   }
 
   /** Runs at the most effort that fits in the seconds given, or at the least. Returns the cut. */
