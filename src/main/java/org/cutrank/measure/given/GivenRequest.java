@@ -1,6 +1,8 @@
 package org.cutrank.measure.given;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.outside.Program;
 import org.cutrank.contestant.outside.RunFailure;
@@ -38,6 +40,19 @@ public record GivenRequest(
   /** A program that hangs must not take more than one contestant's share of the time. */
   double timeoutSeconds() {
     return Math.max(MIN_TIMEOUT_SECONDS, totalSeconds / Math.max(2, contestants.size()));
+  }
+
+  /** Returns each outside program and instance for which the weights are scaled down. */
+  Set<List<String>> scaled() {
+    Set<List<String>> pairs = new LinkedHashSet<>();
+    for (Contestant each : contestants) {
+      for (GivenGraph given : graphs) {
+        if (each.isOutside() && each.scalingNote(given.graph(), given.balance()).isPresent()) {
+          pairs.add(List.of(each.id(), given.instance()));
+        }
+      }
+    }
+    return pairs;
   }
 
   /** Returns whether a stored run timed out sooner than it would now. */

@@ -4,9 +4,11 @@ import static java.util.Map.entry;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.cutrank.contestant.KernelVersion;
 import org.cutrank.measure.store.Manifest;
@@ -21,6 +23,7 @@ import org.cutrank.source.ensemble.Seeds;
  * @param request a fingerprint of the latest command's contestants and graphs
  * @param secondsSpent the wall time that commands with that request have spent measuring
  * @param leftOut why contestants could not be ranked when they were last entered
+ * @param scaled each outside program and instance for which the weights are scaled down
  */
 record RunsFile(
     int formatVersion,
@@ -31,7 +34,8 @@ record RunsFile(
     Map<String, String> graphs,
     String request,
     double secondsSpent,
-    Map<String, String> leftOut)
+    Map<String, String> leftOut,
+    Set<List<String>> scaled)
     implements Manifest {
   static final String NAME = "runs.json";
 
@@ -40,6 +44,7 @@ record RunsFile(
 
   RunsFile {
     leftOut = leftOut == null ? Map.of() : leftOut;
+    scaled = scaled == null ? Set.of() : scaled;
   }
 
   static RunsFile of(GivenRequest asked) {
@@ -50,7 +55,16 @@ record RunsFile(
     String request = Long.toHexString(Seeds.stream(asked.seed(), kernels + " " + graphs));
     Machine machine = ThisMachine.describe();
     return new RunsFile(
-        VERSION, asked.seed(), imbalance, machine, kernels, graphs, request, 0, Map.of());
+        VERSION,
+        asked.seed(),
+        imbalance,
+        machine,
+        kernels,
+        graphs,
+        request,
+        0,
+        Map.of(),
+        asked.scaled());
   }
 
   static Optional<RunsFile> read(Path folder) throws IOException {
@@ -69,10 +83,13 @@ record RunsFile(
   /** Returns why a stored run may not join runs made like this. */
   Optional<String> difference(RunsFile stored, GivenRun run) {
     String graph = stored.graphs.get(run.instance());
+    List<String> pair = List.of(run.algorithm(), run.instance());
     if (!stored.algorithms.containsKey(run.algorithm())) {
       return Optional.of("an unknown " + run.algorithm());
     } else if (graph == null || !graph.equals(graphs.getOrDefault(run.instance(), graph))) {
       return Optional.of("another " + run.instance());
+    } else if (scaled.contains(pair) && !stored.scaled.contains(pair)) {
+      return Optional.of("weights too large for " + run.algorithm());
     }
     return otherKernel(stored, run.algorithm());
   }
@@ -90,6 +107,8 @@ record RunsFile(
     var kernels = algorithmsWith(stored);
     Map<String, String> notEntered = new TreeMap<>(stored.leftOut);
     notEntered.keySet().removeAll(algorithms.keySet());
+    Set<List<String>> allScaled = new LinkedHashSet<>(stored.scaled);
+    allScaled.addAll(scaled);
     return new RunsFile(
         stored.formatVersion,
         seed,
@@ -99,18 +118,37 @@ record RunsFile(
         allGraphs,
         request,
         spent,
-        notEntered);
+        notEntered,
+        allScaled);
   }
 
   RunsFile having(double spent) {
     return new RunsFile(
-        formatVersion, seed, imbalance, machine, algorithms, graphs, request, spent, leftOut);
+        formatVersion,
+        seed,
+        imbalance,
+        machine,
+        algorithms,
+        graphs,
+        request,
+        spent,
+        leftOut,
+        scaled);
   }
 
   RunsFile leavingOut(Map<String, String> reasons) {
     Map<String, String> all = new TreeMap<>(leftOut);
     all.putAll(reasons);
     return new RunsFile(
-        formatVersion, seed, imbalance, machine, algorithms, graphs, request, secondsSpent, all);
+        formatVersion,
+        seed,
+        imbalance,
+        machine,
+        algorithms,
+        graphs,
+        request,
+        secondsSpent,
+        all,
+        scaled);
   }
 }

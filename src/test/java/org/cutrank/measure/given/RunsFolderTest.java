@@ -131,6 +131,20 @@ class RunsFolderTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aProgramsRunsOnWeightsThatWereNotScaledAreSetAside() throws IOException {
+    Solvers.use(new Scripts(root).add("mine", Scripts.HALVES).file());
+    GivenGraph heavy = graph("x", RING.replace("b c 1", "b c 1e12"), Balance.halves(4));
+    GivenRequest both = request("mine,kl", 1, heavy, ring("y"));
+    open(both, run("mine", "x"), run("mine", "y"), run("kl", "x"));
+    open(request("mine", 1, ring("y")));
+    assertThat(open(both)).hasSize(3);
+
+    edit("\"scaled\"", "\"unknown\"");
+    assertThat(open(both)).containsExactly(run("mine", "y"), run("kl", "x"));
+  }
+
+  @Test
   void theFingerprintHeedsAllThatMakesTheProblem() throws IOException {
     Balance halves = Balance.halves(4);
     List<GivenGraph> problems =
