@@ -65,6 +65,12 @@ public class BisectionBenchmark {
   /** Each fork draws its own graphs and seeds, so the error between forks covers their spread. */
   @Setup
   public void prepare(BenchmarkParams params) {
+    if (params.getForks() > 0) {
+      // A fork would otherwise run on after its harness is killed.
+      ProcessHandle.current()
+          .parent()
+          .ifPresent(parent -> parent.onExit().thenRun(() -> System.exit(1)));
+    }
     CpuClock.require();
     ReferenceLoop.warmUp();
     Contestant contestant = Catalog.parse(algorithm);

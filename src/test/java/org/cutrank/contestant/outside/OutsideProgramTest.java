@@ -11,10 +11,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -117,28 +119,51 @@ class OutsideProgramTest {
   void aPauseIsNoTimeoutAndNothingOutlivesAKill() throws Exception {
     String first =
         "[ -e once ] || { touch once; kill -STOP $PPID; sleep 1.5; kill -CONT $PPID; sleep 0.1; exit 0; }\n";
-    String second = "sleep 600 &\nprintf '%s\\n' $$ $! \"$1\" > second; kill -KILL $PPID; wait";
+    // More output than a pipe holds waits until cutrank has finished starting the run.
+    String second =
+        "sleep 600 &\nprintf '%s\\n' $$ $! \"$1\" > second; seq 100000; kill -KILL $PPID; wait";
     Path solvers = scripts.add("mine", HALVES + first + second, "timeout", "1s").file();
-    String java = ProcessHandle.current().info().command().orElseThrow();
-    new ProcessBuilder(
-            java,
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
-            "org.cutrank.cli.Main",
-            "bisect",
-            scripts.ring("ring", 8).toString(),
-            "--runs=2",
-            "--solvers=" + solvers)
-        .redirectErrorStream(true)
-        .redirectOutput(folder.resolve("log").toFile())
-        .start()
+    start("bisect", scripts.ring("ring", 8).toString(), "--runs=2", "--solvers=" + solvers)
         .waitFor();
 
     assertThat(folder.resolve("second")).as(Files.readString(folder.resolve("log"))).exists();
     List<String> left = Files.readAllLines(folder.resolve("second"));
     assertEventually(() -> !isRunning(left.get(0)) && !isRunning(left.get(1)));
     assertEventually(() -> !Files.exists(Path.of(left.get(2))));
+  }
+
+  @Test
+  void aBenchmarksForkEndsWithItsHarness() throws Exception {
+    Path solvers = scripts.add("mine", "echo $PPID $$ > new; mv new running; exec sleep 60").file();
+    Process bench =
+        start(
+            "bench",
+            "--algorithms=mine",
+            "--sizes=50",
+            "--out=" + folder.resolve("out"),
+            "--solvers=" + solvers);
+    while (!Files.exists(folder.resolve("running"))) {
+      assertThat(bench.waitFor(50, TimeUnit.MILLISECONDS))
+          .as(Files.readString(folder.resolve("log")))
+          .isFalse();
+    }
+    bench.destroyForcibly().waitFor();
+
+    for (String pid : Files.readString(folder.resolve("running")).strip().split(" ", -1)) {
+      assertEventually(() -> !isRunning(pid));
+    }
+  }
+
+  private Process start(String... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(ProcessHandle.current().info().command().orElseThrow());
+    command.addAll(List.of("-Djmh.ignoreLock=true", "-cp", System.getProperty("java.class.path")));
+    command.add("org.cutrank.cli.Main");
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("log").toFile())
+        .start();
   }
 
   @ParameterizedTest
