@@ -16,8 +16,8 @@ final class BallClustering {
   private static final int MAX_VERTICES = 10;
 
   /**
-   * A vertex above this multiple of the mean degree shares a ball only with leaves: any other one
-   * of its edges says too little about where it belongs.
+   * A vertex above this multiple of the mean degree joins only the ball of one of its leaves: any
+   * other single edge says too little about where it belongs.
    */
   private static final long HUB_DEGREE = 2;
 
@@ -92,8 +92,7 @@ final class BallClustering {
   }
 
   private boolean admits(Level level, byte[] labels, int ball, int member, int other) {
-    return (Math.max(level.degree(member), level.degree(other)) <= hubDegree
-            || Math.min(level.degree(member), level.degree(other)) == 1)
+    return (level.degree(other) <= hubDegree || level.degree(member) == 1)
         && level.size(other) <= room[ball]
         && labels[other] == labels[member];
   }
