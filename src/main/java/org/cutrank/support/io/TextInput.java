@@ -243,6 +243,7 @@ public final class TextInput implements Closeable {
   }
 
   /** Returns an error that names the file and a line. With values, the cause is their format. */
+  @SuppressWarnings("AnnotateFormatMethod") // Without values, the cause is plain text.
   public InputException error(long line, String cause, Object... values) {
     return InputException.at(name, line, values.length == 0 ? cause : cause.formatted(values));
   }
