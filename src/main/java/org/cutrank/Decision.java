@@ -19,8 +19,8 @@ public final class Decision {
   }
 
   /**
-   * Returns "decided" if the first beats every other, "level" if another is within the margin of
-   * it, and "undecided" if the data cannot tell.
+   * Returns "decided" if the first beats every other, "level" if it and another are both {@link
+   * Standing#safe safe}, and otherwise "undecided". The first may then still be safe.
    */
   public String verdict() {
     return ranking.verdict().id();

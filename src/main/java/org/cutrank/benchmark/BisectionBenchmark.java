@@ -69,7 +69,10 @@ public class BisectionBenchmark {
       // A fork would otherwise run on after its harness is killed.
       ProcessHandle.current()
           .parent()
-          .ifPresent(parent -> parent.onExit().thenRun(() -> System.exit(1)));
+          .ifPresent(
+              parent -> {
+                var unused = parent.onExit().thenRun(() -> System.exit(1));
+              });
     }
     CpuClock.require();
     ReferenceLoop.warmUp();

@@ -130,7 +130,7 @@ final class DiagramOptions {
   }
 
   /** Returns the values of τ at which a set is ranked. */
-  double[] budgets(BenchmarkSet set) {
+  List<Double> budgets(BenchmarkSet set) {
     return timeRange == null
         ? set.budgets()
         : BenchmarkSet.budgets(timeRange.min(), timeRange.max());

@@ -3,8 +3,10 @@ package org.cutrank.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutrank.cli.Converters.Question;
 import org.cutrank.contestant.Contestant;
@@ -16,6 +18,7 @@ import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.present.diagram.WinnerShares;
 import org.cutrank.present.fits.SizeLawTable;
 import org.cutrank.present.report.RankReport;
+import org.cutrank.present.report.ReproductionCommands;
 import org.cutrank.present.report.SizeAnswer;
 import org.cutrank.present.set.SetReport;
 import org.cutrank.rank.input.Dataset;
@@ -24,10 +27,13 @@ import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Names;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranker;
+import org.cutrank.rank.model.Ranking;
+import org.cutrank.rank.model.Remedy;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.SetOptions;
 import org.cutrank.rank.set.SetSurvey;
 import org.cutrank.rank.stats.Runs;
+import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.InputException;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.io.TextEncoding;
@@ -87,7 +93,7 @@ final class RankCommand extends Subcommand {
       names = "--model",
       paramLabel = "MODEL",
       description =
-          "advised (default; the runs' own best of k, then a tail that bends at a floor), gaussian (the paper's"
+          "advised (default; the runs' own best of k, with a bound on further gains), gaussian (the paper's"
               + " mean − e(k)·σ) or empirical (each graph's own distribution).")
   private Model model = Model.ADVISED;
 
@@ -109,7 +115,8 @@ final class RankCommand extends Subcommand {
       names = "--margin",
       paramLabel = "SHARE",
       converter = Converters.Fraction.class,
-      description = "Costs closer than this are level, as 0.5%% or 0.005 (default: 0.1%%).")
+      description =
+          "A contestant that loses at most this is safe, as 0.5%% or 0.005 (default: 0.1%%).")
   private double margin = RankVerdict.DEFAULT_MARGIN;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -230,7 +237,8 @@ final class RankCommand extends Subcommand {
     ranker.setMargin(margin);
     SizeAnswer answer = new SizeAnswer(ranker, model, new Document().field("model", model.id()));
     if (at != null) {
-      answer.addRanking(size(at, "--at", ranker.sizes()), at.value());
+      answer.addRanking(
+          size(at, "--at", ranker.sizes()), at.value(), ranking -> remedyCommand(dataset, ranking));
     }
     if (target != null) {
       answer.addTarget(size(target, "--target", ranker.sizes()), target.value());
@@ -242,12 +250,59 @@ final class RankCommand extends Subcommand {
       if (out != null) {
         new SizeLawTable(ranker).notes().forEach(messages()::note);
         Document files = DiagramFiles.of(List.of(drawn), shares);
-        curveSizes.forEach(size -> CostCurves.store(files, ranker, model, size));
+        curveSizes.forEach(size -> new CostCurves(ranker, model, size).store(files));
         files.writeFiles(out);
         RankReport.write(dataset, drawn, words(), out);
       }
     }
     return answer.document();
+  }
+
+  /** Returns the commands that make the runs which would decide, where cutrank can make them. */
+  private String remedyCommand(Dataset dataset, Ranking ranking) {
+    Remedy remedy = ranking.remedy();
+    Ensemble ensemble = dataset.ensemble();
+    if (graphs.given() && !remedy.runs().isEmpty() && remedy.instances() <= ranking.instances()) {
+      List<String> same = originalWords();
+      return ReproductionCommands.script(
+          List.of(
+              Stream.concat(
+                      withoutEffort(same),
+                      Stream.of("--runs", "" + Collections.max(remedy.runs().values())))
+                  .toList()));
+    } else if (ensemble == null) {
+      return "";
+    }
+    List<List<String>> commands = new ArrayList<>();
+    String sample =
+        "sample --ensemble %s --seed %s --sizes %s --graphs %s"
+            .formatted(ensemble.id(), dataset.seed(), ranking.size(), remedy.instances());
+    remedy
+        .runs()
+        .forEach(
+            (name, runs) ->
+                commands.add(
+                    Stream.concat(
+                            Stream.of(sample.split(" ")),
+                            Stream.of(
+                                "--algorithms",
+                                name,
+                                "--runs",
+                                "" + Math.max(2, runs),
+                                "--out",
+                                inputs.cutsPath().toString()))
+                        .toList()));
+    return ReproductionCommands.script(commands);
+  }
+
+  private static Stream<String> withoutEffort(List<String> words) {
+    List<String> effort = List.of("--runs", "--total-time", "--budget");
+    return IntStream.range(0, words.size())
+        .filter(
+            i ->
+                !effort.contains(words.get(i).split("=", 2)[0])
+                    && (i == 0 || !effort.contains(words.get(i - 1))))
+        .mapToObj(words::get);
   }
 
   /** Returns the size asked for, or else the only one measured. */
@@ -281,7 +336,7 @@ final class RankCommand extends Subcommand {
       return report.answer(at.value());
     }
     SetSurvey survey = SetSurvey.of(set, diagram.budgets(set));
-    double budget = at == null ? survey.settledBudget() : at.value();
+    double budget = at == null ? survey.bestCoveredBudget() : at.value();
     Document answer = report.answer(budget);
     report.addIntervals(answer, survey);
     if (out != null) {
@@ -290,10 +345,12 @@ final class RankCommand extends Subcommand {
     return answer;
   }
 
-  private List<String> words() {
+  private List<String> originalWords() {
     List<String> all = spec.root().commandLine().getParseResult().originalArgs();
-    return all.subList(Math.max(0, all.indexOf("rank")), all.size()).stream()
-        .map(Document::withoutFolders)
-        .toList();
+    return all.subList(Math.max(0, all.indexOf("rank")), all.size());
+  }
+
+  private List<String> words() {
+    return originalWords().stream().map(Document::withoutFolders).toList();
   }
 }

@@ -80,7 +80,7 @@ final class ReportCommand extends Subcommand {
     Report report =
         new Report(
             source,
-            new ModelDiagrams(cuts),
+            new ModelDiagrams(cuts, inputs.algorithms().isEmpty()),
             ReproductionCommands.reproducing(
                 study.map(StudyFile::flags).orElse(List.of()), cuts, flags()));
     Path target =

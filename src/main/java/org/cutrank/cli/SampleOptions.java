@@ -2,7 +2,9 @@ package org.cutrank.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import org.cutrank.measure.cuts.Merger;
 import org.cutrank.measure.cuts.Plan;
 import org.cutrank.study.Preset;
 import org.cutrank.support.InputException;
@@ -33,14 +35,25 @@ final class SampleOptions {
       description = "Take the graphs and runs of a study: ${COMPLETION-CANDIDATES}.")
   private @Nullable Preset preset;
 
+  @Option(
+      names = "--plan-of",
+      paramLabel = "DIR",
+      description = "Take the seed, heuristics, graphs and runs that this folder was sampled with.")
+  private @Nullable Path planOf;
+
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder of cuts.")
   private Path out = Path.of("");
 
   @Option(names = "--compress", description = "Keep the cuts as cuts.csv.gz.")
   private boolean compress;
 
-  Plan plan(Messages messages) {
-    if (preset == null) {
+  Plan plan(Messages messages) throws IOException {
+    if (planOf != null) {
+      if (preset != null || graphs != null || runs != null || scope.isGiven()) {
+        throw new InputException("--plan-of sets what to sample; leave out the flags that do");
+      }
+      return Merger.manifest(planOf).toPlan();
+    } else if (preset == null) {
       return scope.uniformPlan(
           requireNonNullElse(graphs, DEFAULT_GRAPHS), requireNonNullElse(runs, DEFAULT_RUNS));
     } else if (graphs != null || runs != null) {

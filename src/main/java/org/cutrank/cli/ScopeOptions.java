@@ -36,6 +36,10 @@ final class ScopeOptions {
   @Mixin private EnsembleOptions ensemble;
   @Mixin private SolverOptions solvers;
 
+  boolean isGiven() {
+    return namesAlgorithms() || !sizes().isEmpty() || ensemble.given() || seed != 1;
+  }
+
   boolean namesAlgorithms() {
     return !algorithms().isEmpty();
   }

@@ -41,7 +41,10 @@ public final class Planner {
           break;
         }
         boolean needsTails = !WITHOUT_TAILS.contains(contestant.id());
-        blocks.addAll(preset.allocation().blocks(contestant.id(), n, seconds, needsTails));
+        blocks.addAll(
+            preset
+                .allocation()
+                .blocks(contestant.id(), n, ensemble.expectedEdges(n), seconds, needsTails));
       }
       if (blocks.stream().anyMatch(block -> block.algorithm().equals(contestant.id()))) {
         contestants.add(contestant);

@@ -1,17 +1,26 @@
 package org.cutrank.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.cutrank.measure.cuts.RunBlock;
+import org.cutrank.rank.model.RankVerdict;
 
 /**
- * How a preset spends runs on one heuristic at one size. Many graphs get two runs, which give the
- * mean and the variance within a graph; the first few get as many more as are cheap, for the tails.
+ * How a preset spends runs on one heuristic at one size. For the ranking, every heuristic gets the
+ * same time on enough graphs to tell the margin. For the paper's estimators, many graphs get two
+ * runs, which give the mean and the variance within a graph, and the first few get as many more as
+ * are cheap, for the tails.
  *
  * @param minGraphs the graphs that a heuristic gets however slow it is
  * @param vertices the vertices in all graphs together, since the error of cut/N follows that total
  * @param seconds the most CPU time for the graphs' two runs
  * @param tableVertices the least total at the sizes of the paper's Table 1, whatever it costs
+ * @param rankingSeconds the CPU time for the ranking's graphs together; in proportion less below N
+ *     = 200
  * @param depths the graphs with more runs, deepest first
  */
 record RunAllocation(
@@ -20,32 +29,67 @@ record RunAllocation(
     double vertices,
     double seconds,
     double tableVertices,
+    double rankingSeconds,
     List<Depth> depths) {
   private static final int SHALLOW_RUNS = 2;
   private static final int LARGEST_TABLE_SIZE = 200;
 
+  private static final int MIN_RANKED_GRAPHS = 8;
+  private static final int MIN_RANKED_RUNS = 4;
+
+  /**
+   * Small graphs are solved in few runs. More than N²/20 would fill the disk with repeats of the
+   * best cut.
+   */
+  private static final double MAX_RANKED_RUNS_PER_SQUARE = 0.05;
+
+  /** G ties bound a loss by about 5.5/G edges; this leaves room for a graph on which two differ. */
+  private static final double EDGES_OF_DOUBT = 7;
+
+  /** A good cut of a sparse random graph has about this share of its edges. */
+  private static final double CUT_SHARE = 0.2;
+
   /** The first graphs get up to so many runs each, for at most so much CPU time together. */
   record Depth(int graphs, int maxRuns, double seconds) {}
 
-  List<RunBlock> blocks(String algorithm, int n, double runSeconds, boolean needsTails) {
+  List<RunBlock> blocks(
+      String algorithm, int n, double edges, double runSeconds, boolean needsTails) {
     double wanted = Math.min(maxGraphs, vertices / n);
     double affordable = seconds / runSeconds / SHALLOW_RUNS;
     if (n <= LARGEST_TABLE_SIZE) {
       affordable = Math.max(affordable, tableVertices / n);
     }
     int graphs = Math.max(minGraphs, round(Math.min(wanted, affordable)));
+    // By the number of first graphs: the runs that each of them is to have.
+    NavigableMap<Integer, Integer> runs = new TreeMap<>(Map.of(graphs, SHALLOW_RUNS));
+    for (Depth depth : needsTails ? depths : List.<Depth>of()) {
+      int affordableRuns =
+          round(Math.min(depth.maxRuns, depth.seconds / runSeconds / depth.graphs));
+      runs.merge(Math.min(graphs, depth.graphs), affordableRuns, Math::max);
+    }
+    int ranked =
+        Math.max(
+            MIN_RANKED_GRAPHS,
+            round(
+                Math.min(
+                    maxGraphs, EDGES_OF_DOUBT / (RankVerdict.DEFAULT_MARGIN * CUT_SHARE * edges))));
+    double equalTime =
+        needsTails
+            ? rankingSeconds * Math.min(1, (double) n / LARGEST_TABLE_SIZE) / ranked / runSeconds
+            : 0;
+    runs.merge(
+        ranked,
+        Math.max(MIN_RANKED_RUNS, round(Math.min(MAX_RANKED_RUNS_PER_SQUARE * n * n, equalTime))),
+        Math::max);
+
     List<RunBlock> blocks = new ArrayList<>();
     int first = 0;
-    for (Depth depth : needsTails ? depths : List.<Depth>of()) {
-      int runs = round(Math.min(depth.maxRuns, depth.seconds / runSeconds / depth.graphs));
-      int end = Math.min(graphs, depth.graphs);
-      if (runs > SHALLOW_RUNS && end > first) {
-        blocks.add(new RunBlock(algorithm, n, first, end - first, runs));
+    for (int end : runs.keySet()) {
+      int own = Collections.max(runs.tailMap(end, true).values());
+      if (runs.tailMap(end, false).values().stream().allMatch(later -> later < own)) {
+        blocks.add(new RunBlock(algorithm, n, first, end - first, own));
         first = end;
       }
-    }
-    if (graphs > first) {
-      blocks.add(new RunBlock(algorithm, n, first, graphs - first, SHALLOW_RUNS));
     }
     return blocks;
   }

@@ -12,15 +12,14 @@ import java.util.stream.Stream;
 import org.cutrank.measure.time.ThisMachine;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.measure.time.Timings;
-import org.cutrank.present.diagram.DiagramFiles;
 import org.cutrank.present.diagram.ModelDiagrams;
 import org.cutrank.present.diagram.WinnerMap;
-import org.cutrank.present.diagram.WinnerShares;
 import org.cutrank.present.diagram.WinnersOverTime;
 import org.cutrank.present.report.Report;
 import org.cutrank.present.report.ReproductionCommands;
 import org.cutrank.rank.input.CutsLoader;
 import org.cutrank.rank.input.Dataset;
+import org.cutrank.support.Words;
 import org.cutrank.support.jobs.FolderLock;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
@@ -103,12 +102,12 @@ public final class StudyDrawer {
       Dataset cuts = CutsLoader.read(folder);
       Dataset dataset = cuts.timedBy(timings).choosing(study.drawn());
       dataset.warnings().forEach(messages::warn);
-      ModelDiagrams models = new ModelDiagrams(dataset);
-      DiagramFiles.of(models.diagrams(), WinnerShares.of(models.diagrams().get(0).map()))
-          .writeFiles(folder);
-      List<String> flags = List.of("--algorithms", String.join(",", study.drawn()));
+      ModelDiagrams models = new ModelDiagrams(dataset, true);
+      models.files().writeFiles(folder);
+
       Report report =
-          new Report(folder, models, ReproductionCommands.reproducing(study.flags(), cuts, flags));
+          new Report(
+              folder, models, ReproductionCommands.reproducing(study.flags(), cuts, List.of()));
       Path page = folder.resolve("report.html");
       if (study.followsPaper()) {
         report.writeFolder(folder);
@@ -116,17 +115,22 @@ public final class StudyDrawer {
       } else {
         report.writePage(page);
       }
-      printWinners(models.diagrams().get(0).map());
+      models.ofAll().ifPresent(all -> printWinners("all the heuristics", all.map()));
+      printWinners(Words.firstOf(study.drawn(), SIZES_PRINTED), models.diagrams().get(0).map());
       out.println("Timings: " + ThisMachine.folder(results, machine));
       out.println("Winners: " + folder.resolve("winners.csv"));
       out.println("Diagram: " + folder.resolve("diagram.svg") + " (and .png, .pdf)");
+      models
+          .ofAll()
+          .ifPresent(
+              all -> out.println("         " + folder.resolve("diagram-all.svg") + ", among all"));
       out.println("Report:  " + page);
     }
   }
 
-  private void printWinners(WinnerMap map) {
+  private void printWinners(String among, WinnerMap map) {
     List<Integer> sizes = map.ranker().sizes();
-    out.println("Winners as the budget grows:");
+    out.println("What to run as the budget grows, among " + among + ":");
     IntStream.range(0, SIZES_PRINTED)
         .map(i -> sizes.get(i * (sizes.size() - 1) / (SIZES_PRINTED - 1)))
         .distinct()

@@ -3,6 +3,7 @@ package org.cutrank.support;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same in every locale. A figure that is not known is written "-". */
 public final class Numbers {
@@ -92,5 +93,10 @@ public final class Numbers {
   /** Writes two digits of a probability, or that it is under the least worth telling. */
   public static String pValue(double p, double least) {
     return p < least ? "< " + plain(least) : significant(p, 2);
+  }
+
+  /** Returns null for a figure that is infinite or not known. */
+  public static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
   }
 }

@@ -14,7 +14,9 @@ public final class Student {
 
   /** Takes 1 or more degrees of freedom, which need not be whole or finite. */
   public static double quantile(double probability, double freedom) {
-    double[] table = TABLES.computeIfAbsent(probability, Student::table);
+    // computeIfAbsent alone takes a lock where two keys share a bin.
+    double[] known = TABLES.get(probability);
+    double[] table = known != null ? known : TABLES.computeIfAbsent(probability, Student::table);
     int below = (int) Math.max(1, Math.min(EXACT_UP_TO, freedom));
     // The quantile is close to linear in 1/freedom.
     double next = below == EXACT_UP_TO ? 0 : 1.0 / (below + 1);

@@ -38,4 +38,11 @@ public final class Words {
             + "…"
             + name.substring(name.offsetByCodePoints(name.length(), 1 - length / 2));
   }
+
+  /** Quotes a word for a POSIX shell, where it needs it. */
+  public static String forShell(String word) {
+    return word.matches("[\\w@%+:,./-][\\w@%+=:,./-]*")
+        ? word
+        : "'" + word.replace("'", "'\\''") + "'";
+  }
 }

@@ -72,9 +72,7 @@ class RankCommandSetTest {
       assertThat(out.resolve(name + ".svg")).content(UTF_8).contains("&lt;b&gt;");
     }
     assertThat(out.resolve("instance-winners.svg")).content(UTF_8).contains("=i7", "good");
-    assertThat(out.resolve("profile.csv"))
-        .content()
-        .contains("1,good,1,0.875\n", "1,<b>,1,0.125\n");
+    assertThat(out.resolve("profile.csv")).content().contains(",good,1,0.875\n", ",<b>,1,0.125\n");
     assertThat(out.resolve("instance-winners.csv")).content().contains("\n1,'=i7,,<b>,");
     assertThat(out.resolve("report.html"))
         .content(UTF_8)

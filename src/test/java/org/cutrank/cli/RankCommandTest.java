@@ -101,7 +101,7 @@ class RankCommandTest {
         json(rank("--model", "empirical", "--out", out, "--json")).get("intervals");
     assertThat(intervals.findValuesAsText("algorithm")).containsExactly("fast", "slow");
     assertThat(out.resolve("diagram.png")).isNotEmptyFile();
-    assertThat(out.resolve("diagram.svg")).content(UTF_8).contains("slow wins from here");
+    assertThat(out.resolve("diagram.svg")).content(UTF_8).contains("run slow from here");
     assertThat(Files.readString(out.resolve("winners.csv"))).contains("\n100,10,slow,5,55,");
   }
 

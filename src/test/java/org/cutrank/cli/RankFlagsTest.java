@@ -44,7 +44,7 @@ class RankFlagsTest {
     Cli flagged = rank("--at=1 " + flag, "--results", table);
 
     assertThat(plain.err()).doesNotContain("no effect");
-    assertThat(flagged.err()).contains("warning: " + flag.split("=")[0] + " has no effect");
+    assertThat(flagged.err()).contains("warning: " + flag.split("=", 2)[0] + " has no effect");
     assertThat(flagged.out()).isEqualTo(plain.out());
   }
 

@@ -22,6 +22,15 @@ public final class Merger {
     Shard shard() {
       return manifest.shard();
     }
+
+    /** Presets change between releases, so the command takes the plan that is stored. */
+    String commandFor(Object shard, String out) {
+      return "cutrank sample --plan-of %s --shard %s --out %s".formatted(word(), shard, out);
+    }
+
+    String word() {
+      return Words.forShell(folder.toString());
+    }
   }
 
   private Merger() {}
@@ -53,7 +62,13 @@ public final class Merger {
       CutsFolder.scanRuns(source.folder, pending::markDone);
       if (pending.runs() > 0) {
         String which = source.shard().count() > 1 ? " (shard " + source.shard() + ")" : "";
-        gaps.add(source.folder + which + " is unfinished: " + pending.runs() + " runs are missing");
+        gaps.add(
+            "%s%s is unfinished: %d runs are missing (%s)"
+                .formatted(
+                    source.folder,
+                    which,
+                    pending.runs(),
+                    source.commandFor(source.shard(), source.word())));
       }
     }
     if (!gaps.isEmpty() && !partial) {
@@ -77,7 +92,8 @@ public final class Merger {
     return count[0];
   }
 
-  private static SampleFile manifest(Path folder) throws IOException {
+  /** Returns what a folder of cuts was asked to hold. */
+  public static SampleFile manifest(Path folder) throws IOException {
     String cause = Files.isDirectory(folder) ? "has no sample.json" : "is not a folder";
     return SampleFile.read(folder)
         .orElseThrow(
@@ -107,7 +123,8 @@ public final class Merger {
               .toList();
       String named = Words.firstOf(firstMissing, MAX_NAMED, missing);
       gaps.add(
-          missing == 1 ? "shard " + named + " is missing" : "shards " + named + " are missing");
+          (missing == 1 ? "shard %s is missing (%s)" : "shards %s are missing (%s)")
+              .formatted(named, first.commandFor(firstMissing.get(0), "DIR")));
     }
     return gaps;
   }
@@ -121,8 +138,8 @@ public final class Merger {
     } else if (!other.manifest.plan().equals(first.manifest.plan())) {
       throw InputException.in(
           other.folder,
-          "does not match %s in its heuristics, sizes, graphs or runs; sample every shard with the same flags"
-              .formatted(first.folder));
+          "does not match %s in its heuristics, sizes, graphs or runs; sample every shard with the same flags, or give it that plan: %s"
+              .formatted(first.folder, first.commandFor(other.shard(), other.word())));
     }
   }
 }

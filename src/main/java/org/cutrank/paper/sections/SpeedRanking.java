@@ -11,11 +11,12 @@ import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.rank.model.Model;
-import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
+import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.stats.Sample;
+import org.cutrank.rank.stats.Sweep;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.document.Table;
 
@@ -60,8 +61,11 @@ final class SpeedRanking implements Section {
   private void rankAt(Ranker ranker, int n) {
     var times = PAPER_DIAGRAM.stream().mapToDouble(id -> ranker.seconds(id, n)).summaryStatistics();
     double decades = Math.log10(MOST_SLOW_RUNS * times.getMax() / times.getMin());
-    for (int cell = 0; cell < CELLS_PER_DECADE * decades; cell++) {
-      double seconds = times.getMin() * Math.pow(10, (cell + 0.5) / CELLS_PER_DECADE);
+    for (double seconds :
+        Sweep.cells(
+            times.getMin(),
+            MOST_SLOW_RUNS * times.getMax(),
+            (int) Math.ceil(CELLS_PER_DECADE * decades))) {
       gaussian.add(ranker.rank(Model.GAUSSIAN, n, seconds));
       advised.add(ranker.atSize(Model.ADVISED, n).rank(seconds));
     }
@@ -127,7 +131,7 @@ final class SpeedRanking implements Section {
             statement,
             "In the advised model, "
                 + String.join(" or ", winners)
-                + " is best or level in over 0.9 of the cells in which it finishes. An"
+                + " is best or safe in over 0.9 of the cells in which it finishes. An"
                 + " undecided cell counts half, and half their share is the error. One that is"
                 + " undecided for more restarts than were sampled is left out.",
             checks.stream().map(check -> check.dependingOn(StudyCurves.SPEED)).toList())
@@ -140,23 +144,29 @@ final class SpeedRanking implements Section {
     List<Ranking> cells =
         all.stream()
             .filter(cell -> sizes.test(cell.size()))
-            .filter(cell -> cell.entries().stream().anyMatch(e -> claimed.contains(e.algorithm())))
+            .filter(
+                cell ->
+                    cell.entries().stream()
+                        .anyMatch(
+                            e ->
+                                claimed.contains(e.algorithm())
+                                    && e.own().finishes() >= Regrets.MIN_FINISH_PROBABILITY))
             .toList();
     int counted = 0;
     double won = 0;
     double open = 0;
     for (Ranking cell : cells) {
+      List<Entry> own =
+          cell.entries().stream().filter(entry -> claimed.contains(entry.algorithm())).toList();
       List<Entry> leaders =
           Stream.concat(cell.winner().stream(), cell.tiedWithWinner().stream()).toList();
-      if (cell.verdict() == RankVerdict.UNDECIDED
-          && leaders.stream().anyMatch(Entry::beyondSample)) {
-        continue;
+      boolean sure = own.stream().anyMatch(Entry::safe) || own.containsAll(leaders);
+      boolean possible = !sure && own.stream().anyMatch(leaders::contains);
+      if (!(possible && leaders.stream().anyMatch(entry -> entry.own().beyondSample()))) {
+        counted++;
+        won += sure ? 1 : 0;
+        open += possible ? 0.5 : 0;
       }
-      counted++;
-      long named = leaders.stream().filter(entry -> claimed.contains(entry.algorithm())).count();
-      boolean sure = named == leaders.size() || (named > 0 && cell.verdict() == RankVerdict.LEVEL);
-      won += sure ? 1 : 0;
-      open += named > 0 && !sure ? 0.5 : 0;
     }
     return Check.above(
         subject, new Estimate((won + open) / counted, open / counted), ALMOST_ALWAYS);

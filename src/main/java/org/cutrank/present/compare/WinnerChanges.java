@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cutrank.present.diagram.AxisRanges;
 import org.cutrank.present.diagram.WinnerMap;
-import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.rank.model.RankVerdict;
-import org.cutrank.rank.model.SizeRanker;
+import org.cutrank.rank.model.Ranking;
+import org.cutrank.rank.stats.Sweep;
 
 /**
  * The winners of two machines on the same axes, each in its own unit of time. The efforts of one
@@ -37,54 +37,39 @@ record WinnerChanges(WinnerMap base, List<Strip> strips) {
 
   static WinnerChanges of(WinnerMap base, WinnerMap other) {
     List<Strip> strips = new ArrayList<>();
+    List<Double> times = Sweep.cells(base.frame().minTime(), base.frame().maxTime(), ROWS);
     for (int column = 0; column < COLUMNS; column++) {
-      SizeColumn ours = new SizeColumn(base, column);
-      SizeColumn theirs = new SizeColumn(other, column);
-      String[] before = ours.winners();
-      String[] after = theirs.winners();
-      for (int row = 0; row < ROWS; row++) {
-        if (!before[row].equals(after[row]) && !ours.isDecided(row) && !theirs.isDecided(row)) {
-          after[row] = before[row];
-        }
-      }
-      int from = 0;
-      for (int row = 1; row <= ROWS; row++) {
-        if (row == ROWS || !before[row].equals(before[from]) || !after[row].equals(after[from])) {
-          strips.add(new Strip(column, from, row, before[from], after[from]));
-          from = row;
-        }
+      int size = size(base.frame(), column);
+      Sweep<List<String>> winners =
+          Sweep.sparse(
+              times,
+              time -> winners(base.outline(size, time), other.outline(size, time)),
+              pair -> pair);
+      for (var stretch : winners.stretches(pair -> pair)) {
+        strips.add(
+            new Strip(
+                column,
+                stretch.start(),
+                stretch.end(),
+                stretch.middle().get(0),
+                stretch.middle().get(1)));
       }
     }
     return new WinnerChanges(base, strips);
   }
 
-  /** One side's rankings at one size. */
-  private record SizeColumn(SizeRanker ranker, AxisRanges axes, double unitSeconds) {
-    SizeColumn(WinnerMap map, int column) {
-      this(
-          map.ranker().atSize(map.model(), size(map.frame(), column)),
-          map.frame(),
-          map.scale().seconds(1, size(map.frame(), column)));
-    }
-
-    String[] winners() {
-      String[] winners = new String[ROWS];
-      for (int row = 0; row < ROWS; row++) {
-        BestOfKCurve winner = ranker.winner(budgetSeconds(row));
-        winners[row] = winner == null ? NONE : ranker.family(winner);
-      }
-      return winners;
-    }
-
-    /** That no run finishes is certain too. */
-    boolean isDecided(int row) {
-      return ranker.winner(budgetSeconds(row)) == null
-          || ranker.rank(budgetSeconds(row)).familyVerdict() == RankVerdict.DECIDED;
-    }
-
-    private double budgetSeconds(int row) {
-      return unitSeconds * axes.timeAt((row + 0.5) / ROWS);
-    }
+  /**
+   * Returns the winning family before and after. That no run finishes is as certain as a decided
+   * win.
+   */
+  private static List<String> winners(Ranking before, Ranking after) {
+    boolean certain =
+        Stream.of(before, after)
+            .anyMatch(
+                each -> each.winner().isEmpty() || each.family().verdict() == RankVerdict.DECIDED);
+    return Stream.of(before, certain ? after : before)
+        .map(each -> each.winner().map(Ranking.Entry::family).orElse(NONE))
+        .toList();
   }
 
   private static int size(AxisRanges axes, int column) {

@@ -4,14 +4,19 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
-import org.cutrank.present.diagram.WinnersOverTime.TimePoint;
 import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.rank.model.Model;
-import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
+import org.cutrank.rank.model.Ranking.Entry;
+import org.cutrank.rank.model.Ranking.Prospect;
+import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.model.SizeRanker;
+import org.cutrank.rank.stats.Runs;
+import org.cutrank.support.Quantiles;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Chart;
@@ -23,173 +28,220 @@ import org.cutrank.support.figure.Series.Style;
 /** C*(τ) at one size, and its inverse. A family is one curve: that of its best effort at each τ. */
 public final class CostCurves {
   private static final double FAR_OFF = 6;
-  private static final String COST_AXIS = "C*, the mean best of k runs";
 
   private final Ranker ranker;
   private final Model model;
   private final SizeRanker atSize;
   private final WinnersOverTime timeline;
+  private final Palette palette;
   private final double bestSeen;
+  private final Map<String, NavigableMap<Double, Prospect>> families = new TreeMap<>();
 
-  /** From this time on, and until the next interval, one contestant comes first. */
-  public record Interval(double fromSeconds, double toSeconds, String algorithm) {}
-
-  private CostCurves(Ranker ranker, Model model, int size) {
+  public CostCurves(Ranker ranker, Model model, int size) {
     this.ranker = ranker;
     this.model = model;
-    this.atSize = ranker.requireAtSize(model, size);
-    this.bestSeen =
+    atSize = ranker.requireAtSize(model, size);
+    timeline = new WinnersOverTime(atSize);
+    palette = Palette.of(ranker.algorithms());
+    bestSeen =
         atSize.curves().stream()
             .mapToDouble(BestOfKCurve::bestSeen)
             .filter(Double::isFinite)
             .min()
             .orElse(Double.NaN);
-    this.timeline = new WinnersOverTime(atSize);
-  }
-
-  /** Draws the expected cost against the time allowed, with the winner of each interval. */
-  public static Drawing drawing(Ranker ranker, Model model, int size) {
-    return new CostCurves(ranker, model, size).costChart().drawing(720, 480);
-  }
-
-  /** Draws the time needed against the cost wanted. */
-  public static Drawing timeToTarget(Ranker ranker, Model model, int size) {
-    return new CostCurves(ranker, model, size).timeChart().drawing(720, 480);
-  }
-
-  /** Returns the winners from the first finished run to 100 runs of the slowest contestant. */
-  public static List<Interval> intervals(Ranker ranker, Model model, int size) {
-    return new CostCurves(ranker, model, size).timeline.intervals();
+    for (Ranking ranking : timeline.sweep.values()) {
+      double surest =
+          ranking.entries().stream().mapToDouble(each -> each.own().finishes()).max().orElse(0);
+      for (Entry entry : ranking.entries()) {
+        // A mean over only the easier instances would be drawn below a rival that the text prefers.
+        if (Regrets.finishesEnough(entry.own().finishes(), surest)) {
+          families
+              .computeIfAbsent(entry.family(), name -> new TreeMap<>())
+              .putIfAbsent(ranking.seconds(), entry.own());
+        }
+      }
+    }
   }
 
   /** Adds {@code curves-N.csv} and the figures {@code curves-N} and {@code time-to-target-N}. */
-  public static void store(Document files, Ranker ranker, Model model, int size) {
-    files.store("curves-" + size, new CostCurves(ranker, model, size).table());
-    files.store("curves-" + size, () -> drawing(ranker, model, size));
-    files.store("time-to-target-" + size, () -> timeToTarget(ranker, model, size));
+  public void store(Document files) {
+    files.store("curves-" + atSize.size(), table()).store("curves-" + atSize.size(), this::costs);
+    files.store("time-to-target-" + atSize.size(), this::timeToTarget);
   }
 
-  private Chart costChart() {
-    Chart chart = new Chart(title("Result against time"), "time allowed τ (seconds)", COST_AXIS);
-    Palette palette = Palette.of(ranker.algorithms());
-    Map<String, List<TimePoint>> envelopes = timeline.envelopes();
-    double top = top(envelopes);
-    envelopes.forEach(
+  /** Draws the cost against the time allowed, with the answer in each interval. */
+  public Drawing costs() {
+    Chart chart =
+        new Chart(
+            title("Result against time"),
+            "time allowed τ (seconds)",
+            "C*, the mean best of k runs");
+    double top = top();
+    families.forEach(
         (family, points) -> {
-          String label = last(points).cost() > top ? family + " (off the scale)" : family;
-          Series series = chart.series(label, palette.color(family), Style.STEPS);
-          points.forEach(point -> series.add(point.seconds(), ranker.signed(point.cost())));
-          series.add(timeline.end, ranker.signed(last(points).cost()));
+          String label =
+              cost(points.lastEntry().getValue()) > top ? family + " (off the scale)" : family;
+          Series measured = chart.series(label, palette.color(family), Style.STEPS);
+          Series forecast = chart.series("", palette.color(family), Style.DASHED);
+          for (double seconds : timeline.sweep.times()) {
+            Prospect own = points.get(seconds);
+            if (own != null) {
+              measured.add(seconds, drawn(own));
+            } else if (seconds > points.firstKey()) {
+              measured = chart.series("", palette.color(family), Style.STEPS);
+            }
+          }
+          runsEnd(points)
+              .ifPresent(
+                  last -> {
+                    points
+                        .tailMap(last.getKey())
+                        .forEach((seconds, own) -> forecast.add(seconds, own.expectedCut()));
+                    chart
+                        .series("", palette.color(family), Style.ENDS)
+                        .add(last.getKey(), drawn(last.getValue()));
+                  });
         });
-
+    double start = atSize.curves().get(0).seconds();
     chart
-        .series("best seen", Color.GRAY, Style.DASHED)
-        .add(atSize.curves().get(0).seconds(), ranker.signed(bestSeen))
+        .series("best seen", Color.LIGHT_GRAY, Style.LINE)
+        .add(start, ranker.signed(bestSeen))
         .add(timeline.end, ranker.signed(bestSeen));
-    markLeads(chart, palette);
-    if (top < highest(envelopes, Double.POSITIVE_INFINITY)) {
-      double lowest =
-          envelopes.values().stream()
-              .mapToDouble(points -> last(points).cost())
-              .min()
-              .orElseThrow();
-      chart.rangeY(ranker.signed(Math.min(lowest, bestSeen)), ranker.signed(top));
+    markAnswers(chart);
+    families.values().stream()
+        .flatMap(points -> points.values().stream())
+        .mapToDouble(own -> Math.min(bestSeen, ranker.signed(own.expectedCut())))
+        .min()
+        .ifPresent(lowest -> chart.rangeY(ranker.signed(lowest), ranker.signed(top)));
+    return withKey(chart.logX());
+  }
+
+  /** Draws the time needed against the cost wanted. */
+  public Drawing timeToTarget() {
+    Chart chart =
+        new Chart(title("Time to reach a target"), "target for C*", "time needed (seconds)");
+    double top = top();
+    families.forEach(
+        (family, points) -> {
+          List<Map.Entry<Double, Prospect>> gains = new ArrayList<>();
+          for (Map.Entry<Double, Prospect> point : points.entrySet()) {
+            if (cost(point.getValue()) <= top
+                && (gains.isEmpty()
+                    || cost(point.getValue()) < cost(gains.get(gains.size() - 1).getValue()))) {
+              gains.add(point);
+            }
+          }
+          Series series =
+              chart.series(
+                  family, palette.color(family), gains.size() == 1 ? Style.POINTS : Style.LINE);
+          for (int i = 0; i < gains.size(); i++) {
+            series.add(drawn(gains.get(Math.max(0, i - 1)).getValue()), gains.get(i).getKey());
+            series.add(drawn(gains.get(i).getValue()), gains.get(i).getKey());
+          }
+          runsEnd(points)
+              .filter(last -> cost(last.getValue()) <= top)
+              .ifPresent(
+                  last -> {
+                    Series forecast = chart.series("", palette.color(family), Style.DASHED);
+                    points
+                        .tailMap(last.getKey())
+                        .forEach((seconds, own) -> forecast.add(own.expectedCut(), seconds));
+                    chart
+                        .series("", palette.color(family), Style.ENDS)
+                        .add(drawn(last.getValue()), last.getKey());
+                  });
+        });
+    return withKey(chart.logY());
+  }
+
+  private Drawing withKey(Chart chart) {
+    if (families.values().stream().anyMatch(points -> runsEnd(points).isPresent())) {
+      chart.key("the runs end", Style.ENDS).key("forecast", Style.DASHED);
     }
-    return chart.logX();
+    return chart.drawing(720, 480);
+  }
+
+  /** Returns the last point within the runs, if others follow it. */
+  private static Optional<Map.Entry<Double, Prospect>> runsEnd(
+      NavigableMap<Double, Prospect> points) {
+    return points.lastEntry().getValue().beyondSample()
+        ? points.descendingMap().entrySet().stream()
+            .filter(point -> !point.getValue().beyondSample())
+            .findFirst()
+            .or(() -> Optional.of(points.firstEntry()))
+        : Optional.empty();
+  }
+
+  /** The paper's models are ordered by their forecasts, so those are their curves. */
+  private double drawn(Prospect own) {
+    return model == Model.ADVISED ? own.measuredCut() : own.expectedCut();
+  }
+
+  private double cost(Prospect own) {
+    return ranker.signed(drawn(own));
   }
 
   /** Leaves out costs so far off, like those of random cuts, that they would flatten the rest. */
-  private double top(Map<String, List<TimePoint>> envelopes) {
+  private double top() {
     double[] gaps =
-        envelopes.values().stream()
-            .mapToDouble(points -> points.get(0).cost() - bestSeen)
-            .sorted()
+        families.values().stream()
+            .mapToDouble(points -> cost(points.firstEntry().getValue()) - bestSeen)
             .toArray();
-    double usual = gaps.length == 0 ? 0 : gaps[gaps.length / 2];
-    return highest(envelopes, usual > 0 ? bestSeen + FAR_OFF * usual : Double.POSITIVE_INFINITY);
-  }
-
-  private static double highest(Map<String, List<TimePoint>> envelopes, double limit) {
-    return envelopes.values().stream()
-        .flatMap(List::stream)
-        .mapToDouble(TimePoint::cost)
-        .filter(cost -> cost <= limit)
+    double usual = Quantiles.median(gaps);
+    return families.values().stream()
+        .flatMap(points -> points.values().stream())
+        .mapToDouble(this::cost)
+        .filter(cost -> !(usual > 0) || cost <= bestSeen + FAR_OFF * usual)
         .max()
         .orElse(Double.NaN);
   }
 
-  private static TimePoint last(List<TimePoint> points) {
-    return points.get(points.size() - 1);
-  }
-
-  private void markLeads(Chart chart, Palette palette) {
-    Map<String, Series> leads = new TreeMap<>();
-    for (WinnersOverTime.Stretch stretch : timeline.stretches()) {
-      boolean decided = stretch.verdict() == RankVerdict.DECIDED;
-      leads
+  private void markAnswers(Chart chart) {
+    Map<String, Series> marks = new TreeMap<>();
+    for (WinnersOverTime.Interval interval : timeline.answers()) {
+      String answer = WinnersOverTime.answer(interval.midway());
+      boolean single = answer.equals(interval.winner().family());
+      marks
           .computeIfAbsent(
-              stretch.text() + (decided ? " wins from here" : " from here"),
+              (single ? "run " : "") + answer + " from here",
               label ->
-                  chart.series(
-                      label, decided ? palette.color(stretch.family()) : Color.GRAY, Style.POINTS))
-          .add(
-              stretch.fromSeconds(),
-              atSize.rank(stretch.fromSeconds()).entries().get(0).expectedCut());
+                  chart.series(label, single ? palette.color(answer) : Color.GRAY, Style.POINTS))
+          .add(interval.fromSeconds(), drawn(interval.atFirst()));
     }
-  }
-
-  private Chart timeChart() {
-    Chart chart =
-        new Chart(title("Time to reach a target"), "target for C*", "time needed (seconds)");
-    Palette palette = Palette.of(ranker.algorithms());
-    Map<String, List<TimePoint>> envelopes = timeline.envelopes();
-    double top = top(envelopes);
-    envelopes.forEach(
-        (family, all) -> {
-          List<TimePoint> points = all.stream().filter(point -> point.cost() <= top).toList();
-          Style style = points.size() == 1 ? Style.POINTS : Style.LINE;
-          Series series = chart.series(family, palette.color(family), style);
-          for (int i = 0; i < points.size(); i++) {
-            double seconds = points.get(i).seconds();
-            series.add(ranker.signed(points.get(Math.max(0, i - 1)).cost()), seconds);
-            series.add(ranker.signed(points.get(i).cost()), seconds);
-          }
-        });
-    return chart.logY();
   }
 
   private String title(String subject) {
     boolean extrapolated = atSize.curves().stream().anyMatch(BestOfKCurve::isExtrapolated);
     return subject
-        + " at N = "
-        + atSize.size()
+        + (atSize.size() == Runs.NO_SIZE ? "" : " at N = " + atSize.size())
         + ": "
         + model.label()
         + (extrapolated ? ", extrapolated" : "");
   }
 
   private Table<?> table() {
-    record CurvePoint(BestOfKCurve curve, long k, Ranking.Entry entry) {}
+    record CurvePoint(BestOfKCurve curve, long k, Prospect own) {}
     List<CurvePoint> rows = new ArrayList<>();
     for (BestOfKCurve curve : atSize.curves()) {
-      for (TimePoint point : timeline.points(curve)) {
-        rows.add(
-            new CurvePoint(
-                curve,
-                point.k(),
-                atSize.rank(point.seconds()).entry(curve.algorithm()).orElseThrow()));
-      }
+      timeline
+          .runCounts(curve)
+          .forEach(
+              k ->
+                  rows.add(
+                      new CurvePoint(
+                          curve, k, atSize.prospect(curve, k * curve.seconds()).orElseThrow())));
     }
     return Table.of(rows)
         .stored("algorithm", row -> row.curve.algorithm())
         .stored("k", CurvePoint::k)
         .stored("seconds", row -> row.k * row.curve.seconds())
-        .stored("expected_cut", row -> ranker.signed(row.curve.cost(row.k)))
-        .stored("error", row -> row.curve.error(row.k))
-        .stored("beyond_sample", row -> row.curve.isBeyondSample(row.k))
-        .stored("below_best_seen", row -> row.curve.isBelowBestSeen(row.k))
-        .stored("low", row -> row.entry.low())
-        .stored("high", row -> row.entry.high())
-        .stored("finishes", row -> row.entry.finishes());
+        .stored("expected_cut", row -> row.own.expectedCut())
+        .stored("error", row -> row.own.error())
+        .stored("beyond_sample", row -> row.own.beyondSample())
+        .stored("below_best_seen", row -> row.own.belowBestSeen())
+        .stored("low", row -> row.own.low())
+        .stored("high", row -> row.own.high())
+        .stored("finishes", row -> row.own.finishes())
+        .stored("measured_cut", row -> row.own.measuredCut());
   }
 }

@@ -15,7 +15,10 @@ public final class DiagramFiles {
    */
   public static Document of(List<WinnerDiagram> diagrams, WinnerShares shares) {
     WinnerDiagram main = diagrams.get(0);
-    Document files = new Document().store("shares", shares.table());
+    Document files =
+        new Document()
+            .store("shares", shares.table())
+            .store("answered", WinnerShares.answered(main.map()));
     files.store("fits", new SizeLawTable(main.map().ranker()).table());
     new GaussianFits(main.map().ranker()).store(files);
     for (WinnerDiagram diagram : diagrams) {

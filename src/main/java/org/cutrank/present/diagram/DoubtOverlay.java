@@ -6,8 +6,10 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranking;
 
@@ -15,11 +17,15 @@ import org.cutrank.rank.model.Ranking;
 enum DoubtOverlay {
   EXTRAPOLATED("extrapolated in N"),
   BEYOND_SAMPLE("more restarts than runs sampled"),
+  ASSUMED_FLOOR("assumes the best known cut is least"),
   BELOW_BEST_SEEN("promises better than the best seen");
 
   private static final Color LIGHT_INK = new Color(255, 255, 255, 130);
-  private static final Color DARK_INK = new Color(0, 0, 0, 110);
+  private static final Color DARK_INK = new Color(0, 0, 0, 70);
   private static final int SPACING = 9;
+  private static final BasicStroke DOTS =
+      new BasicStroke(
+          1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {0.1f, SPACING}, 0);
 
   final String meaning;
 
@@ -27,28 +33,30 @@ enum DoubtOverlay {
     this.meaning = meaning;
   }
 
-  /** The advised model's verdicts allow for its unknown tail, so that needs no pattern. */
-  static Set<DoubtOverlay> of(Ranking.Entry winner, Model model) {
-    Set<DoubtOverlay> doubts = EnumSet.noneOf(DoubtOverlay.class);
-    if (winner.extrapolated()) {
-      doubts.add(EXTRAPOLATED);
-    }
-    if (model == Model.EMPIRICAL && winner.beyondSample()) {
-      doubts.add(BEYOND_SAMPLE);
-    }
-    if (model == Model.GAUSSIAN && winner.belowBestSeen()) {
-      doubts.add(BELOW_BEST_SEEN);
-    }
-    return doubts;
+  static Set<DoubtOverlay> of(Ranking ranking, Model model) {
+    Ranking.Prospect winner = ranking.entries().get(0).own();
+    Map<DoubtOverlay, Boolean> applies =
+        Map.of(
+            EXTRAPOLATED,
+            winner.extrapolated(),
+            BEYOND_SAMPLE,
+            model != Model.GAUSSIAN && winner.beyondSample(),
+            ASSUMED_FLOOR,
+            ranking.assumesFloor(),
+            BELOW_BEST_SEEN,
+            model == Model.GAUSSIAN && winner.belowBestSeen());
+    return Stream.of(values()).filter(applies::get).collect(Collectors.toSet());
   }
 
   void paint(Graphics2D canvas, Shape area) {
     Graphics2D clipped = (Graphics2D) canvas.create();
     clipped.clip(area);
     clipped.setColor(this == EXTRAPOLATED ? LIGHT_INK : DARK_INK);
-    clipped.setStroke(new BasicStroke(this == EXTRAPOLATED ? 1 : 0.6f));
+    clipped.setStroke(
+        this == ASSUMED_FLOOR ? DOTS : new BasicStroke(this == EXTRAPOLATED ? 1 : 0.6f));
     Rectangle2D box = area.getBounds2D();
-    double lean = this == EXTRAPOLATED ? -box.getHeight() : box.getHeight();
+    double lean =
+        this == ASSUMED_FLOOR ? 0 : this == EXTRAPOLATED ? -box.getHeight() : box.getHeight();
     Path2D lines = new Path2D.Float();
     for (double x = box.getX() - box.getHeight();
         x < box.getMaxX() + box.getHeight();

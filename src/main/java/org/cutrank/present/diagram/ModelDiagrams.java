@@ -2,25 +2,30 @@ package org.cutrank.present.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
-import org.cutrank.rank.model.Ranker;
 import org.cutrank.support.InputException;
+import org.cutrank.support.document.Document;
+import org.jspecify.annotations.Nullable;
 
-/** Each model's diagram on the default axes, worked out once for the files and the page. */
+/** A study's diagrams on the default axes, worked out once for the files and the page. */
 public final class ModelDiagrams {
   private final Dataset dataset;
   private final List<WinnerDiagram> diagrams = new ArrayList<>();
   private final List<String> refusals = new ArrayList<>();
+  private @Nullable WinnerDiagram ofAll;
 
-  public ModelDiagrams(Dataset dataset) {
+  /**
+   * Takes whether to add the answer among all timed heuristics, where the dataset chooses only
+   * some.
+   */
+  public ModelDiagrams(Dataset dataset, boolean withAll) {
     this.dataset = dataset;
-    Ranker ranker = dataset.ranker();
     for (Model model : Model.values()) {
       try {
-        diagrams.add(
-            new WinnerDiagram(
-                WinnerMap.of(ranker, model, AxisRanges.around(ranker)), dataset.caption()));
+        diagrams.add(diagram(dataset, model));
       } catch (InputException needsMoreRuns) {
         refusals.add(String.valueOf(needsMoreRuns.getMessage()));
       }
@@ -28,19 +33,55 @@ public final class ModelDiagrams {
     if (diagrams.isEmpty()) {
       throw new InputException(refusals.get(0));
     }
+    List<String> timed =
+        dataset.runs().algorithms().stream()
+            .filter(name -> dataset.timings().series(name).size() > 1)
+            .toList();
+    if (withAll
+        && timed.size() > dataset.algorithms().size()
+        && timed.containsAll(dataset.algorithms())) {
+      ofAll = diagram(dataset.choosing(timed), Model.ADVISED);
+    }
   }
 
-  public Dataset measurements() {
+  private static WinnerDiagram diagram(Dataset dataset, Model model) {
+    return new WinnerDiagram(
+        WinnerMap.of(dataset.ranker(), model, AxisRanges.around(dataset.ranker())),
+        dataset.caption());
+  }
+
+  public Dataset dataset() {
     return dataset;
   }
 
-  /** Returns those of the models that the runs allow, the advised one first. */
+  /**
+   * Returns the chosen contestants' under each model that the runs allow, the advised one first.
+   */
   public List<WinnerDiagram> diagrams() {
     return diagrams;
+  }
+
+  /** Returns the advised model's among all the heuristics, unless they are the chosen ones. */
+  public Optional<WinnerDiagram> ofAll() {
+    return Optional.ofNullable(ofAll);
   }
 
   /** Says why each other model has none. */
   public List<String> refusals() {
     return refusals;
+  }
+
+  /** Returns their tables and figures. */
+  public Document files() {
+    Document files = DiagramFiles.of(diagrams, WinnerShares.of(diagrams.get(0).map()));
+    Stream.of("winners-all", "answered-all", "diagram-all").forEach(files::omit);
+    ofAll()
+        .ifPresent(
+            all ->
+                files
+                    .store("winners-all", all.map().table())
+                    .store("answered-all", WinnerShares.answered(all.map()))
+                    .store("diagram-all", all::drawing));
+    return files;
   }
 }

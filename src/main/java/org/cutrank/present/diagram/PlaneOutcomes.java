@@ -1,19 +1,16 @@
 package org.cutrank.present.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.cutrank.rank.model.SizeRanker;
 
 /** The outcomes on a plot: at every row of pixels, in every fifth column. */
 final class PlaneOutcomes {
   static final int COLUMN_STEP = 5;
   static final int COLUMNS = RegionPlot.COLUMNS / COLUMN_STEP;
-
-  /** Rows this far apart are ranked, and those between only where a colour changes. */
-  private static final int ROW_STEP = 8;
 
   private final WinnerMap map;
   private final PointOutcome[][] outcomes = new PointOutcome[COLUMNS][RegionPlot.ROWS];
@@ -47,33 +44,9 @@ final class PlaneOutcomes {
   }
 
   private PointOutcome[] column(int size) {
-    SizeRanker ranker = map.ranker().atSize(map.model(), size);
-    double unit = map.scale().seconds(1, size);
-    PointOutcome[] column = new PointOutcome[RegionPlot.ROWS];
-    IntFunction<PointOutcome> outcome =
-        row ->
-            PointOutcome.of(
-                ranker.rank(unit * map.frame().timeAt(1 - (row + 0.5) / column.length)),
-                map.model());
-    column[0] = outcome.apply(0);
-    for (int top = 0; top < column.length - 1; top += ROW_STEP) {
-      int bottom = Math.min(top + ROW_STEP, column.length - 1);
-      column[bottom] = outcome.apply(bottom);
-      fillBetween(column, top, bottom, outcome);
-    }
-    return column;
-  }
-
-  private static void fillBetween(
-      PointOutcome[] column, int top, int bottom, IntFunction<PointOutcome> outcome) {
-    int middle = (top + bottom + 1) / 2;
-    if (column[top].looksLike(column[bottom]) || bottom - top == 1) {
-      Arrays.fill(column, top, middle, column[top]);
-      Arrays.fill(column, middle, bottom, column[bottom]);
-    } else {
-      column[middle] = outcome.apply(middle);
-      fillBetween(column, top, middle, outcome);
-      fillBetween(column, middle, bottom, outcome);
-    }
+    List<PointOutcome> column =
+        new ArrayList<>(map.column(size, RegionPlot.ROWS, PointOutcome::look).values());
+    Collections.reverse(column);
+    return column.toArray(PointOutcome[]::new);
   }
 }

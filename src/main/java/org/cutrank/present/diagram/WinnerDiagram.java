@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cutrank.present.diagram.RegionPlot.RegionStyle;
 import org.cutrank.present.diagram.SmoothRegions.SmoothRegion;
 import org.cutrank.rank.model.RankVerdict;
@@ -24,10 +23,9 @@ public final class WinnerDiagram {
 
   private static final int SMALLEST_BAND = 600;
 
-  /** A region names those that may be best in this share of it. */
-  private static final double NAMED_SHARE = 0.05;
+  private static final double NAMED_SHARE = 0.8;
 
-  private static final int MOST_NAMES = 10;
+  private static final int MAX_NAMES = 4;
 
   private final WinnerMap map;
   private final String caption;
@@ -55,7 +53,7 @@ public final class WinnerDiagram {
       winners =
           isPlane()
               ? drawWinners()
-              : CostCurves.drawing(map.ranker(), map.model(), map.frame().minSize());
+              : new CostCurves(map.ranker(), map.model(), map.frame().minSize()).costs();
     }
     return winners;
   }
@@ -70,21 +68,31 @@ public final class WinnerDiagram {
 
   private Drawing drawWinners() {
     Palette palette = Palette.of(map.ranker().algorithms());
-    RegionPlot plot = plot("The winner at each size and time");
+    RegionPlot plot = plot("What to run at each size and time");
     List<SmoothRegion> regions =
         SmoothRegions.of(plane(), PointOutcome::kind, PointOutcome::detail, SMALLEST_NAMED);
     regions.stream()
-        .sorted(Comparator.comparing(region -> !region.outcomes().get(0).isDecided()))
+        .sorted(Comparator.comparing(region -> !region.outcomes().get(0).hasOneAnswer()))
         .forEach(region -> plot.add(style(region, palette), region.mask()));
     String losers =
         map.ranker().algorithms().stream()
             .map(map.ranker()::family)
             .distinct()
-            .filter(family -> !plane().any(outcome -> outcome.families().contains(family)))
+            .filter(
+                family ->
+                    !plane()
+                        .any(
+                            outcome ->
+                                outcome.family().equals(family)
+                                    || outcome.standing().safeFamilies().contains(family)))
             .collect(joining(", "));
     if (!losers.isEmpty()) {
-      plot.note("Nowhere best: " + losers + ".");
+      plot.note("Nowhere first or safe: " + losers + ".");
     }
+    plot.note(
+        "In its colour a heuristic loses at most "
+            + VerdictText.regret(map.ranker().margin())
+            + " to any other.");
     return plot.drawing();
   }
 
@@ -92,8 +100,10 @@ public final class WinnerDiagram {
     PointOutcome any = region.outcomes().get(0);
     if (any.winner().isEmpty()) {
       return UNFINISHED;
-    } else if (!any.isDecided()) {
-      return neutral(any, "\n" + names(region));
+    } else if (!any.hasOneAnswer()) {
+      return any.standing().verdict() == RankVerdict.LEVEL
+          ? level("\n" + names(region))
+          : open(bestMeasured(region));
     }
     String family = any.family();
     String effort =
@@ -101,26 +111,33 @@ public final class WinnerDiagram {
     return new RegionStyle(palette.color(family), family.replace('\n', ' ') + effort, family);
   }
 
-  private static RegionStyle neutral(PointOutcome outcome, String names) {
-    return outcome.verdict() == RankVerdict.LEVEL
-        ? new RegionStyle(Palette.LEVEL, "level" + names, "level: several are as good")
-        : new RegionStyle(
-            Palette.UNDECIDED, "undecided" + names, "undecided: the data cannot tell");
+  private static RegionStyle level(String names) {
+    return new RegionStyle(Palette.LEVEL, "level" + names, "level: several are safe");
   }
 
-  /** Of too many names, those that most often come first are kept. */
+  private static RegionStyle open(String label) {
+    return new RegionStyle(Palette.UNDECIDED, label, "open: best measured, loss at most");
+  }
+
+  /** The bound is the largest that the region's usual first has in it. */
+  private static String bestMeasured(SmoothRegion region) {
+    String family = region.commonest(PointOutcome::family);
+    double bound =
+        region.outcomes().stream()
+            .filter(each -> each.family().equals(family))
+            .mapToDouble(each -> each.standing().regret())
+            .filter(Double::isFinite)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+    return family.replace('\n', ' ')
+        + "?\n"
+        + (Double.isFinite(bound) ? "≤ " + VerdictText.regret(bound) : "no bound");
+  }
+
+  /** Names those that are safe in nearly all of a level region, or else the most often safe. */
   private static String names(SmoothRegion region) {
-    List<String> all = region.common(PointOutcome::families, NAMED_SHARE);
-    int shown = all.size() <= MOST_NAMES ? all.size() : MOST_NAMES - 2;
-    List<String> firsts = region.common(outcome -> List.of(outcome.family()), 0);
-    return Words.firstOf(
-        Stream.concat(firsts.stream().filter(all::contains), all.stream())
-            .distinct()
-            .limit(shown)
-            .sorted()
-            .toList(),
-        shown,
-        all.size());
+    List<String> safe = region.common(outcome -> outcome.standing().safeFamilies(), NAMED_SHARE);
+    return Words.firstOf(safe, MAX_NAMES);
   }
 
   private Drawing drawMargins() {
@@ -128,13 +145,13 @@ public final class WinnerDiagram {
     SmoothRegions.of(
             plane(),
             PointOutcome::kind,
-            outcome -> outcome.isDecided() ? outcome.leadBand() : 0,
+            outcome -> outcome.hasOneAnswer() ? outcome.leadBand() : 0,
             SMALLEST_BAND)
         .stream()
         .sorted(
             Comparator.comparingInt(
                 region ->
-                    region.outcomes().get(0).isDecided()
+                    region.outcomes().get(0).hasOneAnswer()
                         ? -region.commonest(PointOutcome::leadBand)
                         : 2))
         .forEach(region -> plot.add(marginStyle(region), region.mask()));
@@ -145,15 +162,17 @@ public final class WinnerDiagram {
     PointOutcome any = region.outcomes().get(0);
     if (any.winner().isEmpty()) {
       return UNFINISHED;
-    } else if (!any.isDecided()) {
-      return neutral(any, "");
+    } else if (!any.hasOneAnswer()) {
+      return any.standing().verdict() == RankVerdict.LEVEL
+          ? level("")
+          : new RegionStyle(Palette.UNDECIDED, "open", "open: none is safe");
     }
     int band = region.commonest(PointOutcome::leadBand);
     if (band < 0) {
       return new RegionStyle(new Color(0xE9D5EC), "no rival", "no rival finishes");
     }
     List<String> steps =
-        PointOutcome.LEAD_STEPS.stream().map(step -> Numbers.significant(100 * step, 2)).toList();
+        PointOutcome.STEPS.stream().map(step -> Numbers.significant(100 * step, 2)).toList();
     String range =
         band == 0
             ? "under " + steps.get(0)

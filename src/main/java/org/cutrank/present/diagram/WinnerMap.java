@@ -12,6 +12,9 @@ import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
+import org.cutrank.rank.model.Ranking.Prospect;
+import org.cutrank.rank.model.SizeRanker;
+import org.cutrank.rank.stats.Sweep;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.document.Table;
 
@@ -46,12 +49,25 @@ public record WinnerMap(
     int steps = steps(frame.maxTime() / frame.minTime(), TIMES_PER_DECADE);
     List<GridPoint> cells = new ArrayList<>();
     for (int size : sizes(frame, ranker.sizes())) {
-      for (int step = 0; step <= steps; step++) {
-        double time = Numbers.round(frame.timeAt((double) step / steps), 3);
+      for (double exact : Sweep.logSpaced(frame.minTime(), frame.maxTime(), steps)) {
+        double time = Numbers.round(exact, 3);
         cells.add(new GridPoint(time, ranker.atSize(model, size).rank(scale.seconds(time, size))));
       }
     }
     return new WinnerMap(ranker, model, frame, scale, List.copyOf(cells));
+  }
+
+  /** Ranks a column of so many cells at one size, closely only where the key changes. */
+  Sweep<PointOutcome> column(int size, int rows, Function<PointOutcome, ?> key) {
+    return Sweep.sparse(
+        Sweep.cells(frame.minTime(), frame.maxTime(), rows),
+        time -> PointOutcome.of(outline(size, time), model),
+        key);
+  }
+
+  /** Takes a time in the scale's unit. */
+  public Ranking outline(int size, double time) {
+    return ranker.atSize(model, size).rank(scale.seconds(time, size), SizeRanker.Detail.OUTLINE);
   }
 
   /** Returns whether the sampled sizes are too many to treat one by one. */
@@ -85,6 +101,7 @@ public record WinnerMap(
   /** Returns a row for each cell. Where nothing finishes, the winner is empty. */
   public Table<GridPoint> table() {
     Function<GridPoint, Optional<Entry>> winner = cell -> cell.ranking.winner();
+    Function<GridPoint, Optional<Prospect>> own = cell -> cell.ranking.winner().map(Entry::own);
     Function<GridPoint, Optional<Ranking>> won =
         cell -> cell.ranking.winner().map(any -> cell.ranking);
     Function<GridPoint, Optional<Entry>> second =
@@ -93,33 +110,37 @@ public record WinnerMap(
         .stored("n", GridPoint::size)
         .stored("seconds", GridPoint::seconds)
         .stored("winner", winner, Entry::algorithm)
-        .stored("k", winner, Entry::k)
-        .stored("expected_cut", winner, Entry::expectedCut)
-        .stored("error", winner, Entry::error)
+        .stored("k", own, Prospect::k)
+        .stored("expected_cut", own, Prospect::expectedCut)
+        .stored("error", own, Prospect::error)
         .stored("confidence", winner, Entry::confidence)
         .stored(
             "tied_with",
             won,
             all -> all.tiedWithWinner().stream().map(Entry::algorithm).collect(joining(" ")))
         .stored("runner_up", second, Entry::algorithm)
-        .stored("runner_up_cut", second, Entry::expectedCut)
-        .stored("extrapolated", winner, Entry::extrapolated)
-        .stored("beyond_sample", winner, Entry::beyondSample)
-        .stored("below_best_seen", winner, Entry::belowBestSeen)
+        .stored("runner_up_cut", second, entry -> entry.own().expectedCut())
+        .stored("extrapolated", own, Prospect::extrapolated)
+        .stored("beyond_sample", own, Prospect::beyondSample)
+        .stored("below_best_seen", own, Prospect::belowBestSeen)
         .stored("model", cell -> model)
         .stored("tau", GridPoint::time)
         .stored("tau_unit", cell -> scale.unit())
-        .stored("low", winner, Entry::low)
-        .stored("high", winner, Entry::high)
-        .stored("finishes", winner, Entry::finishes)
+        .stored("low", own, Prospect::low)
+        .stored("high", own, Prospect::high)
+        .stored("finishes", own, Prospect::finishes)
         .stored("verdict", won, Ranking::verdict)
-        .stored("family_verdict", won, Ranking::familyVerdict)
-        .stored("lead", won, Ranking::lead)
+        .stored("family_verdict", won, all -> all.family().verdict())
+        .stored("lead", won, all -> all.family().lead())
         .stored(
             "left_out",
             cell ->
                 cell.ranking.leftOut().stream()
                     .map(Ranking.LeftOut::algorithm)
-                    .collect(joining(" ")));
+                    .collect(joining(" ")))
+        .stored("measured_cut", own, Prospect::measuredCut)
+        .stored("safe", won, all -> all.family().safe())
+        .stored("regret", won, all -> Numbers.finite(all.family().regret()))
+        .stored("assumes_floor", won, Ranking::assumesFloor);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
@@ -86,7 +87,7 @@ public record WinnerShares(List<Share> rows) {
       if (member.test(cell.entries().get(0))) {
         won++;
         decided +=
-            cell.familyVerdict() == RankVerdict.DECIDED
+            cell.family().verdict() == RankVerdict.DECIDED
                     || cell.entries().stream()
                         .skip(1)
                         .allMatch(
@@ -109,6 +110,41 @@ public record WinnerShares(List<Share> rows) {
         .shown("won", row -> share(row.won, row.cells))
         .shown("won or tied", row -> share(row.wonOrTied, row.cells))
         .shown("decided", row -> share(row.decided, row.cells));
+  }
+
+  /**
+   * Counts, up to each sampled size, the cells with a result and those in which some family is
+   * safe.
+   */
+  public static Table<?> answered(WinnerMap map) {
+    record UpToSize(int n, List<Ranking.FamilyStanding> cells) {
+      long count(RankVerdict verdict) {
+        return cells.stream().filter(cell -> cell.safe() && cell.verdict() == verdict).count();
+      }
+    }
+    List<Integer> sizes = map.ranker().sizes();
+    List<UpToSize> rows = new ArrayList<>();
+    for (int n : map.hasManySizes() ? sizes.subList(sizes.size() - 1, sizes.size()) : sizes) {
+      rows.add(
+          new UpToSize(
+              n,
+              map.cells().stream()
+                  .filter(cell -> cell.size() <= n && cell.ranking().winner().isPresent())
+                  .map(cell -> cell.ranking().family())
+                  .toList()));
+    }
+    rows.removeIf(row -> row.cells.isEmpty());
+    ToLongFunction<UpToSize> answered =
+        row -> row.cells.stream().filter(Ranking.FamilyStanding::safe).count();
+    return Table.of(rows)
+        .stored("n", UpToSize::n)
+        .shown("up to N", UpToSize::n)
+        .column("cells", row -> row.cells.size())
+        .column("decided", row -> row.count(RankVerdict.DECIDED))
+        .column("level", row -> row.count(RankVerdict.LEVEL))
+        .column("safe", row -> row.count(RankVerdict.UNDECIDED))
+        .stored("answered", answered::applyAsLong)
+        .shown("answered", row -> share(answered.applyAsLong(row), row.cells.size()));
   }
 
   /** Rounds down, so that 100% means every cell. */

@@ -1,19 +1,21 @@
 package org.cutrank.present.diagram;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import org.cutrank.present.diagram.CostCurves.Interval;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranking;
+import org.cutrank.rank.model.Ranking.Entry;
+import org.cutrank.rank.model.Ranking.Prospect;
+import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.model.SizeRanker;
+import org.cutrank.rank.model.TimeToTarget;
+import org.cutrank.rank.stats.Sweep;
 import org.cutrank.support.Numbers;
 
 /** Follows the contestants at one size from the first finished run to 100 runs of the slowest. */
@@ -21,154 +23,142 @@ public final class WinnersOverTime {
   private static final double TIMES_THE_SLOWEST = 100;
   private static final double K_RATIO = 1.05;
 
-  private static final int STEPS_PER_DECADE = 20;
-
-  /** A stretch of fewer steps, a factor of 1.8 in time, is passed over. */
-  private static final int SHORTEST_STRETCH = 5;
-
-  /** From this time until the next stretch, a family is the decided winner, or none is. */
-  record Stretch(double fromSeconds, RankVerdict verdict, String family) {
-    String text() {
-      return verdict == RankVerdict.DECIDED ? family : verdict.id();
-    }
-  }
+  /** A summary passes over a stretch that spans a smaller factor in time. */
+  private static final double MIN_SUMMARY_SPAN = 1.8;
 
   final double end;
   private final SizeRanker atSize;
 
-  record TimePoint(BestOfKCurve curve, long k) {
-    double seconds() {
-      return k * curve.seconds();
+  /**
+   * At each time at which some contestant ends one of its {@link #runCounts}, if any then usually
+   * finishes.
+   */
+  final Sweep<Ranking> sweep;
+
+  /**
+   * From this time on, and until the next interval, one contestant comes first, or several are
+   * level.
+   */
+  public record Interval(double fromSeconds, double toSeconds, Prospect atFirst, Ranking midway) {
+    public Entry winner() {
+      return midway.entries().get(0);
     }
 
-    double cost() {
-      return curve.cost(k);
+    public String algorithm() {
+      return winner().algorithm();
     }
   }
 
   public WinnersOverTime(SizeRanker atSize) {
     this.atSize = atSize;
     List<BestOfKCurve> fastestFirst = atSize.curves();
-    this.end = TIMES_THE_SLOWEST * fastestFirst.get(fastestFirst.size() - 1).seconds();
-  }
-
-  /** Returns every small k, and then steps of 5%. */
-  List<TimePoint> points(BestOfKCurve curve) {
-    List<TimePoint> points = new ArrayList<>();
-    long last = curve.runsIn(end);
-    for (long k = 1; k < last; k = Math.max(k + 1, (long) (k * K_RATIO))) {
-      points.add(new TimePoint(curve, k));
-    }
-    points.add(new TimePoint(curve, last));
-    points.removeIf(point -> curve.finishes(point.seconds()) < Ranking.USUALLY);
-    return points;
-  }
-
-  /** Returns a line such as "kl, then clo from 700 µs, undecided from 300 ms". */
-  public String summary() {
-    List<Stretch> stretches = stretches();
-    return stretches.isEmpty()
-        ? "no run is likely to finish"
-        : stretches.get(0).text()
-            + (stretches.size() == 1
-                ? ""
-                : stretches.stream()
-                    .skip(1)
-                    .map(
-                        next ->
-                            next.text()
-                                + " from "
-                                + Numbers.time(Numbers.round(next.fromSeconds(), 2)))
-                    .collect(joining(", ", ", then ", "")));
-  }
-
-  List<Stretch> stretches() {
-    List<Stretch> stretches = new ArrayList<>();
-    List<Stretch> alike = new ArrayList<>();
-    for (double time = atSize.curves().get(0).seconds();
-        time <= end;
-        time *= Math.pow(10, 1.0 / STEPS_PER_DECADE)) {
-      Ranking ranking = atSize.rank(time);
-      if (ranking.winner().isPresent()) {
-        Stretch here =
-            new Stretch(time, ranking.familyVerdict(), ranking.entries().get(0).family());
-        alike.removeIf(earlier -> !earlier.text().equals(here.text()));
-        alike.add(here);
-        if (alike.size() == SHORTEST_STRETCH
-            && (stretches.isEmpty()
-                || !stretches.get(stretches.size() - 1).text().equals(here.text()))) {
-          stretches.add(alike.get(0));
+    end = TIMES_THE_SLOWEST * fastestFirst.get(fastestFirst.size() - 1).seconds();
+    TreeSet<Double> times = new TreeSet<>();
+    for (BestOfKCurve curve : fastestFirst) {
+      for (long k : runCounts(curve)) {
+        // Another's time so near changes little, and with many contestants they would be thousands.
+        Double before = times.floor(k * curve.seconds());
+        if (before == null || k <= 2 || k * curve.seconds() > before * Math.sqrt(K_RATIO)) {
+          times.add(k * curve.seconds());
         }
       }
     }
-    return stretches;
+    List<Ranking> rankings =
+        times.stream()
+            .map(time -> atSize.rank(time, SizeRanker.Detail.OUTLINE))
+            .filter(each -> each.winner().isPresent())
+            .toList();
+    sweep = new Sweep<>(rankings.stream().map(Ranking::seconds).toList(), rankings);
   }
 
-  List<Interval> intervals() {
-    TreeSet<Double> times = new TreeSet<>();
-    atSize.curves().forEach(each -> points(each).forEach(point -> times.add(point.seconds())));
+  /** Returns every small k, and then steps of 5%, as far as a contestant then usually finishes. */
+  List<Long> runCounts(BestOfKCurve curve) {
+    long last = curve.runsIn(end);
+    return Stream.concat(
+            Stream.iterate(1L, k -> k < last, k -> Math.max(k + 1, (long) (k * K_RATIO))),
+            Stream.of(last))
+        .filter(k -> curve.finishes(k * curve.seconds()) >= Regrets.MIN_FINISH_PROBABILITY)
+        .toList();
+  }
+
+  public List<Interval> intervals() {
+    return intervals(
+        ranking ->
+            ranking.verdict() == RankVerdict.LEVEL
+                ? RankVerdict.LEVEL
+                : ranking.entries().get(0).algorithm());
+  }
+
+  private List<Interval> intervals(Function<Ranking, ?> key) {
     List<Interval> intervals = new ArrayList<>();
-    times.removeIf(time -> atSize.winner(time) == null);
-    if (times.isEmpty()) {
-      return intervals;
+    double to = end;
+    List<Sweep.Stretch<Ranking>> stretches = sweep.stretches(key);
+    for (int i = stretches.size() - 1; i >= 0; i--) {
+      Ranking first = stretches.get(i).values().get(0);
+      double from =
+          i == 0
+              ? first.seconds()
+              : firstTime(sweep.times().get(stretches.get(i).start() - 1), first, key);
+      intervals.add(
+          0, new Interval(from, to, first.entries().get(0).own(), stretches.get(i).middle()));
+      to = from;
     }
-    double before = times.first();
-    double from = before;
-    BestOfKCurve leader = winnerAt(from);
-    for (double time : times) {
-      BestOfKCurve winner = winnerAt(time);
-      if (!winner.equals(leader)) {
-        double change = firstWin(winner, before, time);
-        intervals.add(new Interval(from, change, leader.algorithm()));
-        from = change;
-        leader = winner;
-      }
-      before = time;
-    }
-    intervals.add(new Interval(from, end, leader.algorithm()));
     return intervals;
   }
 
-  /** Finds the change to within one of the new winner's runs. */
-  private double firstWin(BestOfKCurve winner, double losing, double winning) {
-    long tooFew = winner.runsIn(losing);
-    long enough = winner.runsIn(winning);
-    while (enough - tooFew > 1) {
-      long middle = tooFew + (enough - tooFew) / 2;
-      if (winner.equals(atSize.winner(middle * winner.seconds()))) {
-        enough = middle;
-      } else {
-        tooFew = middle;
+  /** Finds a change to within one of the new winner's runs. */
+  private double firstTime(double before, Ranking after, Function<Ranking, ?> key) {
+    BestOfKCurve winner = atSize.curve(after.entries().get(0).algorithm());
+    long tooFew = winner.runsIn(before);
+    long enough =
+        tooFew
+            + TimeToTarget.fewest(
+                more ->
+                    (tooFew + more) * winner.seconds() >= after.seconds()
+                        || key.apply(
+                                atSize.rank(
+                                    (tooFew + more) * winner.seconds(), SizeRanker.Detail.OUTLINE))
+                            .equals(key.apply(after)));
+    return Math.min(after.seconds(), enough * winner.seconds());
+  }
+
+  /**
+   * Returns the long intervals in which one family is the answer, or several are level, or none is
+   * safe.
+   */
+  List<Interval> answers() {
+    List<Interval> answers = new ArrayList<>();
+    for (Interval next : intervals(WinnersOverTime::answer)) {
+      if (next.toSeconds >= MIN_SUMMARY_SPAN * next.fromSeconds
+          && (answers.isEmpty()
+              || !answer(answers.get(answers.size() - 1).midway).equals(answer(next.midway)))) {
+        answers.add(next);
       }
     }
-    return Math.min(winning, Math.max(losing, enough * winner.seconds()));
+    return answers;
   }
 
-  private BestOfKCurve winnerAt(double seconds) {
-    return requireNonNull(atSize.winner(seconds));
+  static String answer(Ranking ranking) {
+    return ranking.family().safe() && ranking.family().verdict() != RankVerdict.LEVEL
+        ? ranking.entries().get(0).family()
+        : ranking.family().verdict().id();
   }
 
-  /** Returns, for each family, the points at which its best cost improves. */
-  Map<String, List<TimePoint>> envelopes() {
-    Map<String, List<TimePoint>> byFamily = new TreeMap<>();
-    for (BestOfKCurve curve : atSize.curves()) {
-      byFamily
-          .computeIfAbsent(atSize.family(curve), absent -> new ArrayList<>())
-          .addAll(points(curve));
-    }
-    byFamily.replaceAll((family, points) -> improvements(points));
-    byFamily.values().removeIf(List::isEmpty);
-    return byFamily;
-  }
-
-  private static List<TimePoint> improvements(List<TimePoint> points) {
-    List<TimePoint> kept = new ArrayList<>();
-    for (TimePoint point :
-        points.stream().sorted(Comparator.comparingDouble(TimePoint::seconds)).toList()) {
-      if (kept.isEmpty() || point.cost() < kept.get(kept.size() - 1).cost()) {
-        kept.add(point);
-      }
-    }
-    return kept;
+  /** Returns a line such as "kl, then clo from 700 µs, level from 300 ms". */
+  public String summary() {
+    List<Interval> answers = answers();
+    return answers.isEmpty()
+        ? "no run is likely to finish"
+        : answer(answers.get(0).midway)
+            + (answers.size() == 1
+                ? ""
+                : answers.stream()
+                    .skip(1)
+                    .map(
+                        next ->
+                            answer(next.midway)
+                                + " from "
+                                + Numbers.time(Numbers.round(next.fromSeconds, 2)))
+                    .collect(joining(", ", ", then ", "")));
   }
 }

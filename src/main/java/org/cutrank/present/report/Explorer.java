@@ -1,9 +1,14 @@
 package org.cutrank.present.report;
 
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.cutrank.contestant.Catalog;
 import org.cutrank.present.diagram.CostCurves;
 import org.cutrank.present.diagram.RegionPlot;
 import org.cutrank.present.diagram.WinnerDiagram;
@@ -12,35 +17,47 @@ import org.cutrank.present.fits.GaussianFits;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.support.Markup;
+import org.cutrank.support.Words;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.figure.Drawing;
 
-/** The top of the page: each model's diagram, and the ranking at the point under the pointer. */
+/** The top of the page: the diagrams, and the ranking at the point under the pointer. */
 final class Explorer {
-  private final Ranker ranker;
-  private final List<WinnerDiagram> diagrams;
+  private static final String ALL = "all";
 
-  /** The diagrams share their axes. */
-  Explorer(List<WinnerDiagram> diagrams) {
-    this.ranker = diagrams.get(0).map().ranker();
-    this.diagrams = diagrams;
+  private final Ranker ranker;
+  private final Map<String, WinnerDiagram> views = new LinkedHashMap<>();
+  private final boolean withAll;
+
+  /**
+   * Takes the diagram among all heuristics, which opens the page, and the chosen ones' under each
+   * model.
+   */
+  Explorer(Optional<WinnerDiagram> ofAll, List<WinnerDiagram> chosen) {
+    ofAll.ifPresent(all -> views.put(ALL, all));
+    chosen.forEach(diagram -> views.put(diagram.map().model().id(), diagram));
+    withAll = ofAll.isPresent();
+    ranker = ofAll.orElse(chosen.get(0)).map().ranker();
   }
 
   private String html() {
     StringBuilder switches = new StringBuilder();
     StringBuilder figures = new StringBuilder();
-    for (WinnerDiagram diagram : diagrams) {
-      WinnerMap map = diagram.map();
+    for (Map.Entry<String, WinnerDiagram> view : views.entrySet()) {
+      WinnerMap map = view.getValue().map();
       boolean first = switches.isEmpty();
       switches.append(
           "<label><input type=\"radio\" name=\"model\" value=\"%s\"%s> %s</label>\n"
-              .formatted(map.model().id(), first ? " checked" : "", map.model().label()));
+              .formatted(
+                  view.getKey(),
+                  first ? " checked" : "",
+                  Markup.escape(label(view.getKey(), map))));
       figures.append(
           "<div data-model=\"%s\"%s>%s<p class=\"note\">%s</p></div>\n"
               .formatted(
-                  map.model().id(),
+                  view.getKey(),
                   first ? "" : " hidden",
-                  figure(diagram, first),
+                  figure(view.getValue(), map.model() == Model.ADVISED || first),
                   Markup.escape(about(map.model()))));
     }
     return Markup.resource(Explorer.class, "explorer.html")
@@ -48,8 +65,7 @@ final class Explorer {
             Markup.resource(Explorer.class, "explorer.css"),
             switches,
             figures,
-            Markup.escape(choice()),
-            RankingData.encode(diagrams.stream().map(WinnerDiagram::map).toList()),
+            RankingData.encode(views),
             Markup.resource(Explorer.class, "explorer.js"));
   }
 
@@ -64,25 +80,28 @@ final class Explorer {
 
   /** Adds C*(τ) at the smallest and the largest size, and its inverse, in the first model. */
   private void addCurves(Document page) {
-    Model model = diagrams.get(0).map().model();
+    Model model = views.values().iterator().next().map().model();
     List<Integer> sizes = ranker.sizes();
     page.heading("Cut against time");
     for (int n : Stream.of(sizes.get(0), sizes.get(sizes.size() - 1)).distinct().toList()) {
+      CostCurves curves = new CostCurves(ranker, model, n);
+      page.figure(curves::costs, "The cut at N = " + n + " against the time allowed.");
       page.figure(
-          () -> CostCurves.drawing(ranker, model, n),
-          "The expected cut at N = " + n + " falls each time another run fits in τ.");
-      page.figure(
-          () -> CostCurves.timeToTarget(ranker, model, n),
+          curves::timeToTarget,
           "The inverse: the CPU time each heuristic needs to reach a cut at N = " + n + ".");
     }
   }
 
-  /** Returns the flag that makes {@code rank} take these contestants, if it needs one. */
-  private String choice() {
-    List<String> names = ranker.algorithms();
-    return names.equals(ranker.runs().algorithms())
-        ? ""
-        : "--algorithms " + Provenance.quoted(String.join(",", names)) + " ";
+  private String label(String view, WinnerMap map) {
+    List<String> names = map.ranker().algorithms();
+    if (!withAll || view.equals(ALL)) {
+      return withAll ? "all " + names.size() + " heuristics" : map.model().label();
+    }
+    String among =
+        Set.copyOf(names).equals(Set.copyOf(Catalog.PAPER_DIAGRAM))
+            ? "the paper's four"
+            : Words.firstOf(names, 4);
+    return among + (map.model() == Model.ADVISED ? "" : ", " + map.model().label());
   }
 
   /** One size has no plane to point in, and there the slider alone sets τ. */
@@ -112,8 +131,7 @@ final class Explorer {
   private static String about(Model model) {
     return switch (model) {
       case ADVISED ->
-          "The model to act on: the measured best of k runs and, beyond them, a tail that bends"
-              + " where the runs show a floor.";
+          "The answer to act on. It rests on the runs that were made, and allows for what further restarts might gain.";
       case GAUSSIAN ->
           "The paper's model: mean − e(k)·σ. Given enough time it promises cuts that do not exist,"
               + " and crowns the noisiest heuristic.";

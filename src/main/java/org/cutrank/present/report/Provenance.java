@@ -10,6 +10,7 @@ import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.Release;
+import org.cutrank.support.Words;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.document.Table;
 
@@ -33,15 +34,8 @@ final class Provenance {
 
   static String script(List<List<String>> commands) {
     return commands.stream()
-        .map(words -> words.stream().map(Provenance::quoted).collect(joining(" ")))
+        .map(words -> words.stream().map(Words::forShell).collect(joining(" ")))
         .collect(joining("\n"));
-  }
-
-  /** Quotes a word for a POSIX shell, where it needs it. */
-  static String quoted(String word) {
-    return word.matches("[\\w@%+:,./-][\\w@%+=:,./-]*")
-        ? word
-        : "'" + word.replace("'", "'\\''") + "'";
   }
 
   private static List<List<String>> facts(Dataset cuts, Timings timings) {

@@ -3,6 +3,7 @@ package org.cutrank.present.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.support.Release;
@@ -20,7 +21,9 @@ public final class RankReport {
   public static Path write(
       Dataset dataset, WinnerDiagram diagram, List<String> command, Path folder)
       throws IOException {
-    Document page = new Explorer(List.of(diagram)).page(dataset.caption(), dataset.warnings());
+    Document page =
+        new Explorer(Optional.empty(), List.of(diagram))
+            .page(dataset.caption(), dataset.warnings());
     addCommand(page, command);
     return page.writePage(folder.resolve("report.html"), "Which solver should I run?");
   }
@@ -29,6 +32,6 @@ public final class RankReport {
   public static void addCommand(Document page, List<String> command) {
     page.heading("Command")
         .paragraph("Drawn by cutrank " + Release.version() + ". To make this page again:")
-        .code(Provenance.script(List.of(ReproductionCommands.launching(command))));
+        .code(ReproductionCommands.script(List.of(command)));
   }
 }

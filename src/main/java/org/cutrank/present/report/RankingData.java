@@ -18,10 +18,13 @@ import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
+import org.cutrank.present.diagram.VerdictText;
+import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.present.diagram.WinnerMap;
 import org.cutrank.present.diagram.WinnerMap.GridPoint;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
+import org.cutrank.support.Words;
 import org.cutrank.support.figure.Palette;
 import org.cutrank.support.io.Json;
 
@@ -37,47 +40,64 @@ final class RankingData {
   private RankingData() {}
 
   /** Returns gzipped JSON in Base64, in which no name can end the element that holds it. */
-  static String encode(List<WinnerMap> maps) {
+  static String encode(Map<String, WinnerDiagram> views) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream gzip = new GZIPOutputStream(bytes)) {
-      gzip.write(new RankingData().json(maps).toString().getBytes(UTF_8));
+      gzip.write(new RankingData().json(views).toString().getBytes(UTF_8));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }
 
-  /** The maps share one grid. */
-  private ObjectNode json(List<WinnerMap> maps) {
-    WinnerMap grid = maps.get(0);
-    List<String> names = grid.ranker().algorithms();
-    List<Integer> sizes = grid.cells().stream().map(GridPoint::size).distinct().toList();
-    Palette palette = Palette.of(names);
+  private ObjectNode json(Map<String, WinnerDiagram> diagrams) {
     ObjectNode json = Json.object();
-    json.set("sizes", Json.tree(sizes));
-    json.set(
-        "units", Json.tree(sizes.stream().map(size -> grid.scale().seconds(1, size)).toList()));
-    json.set(
+    ObjectNode views = json.putObject("views");
+    diagrams.forEach((id, diagram) -> addView(views.putObject(id), diagram.map()));
+    return json.set("sentences", Json.tree(List.copyOf(sentences.keySet())));
+  }
+
+  private void addView(ObjectNode view, WinnerMap map) {
+    List<String> names = map.ranker().algorithms();
+    List<Integer> sizes = map.cells().stream().map(GridPoint::size).distinct().toList();
+    Palette palette = Palette.of(names);
+    String choice =
+        names.equals(map.ranker().runs().algorithms())
+            ? ""
+            : "--algorithms " + Words.forShell(String.join(",", names)) + " ";
+    view.put("flags", choice + "--model " + map.model());
+    view.set("sizes", Json.tree(sizes));
+    view.set("units", Json.tree(sizes.stream().map(size -> map.scale().seconds(1, size)).toList()));
+    view.set(
         "times",
         Json.tree(
-            grid.cells().stream()
-                .limit(grid.cells().size() / sizes.size())
+            map.cells().stream()
+                .limit(map.cells().size() / sizes.size())
                 .map(GridPoint::time)
                 .toList()));
-    json.set("names", Json.tree(names));
-    json.set(
-        "colors", Json.tree(names.stream().map(name -> Palette.hex(palette.color(name))).toList()));
-    ObjectNode models = json.putObject("models");
-    for (WinnerMap map : maps) {
-      List<Ranking> cells = map.cells().stream().map(GridPoint::ranking).toList();
-      ObjectNode model = models.putObject(map.model().id());
-      model.put(
-          "verdict", series(cells, cell -> cell.winner().isEmpty() ? "" : cell.verdict().id()));
-      model.put("advice", series(cells, cell -> sentence(cell.advice())));
-      ArrayNode contestants = model.putArray("contestants");
-      names.forEach(name -> addContestant(contestants.addObject(), cells, name));
+    List<Ranking> cells = map.cells().stream().map(GridPoint::ranking).toList();
+    view.putObject("cells")
+        .put("verdict", series(cells, cell -> cell.winner().isEmpty() ? "" : cell.verdict().id()))
+        .put(
+            "advice",
+            series(
+                cells,
+                cell ->
+                    cell.winner().filter(Entry::safe).isPresent() ? "" : sentence(cell.advice())))
+        .put(
+            "assumed",
+            series(cells, cell -> sentence(cell.assumesFloor() ? VerdictText.ASSUMED_FLOOR : "")));
+    ArrayNode contestants = view.putArray("contestants");
+    for (String name : names) {
+      addContestant(
+          contestants
+              .addObject()
+              .put("name", name)
+              .put("color", Palette.hex(palette.color(name)))
+              .putObject("cells"),
+          cells,
+          name);
     }
-    return json.set("sentences", Json.tree(List.copyOf(sentences.keySet())));
   }
 
   private void addContestant(ObjectNode json, List<Ranking> cells, String name) {
@@ -97,13 +117,18 @@ final class RankingData {
                     .filter(absent -> absent.algorithm().equals(name))
                     .map(absent -> sentence(absent.reason()))
                     .collect(joining())));
-    put.accept("k", Entry::k);
+    put.accept("k", entry -> entry.own().k());
     put.accept("decimals", RankingData::decimals);
     json.put("cut", cutSteps(entries));
-    put.accept("below", entry -> offset(entry, entry.low()));
-    put.accept("above", entry -> offset(entry, entry.high()));
+    put.accept(
+        "measured",
+        entry ->
+            inUnits(entry, entry.own().measuredCut()) - inUnits(entry, entry.own().expectedCut()));
+    put.accept("regret", entry -> VerdictText.regret(entry.regret()).replace("%", ""));
+    put.accept("below", entry -> offset(entry, entry.own().low()));
+    put.accept("above", entry -> offset(entry, entry.own().high()));
     // Rounds down, so that 100% is a promise.
-    put.accept("finishes", entry -> (int) (100 * entry.finishes() + 1e-9));
+    put.accept("finishes", entry -> (int) (100 * entry.own().finishes() + 1e-9));
     put.accept("marks", RankingData::marks);
   }
 
@@ -119,8 +144,8 @@ final class RankingData {
 
   /** Returns the decimals to which the cut and its range are shown; negative for tens and so on. */
   private static int decimals(Entry entry) {
-    double halfRange = (entry.high() - entry.low()) / 2;
-    double size = Math.abs(entry.expectedCut());
+    double halfRange = (entry.own().high() - entry.own().low()) / 2;
+    double size = Math.abs(entry.own().expectedCut());
     double error = Double.isFinite(halfRange) && halfRange > 1e-9 * size ? halfRange : 1e-4 * size;
     return error == 0 ? 0 : 1 - (int) Math.floor(Math.log10(error));
   }
@@ -132,7 +157,7 @@ final class RankingData {
 
   private static Object offset(Entry entry, double end) {
     return Double.isFinite(end)
-        ? Math.abs(inUnits(entry, end) - inUnits(entry, entry.expectedCut()))
+        ? Math.abs(inUnits(entry, end) - inUnits(entry, entry.own().expectedCut()))
         : "";
   }
 
@@ -141,7 +166,7 @@ final class RankingData {
     StringJoiner steps = new StringJoiner(",");
     long before = 0;
     for (Optional<Entry> entry : entries) {
-      long cut = entry.map(present -> inUnits(present, present.expectedCut())).orElse(before);
+      long cut = entry.map(present -> inUnits(present, present.own().expectedCut())).orElse(before);
       steps.add(Long.toString(cut - before));
       before = cut;
     }
@@ -149,9 +174,9 @@ final class RankingData {
   }
 
   private static String marks(Entry entry) {
-    return entry.verdict().id().charAt(0)
-        + (entry.extrapolated() ? "x" : "")
-        + (entry.beyondSample() ? "s" : "")
-        + (entry.belowBestSeen() ? "b" : "");
+    return (entry.safe() ? "S" : entry.verdict().id().substring(0, 1))
+        + (entry.own().extrapolated() ? "x" : "")
+        + (entry.own().beyondSample() ? "s" : "")
+        + (entry.own().belowBestSeen() ? "b" : "");
   }
 }

@@ -28,7 +28,7 @@ public final class Report {
 
     this.commands = commands;
     this.models = models;
-    this.dataset = models.measurements();
+    this.dataset = models.dataset();
     Ensemble ensemble = dataset.ensemble();
     Long seed = dataset.seed();
     StoredExperiments experiments =
@@ -53,7 +53,8 @@ public final class Report {
     Fonts.require();
     List<String> warnings =
         Stream.concat(models.refusals().stream(), dataset.warnings().stream()).toList();
-    Document page = new Explorer(models.diagrams()).page(dataset.caption(), warnings);
+    Document page =
+        new Explorer(models.ofAll(), models.diagrams()).page(dataset.caption(), warnings);
     new SizeLawTable(dataset.ranker()).notes().forEach(note -> page.note("Note: " + note + "."));
     ValidationPart.addTo(page, study, dataset);
     PaperPart.addTo(page, paper);

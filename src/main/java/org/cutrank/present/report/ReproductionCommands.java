@@ -66,4 +66,11 @@ public final class ReproductionCommands {
   static List<String> launching(List<String> words) {
     return Stream.concat(Stream.of("java", "-jar", "target/cutrank.jar"), words.stream()).toList();
   }
+
+  /**
+   * Returns a line for a POSIX shell for each of some commands, given from the command's name on.
+   */
+  public static String script(List<List<String>> commands) {
+    return Provenance.script(commands.stream().map(ReproductionCommands::launching).toList());
+  }
 }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.SetInstance;
@@ -37,7 +39,7 @@ record InstanceWinnersFigure(BenchmarkSet set, SetSurvey survey, Function<String
     String order = set.sized() ? "by size" : "by the time that a run takes";
     Chart chart =
         new Chart(
-            "The winner on each instance (none where it is unsolved)",
+            "The winner on each instance, on the runs made",
             which + order,
             new SetText(set).budgetAxis());
     Series level = chart.series("the best are level", Palette.LEVEL, Style.BLOCKS);
@@ -45,20 +47,23 @@ record InstanceWinnersFigure(BenchmarkSet set, SetSurvey survey, Function<String
         chart.series("a stripe: ahead, but the runs cannot tell", Palette.UNDECIDED, Style.BLOCKS);
     Map<String, Series> blocks = new HashMap<>();
     Map<String, Series> stripes = new HashMap<>();
+    Map<Double, Double> ofRunsEnd = new TreeMap<>();
     List<Ticks.Tick> names = new ArrayList<>();
     for (int column = 0; column < count; column++) {
       int instance = (int) ((column + 0.5) * all / count);
       if (column % (1 + (count - 1) / MAX_LABELS) == 0) {
         names.add(new Ticks.Tick(column, label(set.instances().get(instance))));
       }
-      for (int start = 0, row = 1; row <= survey.rankings().size(); row++) {
-        InstanceWinner winner = survey.winners().get(start).get(instance);
-        if (row < survey.rankings().size()
-            && survey.winners().get(row).get(instance).equals(winner)) {
-          continue;
-        }
-        double low = edgeBelow(start);
-        start = row;
+      double x = column;
+      IntStream.range(0, survey.rankings().size())
+          .filter(row -> survey.winners().get(row).get(instance).beyondSample())
+          .findFirst()
+          .ifPresent(row -> ofRunsEnd.put(x, edgeBelow(row)));
+      for (var stretch :
+          survey.sweep(survey.winners()).stretches(winners -> winners.get(instance))) {
+        InstanceWinner winner = stretch.middle().get(instance);
+        double low = edgeBelow(stretch.start());
+        int row = stretch.end();
         if (winner.equals(InstanceWinner.NONE)) {
           continue;
         } else if (winner.verdict() == RankVerdict.LEVEL) {
@@ -81,6 +86,8 @@ record InstanceWinnersFigure(BenchmarkSet set, SetSurvey survey, Function<String
         }
       }
     }
+    Series ends = chart.series("where the winner's runs end", Color.BLACK, Style.ENDS);
+    ofRunsEnd.forEach(ends::add);
     int labels = 6 * names.stream().mapToInt(name -> name.label().length()).max().orElse(0);
     chart
         .namedX(names)

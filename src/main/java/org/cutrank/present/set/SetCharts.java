@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.cutrank.rank.model.Ranking;
+import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.SetRanking;
 import org.cutrank.rank.set.SetRanking.SetStanding;
@@ -90,7 +90,10 @@ final class SetCharts {
     if (shown.getCount() > 0) {
       means.rangeY(shown.getMin(), shown.getMax());
     }
-    means.series("while it has yet to solve some", Color.GRAY, Style.DASHED).add(from, 1);
+    means
+        .key("while it has yet to solve some", Style.DASHED)
+        .key("its runs end on most instances", Style.ENDS);
+
     if (shown.getMax() > 5 * shown.getMin()) {
       means.logY();
     }
@@ -107,10 +110,18 @@ final class SetCharts {
     int most = standings.values().stream().mapToInt(SetStanding::solved).max().orElse(0);
     Series partial = chart.series("", color(algorithm), Style.DASHED);
     Series whole = chart.series(algorithm, color(algorithm), Style.LINE);
+    standings.entrySet().stream()
+        .filter(point -> 2 * point.getValue().beyondSample() > point.getValue().solved())
+        .findFirst()
+        .ifPresent(
+            end ->
+                chart
+                    .series("", color(algorithm), Style.ENDS)
+                    .add(end.getKey(), end.getValue().ratio()));
     boolean settled = false;
     for (Map.Entry<Double, SetStanding> point : standings.entrySet()) {
       SetStanding standing = point.getValue();
-      boolean ranged = banded && standing.solvedShare() >= Ranking.USUALLY;
+      boolean ranged = banded && standing.solvedShare() >= Regrets.MIN_FINISH_PROBABILITY;
       double low = ranged ? standing.low() : standing.ratio();
       double high = ranged ? standing.high() : standing.ratio();
       if (!settled) {

@@ -50,6 +50,9 @@ public final class SetReport {
                     .toList())
             .field(tables.unit(), budget)
             .field("verdict", ranking.verdict())
+            .field("measuredVerdict", ranking.measuredVerdict())
+            .field("margin", set.options().margin())
+            .field("assumesFloor", ranking.assumesFloor())
             .field("ranking", tables.standings(ranking, results).json())
             .field("pairs", tables.pairs(ranking).json())
             .field("leftOut", ranking.leftOut());
@@ -88,7 +91,7 @@ public final class SetReport {
     page.figure(
         "ratios",
         () -> charts.ratios(survey),
-        "Bands are 95% ranges, drawn for the first four at the longest τ, where they solve half of the instances.");
+        "Ratios are measured, so a curve levels off after the marker at which its runs end. Bands are 95% ranges that allow for further restarts, drawn for the first four at the longest τ, where they solve half of the instances.");
     page.figure(
         "instance-winners",
         new InstanceWinnersFigure(set, survey, charts::color)::drawing,

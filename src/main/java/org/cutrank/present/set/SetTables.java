@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cutrank.present.diagram.VerdictText;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.InstanceResult;
 import org.cutrank.rank.set.PairedComparison;
@@ -37,12 +38,16 @@ record SetTables(BenchmarkSet set) {
         .column("algorithm", SetStanding::algorithm)
         .shown("ratio", each -> ratio(each.ratio(), each))
         .shown("95% range", each -> range(ratio(each.low(), each), ratio(each.high(), each)))
+        .shown("loses at most", each -> VerdictText.regret(each.regret()))
         .shown("solved", each -> each.solved() + "/" + each.attempted())
         .shown("finishes", each -> percent(each.finishes(), 0))
         .shown("median k", SetStanding::k)
         .shown("beyond sample", each -> each.beyondSample() + "/" + each.solved())
         .stored("k", SetStanding::k)
         .stored("expectedCut", SetStanding::ratio)
+        .stored("measuredCut", SetStanding::ratio)
+        .stored("regret", SetStanding::regret)
+        .stored("safe", SetStanding::safe)
         .stored("low", SetStanding::low)
         .stored("high", SetStanding::high)
         .stored("error", SetStanding::error)
@@ -83,6 +88,8 @@ record SetTables(BenchmarkSet set) {
         .stored("ties", PairedComparison::ties)
         .stored("losses", PairedComparison::losses)
         .stored("p", PairedComparison::p)
+        .stored("measuredVerdict", PairedComparison::measuredVerdict)
+        .shown("on the runs made", PairedComparison::measuredVerdict)
         .column("verdict", PairedComparison::verdict);
   }
 
@@ -96,6 +103,8 @@ record SetTables(BenchmarkSet set) {
         .shown("first", each -> each.leader().algorithm())
         .shown("from", each -> words.budget(each.first().budget()))
         .shown("to", each -> words.budget(each.last().budget()))
+        .stored("measuredVerdict", each -> each.last().measuredVerdict())
+        .shown("on the runs made", each -> each.last().measuredVerdict())
         .column("verdict", each -> each.last().verdict())
         .shown(
             "solved at the end", each -> each.leader().solved() + "/" + each.leader().attempted())
@@ -119,7 +128,10 @@ record SetTables(BenchmarkSet set) {
         .stored("solved", row -> row.standing.solved())
         .stored("attempted", row -> row.standing.attempted())
         .stored("k", row -> row.standing.k())
-        .stored("verdict", row -> row.ranking.verdict());
+        .stored("verdict", row -> row.ranking.verdict())
+        .stored("measured_verdict", row -> row.ranking.measuredVerdict())
+        .stored("regret", row -> Numbers.finite(row.standing.regret()))
+        .stored("safe", row -> row.standing.safe());
   }
 
   Table<?> winners(SetSurvey survey) {
@@ -161,8 +173,8 @@ record SetTables(BenchmarkSet set) {
         .stored("reference", row -> sign * row.instance.reference())
         .stored("algorithm", OnInstance::algorithm)
         .stored("cost", row -> sign * row.result.cost())
-        .stored("measured_cost", row -> sign * row.result.measured())
-        .stored("ratio", row -> set.ratio(row.result.loss()))
+        .stored("measured_cost", row -> sign * row.result.cost())
+        .stored("ratio", row -> row.instance.hasRatios() ? set.ratio(row.result.loss()) : null)
         .stored("finishes", row -> row.result.finishes())
         .stored("k", row -> row.result.k())
         .stored("beyond_sample", row -> row.result.beyondSample());
@@ -188,7 +200,10 @@ record SetTables(BenchmarkSet set) {
   }
 
   private static String ratio(double value, SetStanding standing) {
-    double error = Math.max(standing.error(), (standing.high() - standing.low()) / 4);
+    double error =
+        Math.max(
+            standing.error(),
+            Math.min(standing.high() - standing.ratio(), standing.ratio() - standing.low()) / 2);
     return Numbers.toError(value, Math.min(0.1, Math.max(error, 1e-4)));
   }
 

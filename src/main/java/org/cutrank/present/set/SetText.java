@@ -2,8 +2,11 @@ package org.cutrank.present.set;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.cutrank.rank.model.Ranking;
+import org.cutrank.present.diagram.VerdictText;
+import org.cutrank.rank.model.RankVerdict;
+import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.PairedComparison;
 import org.cutrank.rank.set.SetOptions;
@@ -40,7 +43,7 @@ record SetText(BenchmarkSet set) {
 
   /** Returns the verdict, and whatever else a reader of the standings must know. */
   List<String> sentences(SetRanking ranking) {
-    List<String> sentences = new ArrayList<>(List.of(verdict(ranking)));
+    List<String> sentences = new ArrayList<>(verdicts(ranking));
     if (ranking.standings().stream().map(SetStanding::solved).distinct().count() > 1
         || ranking.pairs().stream()
             .anyMatch(pair -> pair.shared() < pair.wins() + pair.ties() + pair.losses())) {
@@ -49,7 +52,10 @@ record SetText(BenchmarkSet set) {
     }
     if (ranking.standings().stream().anyMatch(s -> 2 * s.beyondSample() > s.solved())) {
       sentences.add(
-          "Beyond the sample, a ratio is a forecast. The wins and the test use only the runs made.");
+          "Ratios use only the runs made. Beyond the sample, a range and a loss allow for what further restarts might gain.");
+    }
+    if (ranking.assumesFloor()) {
+      sentences.add(VerdictText.ASSUMED_FLOOR);
     }
     ranking
         .leftOut()
@@ -57,37 +63,73 @@ record SetText(BenchmarkSet set) {
     return sentences;
   }
 
-  private String verdict(SetRanking ranking) {
+  /** Says who wins on the runs made, and then whether further restarts could overturn that. */
+  private List<String> verdicts(SetRanking ranking) {
     if (ranking.standings().isEmpty()) {
-      return "Undecided: no instance is solved in this time.";
+      return List.of("Undecided: no instance is solved in this time.");
     }
     SetStanding first = ranking.standings().get(0);
-    if (first.solvedShare() < Ranking.USUALLY) {
-      return "Undecided: the first solves under half of the instances in this time.";
+    if (first.finishes() < Regrets.MIN_FINISH_PROBABILITY) {
+      return List.of("Undecided: the first solves under half of the instances in this time.");
     }
-    return switch (ranking.verdict()) {
-      case DECIDED ->
-          "Decided: "
+    List<String> safe =
+        ranking.standings().stream().filter(SetStanding::safe).map(SetStanding::algorithm).toList();
+    List<String> lines = new ArrayList<>();
+    String overturning =
+        rivals(
+            ranking,
+            pair ->
+                pair.verdict() == RankVerdict.UNDECIDED
+                    && pair.measuredVerdict() != RankVerdict.UNDECIDED);
+    boolean beyond = ranking.standings().stream().anyMatch(each -> each.beyondSample() > 0);
+    if (beyond && !ranking.pairs().isEmpty()) {
+      String beaten = rivals(ranking, pair -> pair.measuredVerdict() == RankVerdict.DECIDED);
+      lines.add(
+          "On the runs made, "
               + first.algorithm()
-              + (ranking.pairs().isEmpty() ? " alone has results." : " beats every other.");
-      case LEVEL ->
-          "Level: %s and %s differ by less than %s%%."
-              .formatted(
-                  first.algorithm(), rivals(ranking), Numbers.number(100 * set.options().margin()));
-      case UNDECIDED ->
-          "Undecided: these runs cannot tell %s from %s. More instances%s would narrow the range."
-              .formatted(
-                  first.algorithm(),
-                  rivals(ranking),
-                  ranking.standings().stream().anyMatch(s -> s.beyondSample() > 0)
-                      ? ", or more runs on each,"
-                      : "");
-    };
+              + (ranking.measuredVerdict() == RankVerdict.DECIDED
+                  ? " beats every other."
+                  : beaten.isEmpty()
+                      ? " is not shown to beat any other."
+                      : " beats " + beaten + "."));
+      lines.add(
+          overturning.isEmpty()
+              ? "Restarts beyond them change none of these verdicts."
+              : "Restarts of " + overturning + " beyond them could overturn that.");
+    }
+    lines.add(
+        VerdictText.of(
+            ranking.verdict(),
+            first.algorithm(),
+            first.regret(),
+            first.finishes(),
+            safe,
+            ranking.pairs().isEmpty()));
+    if (!first.safe()) {
+      String open = rivals(ranking, pair -> pair.measuredVerdict() == RankVerdict.UNDECIDED);
+      String runs =
+          ranking.standings().stream()
+              .filter(
+                  each -> each.beyondSample() > 0 && ranking.unbeaten().contains(each.algorithm()))
+              .map(each -> each.k() + " runs of " + each.algorithm())
+              .collect(Collectors.joining(", "));
+      lines.add(
+          "To decide, "
+              + (runs.isEmpty()
+                  ? ""
+                  : "make about " + runs + " on each instance" + (open.isEmpty() ? "." : ", and "))
+              + (open.isEmpty() && !runs.isEmpty()
+                  ? ""
+                  : first.finishes() < 0.95
+                      ? "allow more time."
+                      : set.instances().size() == 1 ? "make more runs." : "add instances."));
+    }
+    return lines;
   }
 
-  private static String rivals(SetRanking ranking) {
+  private static String rivals(SetRanking ranking, Predicate<PairedComparison> which) {
     return ranking.pairs().stream()
-        .filter(pair -> pair.verdict() == ranking.verdict())
+        .filter(which)
         .map(PairedComparison::other)
         .collect(Collectors.joining(", "));
   }

@@ -4,79 +4,110 @@ import static org.cutrank.rank.model.BootstrapSample.DRAWS;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cutrank.rank.model.AdvisedSample.Detail;
+import java.util.NavigableMap;
 import org.cutrank.rank.model.Interpolation.Term;
+import org.cutrank.rank.model.Outcome.Part;
+import org.cutrank.rank.stats.Anchors;
 import org.cutrank.support.Student;
-import org.jspecify.annotations.Nullable;
 
 /** The default model at any size: a level of the costs, less the gains at the nearest sizes. */
 final class AdvisedCurve extends BestOfKCurve {
-  private final List<Term<AdvisedSample>> levelTerms;
+  final NavigableMap<Integer, AdvisedSample> samples;
   private final AdvisedSample near;
   private final AdvisedSample far;
   private final double farWeight;
+  private final double farWeightInLog;
 
   /** Is 1 within the sampled sizes. */
   private final double gainScale;
 
   private final double level;
+  private final double[] levelDeviations = new double[DRAWS];
   private final double curvature;
   private final double solvable;
   private final double floor;
-  private double @Nullable [] levelDeviations;
-  private double @Nullable [][] noise;
 
   /** Takes, as {@code solvable}, a factor for nearby sizes at which every run failed. */
   AdvisedCurve(
       String algorithm,
       RunTime runTime,
       boolean extrapolated,
-      List<Term<AdvisedSample>> levelTerms,
-      List<Term<AdvisedSample>> gainTerms,
-      double curvature,
+      NavigableMap<Integer, AdvisedSample> samples,
+      Interpolation<AdvisedSample> across,
+      int size,
       double solvable) {
     super(algorithm, runTime, extrapolated);
-    this.levelTerms = levelTerms;
-    this.curvature = curvature;
+    this.samples = samples;
     this.solvable = solvable;
+    List<Term<AdvisedSample>> gainTerms = across.gain(samples, size);
     near = gainTerms.get(0).sample();
     far = gainTerms.get(gainTerms.size() - 1).sample();
     farWeight = gainTerms.size() == 1 ? 0 : gainTerms.get(1).weight();
+    farWeightInLog =
+        farWeight == 0 ? 0 : Anchors.of(List.copyOf(samples.keySet()), size).farWeight(Math::log);
     gainScale = gainTerms.size() == 1 ? gainTerms.get(0).weight() : 1;
+    List<Term<AdvisedSample>> levelTerms = across.mean(samples, size);
     level = Term.sum(levelTerms, AdvisedSample::level);
+    for (Term<AdvisedSample> term : levelTerms) {
+      Arrays.setAll(
+          levelDeviations,
+          draw -> levelDeviations[draw] + term.weight() * term.sample().levelDeviation(draw));
+    }
+    curvature = across.curvature(samples, size);
     floor = Math.min(near.floor(), far.floor());
   }
 
-  private Outcome outcome(double meanRuns, Detail detail) {
-    if (firstRunEnds(meanRuns) == 0) {
-      return Outcome.UNFINISHED;
-    }
-    Outcome outcome = near.at(meanRuns, detail);
-    return farWeight == 0
-        ? outcome
-        : outcome.mix(far.at(meanRuns, detail), farWeight, detail != Detail.COST_ONLY);
+  /**
+   * An outcome between two sizes, with its costs and the likely error of carrying the gain there.
+   */
+  private record Blend(Outcome outcome, double cost, double measured, double gainError) {}
+
+  private Blend blend(double meanRuns, boolean exact, Part part) {
+    Outcome small = near.at(meanRuns, exact, part);
+    Outcome large = farWeight == 0 ? small : far.at(meanRuns, exact, part);
+    Outcome outcome = small.mix(large, farWeight, part);
+    double bend = bend(-small.cost(), -large.cost());
+    double measuredBend =
+        bend(-small.cost() - small.tailAbove(), -large.cost() - large.tailAbove());
+    double cost = Math.max(floor, level + gainScale * outcome.cost() - bend);
+    double measured = level + gainScale * (outcome.cost() + outcome.tailAbove()) - measuredBend;
+    return new Blend(
+        outcome,
+        outcome.finishes() == 0 ? Double.NaN : cost,
+        Math.max(cost, measured),
+        (Math.abs((gainScale - 1) * outcome.cost()) + Math.abs(bend)) / 2);
   }
 
-  private double cost(Outcome outcome) {
-    return outcome.finishes() == 0
-        ? Double.NaN
-        : Math.max(floor, level + gainScale * outcome.cost());
+  /**
+   * Returns how far a power law through two gains lies above their line. A Gaussian's gain grows as
+   * √N, and one that ends at a floor as N. It is kept between the lines in N and in ln N, which
+   * bound it as a gain nears 0.
+   */
+  private double bend(double small, double large) {
+    if (!(small > 0 && large > 0)) {
+      return 0;
+    }
+    double line = small + farWeight * (large - small);
+    double widest = (farWeightInLog - farWeight) * (large - small);
+    double bend = small * Math.pow(large / small, farWeightInLog) - line;
+    return Math.max(Math.min(0, widest), Math.min(Math.max(0, widest), bend));
+  }
+
+  private Blend means(double meanRuns) {
+    return blend(meanRuns, false, Part.MEANS);
   }
 
   @Override
   public double cost(long k) {
-    return costAt(k * seconds());
-  }
-
-  @Override
-  double costAt(double budgetSeconds) {
-    return cost(outcome(meanRuns(budgetSeconds), Detail.COST_ONLY));
+    return means((double) k).cost;
   }
 
   @Override
   public double finishes(double budgetSeconds) {
     double meanRuns = meanRuns(budgetSeconds);
-    return firstRunEnds(meanRuns) * outcome(meanRuns, Detail.COST_ONLY).finishes();
+    return firstRunEnds(meanRuns) == 0
+        ? 0
+        : firstRunEnds(meanRuns) * means(meanRuns).outcome.finishes();
   }
 
   /** Returns the part of the chance of finishing that the samples do not hold. */
@@ -84,20 +115,11 @@ final class AdvisedCurve extends BestOfKCurve {
     return solvable * (near.isTimed() ? 1 : runTime.finishes(meanRuns));
   }
 
-  @Override
-  double score(double budgetSeconds) {
-    double meanRuns = meanRuns(budgetSeconds);
-    double ends = firstRunEnds(meanRuns);
-    Outcome outcome =
-        ends < Ranking.USUALLY ? Outcome.UNFINISHED : outcome(meanRuns, Detail.COST_ONLY);
-    return ends * outcome.finishes() < Ranking.USUALLY
-        ? Double.POSITIVE_INFINITY
-        : cost(outcome) + outcome.handicap();
-  }
-
-  @Override
-  public double error(long k) {
-    return forecast(k * seconds(), false).error();
+  /**
+   * Returns the relative error of the time. Runs with times of their own are resampled with them.
+   */
+  double timeError() {
+    return near.isTimed() ? 0 : runTime.error();
   }
 
   @Override
@@ -107,33 +129,13 @@ final class AdvisedCurve extends BestOfKCurve {
   }
 
   @Override
-  public boolean isBeyondSample(long k) {
-    return isBeyondSample(outcome((double) k, Detail.COST_ONLY));
-  }
-
-  private static boolean isBeyondSample(Outcome outcome) {
-    return outcome.overreach() > 1e-9;
-  }
-
-  @Override
-  public boolean isBelowBestSeen(long k) {
-    return isBelowBestSeen(outcome((double) k, Detail.COST_ONLY));
-  }
-
-  /** The best seen is not corrected for edge counts, so within the runs it proves nothing. */
-  private boolean isBelowBestSeen(Outcome outcome) {
-    return outcome.tailAbove() > tolerance()
-        && cost(outcome) + outcome.handicap() < bestSeen() - tolerance();
-  }
-
-  @Override
   double tolerance() {
     return 1e-12 * Math.abs(level);
   }
 
   @Override
   int instances() {
-    return near.instances() + (farWeight == 0 ? 0 : far.instances());
+    return near.graphs().graphs() + (farWeight == 0 ? 0 : far.graphs().graphs());
   }
 
   double floor() {
@@ -143,13 +145,12 @@ final class AdvisedCurve extends BestOfKCurve {
   @Override
   Forecast forecast(double budgetSeconds, boolean exact) {
     double meanRuns = meanRuns(budgetSeconds);
-    Outcome outcome = outcome(meanRuns, exact ? Detail.EXACT : Detail.GRID);
+    Blend blend = blend(meanRuns, exact, Part.DRAWS);
+    Outcome outcome = blend.outcome;
     double finishes = firstRunEnds(meanRuns) * outcome.finishes();
-    double cost = cost(outcome);
-    double[] deviations = levelDeviations().clone();
-    for (int draw = 0; draw < DRAWS; draw++) {
-      deviations[draw] += gainScale * outcome.costDraws()[draw];
-    }
+    double[] deviations = new double[DRAWS];
+    Arrays.setAll(
+        deviations, draw -> levelDeviations[draw] + gainScale * outcome.costDraws()[draw]);
     Uncertainty uncertainty =
         new Uncertainty(
             deviations,
@@ -157,42 +158,42 @@ final class AdvisedCurve extends BestOfKCurve {
             1 / outcome.inverseFreedom(),
             timingError(meanRuns),
             curvature,
-            Math.abs((gainScale - 1) * outcome.cost()) / 2,
-            Math.min(cost - floor, gainScale * outcome.tailBelow()),
-            gainScale * outcome.tailAbove());
+            blend.gainError,
+            Math.min(blend.cost - floor, gainScale * outcome.tailBelow()),
+            blend.measured - blend.cost);
     long k = Math.max(1, near.isTimed() ? Math.round(outcome.k()) : (long) meanRuns);
-    double score = cost + outcome.handicap();
-    Uncertainty ofScore = uncertainty.plus(outcome.handicapDraws());
+    double score = blend.measured + outcome.handicap();
+    // The best seen is not corrected for edge counts, so within the runs it proves nothing.
+    boolean belowBestSeen =
+        outcome.tailAbove() > tolerance()
+            && blend.cost + outcome.handicap() < bestSeen() - tolerance();
     return new Forecast(
         this,
         k,
         finishes,
-        cost,
+        blend.cost,
+        blend.measured,
         score,
         error(uncertainty),
-        isBeyondSample(outcome),
-        isBelowBestSeen(outcome),
+        outcome.overreach() > 1e-9,
+        belowBestSeen,
         uncertainty,
-        ofScore,
-        draws(score, finishes, ofScore));
+        () -> draws(score, finishes, uncertainty));
   }
 
-  /** Runs with times of their own are resampled with them, so they need none. */
   private double timingError(double meanRuns) {
-    if (near.isTimed() || runTime.error() == 0) {
+    if (timeError() == 0) {
       return 0;
     }
-    double factor = Math.exp(2 * runTime.error());
-    double cost = cost(outcome(meanRuns, Detail.COST_ONLY));
-    double slower =
-        cost(outcome(Math.max(Math.min(1, meanRuns), meanRuns / factor), Detail.COST_ONLY));
-    double faster = cost(outcome(meanRuns * factor, Detail.COST_ONLY));
-    return Math.max(Math.abs(slower - cost), Math.abs(cost - faster)) / 2;
+    double factor = Math.exp(2 * timeError());
+    double cost = means(meanRuns).cost;
+    double slower = means(Math.max(Math.min(1, meanRuns), meanRuns / factor)).cost;
+    return Math.max(Math.abs(slower - cost), Math.abs(cost - means(meanRuns * factor).cost)) / 2;
   }
 
   /** Counts the tail's range as four standard errors. What is unknown adds nothing. */
   private static double error(Uncertainty uncertainty) {
-    double sampling = Math.max(uncertainty.bootstrapError(), known(uncertainty.runError()));
+    double sampling = Uncertainty.norm(uncertainty.bootstrapError(), known(uncertainty.runError()));
     double tail = (known(uncertainty.tailBelow()) + uncertainty.tailAbove()) / 4;
     return Uncertainty.norm(
         Uncertainty.norm(sampling, tail),
@@ -200,13 +201,6 @@ final class AdvisedCurve extends BestOfKCurve {
   }
 
   private double[] draws(double score, double finishes, Uncertainty uncertainty) {
-    if (noise == null) {
-      noise =
-          new double[][] {
-            BootstrapSample.normals("own " + algorithm()),
-            BootstrapSample.normals("tail " + algorithm())
-          };
-    }
     double widening =
         Student.quantile(0.975, uncertainty.freedom())
             / Student.quantile(0.975, Double.POSITIVE_INFINITY);
@@ -214,16 +208,14 @@ final class AdvisedCurve extends BestOfKCurve {
         Uncertainty.norm(
             widening * known(uncertainty.runError()),
             Uncertainty.norm(uncertainty.timingError(), uncertainty.gainError()));
-    double below = known(uncertainty.tailBelow()) / 2;
-    double[] draws = new double[DRAWS];
+    double[] draws = BootstrapSample.normals("own " + algorithm());
     for (int draw = 1; draw < DRAWS; draw++) {
-      double tail = noise[1][draw] * (noise[1][draw] < 0 ? below : uncertainty.tailAbove() / 2);
       boolean ends =
-          finishes >= Ranking.RELIABLY
-              || (finishes >= Ranking.USUALLY && draw <= finishes * BootstrapSample.COUNT);
+          finishes >= Regrets.MIN_FINISH_PROBABILITY
+              && draw <= finishes * BootstrapSample.COUNT + 0.5;
       draws[draw] =
           ends
-              ? score + widening * uncertainty.deviations()[draw] + own * noise[0][draw] + tail
+              ? score + widening * uncertainty.deviations()[draw] + own * draws[draw]
               : Double.POSITIVE_INFINITY;
     }
     return draws;
@@ -231,17 +223,5 @@ final class AdvisedCurve extends BestOfKCurve {
 
   private static double known(double width) {
     return Double.isFinite(width) ? width : 0;
-  }
-
-  private double[] levelDeviations() {
-    if (levelDeviations == null) {
-      double[] sums = new double[DRAWS];
-      for (Term<AdvisedSample> term : levelTerms) {
-        Arrays.setAll(
-            sums, draw -> sums[draw] + term.weight() * term.sample().levelDeviation(draw));
-      }
-      levelDeviations = sums;
-    }
-    return levelDeviations;
   }
 }

@@ -2,7 +2,11 @@ package org.cutrank.rank.model;
 
 import it.unimi.dsi.fastutil.doubles.Double2ObjectMap;
 import it.unimi.dsi.fastutil.doubles.Double2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.cutrank.rank.model.Outcome.Part;
+import org.cutrank.rank.model.RunEvidence.RunNoise;
 import org.cutrank.rank.stats.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -24,35 +28,35 @@ final class AdvisedSample {
   private final RunTime runTime;
   private final InstanceEstimator estimator;
   private final int[] unsolved;
-  private final Outcome base;
+  private final GainForecast forecast;
+  private final double level;
+  private final double[] levelDeviations;
+  private final double step;
   private final double knotsPerOctave;
-  private final Double2ObjectMap<Outcome> measured = new Double2ObjectOpenHashMap<>();
+  private final Double2ObjectMap<Outcome> knots = new Double2ObjectOpenHashMap<>();
   private final Double2ObjectMap<Outcome> withSpread = new Double2ObjectOpenHashMap<>();
   private @Nullable Double gapToBestSeen;
-
-  /** How much work a caller wants. A grid reads between knots; one answer is worked out there. */
-  enum Detail {
-    COST_ONLY,
-    GRID,
-    EXACT
-  }
 
   AdvisedSample(Sample sample, SharedGraphs graphs, RunTime runTime) {
     this.sample = sample;
     this.graphs = graphs;
     this.runTime = runTime;
-    estimator =
-        new InstanceEstimator(sample, graphs.blocks(), graph -> graphs.blockOf(sample.id(graph)));
+    estimator = new InstanceEstimator(sample, graphs.allRuns());
+    forecast = new GainForecast(sample);
+    step = estimator.step(best -> 1);
     meanSeconds = estimator.hasEvenTimes() ? sample.seconds(0, 0) : runTime.mean();
-    base =
-        InstanceAverage.of(
-            sample,
-            graphs,
-            estimator,
-            graph ->
-                sample.isSolved(graph)
-                    ? InstanceEstimate.within(estimator.usualCost(graph), 1, 1)
-                    : InstanceEstimate.UNFINISHED);
+    InstanceAverage oneRun = new InstanceAverage(sample, graphs);
+    graphs.forEach(
+        sample,
+        (position, block, graph) ->
+            oneRun.add(
+                position,
+                block,
+                graph,
+                sample.isSolved(graph) ? 1 : 0,
+                sample.isSolved(graph) ? usualCost(graph) : 0));
+    level = oneRun.finished() == 0 ? 0 : oneRun.cost() + oneRun.handicap();
+    levelDeviations = oneRun.deviations(Outcome.NO_DRAWS);
     unsolved =
         IntStream.range(0, sample.graphs()).filter(graph -> !sample.isSolved(graph)).toArray();
     knotsPerOctave = (sample.runs() > LARGE ? 1 : 4) * (estimator.hasEvenTimes() ? 1 : 2);
@@ -60,26 +64,30 @@ final class AdvisedSample {
 
   /** Returns the mean of a run that is not bad, on all the ranked instances. */
   double level() {
-    return base.cost() + base.handicap();
+    return level;
+  }
+
+  private double usualCost(int graph) {
+    return forecast.good(graph).mean();
   }
 
   double levelDeviation(int draw) {
-    return base.costDraws()[draw] + base.handicapDraws()[draw];
+    return levelDeviations[draw];
   }
 
   double gapToBestSeen() {
     if (gapToBestSeen == null) {
-      gapToBestSeen = graphs.meanGapToBestSeen(sample, estimator::usualCost);
+      gapToBestSeen = graphs.meanGapToBestSeen(sample, this::usualCost);
     }
     return gapToBestSeen;
   }
 
-  int instances() {
-    return graphs.graphs();
+  SharedGraphs graphs() {
+    return graphs;
   }
 
   double floor() {
-    return estimator.floor();
+    return estimator.unseen().lowestCost();
   }
 
   boolean isTimed() {
@@ -89,29 +97,25 @@ final class AdvisedSample {
   /**
    * Returns the outcome within so many mean runs. Where the runs have no times of their own, it is
    * that of the cases in which the first one ends.
+   *
+   * @param exact whether to pass over the runs, and not to read between nearby knots
    */
-  Outcome at(double meanRuns, Detail detail) {
+  Outcome at(double meanRuns, boolean exact, Part part) {
     if (!estimator.hasEvenTimes()) {
-      return detail == Detail.EXACT ? evaluate(meanRuns) : betweenKnots(meanRuns, false, detail);
-    } else if (sample.isTimed()) {
-      return atWhole(Math.floor(meanRuns), detail);
-    } else if (runTime.spread() == 0) {
-      return atWhole(Math.max(1, Math.floor(meanRuns)), detail);
-    } else if (detail == Detail.EXACT) {
+      return exact ? knot(meanRuns) : betweenKnots(meanRuns, false, part);
+    } else if (sample.isTimed() || runTime.spread() == 0) {
+      return atWhole(Math.max(sample.isTimed() ? 0 : 1, Math.floor(meanRuns)), exact, part);
+    } else if (exact) {
       return spreadOver(meanRuns);
     }
     double position = Math.log(meanRuns) / Math.log(2) * SPREAD_KNOTS_PER_OCTAVE;
     double knot = Math.floor(position);
-    return spreadKnot(knot).mix(spreadKnot(knot + 1), position - knot, detail == Detail.GRID);
+    return spreadKnot(knot).mix(spreadKnot(knot + 1), position - knot, part);
   }
 
   private Outcome spreadKnot(double knot) {
-    Outcome known = withSpread.get(knot);
-    if (known == null) {
-      known = spreadOver(Math.pow(2, knot / SPREAD_KNOTS_PER_OCTAVE));
-      withSpread.put(knot, known);
-    }
-    return known;
+    return withSpread.computeIfAbsent(
+        knot, (double index) -> spreadOver(Math.pow(2, index / SPREAD_KNOTS_PER_OCTAVE)));
   }
 
   /** Averages over the time of a run, which is taken to be the same for all runs on a graph. */
@@ -120,45 +124,108 @@ final class AdvisedSample {
     for (int node = 0; node < SPREAD_NODES; node++) {
       double k =
           Math.floor(meanRuns / runTime.quantileWithin(meanRuns, (node + 0.5) / SPREAD_NODES));
-      mean = mean.mix(atWhole(Math.max(1, k), Detail.GRID), 1.0 / (node + 1), true);
+      mean = mean.mix(atWhole(Math.max(1, k), false, Part.ALL), 1.0 / (node + 1), Part.ALL);
     }
     return mean;
   }
 
-  private Outcome atWhole(double k, Detail detail) {
-    return k <= EVERY_K_UP_TO
-        ? knot(k)
-        : detail == Detail.EXACT ? evaluate(k) : betweenKnots(k, true, detail);
+  private Outcome atWhole(double k, boolean exact, Part part) {
+    return exact || k <= EVERY_K_UP_TO ? knot(k) : betweenKnots(k, true, part);
   }
 
-  private Outcome betweenKnots(double meanRuns, boolean whole, Detail detail) {
+  private Outcome betweenKnots(double meanRuns, boolean whole, Part part) {
     double index = Math.floor(Math.log(meanRuns) / Math.log(2) * knotsPerOctave);
     double below = Math.pow(2, index / knotsPerOctave);
     double above = Math.pow(2, (index + 1) / knotsPerOctave);
     below = whole ? Math.rint(below) : below;
     above = whole ? Math.rint(above) : above;
     double way = Math.max(0, Math.min(1, Math.log(meanRuns / below) / Math.log(above / below)));
-    return knot(below).mix(knot(above), way, detail == Detail.GRID);
+    return knot(below).mix(knot(above), way, part);
   }
 
   private Outcome knot(double meanRuns) {
-    Outcome known = measured.get(meanRuns);
-    if (known == null) {
-      known = evaluate(meanRuns);
-      measured.put(meanRuns, known);
-    }
-    return known;
+    return knots.computeIfAbsent(meanRuns, (double runs) -> new Pass(runs * meanSeconds).outcome());
   }
 
-  private Outcome evaluate(double meanRuns) {
-    double budgetSeconds = meanRuns * meanSeconds;
-    double rescued = 0;
-    for (int graph : unsolved) {
-      rescued += estimator.chanceOnUnsolved(graph, budgetSeconds) / sample.graphs();
+  /** One pass over the instances. Its sums are weighted by the chance of finishing. */
+  private final class Pass {
+    private final double budgetSeconds;
+    private final InstanceAverage average = new InstanceAverage(sample, graphs);
+    private final List<TierSums> tiers =
+        graphs.tiers().all().stream().map(tier -> new TierSums(tier, sample.algorithm())).toList();
+    private RunNoise noise = RunNoise.UNKNOWN;
+    private double ks;
+    private double deepestK;
+    private double borrowers;
+    private double tailsBelow;
+    private double tailsAbove;
+
+    Pass(double budgetSeconds) {
+      this.budgetSeconds = budgetSeconds;
+      graphs.forEach(sample, this::add);
     }
-    return InstanceAverage.of(
-            sample, graphs, estimator, graph -> estimator.at(graph, budgetSeconds))
-        .finishingMoreOften(rescued)
-        .relativeTo(base);
+
+    private void add(int position, int block, int graph) {
+      InstanceEstimate estimate = estimator.at(graph, budgetSeconds);
+      for (TierSums tier : tiers) {
+        tier.add(
+            graphs.tiers().place(position), estimate, graphs.effects().level(position), floor());
+      }
+      double chance = estimate.finishes();
+      if (chance == 0) {
+        average.add(position, block, graph, 0, 0);
+        return;
+      }
+      int made = forecast.goodRuns(graph);
+      double goodK = estimate.k() * made / sample.attempts(graph);
+      double borrowed = estimate.beyondSample() ? forecast.borrowed(graph, goodK) : 0;
+      double pooled = Math.max(floor(), estimate.cost() - borrowed);
+      double cost = Math.max(floor(), pooled - forecast.tail(graph, goodK));
+      double low =
+          Math.max(
+              floor(), pooled - estimator.unseen().deepestBound(graph, goodK / forecast.maxRuns()));
+      average.add(position, block, graph, chance, cost);
+      borrowers += borrowed > 0 ? chance : 0;
+      ks += chance * estimate.k();
+      deepestK = Math.max(deepestK, goodK);
+      tailsBelow += chance * (cost - Math.min(cost, low));
+      // Deep instances that are a fair sample have measured the gain for all.
+      tailsAbove += chance * ((tiers.size() > 1 ? pooled : estimate.cost()) - cost);
+      noise = graphs.graphs() == 1 ? estimator.noise(graph, estimate) : noise;
+    }
+
+    Outcome outcome() {
+      double count = average.finished();
+      if (count == 0) {
+        return Outcome.UNFINISHED;
+      }
+      double rescued =
+          Arrays.stream(unsolved)
+              .mapToDouble(graph -> estimator.chanceOnUnsolved(graph, budgetSeconds))
+              .sum();
+      boolean alone = graphs.graphs() == 1;
+      // The bootstrap does not see the luck of the few deep instances that lend their gain.
+      double runError = borrowers == 0 ? 0 : borrowers / count * forecast.borrowedError(deepestK);
+      int lenders = borrowers == 0 ? Integer.MAX_VALUE : forecast.instancesAt(deepestK);
+      double freedom =
+          Math.min(
+              average.finishing() - 1,
+              Math.max(InstanceEstimator.FREEDOM_OF_ONE_TAIL, lenders - 1));
+      return new Outcome(
+          Math.min(1, average.finishes() + rescued / sample.graphs()),
+          ks / count,
+          average.cost() - level,
+          average.handicap(),
+          tailsBelow / count,
+          tailsAbove / count,
+          alone ? noise.error() : runError,
+          1 / (alone ? noise.freedom() : Math.max(1, freedom)),
+          estimator.unseen().isDeterministic() ? -1 : Math.log(deepestK / forecast.maxRuns()),
+          tiers.stream().anyMatch(TierSums::restsOnAssumedFloor) ? 1 : 0,
+          average.deviations(levelDeviations),
+          tiers.stream()
+              .map(tier -> tier.evidence(step, Math.abs(average.cost()), noise))
+              .toList());
+    }
   }
 }

@@ -1,8 +1,8 @@
 package org.cutrank.rank.model;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.Quantiles;
@@ -15,65 +15,45 @@ final class BadRuns {
   /** In median distances from the median: about eight standard deviations of a Gaussian. */
   private static final double FAR = 12;
 
-  /** If more runs than this share are far, they are a mode of the distribution, and stay. */
-  private static final double RARE = 0.1;
-
   /** A run this many times the size of the best is bad, however common it is. */
   private static final double ABSURD = 10;
 
-  private static final int MOST_INSPECTED = 10_000;
+  private static final int MAX_INSPECTED = 10_000;
 
   private final double usualBest;
-  private final double distance;
   private final double relativeDistance;
-  private final boolean farRunsAreRare;
 
   /** Of two runs far apart, one may be a rare good run. Deeper instances tell which is usual. */
   private final boolean pairsHoldGoodRuns;
 
   BadRuns(Sample sample) {
-    List<Histogram> inspected =
-        IntStream.range(0, Math.min(sample.graphs(), MOST_INSPECTED))
-            .filter(sample::isSolved)
-            .mapToObj(sample::histogram)
-            .toList();
-    DoubleArrayList bests = new DoubleArrayList();
-    DoubleArrayList distances = new DoubleArrayList();
-    DoubleArrayList relative = new DoubleArrayList();
-    for (Histogram runs : inspected) {
-      bests.add(Math.abs(runs.min()));
-      double own = medianDistance(runs);
-      if (own > 0) {
-        distances.add(own);
-        relative.add(runs.median() == 0 ? 0 : own / Math.abs(runs.median()));
-      }
-    }
-    usualBest = median(bests);
-    distance = median(distances);
-    relativeDistance = median(relative);
-    long all = inspected.stream().mapToLong(Histogram::runs).sum();
-    long near = inspected.stream().mapToLong(runs -> runs.upTo(farLimit(runs)).runs()).sum();
-    farRunsAreRare = all - near <= Math.max(1, RARE * all);
-    int moreGoodThanBad = 0;
-    for (Histogram runs : inspected) {
-      if (runs.runs() > 2) {
-        moreGoodThanBad += runs.median() - runs.min() > FAR * usualDistance(runs) ? 1 : 0;
-        moreGoodThanBad -= runs.max() > farLimit(runs) ? 1 : 0;
-      }
-    }
-    pairsHoldGoodRuns = moreGoodThanBad > 0;
+    usualBest = usualBest(sample);
+    relativeDistance =
+        Quantiles.lowerMedian(
+            inspected(sample)
+                .filter(runs -> runs.bins() > 1)
+                .mapToDouble(runs -> medianDistance(runs) / Math.abs(runs.median()))
+                .toArray());
+    List<Histogram> deep = inspected(sample).filter(runs -> runs.runs() > 2).toList();
+    pairsHoldGoodRuns =
+        deep.stream().filter(runs -> runs.median() - runs.min() > FAR * usualDistance(runs)).count()
+            > deep.stream().filter(runs -> runs.max() > farLimit(runs)).count();
   }
 
-  /** Returns the highest cost that is not bad on an instance. */
-  double limit(Histogram runs) {
-    boolean farIsBad = farRunsAreRare && (runs.runs() > 2 || !pairsHoldGoodRuns);
-    return farIsBad ? Math.min(absurdLimit(runs), farLimit(runs)) : absurdLimit(runs);
+  static double usualBest(Sample sample) {
+    return Quantiles.lowerMedian(
+        inspected(sample).mapToDouble(runs -> Math.abs(runs.min())).toArray());
   }
 
-  /** Returns the highest cost that is not bad beyond doubt. */
-  double absurdLimit(Histogram runs) {
+  /** Drops the runs that are bad beyond doubt. */
+  static Histogram withoutAbsurd(Histogram runs, double usualBest) {
     double size = Math.max(usualBest, Math.abs(runs.min()));
-    return size == 0 ? Double.POSITIVE_INFINITY : runs.min() + ABSURD * size;
+    return size == 0 ? runs : runs.upTo(runs.min() + ABSURD * size);
+  }
+
+  Histogram good(Histogram runs) {
+    Histogram possible = withoutAbsurd(runs, usualBest);
+    return runs.runs() == 2 && pairsHoldGoodRuns ? possible : possible.upTo(farLimit(runs));
   }
 
   private double farLimit(Histogram runs) {
@@ -82,22 +62,23 @@ final class BadRuns {
   }
 
   private double usualDistance(Histogram runs) {
-    return Math.max(distance, relativeDistance * Math.abs(runs.median()));
+    return relativeDistance * Math.abs(runs.median());
+  }
+
+  private static Stream<Histogram> inspected(Sample sample) {
+    return IntStream.range(0, sample.graphs())
+        .filter(sample::isSolved)
+        .limit(MAX_INSPECTED)
+        .mapToObj(sample::histogram);
   }
 
   /** Leaves out the runs at the median, so that ties do not make the distance 0. */
   private static double medianDistance(Histogram runs) {
     double median = runs.median();
-    DoubleArrayList distances = new DoubleArrayList();
-    for (int bin = 0; bin < runs.bins(); bin++) {
-      if (runs.cost(bin) != median) {
-        distances.add(Math.abs(runs.cost(bin) - median));
-      }
-    }
-    return median(distances);
-  }
-
-  private static double median(DoubleArrayList values) {
-    return values.isEmpty() ? 0 : Quantiles.lowerMedian(values.toDoubleArray());
+    return Quantiles.lowerMedian(
+        IntStream.range(0, runs.bins())
+            .mapToDouble(bin -> Math.abs(runs.cost(bin) - median))
+            .filter(distance -> distance > 0)
+            .toArray());
   }
 }

@@ -50,15 +50,13 @@ final class Curves {
             || !ranker.times(algorithm).covers(size);
     RunTime time = ranker.runTime(algorithm, size);
     if (model == Model.ADVISED) {
-      var own = advised().of(algorithm);
-      var across = advised().interpolation;
       return new AdvisedCurve(
           algorithm,
           time,
           extrapolated,
-          across.mean(own, size),
-          across.gain(own, size),
-          across.curvature(own, size),
+          advised().of(algorithm),
+          advised().interpolation,
+          size,
           solvable(algorithm, size));
     }
     var own = paper().of(algorithm);

@@ -82,10 +82,6 @@ final class GraphEffects {
     return IntStream.range(0, DRAWS).mapToDouble(draw -> graphs.mean(sums, draw)).toArray();
   }
 
-  boolean hasLevels() {
-    return levels.length > 0;
-  }
-
   double level(int position) {
     return levels.length == 0 ? 0 : levels[position];
   }

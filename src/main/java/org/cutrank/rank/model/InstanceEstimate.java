@@ -1,32 +1,21 @@
 package org.cutrank.rank.model;
 
 /**
- * What restarts achieve on one instance within a time.
+ * What restarts achieve on one instance within a time, going by that instance's runs.
  *
- * @param cost the mean best where a valid run ends in time, or NaN if none does
- * @param low the cost if the unknown tail is generous; {@code cost} where the runs reach k
- * @param high the cost if there is no gain beyond the runs
- * @param error the standard error that the instance's runs leave, or NaN for one run
+ * @param cost the mean best where a valid run ends in time, with no gain beyond the runs; NaN if
+ *     none ends
+ * @param low how low further restarts might go; −∞ if nothing bounds that
+ * @param error the standard error of the cost, where shuffling the runs gave one; otherwise NaN
  * @param finishes the chance that a valid run ends in time
  * @param k the mean number of runs that end, where a valid one does
- * @param beyondSample whether k is more than the runs on the deepest instance
+ * @param beyondSample whether more runs fit than were made, and they might differ
  */
 public record InstanceEstimate(
-    double cost,
-    double low,
-    double high,
-    double error,
-    double finishes,
-    double k,
-    boolean beyondSample) {
-  static final InstanceEstimate UNFINISHED = within(Double.NaN, 0, 0);
+    double cost, double low, double error, double finishes, double k, boolean beyondSample) {
+  static final InstanceEstimate UNFINISHED = within(Double.NaN, Double.NaN, 0, 0);
 
-  static InstanceEstimate within(double cost, double finishes, double k) {
-    return new InstanceEstimate(
-        cost, cost, cost, Double.NaN, finishes, finishes > 0 ? k : 0, false);
-  }
-
-  InstanceEstimate withError(double standardError) {
-    return new InstanceEstimate(cost, low, high, standardError, finishes, k, beyondSample);
+  static InstanceEstimate within(double cost, double error, double finishes, double k) {
+    return new InstanceEstimate(cost, cost, error, finishes, finishes > 0 ? k : 0, false);
   }
 }

@@ -1,107 +1,77 @@
 package org.cutrank.rank.model;
 
-import java.util.function.IntUnaryOperator;
-import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.cutrank.rank.model.RunEvidence.RunNoise;
 import org.cutrank.rank.stats.Histogram;
-import org.cutrank.rank.stats.NormalMaximum;
+import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
+import org.cutrank.support.Quantiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default model, for one contestant on each of its instances. A time that the instance's own
- * runs fill is spent on those. For a longer one, its best run is lowered by what further runs
- * gained on deeper instances, and then by the {@link Tail}. It serves one thread.
+ * One contestant on each of its instances. A time that the instance's own runs fill is spent on
+ * those. A longer one gets its best run, and a bound from {@link UnseenGain}. It serves one thread.
  */
 public final class InstanceEstimator {
   /** Run times are kept as floats, so ten runs of 0.1 s would not quite fit in 1 s. */
   private static final double ROUNDING = 1 + 3e-7;
 
-  private static final double MOST_RUNS = 1e18;
+  private static final double MAX_RUNS = 1e18;
 
-  /** This many repeats without any difference show that a heuristic is deterministic. */
-  private static final int REPEATS_FOR_CERTAINTY = 8;
+  /** An error that rests on the best few runs of one instance has about this freedom. */
+  static final double FREEDOM_OF_ONE_TAIL = 4;
 
   private final Sample sample;
-  private final InstanceScales scales;
-  private final PooledGain gain;
+  private final UnseenGain unseen;
   private final float[] meanSeconds;
-  private final boolean even;
-  private final boolean deterministic;
-  private final double floor;
-  private final double spreadOfBests;
   private final @Nullable ShuffledRuns shuffled;
-  private final FurtherGain from = new FurtherGain();
-  private final FurtherGain to = new FurtherGain();
   private int solvedOnce;
   private long unsolvedAttempts;
-  private @Nullable Tail tail;
 
-  public InstanceEstimator(Sample sample) {
-    this(sample, 1, graph -> 0);
-  }
-
-  InstanceEstimator(Sample sample, int blocks, IntUnaryOperator blockOf) {
+  /** Takes one of the samples of {@code all}. */
+  public InstanceEstimator(Sample sample, Runs all) {
     this.sample = sample;
-    scales = new InstanceScales(sample);
-    gain = new PooledGain(scales, blocks, blockOf);
+    unseen = new UnseenGain(sample, all);
     meanSeconds = new float[sample.graphs()];
-    StandardDeviation bests = new StandardDeviation();
-    double lowest = 0;
     double shortest = Double.POSITIVE_INFINITY;
-    boolean alike = true;
+    boolean evenTimes = true;
     long allAttempts = 0;
-    long repeats = 0;
-    int mostAttempts = 0;
+    int maxAttempts = 0;
     for (int graph = 0; graph < meanSeconds.length; graph++) {
       meanSeconds[graph] = (float) sample.meanSeconds(graph);
       int attempts = sample.attempts(graph);
       allAttempts += attempts;
-      mostAttempts = Math.max(mostAttempts, attempts);
+      maxAttempts = Math.max(maxAttempts, attempts);
       for (int rank = 0; rank < attempts && sample.isTimed(); rank++) {
         double seconds = sample.seconds(graph, rank);
-        alike &= seconds == sample.seconds(0, 0);
+        evenTimes &= seconds == sample.seconds(0, 0);
         shortest = seconds > 0 ? Math.min(shortest, seconds) : shortest;
       }
-      if (sample.isSolved(graph)) {
-        bests.increment(sample.histogram(graph).min());
-        lowest = Math.min(lowest, sample.histogram(graph).min());
-        repeats += scales.goodRuns(graph) - 1;
-        solvedOnce += attempts > 1 && sample.histogram(graph).runs() == 1 ? 1 : 0;
-      } else {
-        unsolvedAttempts += attempts;
-      }
+      solvedOnce += attempts > 1 && sample.histogram(graph).runs() == 1 ? 1 : 0;
+      unsolvedAttempts += sample.isSolved(graph) ? 0 : attempts;
     }
     for (int graph = 0; graph < meanSeconds.length; graph++) {
       // A clock that printed 0 rounded away up to half of its step.
       meanSeconds[graph] = meanSeconds[graph] > 0 ? meanSeconds[graph] : (float) (shortest / 2);
     }
-    even = alike;
-    floor = lowest < 0 ? Double.NEGATIVE_INFINITY : 0;
-    spreadOfBests = bests.getN() < 2 ? Double.POSITIVE_INFINITY : bests.getResult();
-    deterministic = repeats >= REPEATS_FOR_CERTAINTY && gain.at(gain.reach()) == 0;
-    shuffled = even ? null : new ShuffledRuns(sample, mostAttempts, allAttempts);
+    shuffled = evenTimes ? null : new ShuffledRuns(sample, maxAttempts, allAttempts);
   }
 
   /** Takes the index of a graph in the sample. */
   public InstanceEstimate at(int graph, double budgetSeconds) {
-    if (!sample.isSolved(graph)) {
-      return InstanceEstimate.UNFINISHED;
-    }
-    Histogram runs = sample.histogram(graph);
     int attempts = sample.attempts(graph);
     double budget = budgetSeconds * ROUNDING;
-    double k = Math.min(MOST_RUNS, Math.floor(budget / meanSeconds[graph]));
-    InstanceEstimate estimate =
-        k >= attempts
-            ? beyondOwnRuns(graph, runs.min(), k, attempts)
-            : withinOwnRuns(graph, runs, budget, (int) k);
-    return Double.isNaN(estimate.error())
-        ? estimate.withError(error(graph, runs, estimate.k() * runs.runs() / attempts))
-        : estimate;
-  }
-
-  private InstanceEstimate withinOwnRuns(int graph, Histogram runs, double budget, int k) {
-    int attempts = sample.attempts(graph);
+    double k = Math.min(MAX_RUNS, Math.floor(budget / meanSeconds[graph]));
+    if (!sample.isSolved(graph)) {
+      return InstanceEstimate.UNFINISHED;
+    } else if (k >= attempts) {
+      double best = sample.best(graph);
+      boolean beyond = k > attempts && !unseen.isDeterministic();
+      return new InstanceEstimate(
+          best, best - unseen.bound(graph, k / attempts), Double.NaN, 1, k, beyond);
+    }
+    Histogram runs = sample.histogram(graph);
     for (int rank = 0; shuffled != null && rank < attempts; rank++) {
       if (Math.floor(budget / sample.seconds(graph, rank)) != k) {
         return shuffled.spend(graph, runs, budget);
@@ -111,43 +81,34 @@ public final class InstanceEstimator {
     return k == 0
         ? InstanceEstimate.UNFINISHED
         : InstanceEstimate.within(
-            runs.meanBestOfSubsets(k, failed), 1 - runs.chanceOfOnlyFailures(k, failed), k);
+            runs.meanBestOfSubsets((int) k, failed),
+            Double.NaN,
+            1 - runs.chanceOfOnlyFailures((int) k, failed),
+            k);
   }
 
-  private InstanceEstimate beyondOwnRuns(int graph, double best, double k, int attempts) {
-    double scale = scales.scale(graph);
-    from.moveTo(goodRuns(graph));
-    to.moveTo(k * goodRuns(graph) / attempts);
-    double high = best - scale * (to.measured - from.measured);
-    // With one run an instance, all that bounds the spread within one is the spread between them.
-    double most =
-        gain.reach() == 1 && to.k > 1
-            ? spreadOfBests * NormalMaximum.interpolated(to.k)
-            : scale * to.most;
-    return new InstanceEstimate(
-        Math.max(floor, high - scale * to.likely),
-        Math.max(floor, high - most),
-        Math.max(floor, high),
-        Double.NaN,
-        1,
-        k,
-        to.k > reach());
-  }
-
-  /** A mean over all k-subsets of R runs has about k/R of the variance of one best of k. */
-  private double error(int graph, Histogram runs, double k) {
-    if (gain.reach() == 1) {
-      return Double.NaN;
+  /**
+   * A best of k is taken to follow Gumbel's law, whose scale is the gain per unit of ln k. A mean
+   * over all k-subsets of R runs has about k/R of its variance.
+   */
+  public RunNoise noise(int graph, InstanceEstimate estimate) {
+    Histogram runs = sample.histogram(graph);
+    int count = runs.runs();
+    if (count < 2) {
+      return RunNoise.UNKNOWN;
     }
-    double used = Math.max(1, Math.min(k, runs.runs()));
-    double error = scales.scale(graph) * to.deviation(used) * Math.sqrt(used / runs.runs());
-    int bad = runs.runs() - goodRuns(graph);
-    if (bad == 0) {
-      return error;
-    }
-    // The chance that all k runs are bad is known only as well as their count.
-    double harm = (runs.max() - runs.min()) * Math.pow((double) bad / runs.runs(), Math.max(1, k));
-    return Uncertainty.norm(error, harm * Math.max(1, k) / Math.sqrt(bad));
+    double k = Math.max(1, Math.min(count, estimate.k() * count / sample.attempts(graph)));
+    // The last doubling rests on too few runs to give the scale.
+    int upper = (int) Math.max(2, Math.min(Math.round(Math.sqrt(2) * k), count / 2));
+    double scale =
+        (runs.meanBestOfSubsets(upper / 2) - runs.meanBestOfSubsets(upper))
+            / Math.log((double) upper / Math.floorDiv(upper, 2));
+    double error =
+        Double.isNaN(estimate.error())
+            ? Math.PI * scale * Math.sqrt(k / count / 6)
+            : estimate.error();
+    return new RunNoise(
+        error, Math.min(count - 1, Math.max(FREEDOM_OF_ONE_TAIL, count / k)), count);
   }
 
   /**
@@ -162,66 +123,28 @@ public final class InstanceEstimator {
         : 0;
   }
 
+  /**
+   * Returns how little a best run differs from the next best cost, in a unit that depends on that
+   * run.
+   */
+  public double step(DoubleUnaryOperator unit) {
+    double[] steps =
+        IntStream.range(0, sample.graphs())
+            .mapToObj(sample::histogram)
+            .filter(runs -> runs.bins() > 1)
+            .mapToDouble(runs -> (runs.cost(1) - runs.min()) / unit.applyAsDouble(runs.min()))
+            .filter(Double::isFinite)
+            .toArray();
+    // Not the least of all, which for real numbers tends to 0.
+    return steps.length == 0 ? Double.POSITIVE_INFINITY : Quantiles.quantile(steps, 0.1);
+  }
+
   /** Returns whether all runs take the same time, so that results change only at whole k. */
   boolean hasEvenTimes() {
-    return even;
+    return shuffled == null;
   }
 
-  /** Returns the largest k that the runs speak for. */
-  double reach() {
-    return deterministic ? MOST_RUNS : gain.reach();
-  }
-
-  /** Returns the mean of the runs that are not bad. */
-  double usualCost(int graph) {
-    return scales.good(graph).mean();
-  }
-
-  int goodRuns(int graph) {
-    return scales.goodRuns(graph);
-  }
-
-  /** Returns 0 if no cost is negative: no result is then put below that. */
-  double floor() {
-    return floor;
-  }
-
-  PooledGain gain() {
-    return gain;
-  }
-
-  /** The gains at one k. Neighbouring instances mostly ask for the same, so it keeps the last. */
-  private final class FurtherGain {
-    double k;
-    double measured;
-    double likely;
-    double most;
-    private double deviationAt;
-    private double deviation;
-
-    void moveTo(double runs) {
-      if (runs != k) {
-        k = runs;
-        measured = gain.at(k);
-        boolean inTail = k > gain.reach() && gain.reach() > 1;
-        likely = inTail ? tail().likely(k) : 0;
-        most = inTail ? tail().most(k) : 0;
-      }
-    }
-
-    double deviation(double runs) {
-      if (runs != deviationAt) {
-        deviationAt = runs;
-        deviation = gain.deviation(runs);
-      }
-      return deviation;
-    }
-  }
-
-  private Tail tail() {
-    if (tail == null) {
-      tail = new Tail(scales, gain.reach());
-    }
-    return tail;
+  UnseenGain unseen() {
+    return unseen;
   }
 }

@@ -1,18 +1,22 @@
 package org.cutrank.rank.model;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One contestant's mean result over instances in the default model. All but {@code finishes} are
  * means over the cases in which a valid run ends in time.
  *
+ * @param cost the forecast
  * @param handicap what to add to the cost for the instances that it leaves unsolved
  * @param tailBelow how much lower the cost is if the unknown tail is generous
- * @param tailAbove how much higher if there is no gain beyond the runs
- * @param runError the least error that the runs allow, whatever the instances' scatter
+ * @param tailAbove how much higher the measured cost is
+ * @param runError the standard error that the bootstrap cannot see
  * @param inverseFreedom 1 over the degrees of freedom of the errors
  * @param overreach ln(k / the runs on the deepest instance)
+ * @param assumed above 0 if the evidence rests on the {@link Floors.Floor#ASSUMED} floor
  * @param costDraws the cost's deviation in each draw of the bootstrap
+ * @param evidence for each of the {@link DepthTiers}; none if it never finishes
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Outcome(
@@ -25,15 +29,40 @@ record Outcome(
     double runError,
     double inverseFreedom,
     double overreach,
+    double assumed,
     double[] costDraws,
-    double[] handicapDraws) {
+    List<RunEvidence> evidence) {
   static final double[] NO_DRAWS = new double[BootstrapSample.DRAWS];
-  static final Outcome UNFINISHED = new Outcome(0, 0, 0, 0, 0, 0, 0, 0, 0, NO_DRAWS, NO_DRAWS);
+  static final Outcome UNFINISHED = new Outcome(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, NO_DRAWS, List.of());
+
+  /**
+   * The arrays that a caller wants mixed. The others are left as they are in one of the outcomes.
+   */
+  enum Part {
+    MEANS,
+    DRAWS,
+    EVIDENCE,
+    ALL
+  }
 
   /** Returns the outcome that is the other with the given chance, and otherwise this one. */
-  Outcome mix(Outcome other, double chance, boolean withDraws) {
+  Outcome mix(Outcome other, double chance, Part part) {
     double mixed = finishes + chance * (other.finishes - finishes);
-    double way = mixed == 0 ? 0 : Math.min(1, chance * other.finishes / mixed);
+    double way = mixed == 0 ? 0 : finishes == 0 ? 1 : Math.min(1, chance * other.finishes / mixed);
+    double[] draws = way == 1 ? other.costDraws : costDraws;
+    List<RunEvidence> tiers = way == 1 ? other.evidence : evidence;
+    if (way > 0 && way < 1 && (part == Part.DRAWS || part == Part.ALL)) {
+      draws = new double[costDraws.length];
+      for (int draw = 0; draw < draws.length; draw++) {
+        draws[draw] = costDraws[draw] + way * (other.costDraws[draw] - costDraws[draw]);
+      }
+    }
+    if (way > 0 && way < 1 && (part == Part.EVIDENCE || part == Part.ALL)) {
+      tiers =
+          IntStream.range(0, evidence.size())
+              .mapToObj(tier -> evidence.get(tier).mix(other.evidence.get(tier), way))
+              .toList();
+    }
     return new Outcome(
         mixed,
         between(k, other.k, way),
@@ -44,61 +73,12 @@ record Outcome(
         between(runError, other.runError, way),
         between(inverseFreedom, other.inverseFreedom, way),
         between(overreach, other.overreach, way),
-        withDraws ? between(costDraws, other.costDraws, way) : NO_DRAWS,
-        withDraws ? between(handicapDraws, other.handicapDraws, way) : NO_DRAWS);
-  }
-
-  Outcome finishingMoreOften(double chance) {
-    return finishes == 0
-        ? this
-        : new Outcome(
-            Math.min(1, finishes + chance),
-            k,
-            cost,
-            handicap,
-            tailBelow,
-            tailAbove,
-            runError,
-            inverseFreedom,
-            overreach,
-            costDraws,
-            handicapDraws);
-  }
-
-  /** Returns this outcome with its cost measured from another's, which carries its handicap. */
-  Outcome relativeTo(Outcome base) {
-    double[] draws = costDraws;
-    if (base.costDraws != NO_DRAWS) {
-      draws = new double[costDraws.length];
-      Arrays.setAll(
-          draws, draw -> costDraws[draw] - base.costDraws[draw] - base.handicapDraws[draw]);
-    }
-    return new Outcome(
-        finishes,
-        k,
-        cost - base.cost - base.handicap,
-        handicap,
-        tailBelow,
-        tailAbove,
-        runError,
-        inverseFreedom,
-        overreach,
+        between(assumed, other.assumed, way),
         draws,
-        handicapDraws);
+        tiers);
   }
 
-  private static double between(double from, double to, double way) {
+  static double between(double from, double to, double way) {
     return way == 0 || from == to ? from : way == 1 ? to : (1 - way) * from + way * to;
-  }
-
-  private static double[] between(double[] from, double[] to, double way) {
-    if (way == 0 || from == to) {
-      return from;
-    }
-    double[] mixed = new double[from.length];
-    for (int draw = 0; draw < mixed.length; draw++) {
-      mixed[draw] = from[draw] + way * (to[draw] - from[draw]);
-    }
-    return mixed;
   }
 }

@@ -61,29 +61,8 @@ final class PaperCurve extends BestOfKCurve {
   }
 
   @Override
-  double costAt(double budgetSeconds) {
-    return cost(runsIn(budgetSeconds));
-  }
-
-  @Override
-  double score(double budgetSeconds) {
-    long k = runsIn(budgetSeconds);
-    return k == 0 ? Double.POSITIVE_INFINITY : cost(k);
-  }
-
-  @Override
   public double bestSeen() {
     return mean - gapToBestSeen;
-  }
-
-  @Override
-  public boolean isBeyondSample(long k) {
-    return k > reach;
-  }
-
-  @Override
-  public boolean isBelowBestSeen(long k) {
-    return gain(k) > gapToBestSeen + tolerance();
   }
 
   @Override
@@ -96,8 +75,7 @@ final class PaperCurve extends BestOfKCurve {
     return gainTerms.stream().mapToInt(term -> term.sample().graphs().graphs()).sum();
   }
 
-  @Override
-  public double error(long k) {
+  private double error(long k) {
     double squares = 0;
     for (int draw = 1; draw < DRAWS; draw++) {
       squares += Math.pow(resampled().cost(draw, k) - resampled().cost(0, k), 2);
@@ -108,9 +86,9 @@ final class PaperCurve extends BestOfKCurve {
   @Override
   Forecast forecast(double budgetSeconds, boolean exact) {
     long k = runsIn(budgetSeconds);
-    double cost = k == 0 ? Double.NaN : cost(k);
+    double cost = cost(k);
     // The table is coarse in k, so it gives only each draw's distance from the exact cost.
-    double offset = k == 0 ? 0 : cost - resampled().cost(0, k);
+    double offset = cost - resampled().cost(0, k);
     double[] draws = new double[DRAWS];
     double[] deviations = new double[DRAWS];
     for (int draw = 0; draw < DRAWS; draw++) {
@@ -124,20 +102,18 @@ final class PaperCurve extends BestOfKCurve {
     Uncertainty uncertainty =
         new Uncertainty(
             deviations, freedom == 0 ? Double.POSITIVE_INFINITY : 0, freedom, 0, 0, 0, 0, 0);
-    return k == 0
-        ? new Forecast(this, 0, 0, cost, cost, 0, false, false, uncertainty, uncertainty, draws)
-        : new Forecast(
-            this,
-            k,
-            1,
-            cost,
-            cost,
-            error(k),
-            isBeyondSample(k),
-            isBelowBestSeen(k),
-            uncertainty,
-            uncertainty,
-            draws);
+    return new Forecast(
+        this,
+        k,
+        1,
+        cost,
+        cost(Math.min(k, reach)),
+        cost,
+        error(k),
+        k > reach,
+        gain(k) > gapToBestSeen + tolerance(),
+        uncertainty,
+        () -> draws);
   }
 
   private Resampled resampled() {

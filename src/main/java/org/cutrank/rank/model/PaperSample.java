@@ -11,6 +11,7 @@ import java.util.function.ObjIntConsumer;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Quantiles;
 import org.jspecify.annotations.Nullable;
 
 /** One contestant's valid runs on the shared graphs of one size, for the paper's two models. */
@@ -26,7 +27,7 @@ final class PaperSample {
   private final double[] varianceCounts;
 
   private final int medianRuns;
-  private final int mostRuns;
+  private final int maxRuns;
   private final boolean deterministic;
   private final Map<Model, Gain> gains = new EnumMap<>(Model.class);
   private double @Nullable [] meanDraws;
@@ -50,10 +51,8 @@ final class PaperSample {
             varianceCounts[block]++;
           }
         });
-    depths.unstableSort(null);
-
-    medianRuns = depths.getInt((depths.size() - 1) / 2);
-    mostRuns = depths.getInt(depths.size() - 1);
+    medianRuns = (int) Quantiles.lowerMedian(depths.intStream().asDoubleStream().toArray());
+    maxRuns = depths.intStream().max().orElseThrow();
     long repeats = depths.intStream().asLongStream().sum() - depths.size();
     deterministic = repeats >= REPEATS_FOR_CERTAINTY && deviation(0) == 0;
   }
@@ -74,7 +73,7 @@ final class PaperSample {
   }
 
   int freedom() {
-    return graphs.graphs() == 1 ? mostRuns - 1 : graphs.graphs() - 1;
+    return graphs.graphs() == 1 ? maxRuns - 1 : graphs.graphs() - 1;
   }
 
   /** Returns σ_Y, or 0 if no graph in the draw has two runs. */
@@ -100,14 +99,14 @@ final class PaperSample {
           meanDraws,
           draw ->
               graphs.graphs() == 1
-                  ? mean() + noise[draw] * deviation(0) / Math.sqrt(mostRuns)
+                  ? mean() + noise[draw] * deviation(0) / Math.sqrt(maxRuns)
                   : widen(mean(), graphs.mean(meanSums, draw)));
     }
     return meanDraws;
   }
 
   double gain(Model model, long k) {
-    if (k > 1 && mostRuns < 2 && model != Model.EMPIRICAL) {
+    if (k > 1 && maxRuns < 2 && model != Model.EMPIRICAL) {
       throw new InputException(
           ("'%s' has one run a graph at N = %s, but the %s needs σ_Y, the spread within a graph;"
                   + " give two or more runs a graph (sample --runs 2), or use another --model")
@@ -134,7 +133,7 @@ final class PaperSample {
   private double[][] resample(Gain gain) {
     double[] measured = gain.atKnots(0);
     double[] noise = BootstrapSample.normals("gain " + name());
-    double relativeError = 1 / Math.sqrt(2.0 * Math.max(1, mostRuns - 1));
+    double relativeError = 1 / Math.sqrt(2.0 * Math.max(1, maxRuns - 1));
     double[][] draws = new double[DRAWS][];
     for (int draw = 0; draw < DRAWS; draw++) {
       draws[draw] = gain.atKnots(draw);

@@ -151,7 +151,7 @@ public final class Ranker {
 
   /** Ranks at one point, with a pass over the runs. For a grid, use {@link #atSize}. */
   public Ranking rank(Model model, int size, double budgetSeconds) {
-    return requireAtSize(model, size).rank(budgetSeconds, true);
+    return requireAtSize(model, size).rank(budgetSeconds, SizeRanker.Detail.EXACT);
   }
 
   /** Returns the {@link #atSize}, and refuses a size at which no contestant can be ranked. */

@@ -4,71 +4,95 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The contestants that can have a result in the given time, best first.
+ * The contestants that can have a result in the given time. A safe one comes first, and then the
+ * best measured.
  *
  * @param verdict of the first against all others
- * @param familyVerdict of the first's family against all other families
- * @param tiedFamilies the other families that the first's does not clearly beat
- * @param lead by what share of its cost the first is ahead of the next family; NaN if there is none
+ * @param family the first's family against the other families
  * @param instances how many the ranking rests on
- * @param advice what would decide it; empty unless it is undecided
+ * @param remedy what would decide it; empty unless it is undecided
+ * @param assumesFloor whether the regrets assume that nobody can beat a best cost that three
+ *     families agree on
  */
 public record Ranking(
     int size,
     double seconds,
     List<Entry> entries,
     RankVerdict verdict,
-    RankVerdict familyVerdict,
-    List<String> tiedFamilies,
-    double lead,
+    FamilyStanding family,
     List<LeftOut> leftOut,
     int instances,
-    String advice) {
-  /** A contestant that finishes less often ranks behind all that finish this often. */
-  public static final double USUALLY = 0.5;
-
-  /** A first that finishes less often does not clearly beat a rival that is surer to. */
-  public static final double RELIABLY = 0.8;
-
+    Remedy remedy,
+    boolean assumesFloor) {
   /**
-   * One contestant's standing.
+   * What one contestant reaches. Costs have the input's own sign.
    *
    * @param k the runs that fit in the time
-   * @param expectedCut C*, the mean best of those where one is valid, in the input's own sign
+   * @param expectedCut the forecast of C*, the mean best of those where one is valid
+   * @param measuredCut C* with no gain beyond the runs made
    * @param low with {@code high}, a 95% range for the true C*; infinite where nothing bounds it
    * @param finishes the chance that a valid run ends in time
-   * @param verdict of the first against this one; for the first, against all others
    * @param error the standard error of C*, most of which all contestants share
-   * @param confidence the share of resamples in which it wins
-   * @param tied whether the first does not clearly beat it; for the first, whether any other is
-   *     tied
    * @param extrapolated whether the size is outside the range of its cuts or its timings
    * @param beyondSample whether k is more than the runs measured on a graph
    * @param belowBestSeen whether the model promises better than the best of all runs, graph by
    *     graph
    */
-  public record Entry(
-      String algorithm,
-      String family,
+  public record Prospect(
       long k,
       double expectedCut,
+      double measuredCut,
       double low,
       double high,
       double finishes,
-      RankVerdict verdict,
       double error,
-      double confidence,
-      boolean tied,
       boolean extrapolated,
       boolean beyondSample,
       boolean belowBestSeen) {}
+
+  /**
+   * One contestant against the others.
+   *
+   * @param regret the most that it may be worse than the best, as a share; infinite where the runs
+   *     give no bound
+   * @param safe whether the regret is within the margin
+   * @param verdict of the first against this one; for the first, against all others
+   * @param confidence the share of resamples in which it measures best
+   * @param tied whether the first does not clearly beat it; for the first, whether any other is
+   *     tied
+   */
+  public record Entry(
+      String algorithm,
+      String family,
+      Prospect own,
+      double regret,
+      boolean safe,
+      RankVerdict verdict,
+      double confidence,
+      boolean tied) {}
+
+  /**
+   * The first's family against the others.
+   *
+   * @param safeFamilies all that are safe
+   * @param lead by what share of its cost the first is ahead of the next family; NaN if there is
+   *     none
+   */
+  public record FamilyStanding(
+      RankVerdict verdict, double regret, boolean safe, List<String> safeFamilies, double lead) {
+    static final FamilyStanding NONE =
+        new FamilyStanding(
+            RankVerdict.UNDECIDED, Double.POSITIVE_INFINITY, false, List.of(), Double.NaN);
+  }
 
   /** A contestant without a result. */
   public record LeftOut(String algorithm, String reason) {}
 
   /** Returns the best entry, unless none usually finishes. */
   public Optional<Entry> winner() {
-    return entries.stream().findFirst().filter(first -> first.finishes() >= USUALLY);
+    return entries.stream()
+        .findFirst()
+        .filter(first -> first.own.finishes >= Regrets.MIN_FINISH_PROBABILITY);
   }
 
   /** Returns the others that the winner does not clearly beat. */
@@ -78,5 +102,9 @@ public record Ranking(
 
   public Optional<Entry> entry(String algorithm) {
     return entries.stream().filter(entry -> entry.algorithm.equals(algorithm)).findAny();
+  }
+
+  public String advice() {
+    return remedy.text();
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * blocks, so its cost does not grow with their number.
  */
 final class SharedGraphs {
-  private static final int MOST_BLOCKS = 100;
+  static final int MAX_BLOCKS = 100;
 
   private final List<Sample> members;
   private final long[] ids;
@@ -26,6 +26,7 @@ final class SharedGraphs {
   private final Runs all;
   private double @Nullable [][] weights;
   private @Nullable GraphEffects effects;
+  private @Nullable DepthTiers tiers;
 
   /** Receives a ranked graph's position, its block, and its index in a sample. */
   interface Visitor {
@@ -36,7 +37,7 @@ final class SharedGraphs {
     this.members = members;
     this.ids = ids;
     this.all = all;
-    graphsPerBlock = new double[Math.min(ids.length, MOST_BLOCKS)];
+    graphsPerBlock = new double[Math.min(ids.length, MAX_BLOCKS)];
     for (int position = 0; position < ids.length; position++) {
       graphsPerBlock[position % blocks()]++;
     }
@@ -124,11 +125,6 @@ final class SharedGraphs {
     return graphsPerBlock.length;
   }
 
-  /** Returns the block of any graph; one that is not ranked joins a neighbour's. */
-  int blockOf(long id) {
-    return Math.abs(Arrays.binarySearch(ids, id)) % blocks();
-  }
-
   void forEach(Sample sample, Visitor visitor) {
     for (int position = 0; position < ids.length; position++) {
       int graph = sample.indexOf(ids[position]);
@@ -175,6 +171,21 @@ final class SharedGraphs {
   /** Scales a draw's deviation, since the bootstrap's variance is (B − 1)/B of the true one. */
   double widen(double deviation) {
     return deviation * Math.sqrt(blocks() / (blocks() - 1.0));
+  }
+
+  DepthTiers tiers() {
+    if (tiers == null) {
+      tiers = new DepthTiers(this, all);
+    }
+    return tiers;
+  }
+
+  long id(int position) {
+    return ids[position];
+  }
+
+  Runs allRuns() {
+    return all;
   }
 
   GraphEffects effects() {

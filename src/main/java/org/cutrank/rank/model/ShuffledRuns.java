@@ -68,8 +68,8 @@ final class ShuffledRuns {
         separateWindows < FEWEST_WINDOWS
             ? Double.NaN
             : Math.max(0, squares / finished - mean * mean);
-    return InstanceEstimate.within(valid.min() + mean, chance, k)
-        .withError(Math.sqrt(variance / (separateWindows - 1)));
+    return InstanceEstimate.within(
+        valid.min() + mean, Math.sqrt(variance / (separateWindows - 1)), chance, k);
   }
 
   private void sweep(int graph, int attempts, int valid, double budgetSeconds) {

@@ -6,31 +6,51 @@ import static org.cutrank.rank.model.RankVerdict.UNDECIDED;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutrank.rank.model.Ranking.Entry;
+import org.cutrank.rank.model.Ranking.FamilyStanding;
 import org.cutrank.rank.model.Ranking.LeftOut;
+import org.cutrank.rank.model.Ranking.Prospect;
+import org.cutrank.rank.model.SizeScatter.Scatter;
+import org.cutrank.rank.stats.Anchors;
+import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The contestants at one size under one model, ready to be ranked at any time. */
 public final class SizeRanker {
-
-  private static final int MOST_ADVICE = 3;
+  private static final double RANGE_QUANTILE = 0.975;
 
   private final Ranker ranker;
-  private final Ranges ranges;
   private final int size;
   private final List<BestOfKCurve> curves;
   private final List<LeftOut> absent;
   private final double tolerance;
-  private final Map<String, LeftOut> unfinished = new HashMap<>();
+  private final Map<BestOfKCurve, Double> reliances = new HashMap<>();
+  private final Map<BestOfKCurve, LeftOut> unfinished = new HashMap<>();
+  private final Map<List<BestOfKCurve>, Optional<Anchors>> sharedSizes = new HashMap<>();
+
+  /** How much of a ranking is worked out. */
+  public enum Detail {
+    /** Everything, with a pass over the runs. */
+    EXACT,
+    /** Everything, read between nearby times that were worked out. */
+    GRID,
+    /**
+     * As for a grid, without the confidences, the remedy, and the regrets of others that are not
+     * safe.
+     */
+    OUTLINE
+  }
 
   SizeRanker(Ranker ranker, int size, List<BestOfKCurve> curves, List<LeftOut> absent) {
     this.ranker = ranker;
-    this.ranges = new Ranges(ranker, size);
     this.size = size;
     this.curves =
         curves.stream()
@@ -40,14 +60,18 @@ public final class SizeRanker {
             .toList();
     this.absent = absent;
     this.tolerance = curves.stream().mapToDouble(BestOfKCurve::tolerance).min().orElse(0);
+    for (BestOfKCurve curve : curves) {
+      reliances.put(curve, scatter().reliance(curve.algorithm(), size));
+      unfinished.put(
+          curve,
+          new LeftOut(
+              curve.algorithm(),
+              "no valid run ends in time; a run takes " + Numbers.time(curve.seconds())));
+    }
   }
 
   public int size() {
     return size;
-  }
-
-  public String family(BestOfKCurve curve) {
-    return ranker.family(curve.algorithm());
   }
 
   /** Returns the contestants, fastest first. */
@@ -55,36 +79,28 @@ public final class SizeRanker {
     return curves;
   }
 
-  /**
-   * Returns the winner of {@link #rank}, or null, without the cost of resampling. Of equal costs
-   * the faster contestant's wins: it has more runs in hand.
-   */
-  public @Nullable BestOfKCurve winner(double budgetSeconds) {
-    BestOfKCurve best = null;
-    double lowest = Double.POSITIVE_INFINITY;
+  public BestOfKCurve curve(String algorithm) {
+    return curves.stream()
+        .filter(each -> each.algorithm().equals(algorithm))
+        .findAny()
+        .orElseThrow();
+  }
+
+  public Ranking rank(double budgetSeconds) {
+    return rank(budgetSeconds, Detail.GRID);
+  }
+
+  public Ranking rank(double budgetSeconds, Detail detail) {
+    List<LeftOut> leftOut = new ArrayList<>(absent);
+    List<Forecast> order = new ArrayList<>();
     for (BestOfKCurve curve : curves) {
-      double score = curve.score(budgetSeconds);
-      if (score < lowest - tolerance) {
-        best = curve;
-        lowest = score;
+      Forecast forecast = forecast(curve, budgetSeconds, detail == Detail.EXACT);
+      if (forecast == null) {
+        leftOut.add(unfinished.get(curve));
+      } else {
+        order.add(forecast);
       }
     }
-    return best;
-  }
-
-  /** Ranks one of many times. The default model reads it between nearby knots. */
-  public Ranking rank(double budgetSeconds) {
-    return rank(budgetSeconds, false);
-  }
-
-  Ranking rank(double budgetSeconds, boolean exact) {
-    List<Forecast> all =
-        curves.stream().map(curve -> curve.forecast(budgetSeconds, exact)).toList();
-    List<LeftOut> leftOut = new ArrayList<>(absent);
-    all.stream()
-        .filter(each -> each.finishes() == 0)
-        .forEach(each -> leftOut.add(unfinished(each.curve())));
-    List<Forecast> order = order(all);
     int instances = curves.stream().mapToInt(BestOfKCurve::instances).max().orElse(0);
     if (order.isEmpty()) {
       return new Ranking(
@@ -92,111 +108,207 @@ public final class SizeRanker {
           budgetSeconds,
           List.of(),
           UNDECIDED,
-          UNDECIDED,
-          List.of(),
-          Double.NaN,
+          FamilyStanding.NONE,
           leftOut,
           instances,
-          "allow more time, as no run finishes");
+          new Remedy("allow more time, as no run finishes"),
+          false);
     }
-    Forecast first = order.get(0);
-    RankVerdict alone = first.usuallyFinishes() ? DECIDED : UNDECIDED;
-    RankVerdict verdict = alone;
-    RankVerdict familyVerdict = alone;
-    Set<String> advice =
-        new LinkedHashSet<>(
-            first.usuallyFinishes() ? List.of() : List.of(Lead.allowMoreTime(first)));
-    List<String> tiedFamilies = new ArrayList<>();
-    WinShares shares = new WinShares(all, tolerance);
-    List<Entry> entries = new ArrayList<>();
-    for (Forecast rival : order.subList(1, order.size())) {
-      Lead lead = ranges.lead(first, rival);
-      RankVerdict own = lead.verdict();
-      verdict = verdict.and(own);
-      if (own == UNDECIDED && advice.size() < (exact ? MOST_ADVICE : 1)) {
-        advice.add(lead.advice());
-      }
-      String family = family(rival.curve());
-      RankVerdict byFamily =
-          own == DECIDED || family.equals(family(first.curve()))
-              ? DECIDED
-              : familyAgainst(order, rival, own);
-      familyVerdict = familyVerdict.and(byFamily);
-      if (byFamily != DECIDED && !tiedFamilies.contains(family)) {
-        tiedFamilies.add(family);
-      }
-      entries.add(
-          ranges.entry(
-              rival,
-              own,
-              shares,
-              rival.curve() instanceof PaperCurve ? shares.ties(rival, first) : own != DECIDED));
-    }
-    entries.add(0, ranges.entry(first, verdict, shares, entries.stream().anyMatch(Entry::tied)));
+    sort(order);
+    SizeRivalry rivalry = new SizeRivalry(this, order, budgetSeconds, detail == Detail.EXACT);
+    Regrets regrets = new Regrets(order.size(), rivalry, ranker.margin());
+    // The paper's models are taken as true, so their order is that of their forecasts.
+    int first = order.get(0).curve() instanceof PaperCurve ? 0 : regrets.first();
+    List<Entry> entries = entries(order, regrets, first, detail);
+    RankVerdict verdict = entries.get(0).verdict();
+    FamilyStanding family = family(order, regrets, first);
+    boolean assumesFloor = rivalry.assumesFloor();
+    Remedy remedy =
+        verdict == UNDECIDED && detail != Detail.OUTLINE
+            ? remedy(order, rivalry, regrets, first)
+            : Remedy.NONE;
     return new Ranking(
-        size,
-        budgetSeconds,
-        List.copyOf(entries),
-        verdict,
-        familyVerdict,
-        List.copyOf(tiedFamilies),
-        leadOverNextFamily(order),
-        List.copyOf(leftOut),
-        instances,
-        String.join("; and ", advice));
+        size, budgetSeconds, entries, verdict, family, leftOut, instances, remedy, assumesFloor);
   }
 
-  private LeftOut unfinished(BestOfKCurve curve) {
-    return unfinished.computeIfAbsent(
-        curve.algorithm(),
-        name ->
-            new LeftOut(
-                name, "no valid run ends in time; a run takes " + Numbers.time(curve.seconds())));
+  /** Returns what one contestant reaches, unless none of its runs ends in time. */
+  public Optional<Prospect> prospect(BestOfKCurve curve, double budgetSeconds) {
+    return Optional.ofNullable(forecast(curve, budgetSeconds, false)).map(this::prospect);
   }
 
-  /** Those that usually finish come first, by cost; the others follow by their chance. */
-  private List<Forecast> order(List<Forecast> all) {
-    Forecast winner = null;
-    for (Forecast each : all) {
-      if (each.usuallyFinishes() && (winner == null || each.score() < winner.score() - tolerance)) {
-        winner = each;
-      }
+  private static @Nullable Forecast forecast(
+      BestOfKCurve curve, double budgetSeconds, boolean exact) {
+    Forecast forecast =
+        curve.finishes(budgetSeconds) == 0 ? null : curve.forecast(budgetSeconds, exact);
+    return forecast == null || forecast.finishes() == 0 ? null : forecast;
+  }
+
+  /**
+   * Those that usually finish come first, by cost; the others follow by their chance. Of equal
+   * costs the faster contestant's comes first: it has more runs in hand.
+   */
+  private void sort(List<Forecast> fastestFirst) {
+    double lowest =
+        fastestFirst.stream()
+            .filter(each -> each.finishes() >= Regrets.MIN_FINISH_PROBABILITY)
+            .mapToDouble(Forecast::score)
+            .min()
+            .orElse(Double.NEGATIVE_INFINITY);
+    fastestFirst.sort(
+        Comparator.comparingDouble(
+                (Forecast each) -> -Math.min(each.finishes(), Regrets.MIN_FINISH_PROBABILITY))
+            .thenComparingDouble(each -> Math.max(each.score(), lowest + tolerance)));
+  }
+
+  private List<Entry> entries(List<Forecast> order, Regrets regrets, int first, Detail detail) {
+    WinShares shares = detail == Detail.OUTLINE ? null : new WinShares(order, tolerance);
+    IntPredicate tied =
+        rival ->
+            rival != first
+                && ((shares != null && order.get(rival).curve() instanceof PaperCurve)
+                    ? shares.ties(rival, first)
+                    : regrets.verdict(first, rival) != DECIDED);
+    List<Entry> entries = new ArrayList<>();
+    for (int each = 0; each < order.size(); each++) {
+      String name = order.get(each).curve().algorithm();
+      boolean safe = regrets.isSafe(each);
+      entries.add(
+          each == first ? 0 : each,
+          new Entry(
+              name,
+              ranker.family(name),
+              prospect(order.get(each)),
+              safe || each == first || detail != Detail.OUTLINE
+                  ? regrets.of(each)
+                  : Double.POSITIVE_INFINITY,
+              safe,
+              each == first ? regrets.verdict(first) : regrets.verdict(first, each),
+              shares == null ? Double.NaN : shares.of(each),
+              each == first ? IntStream.range(0, order.size()).anyMatch(tied) : tied.test(each)));
     }
-    BestOfKCurve first = winner == null ? null : winner.curve();
-    return all.stream()
-        .filter(each -> each.finishes() > 0)
-        .sorted(
-            Comparator.comparing((Forecast each) -> !each.curve().equals(first))
-                .thenComparingDouble(each -> -Math.min(each.finishes(), Ranking.USUALLY))
-                .thenComparingDouble(Forecast::score))
-        .toList();
+    return entries;
   }
 
-  /** Another effort of the first's family may beat a rival that the first itself does not. */
-  private RankVerdict familyAgainst(List<Forecast> order, Forecast rival, RankVerdict ofFirst) {
-    String family = family(order.get(0).curve());
-    return order.stream()
-            .skip(1)
-            .anyMatch(
+  private Prospect prospect(Forecast forecast) {
+    BestOfKCurve curve = forecast.curve();
+    Uncertainty uncertainty = forecast.uncertainty();
+    double scatterWidth = 0;
+    if (reliance(curve) > 0) {
+      Scatter scatter = scatter().ofCost(curve.algorithm());
+      scatterWidth = reliance(curve) * scatter.width(RANGE_QUANTILE) * Math.abs(forecast.cost());
+      uncertainty = scatter.freedom() > 0 ? uncertainty.withoutUnknownRunError() : uncertainty;
+    }
+    double width = uncertainty.width(RANGE_QUANTILE, scatterWidth);
+    double floor =
+        curve instanceof AdvisedCurve advised ? advised.floor() : Double.NEGATIVE_INFINITY;
+    double best = ranker.signed(Math.max(floor, forecast.cost() - width - uncertainty.tailBelow()));
+    double worst = ranker.signed(forecast.cost() + width + uncertainty.tailAbove());
+    return new Prospect(
+        forecast.k(),
+        ranker.signed(forecast.cost()),
+        ranker.signed(forecast.measured()),
+        Math.min(best, worst),
+        Math.max(best, worst),
+        forecast.finishes(),
+        forecast.error(),
+        curve.isExtrapolated(),
+        forecast.beyondSample(),
+        forecast.belowBestSeen());
+  }
+
+  private FamilyStanding family(List<Forecast> order, Regrets regrets, int first) {
+    List<String> families =
+        order.stream().map(each -> ranker.family(each.curve().algorithm())).toList();
+    int[] teams = families.stream().mapToInt(families::indexOf).toArray();
+    IntUnaryOperator team = each -> teams[each];
+    double own = order.get(first).score();
+    double lead =
+        IntStream.range(0, order.size())
+            .filter(
                 each ->
-                    family(each.curve()).equals(family)
-                        && each.score() < rival.score()
-                        && ranges.lead(each, rival).verdict() == DECIDED)
-        ? DECIDED
-        : ofFirst;
+                    teams[each] != teams[first]
+                        && order.get(each).finishes() >= Regrets.MIN_FINISH_PROBABILITY)
+            .mapToDouble(each -> order.get(each).score())
+            .map(next -> next <= own ? 0 : (next - own) / Math.abs(own))
+            .findFirst()
+            .orElse(Double.NaN);
+    double regret = regrets.teamRegret(first, team);
+    return new FamilyStanding(
+        regrets.teamVerdict(first, team),
+        regret,
+        regret <= ranker.margin(),
+        regrets.safeTeams(team).mapToObj(families::get).toList(),
+        lead);
   }
 
-  private double leadOverNextFamily(List<Forecast> order) {
-    Forecast first = order.get(0);
-    return order.stream()
-        .filter(
-            each -> each.usuallyFinishes() && !family(each.curve()).equals(family(first.curve())))
-        .mapToDouble(
-            next ->
-                next.score() <= first.score()
-                    ? 0
-                    : (next.score() - first.score()) / Math.abs(first.score()))
-        .findFirst()
-        .orElse(Double.NaN);
+  private Remedy remedy(List<Forecast> order, SizeRivalry rivalry, Regrets regrets, int first) {
+    int rival = regrets.worstRival(first);
+    if (regrets.finishesTooSeldom(first, rival)) {
+      return Remedy.moreTime(order.get(first));
+    } else if (rival < first && regrets.finishesTooSeldom(rival, first)) {
+      return Remedy.moreTime(order.get(rival));
+    }
+    BestOfKCurve own = order.get(first).curve();
+    boolean sampledHere =
+        reliance(own) == 0
+            && Stream.of(own, order.get(rival).curve())
+                .allMatch(each -> ranker.sizes(each.algorithm()).contains(size));
+    Difference difference = rivalry.asTimed(first, rival);
+    return Remedy.of(
+        order.get(first),
+        order.get(rival),
+        difference,
+        ranker.margin(),
+        sampledHere,
+        each -> runsMade(each.curve(), difference.instances()));
+  }
+
+  /**
+   * Returns the runs that a contestant has on the last of so many graphs, at the nearest sampled
+   * size.
+   */
+  private int runsMade(BestOfKCurve curve, int graphs) {
+    Sample nearest = ranker.runs().nearest(curve.algorithm(), size);
+    return nearest.attempts(Math.max(0, Math.min(graphs, nearest.graphs()) - 1));
+  }
+
+  /**
+   * Returns the nearest sizes at which two contestants ran on the same graphs, if the default model
+   * has any.
+   */
+  @Nullable Anchors sharedSizes(BestOfKCurve one, BestOfKCurve other) {
+    if (!(one instanceof AdvisedCurve ours && other instanceof AdvisedCurve theirs)) {
+      return null;
+    }
+    return sharedSizes
+        .computeIfAbsent(
+            List.of(one, other),
+            pair -> {
+              List<Integer> sizes =
+                  ours.samples.entrySet().stream()
+                      .filter(
+                          own ->
+                              theirs.samples.containsKey(own.getKey())
+                                  && theirs
+                                      .samples
+                                      .get(own.getKey())
+                                      .graphs()
+                                      .equals(own.getValue().graphs()))
+                      .map(Map.Entry::getKey)
+                      .toList();
+              return sizes.size() > 1 || sizes.contains(size)
+                  ? Optional.of(Anchors.of(sizes, size))
+                  : Optional.empty();
+            })
+        .orElse(null);
+  }
+
+  /** Returns how far a contestant's cost rests on sizes with a single instance. */
+  double reliance(BestOfKCurve curve) {
+    return reliances.getOrDefault(curve, 0.0);
+  }
+
+  SizeScatter scatter() {
+    return ranker.scatter();
   }
 }

@@ -1,13 +1,12 @@
 package org.cutrank.rank.model;
 
-import java.util.Arrays;
 import org.cutrank.support.Student;
 
 /**
  * All that is unsure of a cost, or of the difference of two, by source.
  *
  * @param deviations in each draw of the bootstrap, which all contestants share
- * @param runError the least standard error that the runs allow; infinite for a single run
+ * @param runError the standard error that the bootstrap cannot see; infinite for a single run
  * @param freedom the degrees of freedom of those two
  * @param timingError the standard error that the time of a run leaves
  * @param curvature the error of a straight line through two sizes, which all contestants share
@@ -25,7 +24,7 @@ record Uncertainty(
     double tailBelow,
     double tailAbove) {
 
-  /** Returns the uncertainty of this cost less another. */
+  /** Returns the uncertainty of this cost less another, without the tails. */
   Uncertainty minus(Uncertainty other) {
     double[] differences = new double[deviations.length];
     for (int draw = 0; draw < differences.length; draw++) {
@@ -38,24 +37,12 @@ record Uncertainty(
         norm(timingError, other.timingError),
         0,
         norm(gainError, other.gainError),
-        tailBelow + other.tailAbove,
-        tailAbove + other.tailBelow);
-  }
-
-  Uncertainty plus(double[] more) {
-    double[] sums = new double[deviations.length];
-    Arrays.setAll(sums, draw -> deviations[draw] + more[draw]);
-    return new Uncertainty(
-        sums, runError, freedom, timingError, curvature, gainError, tailBelow, tailAbove);
+        0,
+        0);
   }
 
   double bootstrapError() {
     return Math.sqrt(BootstrapSample.weightedSum(deviations, deviations) / BootstrapSample.COUNT);
-  }
-
-  /** Returns the part of a range's half-width that more instances or runs would shrink. */
-  double samplingWidth(double quantile) {
-    return Student.quantile(quantile, freedom) * Math.max(bootstrapError(), runError);
   }
 
   double sizeError() {
@@ -66,7 +53,9 @@ record Uncertainty(
   double width(double quantile, double scatterWidth) {
     double others =
         Student.quantile(quantile, Double.POSITIVE_INFINITY) * norm(timingError, sizeError());
-    return norm(norm(samplingWidth(quantile), others), scatterWidth);
+    return norm(
+        norm(Student.quantile(quantile, freedom) * norm(bootstrapError(), runError), others),
+        scatterWidth);
   }
 
   /** For a single run whose error is part of the scatter between sizes. */

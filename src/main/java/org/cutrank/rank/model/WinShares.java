@@ -11,42 +11,44 @@ final class WinShares {
   /** In the paper's models, a contestant ties if it matches the winner in this share of draws. */
   private static final double TIE_SHARE = 0.05;
 
+  private final List<double[]> draws;
   private final double tolerance;
   private final double[] lowest = new double[DRAWS];
   private final int[] level = new int[DRAWS];
 
   WinShares(List<Forecast> all, double tolerance) {
     this.tolerance = tolerance;
+    draws = all.stream().map(each -> each.draws().get()).toList();
     Arrays.fill(lowest, Double.MAX_VALUE);
-    for (Forecast forecast : all) {
+    for (double[] own : draws) {
       for (int draw = 1; draw < DRAWS; draw++) {
-        lowest[draw] = Math.min(lowest[draw], forecast.draws()[draw] + tolerance);
+        lowest[draw] = Math.min(lowest[draw], own[draw] + tolerance);
       }
     }
-    for (Forecast forecast : all) {
+    for (double[] own : draws) {
       for (int draw = 1; draw < DRAWS; draw++) {
-        level[draw] += forecast.draws()[draw] <= lowest[draw] ? 1 : 0;
+        level[draw] += own[draw] <= lowest[draw] ? 1 : 0;
       }
     }
   }
 
   /** Those level in a draw split it. */
-  double of(Forecast forecast) {
+  double of(int contestant) {
     double wins = 0;
     for (int draw = 1; draw < DRAWS; draw++) {
-      wins += forecast.draws()[draw] <= lowest[draw] ? 1.0 / level[draw] : 0;
+      wins += draws.get(contestant)[draw] <= lowest[draw] ? 1.0 / level[draw] : 0;
     }
     return wins / COUNT;
   }
 
   /** Leaves out draws in which the winner does not finish, where even the worst would beat it. */
-  boolean ties(Forecast rival, Forecast winner) {
+  boolean ties(int rival, int winner) {
     int counted = 0;
     int asGood = 0;
     for (int draw = 1; draw < DRAWS; draw++) {
-      if (winner.draws()[draw] < Double.POSITIVE_INFINITY) {
+      if (draws.get(winner)[draw] < Double.POSITIVE_INFINITY) {
         counted++;
-        asGood += rival.draws()[draw] <= winner.draws()[draw] + tolerance ? 1 : 0;
+        asGood += draws.get(rival)[draw] <= draws.get(winner)[draw] + tolerance ? 1 : 0;
       }
     }
     return asGood >= TIE_SHARE * counted;

@@ -1,21 +1,26 @@
 package org.cutrank.rank.set;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.input.Dataset.NamedInstance;
 import org.cutrank.rank.input.Grouping;
+import org.cutrank.rank.model.Floors;
 import org.cutrank.rank.model.Names;
+import org.cutrank.rank.model.RunEvidence;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
+import org.cutrank.rank.stats.Sweep;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.io.Column;
@@ -32,6 +37,7 @@ public final class BenchmarkSet {
   private final List<String> algorithms;
   private final SetOptions options;
   private final boolean sized;
+  private final Floors floors;
   private final Map<String, SetContestant> contestants = new LinkedHashMap<>();
   private final List<SetInstance> instances = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -46,7 +52,7 @@ public final class BenchmarkSet {
         new SetOptions(
             asked.margin(), one(asked.timedBy(), "--units"), one(asked.baseline(), "--baseline"));
     List<Sample> valid = dataset.runs().samplesAt(Runs.NO_SIZE);
-    algorithms.forEach(name -> contestants.put(name, new SetContestant(runs(name), valid)));
+
     IntStream.range(0, dataset.instances().size())
         .filter(id -> algorithms.stream().anyMatch(a -> runs(a).indexOf(id) >= 0))
         .mapToObj(id -> instance(id, valid))
@@ -54,6 +60,9 @@ public final class BenchmarkSet {
             Comparator.comparingInt(SetInstance::size).thenComparingDouble(this::typicalSeconds))
         .forEach(instances::add);
     inspect();
+    floors = new Floors(valid, instances.stream().mapToLong(SetInstance::id).toArray());
+    algorithms.forEach(
+        name -> contestants.put(name, new SetContestant(runs(name), dataset.runs(), floors)));
   }
 
   private @Nullable String one(@Nullable String name, String flag) {
@@ -80,6 +89,12 @@ public final class BenchmarkSet {
       reference = own == null || own.runs() == 0 ? Double.NaN : own.mean();
     }
     boolean oneSign = costs.getMin() > 0 || (costs.getMax() <= 0 && reference < 0);
+    double spread =
+        valid.stream()
+            .filter(runs -> runs.indexOf(id) >= 0)
+            .mapToDouble(runs -> Math.abs(runs.histogram(runs.indexOf(id)).median()))
+            .max()
+            .orElse(0);
     NamedInstance named = dataset.instances().get(id);
     return new SetInstance(
         named.name(),
@@ -87,6 +102,7 @@ public final class BenchmarkSet {
         id,
         reference,
         oneSign && !Double.isNaN(reference),
+        spread > 0 ? spread : 1,
         options.timedBy() == null ? 1 : meanSeconds(options.timedBy(), id));
   }
 
@@ -116,7 +132,7 @@ public final class BenchmarkSet {
     warn(i -> Double.isNaN(i.reference()), "in no mean, for want of a valid run" + solver);
     warn(
         i -> !i.hasRatios() && !Double.isNaN(i.reference()),
-        "in the profile and the paired test but in no mean, since a cost of 0, or costs of both signs, give no ratio");
+        "in the profile and the verdicts but in no mean, since a cost of 0, or costs of both signs, give no ratio");
     if (instances.stream().noneMatch(SetInstance::hasRatios)) {
       throw new InputException(
           "no instance has ratios; rank without --relative. " + String.join("; ", warnings));
@@ -173,7 +189,7 @@ public final class BenchmarkSet {
   }
 
   /** Returns values of τ from the quickest run on any instance to ten of the slowest. */
-  public double[] budgets() {
+  public List<Double> budgets() {
     DoubleSummaryStatistics runs =
         instances.stream()
             .flatMapToDouble(each -> seconds(each).map(seconds -> seconds / each.unitSeconds()))
@@ -187,20 +203,41 @@ public final class BenchmarkSet {
   }
 
   /** Returns values of τ that are evenly spaced on a logarithmic axis. */
-  public static double[] budgets(double from, double to) {
+  public static List<Double> budgets(double from, double to) {
     long steps = Math.round(STEPS_A_DECADE * Math.log10(to / from));
     int count = (int) Math.max(STEPS_A_DECADE, Math.min(MOST_STEPS, steps));
-    return IntStream.rangeClosed(0, count)
-        .mapToDouble(step -> Numbers.round(from * Math.pow(to / from, (double) step / count), 3))
+    return Sweep.logSpaced(from, to, count).stream()
+        .map(budget -> Numbers.round(budget, 3))
         .distinct()
-        .toArray();
+        .toList();
+  }
+
+  /** Returns a contestant's results for comparing with others'. */
+  RunEvidence evidence(String algorithm, List<InstanceResult> results) {
+    double[] ones = new double[results.size()];
+    Arrays.fill(ones, 1);
+    return new RunEvidence(
+        results.stream().mapToDouble(each -> each.isSolved() ? each.loss() : Double.NaN).toArray(),
+        results.stream().mapToDouble(InstanceResult::low).toArray(),
+        ones,
+        Objects.requireNonNull(contestants.get(algorithm)).step(),
+        1,
+        results.get(0).noise());
+  }
+
+  boolean assumesFloor(String algorithm) {
+    return floors.of(algorithm) == Floors.Floor.ASSUMED;
   }
 
   public SetResults at(double budget) {
     Map<String, List<InstanceResult>> results = new LinkedHashMap<>();
     contestants.forEach(
         (name, each) ->
-            results.put(name, instances.stream().map(i -> each.on(i, budget)).toList()));
+            results.put(
+                name,
+                IntStream.range(0, instances.size())
+                    .mapToObj(i -> each.on(i, instances.get(i), budget))
+                    .toList()));
     return new SetResults(budget, results);
   }
 

@@ -1,35 +1,30 @@
 package org.cutrank.rank.set;
 
-import org.cutrank.rank.model.Ranking;
+import org.cutrank.rank.model.Regrets;
+import org.cutrank.rank.model.RunEvidence.RunNoise;
 
 /**
- * What one contestant reaches on one instance in the time allowed.
+ * What one contestant reaches on one instance in the time allowed, going by the runs made.
  *
  * @param cost the mean best cost where a run finishes; lower is better
- * @param measured the same without any gain beyond the runs made, which must not break a tie
- * @param loss the logarithm of the cost's ratio to the instance's reference, or NaN if there is no
- *     ratio
- * @param low the least loss that the unknown tail of the costs allows
- * @param high the greatest such loss
- * @param error the standard error of the loss from this instance's runs, or NaN
+ * @param loss the cost's {@link SetInstance#loss}
+ * @param low the least loss that further restarts might reach; −∞ if nothing bounds it
+ * @param noise that of the loss
  * @param finishes the chance that a valid run ends in time, or NaN if it never ran on the instance
  */
 public record InstanceResult(
     double cost,
-    double measured,
     double loss,
     double low,
-    double high,
-    double error,
+    RunNoise noise,
     double finishes,
     long k,
     boolean beyondSample) {
   static final InstanceResult NOT_RUN = none(Double.NaN);
 
   static InstanceResult none(double finishes) {
-    double unknown = Double.NaN;
     return new InstanceResult(
-        unknown, unknown, unknown, unknown, unknown, unknown, finishes, 0, false);
+        Double.NaN, Double.NaN, Double.NaN, RunNoise.UNKNOWN, finishes, 0, false);
   }
 
   public boolean wasRun() {
@@ -38,20 +33,21 @@ public record InstanceResult(
 
   /** Returns whether a valid run ends in time at least as often as not. */
   public boolean isSolved() {
-    return finishes >= Ranking.USUALLY - 1e-9;
+    return finishes >= Regrets.MIN_FINISH_PROBABILITY - 1e-9;
   }
 
-  public boolean hasRatio() {
-    return isSolved() && Double.isFinite(loss);
+  /** Returns the standard error of the loss, or NaN for one run. */
+  double error() {
+    return Double.isFinite(noise.error()) ? noise.error() : Double.NaN;
   }
 
   /** Returns the log of the factor by which another measured worse; infinite if there is none. */
   double leadOver(InstanceResult other) {
-    if (Math.abs(other.measured - measured) <= 1e-12 * Math.abs(measured)) {
+    if (Math.abs(other.cost - cost) <= 1e-12 * Math.abs(cost)) {
       return 0;
     }
-    double factor = other.measured / measured;
-    double size = factor > 0 ? Math.abs(Math.log(factor)) : Double.POSITIVE_INFINITY;
-    return Math.copySign(size, other.measured - measured);
+    double factor = other.cost / cost;
+    return Math.copySign(
+        factor > 0 ? Math.abs(Math.log(factor)) : Double.POSITIVE_INFINITY, other.cost - cost);
   }
 }

@@ -9,7 +9,7 @@ import org.cutrank.support.Student;
  */
 final class MeanOfInstances {
   /** One instance has only the error of its own runs, which is nearly normal. */
-  private static final int MANY = 1000;
+  private static final int NORMAL_DEGREES_OF_FREEDOM = 1000;
 
   private final Variance lows = new Variance();
   private final Variance values = new Variance();
@@ -46,16 +46,21 @@ final class MeanOfInstances {
 
   /** Returns the low end of a range that holds the truth with the given chance. */
   double low(double chance) {
-    return Math.min(sumOfLows / count() - reach(lows, chance), mean() - reach(values, chance));
+    return Double.isInfinite(sumOfLows)
+        ? sumOfLows
+        : Math.min(sumOfLows / count() - reach(lows, chance), mean() - reach(values, chance));
   }
 
   double high(double chance) {
-    return Math.max(sumOfHighs / count() + reach(highs, chance), mean() + reach(values, chance));
+    return Double.isInfinite(sumOfHighs)
+        ? sumOfHighs
+        : Math.max(sumOfHighs / count() + reach(highs, chance), mean() + reach(values, chance));
   }
 
   /** Returns how far the unknown tail and the luck of the runs can lower the mean. */
   double mostGain(double chance) {
-    double luck = Student.quantile((1 + chance) / 2, MANY) * Math.sqrt(runVariance);
+    double luck =
+        Student.quantile((1 + chance) / 2, NORMAL_DEGREES_OF_FREEDOM) * Math.sqrt(runVariance);
     return (sumOfHighs - sumOfLows + luck) / count();
   }
 
@@ -67,6 +72,7 @@ final class MeanOfInstances {
   }
 
   private double reach(Variance between, double chance) {
-    return Student.quantile((1 + chance) / 2, count() < 2 ? MANY : count() - 1) * error(between);
+    return Student.quantile((1 + chance) / 2, count() < 2 ? NORMAL_DEGREES_OF_FREEDOM : count() - 1)
+        * error(between);
   }
 }

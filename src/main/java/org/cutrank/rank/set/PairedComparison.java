@@ -12,6 +12,7 @@ import org.cutrank.rank.model.RankVerdict;
  * @param shared the instances in that mean
  * @param wins the instances where the first is better, or alone solves
  * @param p of the signed-rank test, in which an unsolved instance is the greatest difference
+ * @param measuredVerdict on the runs made, as if nobody restarted beyond them
  */
 public record PairedComparison(
     String other,
@@ -23,36 +24,32 @@ public record PairedComparison(
     int ties,
     int losses,
     double p,
-    RankVerdict verdict) {
-  /** Above that of the ranges, since the first was chosen for looking best. */
-  private static final double CERTAINTY = 2 * RankVerdict.QUANTILE - 1;
-
+    RankVerdict verdict,
+    RankVerdict measuredVerdict) {
   private static final double WITHOUT_RATIO = 1e9;
   private static final double UNSOLVED = 2 * WITHOUT_RATIO;
 
   static PairedComparison of(
-      List<InstanceResult> firsts, String other, List<InstanceResult> others, double margin) {
+      List<SetInstance> instances,
+      List<InstanceResult> firsts,
+      String other,
+      List<InstanceResult> others,
+      RankVerdict verdict,
+      RankVerdict measuredVerdict) {
     MeanOfInstances lead = new MeanOfInstances();
     DoubleArrayList differences = new DoubleArrayList();
-    DoubleArrayList cautious = new DoubleArrayList();
-    boolean winsOutside = false;
-    boolean losesOutside = false;
     for (int i = 0; i < firsts.size(); i++) {
       InstanceResult a = firsts.get(i);
       InstanceResult b = others.get(i);
-      if (!a.wasRun() || !b.wasRun() || (!a.isSolved() && !b.isSolved())) {
-        continue;
+      if (a.wasRun() && b.wasRun() && (a.isSolved() || b.isSolved())) {
+        differences.add(difference(a, b));
       }
-      double difference = difference(a, b);
-      differences.add(difference);
-      if (a.hasRatio() && b.hasRatio()) {
-        double error = Math.hypot(a.error(), b.error());
-        lead.add(b.loss() - a.loss(), b.low() - a.high(), b.high() - a.low(), error);
-        cautious.add(difference == 0 ? 0 : b.low() - a.high());
-      } else {
-        cautious.add(difference);
-        winsOutside |= difference > 0;
-        losesOutside |= difference < 0;
+      if (instances.get(i).hasRatios() && a.isSolved() && b.isSolved()) {
+        lead.add(
+            b.loss() - a.loss(),
+            b.low() - a.loss(),
+            b.loss() - a.low(),
+            Math.hypot(a.error(), b.error()));
       }
     }
     int wins = (int) differences.doubleStream().filter(d -> d > 0).count();
@@ -67,7 +64,8 @@ public record PairedComparison(
         differences.size() - wins - losses,
         losses,
         SignedRanks.of(differences.toDoubleArray()).p(),
-        verdict(lead, cautious, winsOutside, losesOutside, Math.log1p(margin)));
+        verdict,
+        measuredVerdict);
   }
 
   private static double difference(InstanceResult a, InstanceResult b) {
@@ -75,27 +73,5 @@ public record PairedComparison(
       return a.isSolved() ? UNSOLVED : -UNSOLVED;
     }
     return Math.max(-WITHOUT_RATIO, Math.min(WITHOUT_RATIO, a.leadOver(b)));
-  }
-
-  /** The mean decides, unless it leaves out instances on which the two differ. */
-  private static RankVerdict verdict(
-      MeanOfInstances lead,
-      DoubleArrayList differences,
-      boolean winsOutside,
-      boolean losesOutside,
-      double margin) {
-    RankVerdict byMean =
-        lead.count() == 0 || Double.isNaN(lead.error())
-            ? RankVerdict.UNDECIDED
-            : RankVerdict.of(lead.mean(), lead.low(CERTAINTY), lead.high(CERTAINTY), margin);
-    if (!losesOutside && (!winsOutside || byMean == RankVerdict.DECIDED)) {
-      return byMean;
-    }
-    SignedRanks test = SignedRanks.of(differences.toDoubleArray());
-    // Solving more does not make up for being worse on most instances.
-    boolean worseOnMost = 2 * lead.count() >= differences.size() && lead.high(CERTAINTY) < -margin;
-    return test.positive() && test.p() < 1 - CERTAINTY && !worseOnMost
-        ? RankVerdict.DECIDED
-        : RankVerdict.UNDECIDED;
   }
 }

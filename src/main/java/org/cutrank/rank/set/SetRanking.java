@@ -1,27 +1,35 @@
 package org.cutrank.rank.set;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutrank.rank.model.RankVerdict;
-import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.LeftOut;
+import org.cutrank.rank.model.Regrets;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Quantiles;
 
 /**
- * The contestants of a set at one τ, best first.
+ * The contestants of a set at one τ. A safe one comes first, and then the best measured.
  *
  * @param pairs the first against each of the others, in their order
+ * @param measuredVerdict on the runs made, as if nobody restarted beyond them
+ * @param assumesFloor whether the regrets assume that nobody can beat a best cost that three
+ *     families agree on
  */
 public record SetRanking(
     double budget,
     List<SetStanding> standings,
     List<PairedComparison> pairs,
     RankVerdict verdict,
-    List<LeftOut> leftOut) {
+    RankVerdict measuredVerdict,
+    List<LeftOut> leftOut,
+    boolean assumesFloor) {
   static final double RANGE = 0.95;
 
   /** Those that solve this share of the most that any solves are ordered by cost. */
@@ -30,11 +38,14 @@ public record SetRanking(
   /**
    * One contestant's standing.
    *
-   * @param ratio the geometric mean over the instances that it solves, and that have ratios
-   * @param low with {@code high}, a 95% range
+   * @param ratio the measured geometric mean over the instances that it solves, and that have
+   *     ratios
+   * @param low with {@code high}, a 95% range, which allows for what further restarts might gain
    * @param finishes the chance that a valid run ends in time, over the instances it was run on
    * @param k the runs that end in time on the median solved instance
    * @param beyondSample the solved instances on which more runs fit than were made
+   * @param regret the most that it may be worse than the best, as a share; infinite where the runs
+   *     give no bound
    */
   public record SetStanding(
       String algorithm,
@@ -46,57 +57,90 @@ public record SetRanking(
       int solved,
       int attempted,
       long k,
-      int beyondSample) {
+      int beyondSample,
+      double regret,
+      boolean safe) {
     public double solvedShare() {
       return (double) solved / attempted;
     }
   }
 
   public static SetRanking of(BenchmarkSet set, SetResults results) {
-    List<SetStanding> standings = new ArrayList<>();
+    List<String> order = new ArrayList<>();
     List<LeftOut> leftOut = new ArrayList<>();
     Map<String, String> failed = set.dataset().remarks().leftOut();
     failed.forEach((name, reason) -> leftOut.add(new LeftOut(name, reason)));
     leftOut.removeIf(out -> set.dataset().runs().algorithms().contains(out.algorithm()));
     for (String algorithm : set.algorithms()) {
-      List<InstanceResult> own =
-          results.of(algorithm).stream().filter(InstanceResult::wasRun).toList();
-      if (own.stream().anyMatch(InstanceResult::isSolved)) {
-        standings.add(standing(set, algorithm, own));
+      if (solved(results.of(algorithm)) > 0) {
+        order.add(algorithm);
       } else {
-        leftOut.add(new LeftOut(algorithm, failed.getOrDefault(algorithm, reason(own))));
+        leftOut.add(
+            new LeftOut(algorithm, failed.getOrDefault(algorithm, reason(results.of(algorithm)))));
       }
     }
-    sort(standings, results);
-    List<PairedComparison> pairs = new ArrayList<>();
-    for (int i = 1; i < standings.size(); i++) {
-      String other = standings.get(i).algorithm();
-      List<InstanceResult> firsts = results.of(standings.get(0).algorithm());
-      pairs.add(PairedComparison.of(firsts, other, results.of(other), set.options().margin()));
+    if (order.isEmpty()) {
+      return new SetRanking(
+          results.budget(),
+          List.of(),
+          List.of(),
+          RankVerdict.UNDECIDED,
+          RankVerdict.UNDECIDED,
+          leftOut,
+          false);
     }
-    boolean usually = !standings.isEmpty() && standings.get(0).solvedShare() >= Ranking.USUALLY;
-    RankVerdict verdict =
-        usually
-            ? pairs.stream()
-                .map(PairedComparison::verdict)
-                .reduce(RankVerdict.DECIDED, RankVerdict::and)
-            : RankVerdict.UNDECIDED;
-    return new SetRanking(results.budget(), standings, pairs, verdict, leftOut);
+    sort(order, results);
+    SetRivalry rivalry =
+        new SetRivalry(
+            order.stream().map(results::of).toList(),
+            order.stream().map(name -> set.evidence(name, results.of(name))).toList());
+    Regrets regrets = new Regrets(order.size(), rivalry, set.options().margin());
+    Regrets measured = new Regrets(order.size(), rivalry.measured(), set.options().margin());
+    int first = regrets.isSafe(regrets.first()) ? regrets.first() : measured.first();
+    List<SetStanding> standings = new ArrayList<>();
+    List<PairedComparison> pairs = new ArrayList<>();
+    for (int each = 0; each < order.size(); each++) {
+      String name = order.get(each);
+      standings.add(
+          each == first ? 0 : each,
+          standing(set, name, results.of(name), regrets.of(each), regrets.isSafe(each)));
+      if (each != first) {
+        pairs.add(
+            PairedComparison.of(
+                set.instances(),
+                results.of(order.get(first)),
+                name,
+                results.of(name),
+                regrets.verdict(first, each),
+                measured.verdict(first, each)));
+      }
+    }
+    boolean assumes =
+        standings.stream()
+            .anyMatch(each -> each.beyondSample > 0 && set.assumesFloor(each.algorithm));
+    return new SetRanking(
+        results.budget(),
+        standings,
+        pairs,
+        regrets.verdict(first),
+        measured.verdict(first),
+        leftOut,
+        assumes);
   }
 
   private static SetStanding standing(
-      BenchmarkSet set, String algorithm, List<InstanceResult> own) {
+      BenchmarkSet set, String algorithm, List<InstanceResult> own, double regret, boolean safe) {
     MeanOfInstances loss = new MeanOfInstances();
-    own.stream()
-        .filter(InstanceResult::hasRatio)
-        .forEach(each -> loss.add(each.loss(), each.low(), each.high(), each.error()));
+    IntStream.range(0, own.size())
+        .filter(i -> set.instances().get(i).hasRatios())
+        .mapToObj(own::get)
+        .filter(InstanceResult::isSolved)
+        .forEach(each -> loss.add(each.loss(), each.low(), each.loss(), each.error()));
     List<InstanceResult> solved = own.stream().filter(InstanceResult::isSolved).toList();
     double ratio = set.ratio(loss.mean());
     // Student's range is even on both sides, but no instance lies far below its best known cost.
     double least =
-        set.options().baseline() == null
-            ? Math.min(0, loss.mean()) - loss.mostGain(RANGE)
-            : Double.NEGATIVE_INFINITY;
+        set.options().baseline() == null ? -loss.mostGain(RANGE) : Double.NEGATIVE_INFINITY;
     double hopeful = set.ratio(Math.max(least, loss.low(RANGE)));
     double cautious = set.ratio(loss.high(RANGE));
     return new SetStanding(
@@ -107,13 +151,36 @@ public record SetRanking(
         ratio * loss.error(),
         finishes(own),
         solved.size(),
-        own.size(),
-        solved.stream().mapToLong(InstanceResult::k).sorted().toArray()[solved.size() / 2],
-        (int) solved.stream().filter(InstanceResult::beyondSample).count());
+        attempted(own),
+        medianK(own),
+        (int) solved.stream().filter(InstanceResult::beyondSample).count(),
+        regret,
+        safe);
+  }
+
+  private static int solved(List<InstanceResult> own) {
+    return (int) own.stream().filter(InstanceResult::isSolved).count();
+  }
+
+  private static int attempted(List<InstanceResult> own) {
+    return (int) own.stream().filter(InstanceResult::wasRun).count();
   }
 
   private static double finishes(List<InstanceResult> own) {
-    return own.stream().mapToDouble(InstanceResult::finishes).average().orElse(0);
+    return own.stream()
+        .filter(InstanceResult::wasRun)
+        .mapToDouble(InstanceResult::finishes)
+        .average()
+        .orElse(0);
+  }
+
+  private static long medianK(List<InstanceResult> own) {
+    return Math.round(
+        Quantiles.median(
+            own.stream()
+                .filter(InstanceResult::isSolved)
+                .mapToDouble(InstanceResult::k)
+                .toArray()));
   }
 
   private static String reason(List<InstanceResult> own) {
@@ -124,39 +191,45 @@ public record SetRanking(
   }
 
   /**
-   * Solving comes first. Then each is measured against the others that solve the same instances, so
-   * that failing on the hard ones earns nothing. If all solve the same, that is the means' order.
+   * Solving comes first. A missing row is no failure, as long as a contestant was run on half of
+   * the set. Then each is measured against the others that solve the same instances, so that
+   * failing on the hard ones earns nothing. If all solve the same, that is the means' order.
    */
-  private static void sort(List<SetStanding> standings, SetResults results) {
-    double enough =
-        NEARLY_AS_MANY * standings.stream().mapToInt(SetStanding::solved).max().orElse(0);
+  private static void sort(List<String> names, SetResults results) {
+    ToDoubleFunction<String> share =
+        name ->
+            solved(results.of(name))
+                / Math.max(attempted(results.of(name)), results.instances() / 2.0);
+    double enough = NEARLY_AS_MANY * names.stream().mapToDouble(share).max().orElse(0);
+    double[] levels = new double[results.instances()];
     List<String> reliable =
-        standings.stream().filter(s -> s.solved() >= enough).map(SetStanding::algorithm).toList();
-    double[] sums = new double[results.instances()];
-    int[] counts = new int[sums.length];
-    for (String algorithm : reliable) {
-      List<InstanceResult> own = results.of(algorithm);
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += own.get(i).hasRatio() ? own.get(i).loss() : 0;
-        counts[i] += own.get(i).hasRatio() ? 1 : 0;
-      }
-    }
+        names.stream().filter(name -> share.applyAsDouble(name) >= enough).toList();
+    Arrays.setAll(
+        levels,
+        i ->
+            reliable.stream()
+                .map(name -> results.of(name).get(i))
+                .filter(InstanceResult::isSolved)
+                .mapToDouble(InstanceResult::loss)
+                .average()
+                .orElse(Double.NaN));
     Map<String, Double> excess = new HashMap<>();
-    for (SetStanding standing : standings) {
-      List<InstanceResult> own = results.of(standing.algorithm());
+    for (String name : names) {
+      List<InstanceResult> own = results.of(name);
       excess.put(
-          standing.algorithm(),
-          IntStream.range(0, sums.length)
-              .filter(i -> own.get(i).hasRatio() && counts[i] > 0)
-              .mapToDouble(i -> own.get(i).loss() - sums[i] / counts[i])
+          name,
+          IntStream.range(0, levels.length)
+              .filter(i -> own.get(i).isSolved())
+              .mapToDouble(i -> own.get(i).loss() - levels[i])
+              .filter(Double::isFinite)
               .average()
               .orElse(Double.POSITIVE_INFINITY));
     }
-    standings.sort(
-        Comparator.comparingDouble((SetStanding s) -> -Math.min(enough, s.solved()))
-            .thenComparingDouble(s -> Math.rint(1e12 * excess.getOrDefault(s.algorithm(), 0.0)))
-            .thenComparingDouble(s -> -s.finishes())
-            .thenComparingLong(s -> -s.k()));
+    names.sort(
+        Comparator.comparingDouble((String name) -> -Math.min(enough, share.applyAsDouble(name)))
+            .thenComparingDouble(name -> Math.rint(1e12 * excess.getOrDefault(name, 0.0)))
+            .thenComparingDouble(name -> -finishes(results.of(name)))
+            .thenComparingLong(name -> -medianK(results.of(name))));
   }
 
   /** Returns the others that the first is not shown to beat. */

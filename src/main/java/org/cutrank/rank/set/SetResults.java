@@ -1,11 +1,14 @@
 package org.cutrank.rank.set;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cutrank.rank.model.Difference;
 import org.cutrank.rank.model.RankVerdict;
+import org.cutrank.rank.model.Regrets;
 
 /**
  * Every contestant's result on every instance at one τ.
@@ -14,12 +17,11 @@ import org.cutrank.rank.model.RankVerdict;
  * @param byAlgorithm each list is in the order of the set's instances
  */
 public record SetResults(double budget, Map<String, List<InstanceResult>> byAlgorithm) {
-  private static final double NORMAL_QUANTILE = 1.96;
 
   /** The best on one instance, and whether that instance's runs set it apart from the rest. */
-  public record InstanceWinner(String algorithm, RankVerdict verdict) {
+  public record InstanceWinner(String algorithm, RankVerdict verdict, boolean beyondSample) {
     /** Stands where no contestant solves the instance. */
-    public static final InstanceWinner NONE = new InstanceWinner("", RankVerdict.UNDECIDED);
+    public static final InstanceWinner NONE = new InstanceWinner("", RankVerdict.UNDECIDED, false);
   }
 
   public List<InstanceResult> of(String algorithm) {
@@ -36,38 +38,52 @@ public record SetResults(double budget, Map<String, List<InstanceResult>> byAlgo
     double lowest = Double.POSITIVE_INFINITY;
     for (Map.Entry<String, List<InstanceResult>> each : byAlgorithm.entrySet()) {
       InstanceResult result = each.getValue().get(instance);
-      if (result.isSolved() && result.measured() < lowest) {
+      if (result.isSolved() && result.cost() < lowest) {
         best = each.getKey();
-        lowest = result.measured();
+        lowest = result.cost();
       }
     }
     return best;
   }
 
+  /** Judges each instance by its own runs, as far as they were made. */
   public List<InstanceWinner> winners(double margin) {
-    List<InstanceWinner> winners = new ArrayList<>();
-    for (int instance = 0; instance < instances(); instance++) {
-      String best = best(instance);
-      winners.add(best.isEmpty() ? InstanceWinner.NONE : judge(best, instance, margin));
-    }
-    return winners;
+    return IntStream.range(0, instances()).mapToObj(instance -> winner(instance, margin)).toList();
   }
 
-  private InstanceWinner judge(String best, int instance, double margin) {
-    InstanceResult first = of(best).get(instance);
-    RankVerdict verdict = RankVerdict.DECIDED;
-    for (Map.Entry<String, List<InstanceResult>> each : byAlgorithm.entrySet()) {
-      InstanceResult other = each.getValue().get(instance);
-      if (other.isSolved() && !each.getKey().equals(best)) {
-        if (first.leadOver(other) <= Math.log1p(margin)) {
-          return new InstanceWinner(best, RankVerdict.LEVEL);
-        }
-        double noise = Math.sqrt(first.error() * first.error() + other.error() * other.error());
-        boolean apart = other.low() - first.high() > NORMAL_QUANTILE * noise;
-        verdict = apart ? verdict : RankVerdict.UNDECIDED;
-      }
+  private InstanceWinner winner(int instance, double margin) {
+    List<String> order =
+        byAlgorithm.keySet().stream()
+            .filter(name -> of(name).get(instance).isSolved())
+            .sorted(Comparator.comparingDouble(name -> of(name).get(instance).cost()))
+            .toList();
+    if (order.isEmpty()) {
+      return InstanceWinner.NONE;
     }
-    return new InstanceWinner(best, verdict);
+    List<InstanceResult> results = order.stream().map(name -> of(name).get(instance)).toList();
+    Regrets.Rivalry onRunsMade =
+        new Regrets.Rivalry() {
+          @Override
+          public double finishes(int own, int rival) {
+            return 1;
+          }
+
+          @Override
+          public double upperLimit(int own, int rival) {
+            InstanceResult ours = results.get(own);
+            InstanceResult theirs = results.get(rival);
+            // These are the runs that were made, so a tie is a tie.
+            return ours.leadOver(theirs) == 0
+                ? 0
+                : Math.expm1(
+                    Difference.ofRuns(ours.loss() - theirs.loss(), ours.noise(), theirs.noise(), 0)
+                        .upper());
+          }
+        };
+    return new InstanceWinner(
+        order.get(0),
+        new Regrets(order.size(), onRunsMade, margin).verdict(0),
+        results.get(0).beyondSample());
   }
 
   /**

@@ -1,8 +1,11 @@
 package org.cutrank.rank.set;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.cutrank.rank.set.SetResults.InstanceWinner;
+import org.cutrank.rank.stats.Sweep;
 
 /**
  * A set ranked at many values of τ.
@@ -10,15 +13,14 @@ import org.cutrank.rank.set.SetResults.InstanceWinner;
  * @param winners for each of the rankings, the winner on each instance
  */
 public record SetSurvey(List<SetRanking> rankings, List<List<InstanceWinner>> winners) {
-
-  /** The values of τ, from first to last, at which the first and the verdict stay the same. */
+  /** The values of τ, from first to last, at which the first and the verdicts stay the same. */
   public record LeadInterval(SetRanking first, SetRanking last) {
     public SetRanking.SetStanding leader() {
       return last.standings().get(0);
     }
   }
 
-  public static SetSurvey of(BenchmarkSet set, double[] budgets) {
+  public static SetSurvey of(BenchmarkSet set, List<Double> budgets) {
     SetSurvey survey = new SetSurvey(new ArrayList<>(), new ArrayList<>());
     for (double budget : budgets) {
       SetResults results = set.at(budget);
@@ -28,25 +30,46 @@ public record SetSurvey(List<SetRanking> rankings, List<List<InstanceWinner>> wi
     return survey;
   }
 
-  public List<LeadInterval> intervals() {
-    List<LeadInterval> intervals = new ArrayList<>();
-    String lead = "";
-    for (SetRanking ranking : rankings) {
-      if (!ranking.standings().isEmpty()) {
-        String now = ranking.standings().get(0).algorithm() + " " + ranking.verdict();
-        SetRanking first =
-            now.equals(lead) ? intervals.remove(intervals.size() - 1).first() : ranking;
-        intervals.add(new LeadInterval(first, ranking));
-        lead = now;
-      }
-    }
-    return intervals;
+  public <T> Sweep<T> sweep(List<T> values) {
+    return new Sweep<>(rankings.stream().map(SetRanking::budget).toList(), values);
   }
 
-  /** Returns the least τ at which the contestants solve all that they ever do. */
-  public double settledBudget() {
-    int most = rankings.stream().mapToInt(SetSurvey::solved).max().orElseThrow();
-    return rankings.stream().filter(r -> solved(r) == most).findFirst().orElseThrow().budget();
+  public List<LeadInterval> intervals() {
+    return sweep(rankings)
+        .stretches(
+            each ->
+                List.of(
+                    each.standings().stream()
+                        .limit(1)
+                        .map(SetRanking.SetStanding::algorithm)
+                        .toList(),
+                    each.verdict(),
+                    each.measuredVerdict()))
+        .stream()
+        .map(
+            stretch ->
+                new LeadInterval(rankings.get(stretch.start()), rankings.get(stretch.end() - 1)))
+        .filter(interval -> !interval.last.standings().isEmpty())
+        .toList();
+  }
+
+  /**
+   * Returns the τ at which most results are solved and within the runs made; of several, the
+   * longest.
+   */
+  public double bestCoveredBudget() {
+    ToIntFunction<SetRanking> covered =
+        ranking ->
+            ranking.standings().stream()
+                .mapToInt(each -> each.solved() - each.beyondSample())
+                .sum();
+    return rankings.stream()
+        .max(
+            Comparator.comparingInt(covered)
+                .thenComparingInt(SetSurvey::solved)
+                .thenComparingDouble(SetRanking::budget))
+        .orElseThrow()
+        .budget();
   }
 
   private static int solved(SetRanking ranking) {

@@ -1,6 +1,7 @@
 package org.cutrank.rank.stats;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,14 @@ public final class Runs {
 
   public Optional<Sample> sample(String algorithm, int size) {
     return Optional.ofNullable(samples.get(algorithm)).map(bySize -> bySize.get(size));
+  }
+
+  /** Returns an algorithm's sample at the size that is nearest by ratio. */
+  public Sample nearest(String algorithm, int size) {
+    return samples(algorithm).stream()
+        .min(
+            Comparator.comparingDouble(sample -> Math.abs(Math.log((double) sample.size() / size))))
+        .orElseThrow();
   }
 
   /** Returns a sample with every graph that was tried, so some histograms may be empty. */

@@ -9,9 +9,20 @@ import org.jspecify.annotations.Nullable;
  * @param decided the cells in which it called its winner decided
  * @param decidedWrong those of them with a regret above both 0.1% and the real runs' noise
  * @param furthest the largest k tested, over the runs that were sampled on one graph
+ * @param safe the claims that some contestant is safe in some cell; null in files of earlier
+ *     releases
+ * @param safeMissed those whose regret was above the margin by more than the real runs' noise, or
+ *     that had no result
+ * @param worstSafeMiss the largest such excess
  */
 public record Accuracy(
-    int decided, int decidedWrong, List<PredictionGroup> groups, double furthest) {
+    int decided,
+    int decidedWrong,
+    List<PredictionGroup> groups,
+    double furthest,
+    @Nullable Integer safe,
+    @Nullable Integer safeMissed,
+    @Nullable Double worstSafeMiss) {
   /**
    * Some of the predictions, each for one contestant in one cell.
    *

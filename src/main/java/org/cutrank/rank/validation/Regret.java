@@ -2,7 +2,7 @@ package org.cutrank.rank.validation;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.cutrank.rank.model.Ranking;
+import org.cutrank.rank.model.Regrets;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.Student;
 
@@ -25,7 +25,7 @@ record Regret(double share, double noise) {
   }
 
   static Regret of(String advised, String best, RealCuts real) {
-    if (real.finished(advised) < Ranking.USUALLY) {
+    if (real.finished(advised) < Regrets.MIN_FINISH_PROBABILITY) {
       return new Regret(Double.NaN, Double.NaN);
     }
     Estimate excess = real.excess(advised, best);
@@ -43,5 +43,13 @@ record Regret(double share, double noise) {
 
   boolean isNegligibleOrNoise() {
     return isNegligible() || share <= noise;
+  }
+
+  /**
+   * Returns by how much it misses a margin beyond its noise; NaN if the advised one usually had no
+   * result.
+   */
+  double excessOver(double margin) {
+    return share - margin - noise;
   }
 }

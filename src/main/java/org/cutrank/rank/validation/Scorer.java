@@ -1,10 +1,12 @@
 package org.cutrank.rank.validation;
 
+import static org.cutrank.support.Numbers.finite;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,16 +17,15 @@ import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
+import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.model.SizeRanker;
 import org.cutrank.rank.stats.Histogram;
-import org.cutrank.rank.stats.Sample;
 import org.cutrank.rank.validation.ValidationSummary.Score;
 import org.cutrank.rank.validation.ValidationSummary.ScoredCell;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.Quantiles;
 import org.cutrank.support.Student;
 import org.cutrank.support.document.Table;
-import org.jspecify.annotations.Nullable;
 
 /** Sets the advice of the models and of the rules of thumb against real runs, cell by cell. */
 final class Scorer {
@@ -32,6 +33,8 @@ final class Scorer {
   private final List<ScoredCell> cells = new ArrayList<>();
   private final List<Prediction> predictions = new ArrayList<>();
   private final Map<String, List<Regret>> regrets = new LinkedHashMap<>();
+
+  private final Map<String, List<Regret>> safeClaims = new HashMap<>();
 
   Scorer(Ranker ranker) {
     this.ranker = ranker;
@@ -75,29 +78,33 @@ final class Scorer {
             real.budgetSeconds,
             real.graphs,
             winner.algorithm(),
-            winner.k(),
-            winner.expectedCut(),
+            winner.own().k(),
+            winner.own().expectedCut(),
             real.finished(winner.algorithm()),
-            known(cut.value()),
-            known(cut.error()),
+            finite(cut.value()),
+            finite(cut.error()),
             best,
-            known(real.meanCut(best).value()),
-            known(winner.expectedCut() == cut.value() ? 0 : winner.expectedCut() / cut.value() - 1),
-            known(regret.share()),
-            known(regret.noise()),
-            known(winner.low()),
-            known(winner.high()),
+            finite(real.meanCut(best).value()),
+            finite(
+                winner.own().expectedCut() == cut.value()
+                    ? 0
+                    : winner.own().expectedCut() / cut.value() - 1),
+            finite(regret.share()),
+            finite(regret.noise()),
+            finite(winner.own().low()),
+            finite(winner.own().high()),
             ranking.verdict().id()));
     for (Entry entry : ranking.entries()) {
       String name = entry.algorithm();
-      if (entry.finishes() >= Ranking.USUALLY
-          && real.finished(name) >= Ranking.USUALLY
+      if (entry.safe()) {
+        safeClaims
+            .computeIfAbsent(model.id(), id -> new ArrayList<>())
+            .add(Regret.of(name, best, real));
+      }
+      if (entry.own().finishes() >= Regrets.MIN_FINISH_PROBABILITY
+          && real.finished(name) >= Regrets.MIN_FINISH_PROBABILITY
           && real.finishedGraphs(name) > 1) {
-        BestOfKCurve curve =
-            atSize.curves().stream()
-                .filter(each -> each.algorithm().equals(name))
-                .findAny()
-                .orElseThrow();
+        BestOfKCurve curve = atSize.curve(name);
         predictions.add(
             new Prediction(
                 model.id(),
@@ -106,14 +113,14 @@ final class Scorer {
                 real.budgetSeconds,
                 name,
                 entry.equals(winner),
-                entry.k(),
+                entry.own().k(),
                 sampledRuns(ranker, name, atSize.size()),
-                entry.expectedCut(),
-                entry.low(),
-                entry.high(),
+                entry.own().expectedCut(),
+                entry.own().low(),
+                entry.own().high(),
                 real.meanCut(name).value(),
                 Student.quantile(0.975, real.finishedGraphs(name) - 1) * real.meanCut(name).error(),
-                curve.cost(1) - entry.expectedCut(),
+                curve.cost(1) - entry.own().expectedCut(),
                 real.gain(name).value(),
                 real.gain(name).error()));
       }
@@ -122,13 +129,10 @@ final class Scorer {
 
   /** Returns the most runs on one graph, at the nearest sampled size. */
   static int sampledRuns(Ranker ranker, String algorithm, int size) {
-    Sample nearest =
-        ranker.runs().samples(algorithm).stream()
-            .min(
-                Comparator.comparingDouble(
-                    sample -> Math.abs(Math.log((double) sample.size() / size))))
+    return (int)
+        Arrays.stream(ranker.runs().nearest(algorithm, size).perGraph(Histogram::runs))
+            .max()
             .orElseThrow();
-    return (int) Arrays.stream(nearest.perGraph(Histogram::runs)).max().orElseThrow();
   }
 
   List<ScoredCell> cells() {
@@ -162,12 +166,12 @@ final class Scorer {
         all.size(),
         count(all, regret -> regret.share() <= ValidationSummary.GOOD_REGRET),
         all.size() - shares.length,
-        known(Arrays.stream(shares).max().orElse(Double.NaN)),
-        known(Quantiles.median(errors)),
-        known(Arrays.stream(errors).filter(Double::isFinite).max().orElse(Double.NaN)),
+        finite(Arrays.stream(shares).max().orElse(Double.NaN)),
+        finite(Quantiles.median(errors)),
+        finite(Arrays.stream(errors).filter(Double::isFinite).max().orElse(Double.NaN)),
         count(all, Regret::isNegligible),
         count(all, Regret::isNegligibleOrNoise),
-        known(Arrays.stream(shares).average().orElse(Double.NaN)),
+        finite(Arrays.stream(shares).average().orElse(Double.NaN)),
         own.isEmpty() ? null : accuracy(adviser, own));
   }
 
@@ -175,6 +179,7 @@ final class Scorer {
     List<Prediction> all = predictions.stream().filter(each -> each.model().equals(model)).toList();
     List<ScoredCell> decided =
         own.stream().filter(cell -> RankVerdict.DECIDED.id().equals(cell.verdict())).toList();
+    List<Regret> safe = safeClaims.getOrDefault(model, List.of());
     return new Accuracy(
         decided.size(),
         count(decided, cell -> !cell.isRight()),
@@ -183,7 +188,14 @@ final class Scorer {
             group("all", all, each -> true),
             group("unsampled sizes", all, each -> !each.sampledSize()),
             group("beyond the runs", all, each -> each.k() > each.sampledRuns())),
-        all.stream().mapToDouble(each -> (double) each.k() / each.sampledRuns()).max().orElse(0));
+        all.stream().mapToDouble(each -> (double) each.k() / each.sampledRuns()).max().orElse(0),
+        safe.size(),
+        count(safe, regret -> !(regret.excessOver(ranker.margin()) <= 0)),
+        finite(
+            safe.stream()
+                .mapToDouble(regret -> regret.excessOver(ranker.margin()))
+                .filter(Double::isFinite)
+                .reduce(0, Math::max)));
   }
 
   private static Accuracy.PredictionGroup group(
@@ -194,21 +206,17 @@ final class Scorer {
         own.size(),
         count(own, Prediction::holds),
         count(own, Prediction::holdsWithinNoise),
-        known(
+        finite(
             Quantiles.median(
                 own.stream()
                     .mapToDouble(each -> (each.high() - each.low()) / each.realCut())
                     .toArray())),
-        known(
+        finite(
             Quantiles.median(
                 own.stream().mapToDouble(each -> Math.abs(each.gainError())).toArray())));
   }
 
   private static <T> int count(List<T> all, Predicate<T> test) {
     return (int) all.stream().filter(test).count();
-  }
-
-  private static @Nullable Double known(double value) {
-    return Double.isFinite(value) ? value : null;
   }
 }

@@ -168,12 +168,19 @@ public record ValidationSummary(
         In real runs the winner was best, within 0.1%% or noise, in %s of %d cells (best rule of thumb: %s).
         Its range held the real cut, allowing for noise, in %s; %d of %d decided cells were wrong.
         """
-        .formatted(
-            share(model.negligibleOrNoise(), model.cells()),
-            model.cells(),
-            share(rule.negligibleOrNoise(), rule.cells()),
-            share(winners.heldWithinNoise(), model.cells()),
-            accuracy.decidedWrong(),
-            accuracy.decided());
+            .formatted(
+                share(model.negligibleOrNoise(), model.cells()),
+                model.cells(),
+                share(rule.negligibleOrNoise(), rule.cells()),
+                share(winners.heldWithinNoise(), model.cells()),
+                accuracy.decidedWrong(),
+                accuracy.decided())
+        + (accuracy.safe() == null
+            ? ""
+            : "Of %d claims that a heuristic is safe, %s missed the margin beyond noise, by at most %s.\n"
+                .formatted(
+                    accuracy.safe(),
+                    accuracy.safeMissed(),
+                    Numbers.percent(requireNonNullElse(accuracy.worstSafeMiss(), 0.0), 2)));
   }
 }

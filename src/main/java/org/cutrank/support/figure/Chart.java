@@ -36,6 +36,7 @@ public final class Chart {
   private final DoubleSummaryStatistics fixedX = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics fixedY = new DoubleSummaryStatistics();
   private List<Ticks.Tick> namedX = List.of();
+  private final List<Series> keys = new ArrayList<>();
   private boolean logX;
   private boolean logY;
 
@@ -82,6 +83,12 @@ public final class Chart {
     Series added = new Series(label, color, style);
     series.add(added);
     return added;
+  }
+
+  /** Explains in the legend a style that series of several colours share. */
+  public Chart key(String label, Style style) {
+    keys.add(series(label, Color.GRAY, style));
+    return this;
   }
 
   public Drawing drawing() {
@@ -143,7 +150,7 @@ public final class Chart {
       List<Point> points = visible(one);
       LegendItem item = Renderers.add(plot, one, points, markers);
       markers += one.style == Style.POINTS || one.style == Style.JOINED ? 1 : 0;
-      if (!one.label.isEmpty() && !points.isEmpty()) {
+      if (!one.label.isEmpty() && (!points.isEmpty() || keys.contains(one))) {
         legend.add(item);
       }
       double halfBin = one.style == Style.BARS ? Renderers.binWidth(points) / 2 : 0;

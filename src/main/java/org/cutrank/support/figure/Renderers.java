@@ -41,9 +41,11 @@ final class Renderers {
   /** Draws the points and returns their entry for the legend. */
   static LegendItem add(XYPlot plot, Series series, List<Point> points, int marker) {
     Color color = series.color;
-    Shape shape = MARKERS.get(marker % MARKERS.size());
-    Color fill = marker / MARKERS.size() % 2 == 0 ? color : Color.WHITE;
-    boolean marked = series.style == Style.POINTS || series.style == Style.JOINED;
+    boolean ends = series.style == Style.ENDS;
+    Shape shape = MARKERS.get(ends ? 0 : marker % MARKERS.size());
+    Color fill = ends || marker / MARKERS.size() % 2 == 1 ? Color.WHITE : color;
+    boolean marked = ends || series.style == Style.POINTS || series.style == Style.JOINED;
+    boolean lined = !ends && series.style != Style.POINTS;
     BasicStroke stroke = marked ? THIN : series.style == Style.DASHED ? DASHES : THICK;
     if (series.style == Style.BARS) {
       layer(plot, bars(0.06), pale(color), THIN, points, binWidth(points));
@@ -56,7 +58,7 @@ final class Renderers {
       layer(plot, blocks, color, THIN, points, series.style == Style.BLOCKS ? 1 : 0.25);
       return new LegendItem(series.label, color);
     }
-    if (series.style != Style.POINTS) {
+    if (lined) {
       layer(plot, line(color, !marked && hasErrors(points)), color, stroke, points, 0);
     }
     if (marked) {
@@ -66,7 +68,7 @@ final class Renderers {
       layer(plot, markers(shape, fill), color, THIN, points, 0);
     }
     Shape dash = new Line2D.Double(-9, 0, 9, 0);
-    boolean lined = series.style != Style.POINTS;
+
     return new LegendItem(
         series.label,
         null,

@@ -12,6 +12,8 @@ public final class Series {
     POINTS,
     /** Markers with error bars, joined by a thin line. */
     JOINED,
+    /** Open circles, for where measurements end. */
+    ENDS,
     /** A line, in a translucent band where the points have errors. */
     LINE,
     /** A dashed line, as for a law or a reference. */

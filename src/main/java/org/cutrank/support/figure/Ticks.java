@@ -17,6 +17,9 @@ public final class Ticks {
   /** Returns about six evenly spaced ticks. */
   public static List<Tick> linear(double low, double high) {
     double rough = (high - low) / 7;
+    if (!(rough > 0 && Double.isFinite(rough))) {
+      throw new IllegalArgumentException("no axis runs from " + low + " to " + high);
+    }
     int exponent = (int) Math.floor(Math.log10(rough));
     double leading = rough / Math.pow(10, exponent);
     BigDecimal step =

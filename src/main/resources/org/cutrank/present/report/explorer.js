@@ -2,7 +2,7 @@
 // Shows stored rankings. It computes none, and writes names only as text.
 (async () => {
   const MARKS = { x: '*', s: '†', b: '‡' };
-  const AGAINST_FIRST = { d: 'worse', l: 'level', u: 'undecided' };
+  const AGAINST_FIRST = { S: 'safe', d: 'worse', l: 'level', u: 'undecided' };
   const KEYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
   const byId = id => document.getElementById(id);
   const all = selector => document.querySelectorAll(selector);
@@ -10,16 +10,17 @@
   const bytes = Uint8Array.from(atob(byId('rankings').textContent), letter => letter.charCodeAt(0));
   const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
   const text = await new Response(unzipped).text();
-  const { sizes, units, times, names, colors, models, sentences } = JSON.parse(text);
-  for (const model of Object.values(models)) {
-    for (const series of [model, ...model.contestants]) {
-      Object.keys(series).filter(key => key !== 'contestants').forEach(key => { series[key] = series[key].split(','); });
+  const { views, sentences } = JSON.parse(text);
+  for (const view of Object.values(views)) {
+    for (const owner of [view, ...view.contestants]) {
+      Object.entries(owner.cells).forEach(([key, series]) => { owner[key] = series.split(','); });
     }
-    model.contestants.forEach((contestant, index) => {
+    for (const contestant of view.contestants) {
       let sum = 0;
-      Object.assign(contestant, { name: names[index], color: colors[index], cut: contestant.cut.map(step => sum += Number(step)) });
-    });
+      contestant.cut = contestant.cut.map(step => sum += Number(step));
+    }
   }
+  let sizes, times;
 
   const size = byId('size');
   const time = byId('time');
@@ -28,8 +29,10 @@
   const nearest = (axis, place) => axis.reduce((best, _, index) =>
     Math.abs(fraction(axis, index) - place) < Math.abs(fraction(axis, best) - place) ? index : best, 0);
 
+  const percent = regret => regret === '?' ? regret : regret + '%';
+
   function row(contestant, cell, place) {
-    const { name, k, cut, decimals, below, above, finishes, marks } = contestant;
+    const { name, k, cut, measured, regret, decimals, below, above, finishes, marks } = contestant;
     const shown = offset => ((cut[cell] + offset) / 10 ** decimals[cell]).toFixed(Math.max(0, Math.min(100, decimals[cell])));
     const end = (offset, sign) => offset ? shown(sign * offset) : '?';
     const [verdict, ...flags] = marks[cell];
@@ -37,10 +40,12 @@
     for (const text of [
       name,
       k[cell],
+      shown(Number(measured[cell])),
+      percent(regret[cell]),
       [shown(0), ...flags.map(flag => MARKS[flag])].join(' '),
       `${end(below[cell], -1)} … ${end(above[cell], 1)}`,
       (finishes[cell] === '0' ? '<1' : finishes[cell]) + '%',
-      place ? AGAINST_FIRST[verdict] : '',
+      place || verdict === 'S' ? AGAINST_FIRST[verdict] : '',
     ]) {
       line.insertCell().textContent = text;
     }
@@ -49,10 +54,13 @@
   }
 
   function conclusion(verdict, ranked, cell) {
-    const leaders = ranked.filter((each, place) => !place || each.marks[cell][0] !== 'd').map(each => each.name);
     if (!verdict) return ranked.length ? 'no run is likely to finish' : 'no run finishes';
-    if (verdict === 'decided') return `decided for ${leaders[0]}`;
-    return `${verdict} ${leaders.length > 4 ? `among ${leaders.length}` : `between ${leaders.join(', ')}`}`;
+    const [{ name, regret }] = ranked;
+    const safe = ranked.filter(each => each.marks[cell][0] === 'S').map(each => each.name);
+    const loss = regret[cell] === '?' ? 'the runs do not bound its loss' : `it loses at most ${percent(regret[cell])}`;
+    if (verdict === 'decided') return `decided for ${name}`;
+    if (verdict === 'level') return `level ${safe.length > 4 ? `among ${safe.length}` : `between ${safe.join(', ')}`}. Run ${name}; ${loss}`;
+    return safe.includes(name) ? `run ${name}; ${loss}` : `undecided. ${name} measured best; ${loss}`;
   }
 
   function leftOutItems(contestants, cell) {
@@ -62,16 +70,16 @@
 
   function show() {
     const model = document.querySelector('#models :checked').value;
-    const { verdict, advice, contestants } = models[model];
+    const { flags, units, verdict, advice, assumed, contestants } = views[model];
     const n = sizes[size.value];
     const seconds = times[time.value] * units[size.value];
     const cell = size.valueAsNumber * times.length + time.valueAsNumber;
     const ranked = contestants.filter(each => each.place[cell] >= 0).sort((a, b) => a.place[cell] - b.place[cell]);
     byId('ranking').tBodies[0].replaceChildren(...ranked.map((each, place) => row(each, cell, place)));
     byId('where').textContent = `N = ${n}, τ = ${Number(seconds.toPrecision(3))} s: ${conclusion(verdict[cell], ranked, cell)}`;
-    byId('advice').textContent = advice[cell] && `To decide it: ${sentences[advice[cell]]}.`;
+    byId('advice').textContent = (advice[cell] && `To decide it: ${sentences[advice[cell]]}. `) + (assumed[cell] && sentences[assumed[cell]]);
     byId('left-out').replaceChildren(...leftOutItems(contestants, cell));
-    byId('command').textContent = `--model ${model} --at ${n},${seconds}`;
+    byId('command').textContent = `${flags} --at ${n},${seconds}`;
     size.setAttribute('aria-valuetext', `${n} vertices`);
     time.setAttribute('aria-valuetext', `${seconds} seconds`);
     all('[data-model]').forEach(part => { part.hidden = part.dataset.model !== model; });
@@ -108,11 +116,20 @@
     });
   });
 
-  for (const [slider, axis, start] of [[size, sizes, 0.5], [time, times, 0.7]]) {
-    slider.max = axis.length - 1;
-    slider.value = nearest(axis, start);
-    slider.disabled = axis.length === 1;
+  // Each view has its own axes; the point keeps its size and time as nearly as they allow.
+  function chooseView() {
+    const view = views[document.querySelector('#models :checked').value];
+    for (const [slider, before, axis, start] of [[size, sizes, view.sizes, 0.5], [time, times, view.times, 0.7]]) {
+      const place = before ? Math.log(before[slider.value] / axis[0]) / Math.log(axis.at(-1) / axis[0]) : start;
+      slider.max = axis.length - 1;
+      slider.value = nearest(axis, place);
+      slider.disabled = axis.length === 1;
+    }
+    ({ sizes, times } = view);
+    show();
   }
-  [size, time, byId('models')].forEach(control => control.addEventListener('input', show));
-  show();
+
+  [size, time].forEach(control => control.addEventListener('input', show));
+  byId('models').addEventListener('input', chooseView);
+  chooseView();
 })();

@@ -112,4 +112,18 @@ class MergeTest {
     assertThat(SampleFile.read(root.resolve("merged")).orElseThrow().algorithms())
         .containsOnlyKeys("kl", "quench");
   }
+
+  @Test
+  void theCommandInTheMessageFinishesAShardOfAnotherPlan() throws IOException {
+    Path earlier = shard("a", FLAGS + " --seed 4 --shard 0/2");
+    Path later = shard("b", "--algorithms kl --sizes 20 --graphs 1 --runs 2 --seed 4 --shard 1/2");
+    String message = merge(earlier, later).err();
+    Cli.succeed(
+        (Object[]) message.substring(message.indexOf("sample --plan-of")).strip().split(" "));
+    assertThat(merge(earlier, later).exit()).isZero();
+    assertThat(root.resolve("merged/cuts.csv"))
+        .hasContent(cuts(root.resolve("whole"), FLAGS + " --seed 4"));
+    assertThat(Cli.run("sample", "--plan-of", earlier, "--runs", 3, "--out", later).err())
+        .contains("--plan-of sets");
+  }
 }

@@ -18,9 +18,9 @@ import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.measure.time.TimingsCsv;
 import org.cutrank.present.diagram.AxisRanges;
-import org.cutrank.present.diagram.CostCurves;
 import org.cutrank.present.diagram.TimeScale;
 import org.cutrank.present.diagram.WinnerMap;
+import org.cutrank.present.diagram.WinnersOverTime;
 import org.cutrank.rank.input.CutsLoader;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
@@ -75,8 +75,10 @@ class CompareTest {
     List<Timings> sides = List.of(Timings.of("base", BASE), Timings.of("slow", scaled(2)));
     ComparedWinners winners =
         new ComparedWinners(CutsLoader.read(cuts), sides, List.of(), Model.GAUSSIAN);
-    var before = CostCurves.intervals(winners.sides().get(0).ranker(), Model.GAUSSIAN, 70);
-    var after = CostCurves.intervals(winners.sides().get(1).ranker(), Model.GAUSSIAN, 70);
+    var before =
+        new WinnersOverTime(winners.sides().get(0).ranker().atSize(Model.GAUSSIAN, 70)).intervals();
+    var after =
+        new WinnersOverTime(winners.sides().get(1).ranker().atSize(Model.GAUSSIAN, 70)).intervals();
     assertThat(after).hasSize(2).hasSameSizeAs(before);
     for (int i = 0; i < before.size(); i++) {
       assertThat(after.get(i).fromSeconds())
@@ -234,8 +236,8 @@ class CompareTest {
   void aLeadThatOnlyOneSideCanDecideIsAChange() throws IOException {
     // With time for both of its runs "noisy" clearly wins; with time for one it is a little behind.
     StringBuilder table = new StringBuilder("algorithm,n,graph,run,cut\n");
-    for (int row = 0; row < 96; row++) {
-      String place = "," + 50 * (1 + row / 48) + "," + row % 48 / 8 + "," + row % 8 + ",";
+    for (int row = 0; row < 384; row++) {
+      String place = "," + 50 * (1 + row / 192) + "," + row % 192 / 8 + "," + row % 8 + ",";
       table.append(
           "noisy"
               + place

@@ -16,8 +16,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import javax.imageio.ImageIO;
 import org.cutrank.cli.Cli;
-import org.cutrank.present.diagram.CostCurves.Interval;
 import org.cutrank.present.diagram.WinnerShares.Share;
+import org.cutrank.present.diagram.WinnersOverTime.Interval;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Synthetic;
@@ -81,11 +81,11 @@ class DiagramTest {
   private static Ranker twins(int spread) {
     Random random = new Random(7);
     Runs.Builder runs = Runs.builder();
-    for (int i = 0; i < 2 * 12 * 3 * 10; i++) {
+    for (int i = 0; i < 2 * 60 * 3 * 10; i++) {
       int n = i % 2 == 0 ? 100 : 1000;
       String name = List.of("kl", "fm", "quench").get(i / 2 % 3);
       runs.addAll(
-          name, n, i / 6 % 12, n * (name.equals("quench") ? 1.5 : 1) + random.nextInt(spread));
+          name, n, i / 6 % 60, n * (name.equals("quench") ? 1.5 : 1) + random.nextInt(spread));
     }
     Map<String, TimeCurve> times = new TreeMap<>();
     Map.of("kl", 10.0, "fm", 10.0, "quench", 1.0)
@@ -99,24 +99,29 @@ class DiagramTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, level", "12, undecided"})
+  @CsvSource(
+      delimiter = ';',
+      value = {"1; level; fm, kl; level", "40; undecided; (fm|kl)[?]; open"})
   void equalContestantsShareANeutralRegionThatNamesThem(
-      int spread, String verdict, @TempDir Path folder) throws IOException {
+      int spread, String verdict, String label, String marginLabel, @TempDir Path folder)
+      throws IOException {
     WinnerMap map = WinnerMap.of(twins(spread), Model.ADVISED, FRAME);
     WinnerDiagram diagram = new WinnerDiagram(map, "");
     assertThat(diagram.drawing().svg())
-        .contains(">" + verdict + "<", ">fm, kl<", ">quench<")
+        .containsPattern(">" + label + "<")
+        .contains(">quench<")
         .doesNotContain(">kl<", ">fm<");
     assertThat(diagram.margins().svg())
-        .contains(">" + verdict + "<", ">no rival<")
+        .contains(">" + marginLabel + "<", ">no rival<")
         .doesNotContain("%<");
     assertThat(new WinnersOverTime(map.ranker().atSize(Model.ADVISED, 100)).summary())
         .startsWith("quench, then " + verdict + " from 1");
 
     map.table().write(folder.resolve("winners.csv"));
     List<String> lines = Files.readAllLines(folder.resolve("winners.csv"));
-    assertThat(lines.get(0)).endsWith("low,high,finishes,verdict,family_verdict,lead,left_out");
-    assertThat(lines.get(16)).endsWith(",1,decided,decided,,fm kl");
+    assertThat(lines.get(0))
+        .endsWith("verdict,family_verdict,lead,left_out,measured_cut,safe,regret,assumes_floor");
+    assertThat(lines.get(16)).contains(",1,decided,decided,,fm kl,");
     assertThat(lines.get(25)).contains("," + verdict + "," + verdict + ",");
   }
 
@@ -196,7 +201,7 @@ class DiagramTest {
             .add("steady", 50, 100, costs(-0.5))
             .ranker();
     // 0.999^k first falls below one half at k = 693.
-    assertThat(CostCurves.intervals(ranker, Model.EMPIRICAL, 50))
+    assertThat(new WinnersOverTime(ranker.atSize(Model.EMPIRICAL, 50)).intervals())
         .extracting(Interval::fromSeconds, Interval::toSeconds, Interval::algorithm)
         .containsExactly(
             tuple(1.0, 100.0, "lucky"),

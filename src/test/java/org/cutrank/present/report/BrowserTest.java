@@ -177,7 +177,11 @@ class BrowserTest {
     assertThat(shown.size()).isEqualTo(expected.size());
     if (!expected.isEmpty()) {
       assertThat(browser.findElement(By.id("where")).getText())
-          .contains(": " + answer.path("verdict").asText());
+          .contains(
+              expected.at("/0/safe").asBoolean()
+                      && answer.path("verdict").asText().equals("undecided")
+                  ? ": run "
+                  : ": " + answer.path("verdict").asText());
     }
     String leftOut = browser.findElement(By.id("left-out")).getText();
     assertThat(leftOut.lines()).hasSize(answer.path("leftOut").size());
@@ -192,14 +196,15 @@ class BrowserTest {
       JsonNode entry = expected.get(place);
       assertThat(row.get(0).asText()).isEqualTo(entry.path("algorithm").asText());
       assertThat(row.get(1).asText()).isEqualTo(entry.path("k").asText());
-      String[] range = row.get(3).asText().split(" … ", -1);
-      assertIsRounded(row.get(2).asText().split(" ", -1)[0], entry.path("expectedCut"));
+      String[] range = row.get(5).asText().split(" … ", -1);
+      assertIsRounded(row.get(4).asText().split(" ", -1)[0], entry.path("expectedCut"));
+      assertIsRounded(row.get(2).asText(), entry.path("measuredCut"));
       assertIsRounded(range[0], entry.path("low"));
       assertIsRounded(range[1], entry.path("high"));
-      assertThat(Double.parseDouble(row.get(4).asText().replaceAll("[<%]", "")))
+      assertThat(Double.parseDouble(row.get(6).asText().replaceAll("[<%]", "")))
           .isCloseTo(100 * entry.path("finishes").asDouble(), within(1.0));
       if (model.equals("advised")) {
-        assertThat(row.get(5).asText().equals("worse"))
+        assertThat(row.get(7).asText().equals("worse"))
             .isEqualTo(place > 0 && !entry.path("tied").asBoolean());
       }
     }

@@ -1,11 +1,17 @@
 package org.cutrank.present.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.cutrank.cli.Cli;
+import org.cutrank.support.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,8 +77,13 @@ class ReportTest {
     Files.writeString(
         folder.resolve("study.json"),
         "{\"formatVersion\": 1, \"machine\": \"m\", \"drawn\": [\"kl\"], \"flags\": [\"--seed\", \"7\"]}");
-    assertThat(page(new MadeUpStudy(folder, study.timings())))
-        .contains("study --seed 7 --out my-study", "--algorithms kl ");
+    String page = page(new MadeUpStudy(folder, study.timings()));
+    assertThat(page).contains("study --seed 7 --out my-study");
+    String rankings =
+        Pattern.compile("H4sI[\\w+/=]+").matcher(page).results().findFirst().orElseThrow().group();
+    assertThat(new GZIPInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(rankings))))
+        .asString(UTF_8)
+        .contains("--algorithms kl ");
   }
 
   @Test
@@ -87,8 +98,8 @@ class ReportTest {
 
   @Test
   void wordsAreQuotedForTheShell() {
-    assertThat(Provenance.quoted("bp:sweeps=30,kl")).isEqualTo("bp:sweeps=30,kl");
-    assertThat(Provenance.quoted("")).isEqualTo("''");
-    assertThat(Provenance.quoted("it's $(x) *")).isEqualTo("'it'\\''s $(x) *'");
+    assertThat(Words.forShell("bp:sweeps=30,kl")).isEqualTo("bp:sweeps=30,kl");
+    assertThat(Words.forShell("")).isEqualTo("''");
+    assertThat(Words.forShell("it's $(x) *")).isEqualTo("'it'\\''s $(x) *'");
   }
 }

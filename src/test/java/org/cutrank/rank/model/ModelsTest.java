@@ -7,6 +7,7 @@ import static org.cutrank.rank.model.Synthetic.normal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.rank.stats.NormalMaximum;
@@ -29,11 +30,11 @@ class ModelsTest {
     Ranker ranker =
         new Synthetic().add("a", 100, 0.1, costs(10, 12, 14), costs(50, 54, 58)).ranker();
     Entry entry = best(ranker, Model.GAUSSIAN, 0.3);
-    assertThat(entry.k()).isEqualTo(3);
-    assertThat(entry.expectedCut())
+    assertThat(entry.own().k()).isEqualTo(3);
+    assertThat(entry.own().expectedCut())
         .isCloseTo(33 - 1.5 / Math.sqrt(Math.PI) * Math.sqrt(10), within(1e-9));
-    assertThat(entry.belowBestSeen()).isFalse();
-    assertThat(best(ranker, Model.GAUSSIAN, 0.4).belowBestSeen()).isTrue();
+    assertThat(entry.own().belowBestSeen()).isFalse();
+    assertThat(best(ranker, Model.GAUSSIAN, 0.4).own().belowBestSeen()).isTrue();
   }
 
   @Test
@@ -58,8 +59,8 @@ class ModelsTest {
         sum += meanBest(graph, k, Double.POSITIVE_INFINITY);
       }
       Entry entry = best(ranker, Model.EMPIRICAL, k);
-      assertThat(entry.expectedCut()).isCloseTo(sum / graphs.length, within(1e-12));
-      assertThat(entry.beyondSample()).isEqualTo(k > 3);
+      assertThat(entry.own().expectedCut()).isCloseTo(sum / graphs.length, within(1e-12));
+      assertThat(entry.own().beyondSample()).isEqualTo(k > 3);
     }
   }
 
@@ -93,8 +94,9 @@ class ModelsTest {
     Ranker ranker = new Synthetic().add("a", 100, 1, graphs).ranker();
 
     // The best of k uniform draws lies 1/(k + 1) of the way up their range.
-    assertThat(best(ranker, Model.ADVISED, 999).expectedCut()).isCloseTo(100.012, within(0.4));
-    assertThat(best(ranker, Model.GAUSSIAN, 999).expectedCut()).isLessThan(96);
+    assertThat(best(ranker, Model.ADVISED, 999).own().expectedCut())
+        .isCloseTo(100.012, within(0.4));
+    assertThat(best(ranker, Model.GAUSSIAN, 999).own().expectedCut()).isLessThan(96);
   }
 
   @Test
@@ -139,17 +141,58 @@ class ModelsTest {
     Ranker ranker =
         new Ranker(
             data.runs.build().withExpectedEdges(size -> 250), data.curves(), List.of(), false);
-    assertThat(best(ranker, Model.ADVISED, 1).expectedCut()).isCloseTo(100, within(1e-9));
-    assertThat(best(ranker, Model.ADVISED, 1).error()).isCloseTo(0, within(1e-9));
-    assertThat(best(ranker, Model.GAUSSIAN, 1).expectedCut()).isCloseTo(105.8, within(1e-9));
+    assertThat(best(ranker, Model.ADVISED, 1).own().expectedCut()).isCloseTo(100, within(1e-9));
+    assertThat(best(ranker, Model.ADVISED, 1).own().error()).isCloseTo(0, within(1e-9));
+    assertThat(best(ranker, Model.GAUSSIAN, 1).own().expectedCut()).isCloseTo(105.8, within(1e-9));
   }
 
   @Test
   void theRunsToReachATargetAreTheFewest() {
-    BestOfKCurve curve =
-        curve(new Synthetic().add("a", 100, 1, costs(0, 1)).ranker(), Model.EMPIRICAL, "a");
-    assertThat(curve.runsToReach(0.5)).hasValue(1);
-    assertThat(curve.runsToReach(0.01)).hasValue(7);
-    assertThat(curve.runsToReach(-0.01)).isEmpty();
+    Ranker ranker = new Synthetic().add("a", 100, 1, costs(0, 1)).ranker();
+    Map.of(0.5, 1L, 0.01, 7L, -0.01, 0L)
+        .forEach(
+            (target, k) ->
+                assertThat(
+                        TimeToTarget.all(ranker, ranker.atSize(Model.EMPIRICAL, 100), target)
+                            .get(0)
+                            .k())
+                    .isEqualTo(k));
+  }
+
+  @Test
+  void aTargetThatOnlyAForecastReachesComesLastAndHasNoLatestTime() {
+    Random random = new Random(5);
+    double[] levels = random.doubles(40, 99, 101).toArray();
+    Ranker ranker =
+        new Synthetic()
+            .add("guessed", 100, 1e-4, normal(random, levels, 6, 4, 8))
+            .add("measured", 100, 1, normal(random, levels, -1, 2, 60))
+            .ranker();
+
+    List<TimeToTarget> times = TimeToTarget.all(ranker, ranker.atSize(Model.ADVISED, 100), 96);
+    assertThat(times)
+        .extracting(each -> each.curve().algorithm())
+        .containsExactly("measured", "guessed");
+    // 99 − 2·e(k) = 96 at k = 10, and 106 − 4·e(k) at k = 100.
+    assertThat(10L).isBetween(times.get(0).minK(), times.get(0).maxK());
+    assertThat(times.get(1).minK()).isBetween(9L, 100L);
+    assertThat(times.get(1).seconds(times.get(1).k())).isLessThan(1);
+    assertThat(List.of(times.get(1).measuredK(), times.get(1).maxK())).containsOnly(0L);
+  }
+
+  @Test
+  void everyDepthGivesAFiniteForecast() {
+    Random random = new Random(4);
+    for (int runs = 1; runs <= 20; runs++) {
+      for (double deviation : new double[] {0, 3}) {
+        Ranker ranker =
+            new Synthetic()
+                .add("a", 100, 1, normal(random, new double[] {50, 60}, 0, deviation, runs))
+                .ranker();
+        assertThat(best(ranker, Model.ADVISED, 1000).own().expectedCut())
+            .as("%d runs", runs)
+            .isBetween(0.0, 70.0);
+      }
+    }
   }
 }

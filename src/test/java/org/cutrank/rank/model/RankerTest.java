@@ -24,7 +24,7 @@ class RankerTest {
             .add("worse", 50, 1, costs(21, 22), costs(25, 26))
             .ranker();
     assertThat(ranker.rank(model, 50, 1).entries())
-        .extracting(Entry::expectedCut)
+        .extracting(entry -> entry.own().expectedCut())
         .containsExactly(22.5, 23.5);
     assertThat(ranker.warnings()).anyMatch(line -> line.contains("2 of 3 at N = 50"));
   }
@@ -44,10 +44,10 @@ class RankerTest {
     for (int n = 20; n < 900; n += 10) {
       List<Entry> entries = ranker.rank(model, n, 1).entries();
       assertThat(entries).extracting(Entry::algorithm).containsExactly("better", "worse");
-      assertThat(entries.get(1).expectedCut() - entries.get(0).expectedCut())
+      assertThat(entries.get(1).own().expectedCut() - entries.get(0).own().expectedCut())
           .isCloseTo(1, within(1e-9));
       assertThat(entries)
-          .extracting(Entry::extrapolated)
+          .extracting(entry -> entry.own().extrapolated())
           .containsExactly(n < 50 || n > 400, n < 50 || n > 200);
     }
   }
@@ -63,8 +63,8 @@ class RankerTest {
     Ranker ranker = data.ranker();
     for (int n : new int[] {20, 70, 500, 5000}) {
       Entry entry = ranker.rank(Model.GAUSSIAN, n, 1e-5 * n * n).entries().get(0);
-      assertThat(entry.k()).isEqualTo(10);
-      assertThat(entry.expectedCut())
+      assertThat(entry.own().k()).isEqualTo(10);
+      assertThat(entry.own().expectedCut())
           .isCloseTo(0.45 * n + 5 - NormalMaximum.expected(10) * Math.sqrt(0.1 * n), within(1e-9));
     }
   }
@@ -83,7 +83,7 @@ class RankerTest {
   void quadraticCostsAreNotInterpolatedAsLinear() {
     Ranker ranker =
         new Synthetic().add("a", 10, 1, costs(100)).add("a", 100, 1, costs(10_000)).ranker();
-    assertThat(ranker.rank(Model.EMPIRICAL, 30, 1).entries().get(0).expectedCut())
+    assertThat(ranker.rank(Model.EMPIRICAL, 30, 1).entries().get(0).own().expectedCut())
         .isCloseTo(900, within(1e-6));
   }
 
@@ -100,7 +100,7 @@ class RankerTest {
             .ranker();
     List<Entry> entries = ranker.rank(model, 50, 2).entries();
     assertThat(entries).extracting(Entry::tied).containsExactly(true, true, false);
-    assertThat(entries.get(2).error()).isCloseTo(15 / 20.0, withinPercentage(25));
+    assertThat(entries.get(2).own().error()).isCloseTo(15 / 20.0, withinPercentage(25));
     assertThat(entries.get(0).confidence() + entries.get(1).confidence())
         .isCloseTo(1, within(1e-9));
   }
@@ -113,9 +113,12 @@ class RankerTest {
             .time("slow", 50, 1, 0.1)
             .add("fast", 50, 0.01, costs(20, 20))
             .ranker();
-    Entry atBoundary = ranker.rank(Model.ADVISED, 50, 1).entries().get(0);
+    Ranking ranking = ranker.rank(Model.ADVISED, 50, 1);
+    assertThat(ranking.entries()).extracting(Entry::algorithm).containsExactly("fast", "slow");
+    assertThat(ranking.entries()).noneMatch(Entry::safe);
+    Entry atBoundary = ranking.entries().get(1);
     assertThat(atBoundary.confidence()).isCloseTo(0.5, within(0.05));
-    assertThat(atBoundary.finishes()).isEqualTo(0.5);
+    assertThat(atBoundary.own().finishes()).isEqualTo(0.5);
     assertThat(atBoundary.verdict()).isEqualTo(RankVerdict.UNDECIDED);
     assertThat(ranker.rank(Model.ADVISED, 50, 2).entries().get(0).confidence()).isEqualTo(1);
     assertThat(ranker.rank(Model.ADVISED, 50, 0.001).entries()).isEmpty();
@@ -125,7 +128,7 @@ class RankerTest {
   void oneGraphTakesItsErrorFromItsRuns() {
     Ranker ranker =
         new Synthetic().add("a", 50, 1, normal(new Random(1), costs(100), 0, 5, 100)).ranker();
-    assertThat(ranker.rank(Model.ADVISED, 50, 1).entries().get(0).error())
+    assertThat(ranker.rank(Model.ADVISED, 50, 1).entries().get(0).own().error())
         .isCloseTo(0.5, withinPercentage(25));
   }
 
@@ -147,10 +150,11 @@ class RankerTest {
     for (double seconds = 1; seconds < 1e5; seconds *= 1.05) {
       Ranking ranking = sized.rank(seconds);
       Entry winner = ranking.entries().get(0);
-      assertThat(sized.winner(seconds).algorithm()).isEqualTo(winner.algorithm());
-      Entry exact = ranker.rank(model, 50, seconds).entries().get(0);
-      assertThat(winner.expectedCut()).isCloseTo(exact.expectedCut(), within(0.02));
-      contested += ranking.tiedFamilies().isEmpty() ? 0 : 1;
+      assertThat(sized.rank(seconds, SizeRanker.Detail.OUTLINE).entries().get(0).algorithm())
+          .isEqualTo(winner.algorithm());
+      Entry exact = ranker.rank(model, 50, seconds).entry(winner.algorithm()).orElseThrow();
+      assertThat(winner.own().expectedCut()).isCloseTo(exact.own().expectedCut(), within(0.02));
+      contested += ranking.family().verdict() == RankVerdict.DECIDED ? 0 : 1;
     }
     assertThat(contested).isPositive();
   }

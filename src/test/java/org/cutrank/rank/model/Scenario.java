@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.TimeCurve;
 import org.cutrank.support.Estimate;
+import org.cutrank.support.Quantiles;
 
 /** Solvers with known distributions: makes tables of their runs, and simulates the true result. */
 record Scenario(
@@ -57,6 +59,14 @@ record Scenario(
 
   Ranking rank(long seed) {
     return ranker(seed).rank(Model.ADVISED, SIZE, budgetSeconds);
+  }
+
+  double medianRun(String name) {
+    RandomGenerator random = new SplittableRandom(0);
+    return Quantiles.median(
+        IntStream.range(0, 1000)
+            .mapToDouble(run -> solvers.get(name).run(random, run % instances).cost())
+            .toArray());
   }
 
   /** Restarts until the time is spent, drops the run that overshoots, and keeps the best. */

@@ -46,7 +46,7 @@ class VerdictRulesTest {
           rank(data.add("c", 50, 100, normal(random, new double[graphs], 40, 9, 3)), 9);
       assertThat(watched.entries())
           .usingRecursiveComparison()
-          .ignoringFields("belowBestSeen")
+          .ignoringFields("own.belowBestSeen")
           .withEqualsForType((x, y) -> Math.abs(x - y) < 1e-9, Double.class)
           .isEqualTo(alone.entries());
       assertThat(watched.leftOut()).extracting(LeftOut::algorithm).containsExactly("c");
@@ -63,10 +63,10 @@ class VerdictRulesTest {
         graphs[0][runs - 1] += worse;
         Ranker after = new Synthetic().add("a", 50, 1, graphs).ranker();
         for (int k : new int[] {1, 2, 10, 1000}) {
-          assertThat(after.rank(Model.ADVISED, 50, k).entries().get(0).expectedCut())
+          assertThat(after.rank(Model.ADVISED, 50, k).entries().get(0).own().expectedCut())
               .as("%d runs, k = %d, worse by %s", runs, k, worse)
               .isGreaterThan(
-                  before.rank(Model.ADVISED, 50, k).entries().get(0).expectedCut() - 0.1);
+                  before.rank(Model.ADVISED, 50, k).entries().get(0).own().expectedCut() - 0.1);
         }
       }
     }
@@ -105,11 +105,12 @@ class VerdictRulesTest {
 
   @Test
   void theChanceOfFinishingLimitsAWin() {
+    assertThat(withSlowGraphs(0, 5, false).verdict()).isEqualTo(DECIDED);
     Ranking mostly = withSlowGraphs(1, 5, false);
-    assertThat(mostly.entries().get(0).algorithm()).isEqualTo("good");
-    assertThat(mostly.entries().get(0).finishes()).isEqualTo(0.9);
-    assertThat(mostly.verdict()).isEqualTo(DECIDED);
-    assertThat(withSlowGraphs(4, 5, false).advice()).contains("more time", "60%");
+    assertThat(mostly.entries()).extracting(Entry::algorithm).containsExactly("sure", "good");
+    assertThat(mostly.entries().get(1).own().finishes()).isEqualTo(0.9);
+    assertThat(mostly.entries()).noneMatch(Entry::safe);
+    assertThat(mostly.advice()).contains("more time", "90%");
     assertThat(withSlowGraphs(7, 5, false).entries())
         .extracting(Entry::algorithm)
         .containsExactly("sure", "good");
@@ -118,8 +119,8 @@ class VerdictRulesTest {
   @Test
   void failingOnTheCostlyInstancesWinsNothing() {
     Ranking ranking = withSlowGraphs(2, -5, true);
-    assertThat(entry(ranking, "good").expectedCut())
-        .isLessThan(entry(ranking, "sure").expectedCut());
+    assertThat(entry(ranking, "good").own().expectedCut())
+        .isLessThan(entry(ranking, "sure").own().expectedCut());
     assertThat(ranking.entries().get(0).algorithm()).isEqualTo("sure");
   }
 
@@ -132,7 +133,8 @@ class VerdictRulesTest {
             .add("b", 50, 1, normal(random, levels, 2, 0.1, 4))
             .add("lacking", 50, 1, normal(random, Arrays.copyOf(levels, 6), 1, 0.1, 4));
     Ranking ranking = rank(data, 2);
-    assertThat(entry(ranking, "lacking").expectedCut() - entry(ranking, "a").expectedCut())
+    assertThat(
+            entry(ranking, "lacking").own().expectedCut() - entry(ranking, "a").own().expectedCut())
         .isCloseTo(1, within(0.2));
   }
 
@@ -144,8 +146,8 @@ class VerdictRulesTest {
             .add("never", 50, 1, costs(Double.NaN));
     Ranking ranking = rank(data, 2);
     // Of the six pairs of runs, three give 10, two give 14, and one gives nothing.
-    assertThat(entry(ranking, "a").expectedCut()).isCloseTo(58 / 5.0, within(1e-9));
-    assertThat(entry(ranking, "a").finishes()).isCloseTo(5 / 6.0, within(1e-9));
+    assertThat(entry(ranking, "a").own().expectedCut()).isCloseTo(58 / 5.0, within(1e-9));
+    assertThat(entry(ranking, "a").own().finishes()).isCloseTo(5 / 6.0, within(1e-9));
     assertThat(ranking.leftOut()).containsExactly(new LeftOut("never", "every run failed"));
   }
 
@@ -163,8 +165,8 @@ class VerdictRulesTest {
             .rank(Model.ADVISED, 50, 0.7)
             .entries()
             .get(0);
-    assertThat(entry.finishes()).isCloseTo(inTime / 20_000.0, within(0.01));
-    assertThat(entry.expectedCut()).isBetween(10.8, 11.0);
+    assertThat(entry.own().finishes()).isCloseTo(inTime / 20_000.0, within(0.01));
+    assertThat(entry.own().expectedCut()).isBetween(10.8, 11.0);
   }
 
   @Test
@@ -172,7 +174,7 @@ class VerdictRulesTest {
     Ranking ranking =
         rank(new Synthetic().add("a", 50, 1, costs(10)).add("b", 50, 1, costs(20)), 1);
     assertThat(ranking.verdict()).isEqualTo(UNDECIDED);
-    assertThat(ranking.entries().get(0).high()).isInfinite();
+    assertThat(ranking.entries().get(0).own().high()).isInfinite();
   }
 
   private Ranker oneInstanceASize(double lead) {
@@ -212,8 +214,9 @@ class VerdictRulesTest {
       Entry at = ranker.rank(Model.ADVISED, 5000, budgetSeconds).entries().get(0);
       for (int size : new int[] {4999, 5001}) {
         Entry beside = ranker.rank(Model.ADVISED, size, budgetSeconds).entries().get(0);
-        assertThat(beside.high() - beside.low()).isCloseTo(at.high() - at.low(), within(0.1));
-        assertThat(beside.beyondSample()).isEqualTo(at.beyondSample());
+        assertThat(beside.own().high() - beside.own().low())
+            .isCloseTo(at.own().high() - at.own().low(), within(0.1));
+        assertThat(beside.own().beyondSample()).isEqualTo(at.own().beyondSample());
       }
     }
   }

@@ -140,9 +140,9 @@ class BenchmarkSetTest {
       add("b", i, 1, 0);
     }
     SetRanking ranking = rank(PLAIN, 1.5);
-    assertRatio(ranking.standings().get(0), "a", 1);
-    assertThat(ranking.verdict()).isEqualTo(RankVerdict.UNDECIDED);
-    assertThat(ranking.pairs().get(0).losses()).isEqualTo(4);
+    assertRatio(ranking.standings().get(1), "a", 1);
+    assertThat(ranking.standings().get(1).safe()).isFalse();
+    assertThat(ranking.pairs().get(0).wins()).isEqualTo(4);
     assertThat(set(PLAIN).warnings()).singleElement().asString().contains("4 of 12", "a cost of 0");
   }
 
@@ -153,7 +153,7 @@ class BenchmarkSetTest {
       add("steady", i, 1, 100, 100, 100, 100);
     }
     PairedComparison pair = rank(PLAIN, 4.5).pairs().get(0);
-    assertThat(pair.lead()).isPositive();
+    assertThat(pair.lead()).isZero();
     assertThat(pair.ties()).isEqualTo(10);
     assertThat(pair.verdict()).isEqualTo(RankVerdict.UNDECIDED);
     assertThat(set(PLAIN).at(4.5).profiles()).allMatch(profile -> profile.shareWithin(1) == 1);

@@ -3,10 +3,10 @@ package org.cutrank.rank.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
-import static org.cutrank.rank.model.Synthetic.costs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.CheckedRunner;
@@ -23,10 +23,11 @@ import org.junit.jupiter.api.Test;
 
 class ScorerTest {
   private final Ranker ranker =
-      new Synthetic()
-          .add("fast", 50, 0.1, costs(110, 110))
-          .add("slow", 50, 1, costs(101, 101))
-          .ranker();
+      new Synthetic().add("fast", 50, 0.1, always(110)).add("slow", 50, 1, always(101)).ranker();
+
+  private static double[] always(double cost) {
+    return DoubleStream.generate(() -> cost).limit(70).toArray();
+  }
 
   private static RestartTrace trace(String name, int graph, double... secondsAndCuts) {
     List<Step> steps = new ArrayList<>();

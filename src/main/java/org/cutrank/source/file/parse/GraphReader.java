@@ -115,7 +115,7 @@ public abstract class GraphReader {
       boolean fortran = FORTRAN_DOUBLE.matcher(text).matches();
       return style.parse(fortran ? text.replace('D', 'e').replace('d', 'e') : text, false);
     } catch (NumberFormatException problem) {
-      throw input.error("%s %s", role, problem.getMessage());
+      throw input.error("%s %s", role, String.valueOf(problem.getMessage()));
     }
   }
 
