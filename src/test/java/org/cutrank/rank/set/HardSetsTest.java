@@ -136,4 +136,62 @@ class HardSetsTest {
     assertThat(rank(0.5).standings()).isEmpty();
     assertThat(rank(0.5).leftOut()).hasSize(2).allMatch(out -> out.reason().contains("in time"));
   }
+
+  @Test
+  void failingOnTheHardInstancesEarnsNothing() throws IOException {
+    // All are 50% above the best run on the two hard instances, where "avoids" has no result.
+    for (int i = 0; i < 30; i++) {
+      add("avoids", i, i < 2 ? CRASH : 101);
+      add("tries", i, i < 2 ? 150 : 100);
+      add("third", i, i < 2 ? 150 : 102);
+      add("leaves", i, i < 15 ? CRASH : 100);
+      rows.append("slow,i%d,100,50\n".formatted(i));
+    }
+    SetRanking ranking = rank(1.5);
+    assertThat(order(ranking)).containsExactly("tries", "avoids", "third", "leaves");
+    assertThat(ranking.standings().get(1).ratio()).isLessThan(ranking.standings().get(0).ratio());
+    assertThat(ranking.standings())
+        .extracting(SetStanding::finishes)
+        .containsExactly(1.0, 28 / 30.0, 1.0, 0.5);
+  }
+
+  @Test
+  void ofEqualResultsTheSurerAndThenTheFasterComesFirst() throws IOException {
+    for (int i = 0; i < 3; i++) {
+      add("a unsure", i, 100, 100, 100, CRASH);
+      add("b slow", i, 100, 100);
+      rows.append("c fast,i%d,100,0.25\n".formatted(i).repeat(8));
+    }
+    SetRanking ranking = rank(1.1);
+    assertThat(order(ranking)).containsExactly("c fast", "b slow", "a unsure");
+    assertThat(ranking.standings()).extracting(SetStanding::k).containsExactly(4L, 1L, 1L);
+  }
+
+  @Test
+  void aContestantWhoseRunsAllFailedIsLeftOutOnce() throws IOException {
+    add("a", 0, 5, 6);
+    add("broken", 0, CRASH, CRASH);
+    assertThat(rank(1.5).leftOut()).singleElement().asString().contains("broken");
+  }
+
+  @Test
+  void twoThatShareNoInstanceAreNotCompared() throws IOException {
+    for (int i = 0; i < 20; i++) {
+      add(i < 10 ? "a" : "b", i, 100, 101);
+    }
+    assertThat(rank(1.5).standings()).noneMatch(SetStanding::safe);
+    assertThat(rank(1.5).assumesFloor()).isFalse();
+  }
+
+  @Test
+  void anAssumedFloorIsDeclaredOnlyBeyondTheRuns() throws IOException {
+    for (int i = 0; i < 12; i++) {
+      for (String name : List.of("a", "b", "c")) {
+        add(name, i, 100, 100, 101);
+      }
+      add("weak", i, 103, 120, 140);
+    }
+    assertThat(rank(2.5).assumesFloor()).isFalse();
+    assertThat(rank(50).assumesFloor()).isTrue();
+  }
 }
