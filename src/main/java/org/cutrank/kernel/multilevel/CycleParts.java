@@ -24,6 +24,7 @@ public final class CycleParts {
   private @Nullable LabelPropagation propagation;
   private @Nullable FlowRefiner flows;
   private @Nullable UnitContraction unitContraction;
+  private @Nullable BallClustering balls;
 
   public CycleParts(Level input, Refiner refiner, BooleanSupplier outOfTime) {
     this.input = input;
@@ -39,6 +40,13 @@ public final class CycleParts {
       propagation = new LabelPropagation(input.vertices);
     }
     return propagation;
+  }
+
+  BallClustering balls() {
+    if (balls == null) {
+      balls = new BallClustering(input.vertices);
+    }
+    return balls;
   }
 
   UnitContraction unitContraction() {

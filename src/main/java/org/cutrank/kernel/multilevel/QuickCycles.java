@@ -34,7 +34,7 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
 
   public QuickCycles(CycleParts parts) {
     super(parts);
-    balls = new BallClustering(input.vertices);
+    balls = parts.balls();
     unitContraction = parts.unitContraction();
     propagation = parts.propagation();
     rebalancing = new Rebalancing(refiner, REBALANCING_SWEEPS);
