@@ -107,13 +107,12 @@ final class BisectCommand extends Subcommand {
   private void warnOfOverrun(BestPartition best, Messages messages) {
     if (budgetSeconds != null && best.cpuSeconds() > OVERRUN_WORTH_A_WARNING * budgetSeconds) {
       messages.warn(
-          "the search took %s, over the budget of %s: %s"
-              .formatted(
-                  Numbers.time(best.cpuSeconds()),
-                  Numbers.time(budgetSeconds),
-                  best.runs() == 1
-                      ? "that was too short, and a first cut is always finished"
-                      : "a run is never cut off"));
+          "the search took %s, over the budget of %s: %s",
+          Numbers.time(best.cpuSeconds()),
+          Numbers.time(budgetSeconds),
+          best.runs() == 1
+              ? "that was too short, and a first cut is always finished"
+              : "a run is never cut off");
     }
   }
 

@@ -1,5 +1,7 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.math.BigDecimal;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
@@ -91,9 +93,7 @@ final class Converters {
     Span parse(String text) {
       String[] ends = pair(text, "100,10000");
       Span span = new Span(Sizes.parse(ends[0]), Sizes.parse(ends[1]));
-      if (span.min > span.max) {
-        throw new InputException("it runs backwards; give the smaller size first");
-      }
+      refuseIf(span.min > span.max, "it runs backwards; give the smaller size first");
       return span;
     }
   }
@@ -103,9 +103,9 @@ final class Converters {
     Span parse(String text) {
       String[] ends = pair(text, "1ms,10s");
       Span span = new Span(Durations.seconds(ends[0]), Durations.seconds(ends[1]));
-      if (span.min >= span.max || Math.log10(span.max / span.min) > MAX_DECADES) {
-        throw new InputException("it takes the shorter time first, and at most 30 decades");
-      }
+      refuseIf(
+          span.min >= span.max || Math.log10(span.max / span.min) > MAX_DECADES,
+          "it takes the shorter time first, and at most 30 decades");
       return span;
     }
   }
@@ -137,19 +137,17 @@ final class Converters {
 
   private static String[] pair(String text, String example) {
     String[] parts = text.split("\\s*,\\s*", -1);
-    if (parts.length != 2) {
-      throw new InputException(
-          "it takes two values, as in " + example + ", not " + TextInput.quote(text));
-    }
+    refuseIf(
+        parts.length != 2,
+        "it takes two values, as in " + example + ", not " + TextInput.quote(text));
     return parts;
   }
 
   private static double number(String text) {
     double number = text.endsWith("%") ? Double.NaN : share(text);
-    if (!Double.isFinite(number)) {
-      throw new InputException(
-          TextInput.quote(text) + " is not a number, or is too large; write it as 470 or 1.5e3");
-    }
+    refuseIf(
+        !Double.isFinite(number),
+        TextInput.quote(text) + " is not a number, or is too large; write it as 470 or 1.5e3");
     return number;
   }
 }

@@ -59,8 +59,8 @@ final class EffortOptions {
     JmhEffort forked = forks == null ? effort : effort.withForks(forks);
     if (targetError <= Timing.SHARED_ERROR) {
       throw new InputException(
-          "--target-error must be over %s, which is the error that no fork reduces"
-              .formatted(Numbers.percent(Timing.SHARED_ERROR)));
+          "--target-error must be over %s, which is the error that no fork reduces",
+          Numbers.percent(Timing.SHARED_ERROR));
     }
     return Double.isNaN(targetError) ? forked : forked.withTargetError(targetError);
   }

@@ -1,5 +1,7 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import org.cutrank.graph.Graph;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.source.file.MetisWriter;
-import org.cutrank.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,9 +46,7 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (index < 0) {
-      throw new InputException("--graph is " + index + "; graphs are counted from 0");
-    }
+    refuseIf(index < 0, "--graph is " + index + "; graphs are counted from 0");
     Ensemble ensemble = ensembleOptions.ensemble();
     Graph graph = ensemble.generate(vertices, Seeds.ofGraph(seed, vertices, index));
     if (output.toString().equals("-")) {

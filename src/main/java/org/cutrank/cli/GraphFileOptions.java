@@ -1,5 +1,7 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -7,7 +9,6 @@ import org.cutrank.source.file.GraphFile;
 import org.cutrank.source.file.GraphFiles;
 import org.cutrank.source.file.GraphFormat;
 import org.cutrank.source.file.parse.ReadOptions;
-import org.cutrank.support.InputException;
 import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -68,9 +69,7 @@ final class GraphFileOptions {
   }
 
   private static @Nullable Boolean choice(boolean yes, boolean no, String flags) {
-    if (yes && no) {
-      throw new InputException(flags + " contradict each other; keep one");
-    }
+    refuseIf(yes && no, flags + " contradict each other; keep one");
     return (yes || no) ? yes : null;
   }
 

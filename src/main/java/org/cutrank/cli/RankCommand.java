@@ -1,5 +1,7 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +36,6 @@ import org.cutrank.rank.set.SetOptions;
 import org.cutrank.rank.set.SetSurvey;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.source.ensemble.Ensemble;
-import org.cutrank.support.InputException;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.io.TextEncoding;
 import org.jspecify.annotations.Nullable;
@@ -182,9 +183,7 @@ final class RankCommand extends Subcommand {
   }
 
   private static void refuseIf(boolean wrong, String message) {
-    if (wrong) {
-      throw new InputException(message);
-    }
+    refuseIf(wrong, message);
   }
 
   private void warnOfUnusedFlags() {

@@ -102,7 +102,7 @@ final class ReportCommand extends Subcommand {
     }
     List<Contestant> named = histograms.isEmpty() ? List.of() : Catalog.parseAll(histograms);
     if (effort != null) {
-      Experiments.measure(study, ensemble, seed, effort, Parallel.cores(), messages);
+      new Experiments(study, ensemble, seed, effort).measure(Parallel.cores(), messages);
     }
     new Experiments(study, ensemble, seed, effort == null ? ExperimentEffort.QUICK : effort)
         .measureHistograms(named, Parallel.cores(), messages);

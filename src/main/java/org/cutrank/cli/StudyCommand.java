@@ -108,8 +108,8 @@ final class StudyCommand extends Subcommand {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
       if (!REDRAW_FLAGS.contains(option.longestName())) {
         throw new InputException(
-            "--redraw draws the study as it was made; leave out %s, or use 'rank' for another view"
-                .formatted(option.longestName()));
+            "--redraw draws the study as it was made; leave out %s, or use 'rank' for another view",
+            option.longestName());
       }
     }
   }

@@ -87,8 +87,7 @@ final class ValidateCommand extends Subcommand {
       messages.warn("the cuts name no ensemble; taking " + asked.label() + " (see --ensemble)");
     } else if (stored != null && ensemble.given() && !stored.id().equals(asked.id())) {
       throw new InputException(
-          "the cuts are of %s, not %s; leave out the ensemble's flags"
-              .formatted(stored.id(), asked.id()));
+          "the cuts are of %s, not %s; leave out the ensemble's flags", stored.id(), asked.id());
     }
     return stored == null ? asked : stored;
   }

@@ -1,6 +1,7 @@
 package org.cutrank.contestant;
 
 import static java.util.stream.Collectors.joining;
+import static org.cutrank.support.InputException.refuseIf;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,9 +41,9 @@ public final class Catalog {
     try {
       for (Heuristic plugIn : ServiceLoader.load(Heuristic.class)) {
         String source = plugIn.getClass().getName() + " is named '" + plugIn.name() + "', ";
-        if (!plugIn.name().matches("[\\p{L}\\p{N}_.-]+")) {
-          throw new InputException(source + "but a name holds only letters, digits, '.', - and _");
-        }
+        refuseIf(
+            !plugIn.name().matches("[\\p{L}\\p{N}_.-]+"),
+            source + "but a name holds only letters, digits, '.', - and _");
         if (byName.putIfAbsent(key(plugIn.name()), plugIn) != null) {
           throw new InputException(source + "which is taken; rename it");
         }
@@ -99,9 +100,7 @@ public final class Catalog {
 
   public static Contestant parse(String spec) {
     ContestantName name = ContestantName.parse(spec);
-    if (name.ladder()) {
-      throw new InputException("'" + spec + "' names several heuristics; name one here");
-    }
+    refuseIf(name.ladder(), "'" + spec + "' names several heuristics; name one here");
     return expand(spec).get(0);
   }
 
@@ -164,8 +163,8 @@ public final class Catalog {
     }
     String known = heuristic.parameters().stream().map(Parameter::name).collect(joining(", "));
     throw new InputException(
-        "%s has no parameter '%s'; it takes %s"
-            .formatted(heuristic.name(), name, known.isEmpty() ? "none" : known));
+        "%s has no parameter '%s'; it takes %s",
+        heuristic.name(), name, known.isEmpty() ? "none" : known);
   }
 
   private static double value(Heuristic heuristic, Parameter parameter, String text) {
@@ -175,14 +174,13 @@ public final class Catalog {
       return value;
     }
     throw new InputException(
-        "%s:%s is '%s'; give a %s from %s to %s"
-            .formatted(
-                heuristic.name(),
-                parameter.name(),
-                text,
-                parameter.isWhole() ? "whole number" : "number",
-                Numbers.plain(parameter.min()),
-                Numbers.plain(parameter.max())));
+        "%s:%s is '%s'; give a %s from %s to %s",
+        heuristic.name(),
+        parameter.name(),
+        text,
+        parameter.isWhole() ? "whole number" : "number",
+        Numbers.plain(parameter.min()),
+        Numbers.plain(parameter.max()));
   }
 
   static String key(String name) {

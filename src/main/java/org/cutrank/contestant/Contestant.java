@@ -1,6 +1,7 @@
 package org.cutrank.contestant;
 
 import static java.util.stream.Collectors.joining;
+import static org.cutrank.support.InputException.refuseIf;
 
 import java.util.Collections;
 import java.util.Map;
@@ -16,7 +17,6 @@ import org.cutrank.heuristic.Parameter;
 import org.cutrank.heuristic.Settings;
 import org.cutrank.kernel.metis.Metis;
 import org.cutrank.kernel.metis.WeightRange;
-import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -110,10 +110,9 @@ public final class Contestant implements Settings {
   }
 
   public Bisector bind(Graph graph, Balance balance) {
-    if (graph.vertices() < 2) {
-      throw new InputException(
-          "N = " + graph.vertices() + " cannot be bisected; use a graph of 2 or more vertices");
-    }
+    refuseIf(
+        graph.vertices() < 2,
+        "N = " + graph.vertices() + " cannot be bisected; use a graph of 2 or more vertices");
     return heuristic.bind(graph, this, balance);
   }
 

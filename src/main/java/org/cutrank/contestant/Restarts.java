@@ -1,11 +1,12 @@
 package org.cutrank.contestant;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.source.ensemble.Seeds;
-import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +44,7 @@ public final class Restarts {
 
   public static BestPartition ofRuns(
       Graph graph, Balance balance, Contestant contestant, long seed, long runs) {
-    if (runs < 1) {
-      throw new InputException("the number of runs is " + runs + "; give 1 or more");
-    }
+    refuseIf(runs < 1, "the number of runs is " + runs + "; give 1 or more");
     try (CheckedRunner runner = new CheckedRunner(contestant, graph, balance)) {
       return new Restarts(contestant, runner).run(seed, runs, Double.POSITIVE_INFINITY);
     }
@@ -54,9 +53,9 @@ public final class Restarts {
   /** Makes at least one run. {@code auto} plans its own time, so it gets the budget for one run. */
   public static BestPartition within(
       Graph graph, Balance balance, Contestant contestant, long seed, double budgetSeconds) {
-    if (!(budgetSeconds > 0 && Double.isFinite(budgetSeconds))) {
-      throw new InputException("the budget is " + budgetSeconds + " s; give a positive time");
-    }
+    refuseIf(
+        !(budgetSeconds > 0 && Double.isFinite(budgetSeconds)),
+        "the budget is " + budgetSeconds + " s; give a positive time");
     if (contestant.heuristic().name().equals("auto") && !contestant.id().contains(":seconds=")) {
       Contestant planned = Catalog.parse(contestant.id() + ":seconds=" + budgetSeconds);
       return ofRuns(graph, balance, planned, seed, 1);

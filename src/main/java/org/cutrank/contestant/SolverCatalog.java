@@ -75,8 +75,7 @@ final class SolverCatalog {
         .orElseThrow(
             () ->
                 new InputException(
-                    "%s '%s'; it takes %s"
-                        .formatted(
-                            problem, typed, words.isEmpty() ? "none" : String.join(", ", words))));
+                    "%s '%s'; it takes %s",
+                    problem, typed, words.isEmpty() ? "none" : String.join(", ", words)));
   }
 }

@@ -80,14 +80,13 @@ public final class Balance {
           BigDecimal.valueOf(vertexWeight(vertex) - half)
               .divide(BigDecimal.valueOf(half), new MathContext(3, RoundingMode.UP));
       throw new InputException(
-          ("no valid split exists: vertex %s (counted from 1) is too heavy. It weighs %s of %s in"
-                  + " all, and a side may weigh at most %s; it needs an imbalance of %s")
-              .formatted(
-                  vertex + 1,
-                  vertexWeight(vertex),
-                  totalWeight,
-                  maxSideWeight,
-                  percent(needed.doubleValue())));
+          "no valid split exists: vertex %s (counted from 1) is too heavy. It weighs %s of %s in"
+              + " all, and a side may weigh at most %s; it needs an imbalance of %s",
+          vertex + 1,
+          vertexWeight(vertex),
+          totalWeight,
+          maxSideWeight,
+          percent(needed.doubleValue()));
     }
   }
 

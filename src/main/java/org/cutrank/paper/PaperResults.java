@@ -4,7 +4,10 @@ import static java.util.Comparator.comparingInt;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.claims.ClaimsTable;
 import org.cutrank.paper.experiments.StoredExperiments;
@@ -18,25 +21,29 @@ import org.cutrank.support.figure.Drawing;
 /**
  * The paper's results as a study gives them.
  *
- * @param results in the paper's order; those for which the study has no data have no rows
+ * @param results by the paper's section; those for which the study has no data have no rows
  */
-public record PaperResults(List<ResultTable> results, ClaimsTable claims) {
+public record PaperResults(Map<Integer, List<ResultTable>> results, ClaimsTable claims) {
   /** Computes from what is stored, and measures nothing. */
   public static PaperResults of(Dataset cuts, StoredExperiments experiments) {
-    List<Section> sections = Section.all(new StudyCurves(cuts, experiments));
-    return new PaperResults(
-        sections.stream().flatMap(section -> section.results().stream()).toList(),
-        new ClaimsTable(
-            sections.stream()
-                .flatMap(section -> section.claims().stream())
-                .sorted(comparingInt(Claim::section))
-                .toList()));
+    Map<Integer, List<ResultTable>> results = new TreeMap<>();
+    List<Claim> claims = new ArrayList<>();
+    for (var section : Section.all(new StudyCurves(cuts, experiments)).entrySet()) {
+      for (Section part : section.getValue()) {
+        results
+            .computeIfAbsent(section.getKey(), number -> new ArrayList<>())
+            .addAll(part.results());
+        part.claims().forEach(claim -> claims.add(claim.in(section.getKey())));
+      }
+    }
+    claims.sort(comparingInt(Claim::section));
+    return new PaperResults(results, new ClaimsTable(claims));
   }
 
   public void write(Path folder) throws IOException {
     claims.write(folder);
     Document files = new Document();
-    for (ResultTable result : results) {
+    for (ResultTable result : results.values().stream().flatMap(List::stream).toList()) {
       Drawing drawing = result.drawing();
       if (result.table().isEmpty()) {
         files.omit(result.name());

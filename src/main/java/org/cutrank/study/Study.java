@@ -108,13 +108,8 @@ public final class Study {
     switch (stage) {
       case SAMPLE -> sample();
       case EXPERIMENTS ->
-          Experiments.measure(
-              folder,
-              plan.ensemble(),
-              plan.seed(),
-              preset.experimentEffort(),
-              request.threads,
-              messages);
+          new Experiments(folder, plan.ensemble(), plan.seed(), preset.experimentEffort())
+              .measure(request.threads, messages);
       case BENCH -> time();
       case VALIDATE -> validate();
       case DRAW -> draw();

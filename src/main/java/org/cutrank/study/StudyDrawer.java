@@ -81,8 +81,8 @@ public final class StudyDrawer {
       return here;
     }
     messages.note(
-        "drawing the timings of %s, since this machine (%s) has not timed all the heuristics"
-            .formatted(study.machine(), here));
+        "drawing the timings of %s, since this machine (%s) has not timed all the heuristics",
+        study.machine(), here);
     return study.machine();
   }
 

@@ -1,7 +1,9 @@
 package org.cutrank.support;
 
 import java.util.Collection;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Lists in sentences. */
 public final class Words {
@@ -44,5 +46,16 @@ public final class Words {
     return word.matches("[\\w@%+:,./-][\\w@%+=:,./-]*")
         ? word
         : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  /** With values the text is their format. Without any it is plain, and may hold a user's "%". */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static String format(String text, @Nullable Object... values) {
+    return values.length == 0 ? text : String.format(Locale.ROOT, text, values);
+  }
+
+  /** Writes "1 run" or "3 runs". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

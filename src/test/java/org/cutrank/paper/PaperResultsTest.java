@@ -145,7 +145,11 @@ class PaperResultsTest {
   private static void assertCell(
       PaperResults results, String table, String id, String column, double truth, double slack) {
     var result =
-        results.results().stream().filter(e -> e.name().equals(table)).findAny().orElseThrow();
+        results.results().values().stream()
+            .flatMap(List::stream)
+            .filter(e -> e.name().equals(table))
+            .findAny()
+            .orElseThrow();
     var rows = result.table().json().valueStream();
     assertThat(
             rows.filter(row -> row.path("algorithm").asText().equals(id))

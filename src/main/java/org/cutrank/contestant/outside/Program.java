@@ -32,7 +32,7 @@ public final class Program implements Heuristic {
   public Program(Solver solver, Map<String, String> chosen) {
     if (solver.executable() == null) {
       throw new InputException(
-          "%s needs %s, which is not on the PATH".formatted(solver.name(), solver.description()));
+          "%s needs %s, which is not on the PATH", solver.name(), solver.description());
     }
     this.solver = solver;
     this.executable = solver.executable();

@@ -142,8 +142,8 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     } catch (IOException refused) {
       throw new ProgramException(
           RunFailure.CRASHED,
-          "could not be started (%s); a script needs a first line such as #!/bin/sh"
-              .formatted(String.valueOf(refused.getMessage()).replaceAll(".*: ", "")));
+          "could not be started (%s); a script needs a first line such as #!/bin/sh",
+          String.valueOf(refused.getMessage()).replaceAll(".*: ", ""));
     }
   }
 
@@ -160,8 +160,8 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     } else if (end.stopped()) {
       throw new ProgramException(
           RunFailure.TIMEOUT,
-          "timed out after %s (--timeout gives it longer)"
-              .formatted(Numbers.time(Numbers.round(timeoutSeconds(), 2))));
+          "timed out after %s (--timeout gives it longer)",
+          Numbers.time(Numbers.round(timeoutSeconds(), 2)));
     } else if (exit.signal() != 0) {
       throw new ProgramException(RunFailure.CRASHED, "crashed with signal " + exit.signal());
     } else if (exit.code() != 0) {

@@ -1,13 +1,15 @@
 package org.cutrank.contestant.outside;
 
+import org.cutrank.support.Words;
+
 /** An outside program's failed run. The message is words that follow the program's name. */
 public final class ProgramException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final RunFailure failure;
 
-  ProgramException(RunFailure failure, String reason) {
-    super(reason);
+  ProgramException(RunFailure failure, String reason, Object... values) {
+    super(Words.format(reason, values));
     this.failure = failure;
   }
 

@@ -19,6 +19,7 @@ import java.util.regex.PatternSyntaxException;
 import org.cutrank.kernel.metis.WeightRange;
 import org.cutrank.support.Durations;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Words;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +73,8 @@ final class SolversFile {
     for (Map.Entry<String, JsonNode> field : entry.properties()) {
       if (!FIELDS.contains(field.getKey())) {
         throw error(
-            "has the unknown field %s; the fields are %s"
-                .formatted(TextInput.quote(field.getKey()), String.join(", ", FIELDS)));
+            "has the unknown field %s; the fields are %s",
+            TextInput.quote(field.getKey()), String.join(", ", FIELDS));
       }
     }
     if (!entry.path("command").isArray() || entry.path("command").isEmpty()) {
@@ -125,8 +126,8 @@ final class SolversFile {
             .orElseThrow(
                 () ->
                     error(
-                        "runs '%s', which is not %sbeside this file or in the current folder"
-                            .formatted(word, bare ? "on the PATH, " : "")));
+                        "runs '%s', which is not %sbeside this file or in the current folder",
+                        word, bare ? "on the PATH, " : ""));
     if (!Files.isExecutable(found)) {
       throw error("runs '" + word + "', which is not executable; try chmod +x");
     }
@@ -144,8 +145,7 @@ final class SolversFile {
         throw error("cannot have a parameter named " + TextInput.quote(key));
       } else if (values.isEmpty() || !values.stream().allMatch(WORD.asMatchPredicate())) {
         throw error(
-            "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]"
-                .formatted(key));
+            "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]", key);
       }
       choices.put(key, values);
     }
@@ -217,7 +217,8 @@ final class SolversFile {
     return value.asText();
   }
 
-  private InputException error(String cause) {
-    return InputException.in(file, "the solver " + TextInput.quote(name) + " " + cause);
+  private InputException error(String cause, Object... values) {
+    return InputException.in(
+        file, "the solver %s %s", TextInput.quote(name), Words.format(cause, values));
   }
 }

@@ -41,9 +41,9 @@ public final class CutsFolder implements Closeable {
         IOConsumer.forEach(leftovers, Files::delete);
       }
       Set<String> retried = neverSucceeded(path, asked);
-      List<FailedRun> failures = FailedRuns.read(path);
+      List<FailedRun> failures = FailedRun.read(path);
       if (failures.removeIf(run -> retried.contains(run.algorithm()))) {
-        FailedRuns.write(path, failures);
+        FailedRun.write(path, failures);
       }
       manifest.write(path);
       finished = folder.file(manifest.compressed() ? COMPRESSED : PLAIN);
@@ -78,7 +78,7 @@ public final class CutsFolder implements Closeable {
   /** A program that has only failed starts afresh when asked for again: it may have been mended. */
   private static Set<String> neverSucceeded(Path path, SampleFile asked) throws IOException {
     Set<String> names = new HashSet<>();
-    FailedRuns.read(path).forEach(run -> names.add(run.algorithm()));
+    FailedRun.read(path).forEach(run -> names.add(run.algorithm()));
     names.retainAll(asked.algorithms().keySet());
     if (!names.isEmpty()) {
       scanCuts(path, row -> names.remove(row.algorithm()));
@@ -112,7 +112,7 @@ public final class CutsFolder implements Closeable {
 
   /** As {@link #scanCuts}, with the failed runs, which count as made, as rows without a cut. */
   static boolean scanRuns(Path path, Consumer<CutRow> consumer) throws IOException {
-    FailedRuns.read(path).forEach(run -> consumer.accept(run.withoutCut()));
+    FailedRun.read(path).forEach(run -> consumer.accept(run.withoutCut()));
     return scanCuts(path, consumer);
   }
 
@@ -133,11 +133,11 @@ public final class CutsFolder implements Closeable {
 
   /** Adds the rows of other folders, which the caller has checked, and returns the sorted file. */
   public Path absorb(List<Path> others) throws IOException {
-    List<FailedRun> failures = FailedRuns.read(folder.path());
+    List<FailedRun> failures = FailedRun.read(folder.path());
     for (Path other : others) {
-      failures.addAll(FailedRuns.read(other));
+      failures.addAll(FailedRun.read(other));
     }
-    FailedRuns.write(folder.path(), failures);
+    FailedRun.write(folder.path(), failures);
     return rewrite(finished, others);
   }
 

@@ -34,7 +34,7 @@ final class FailureLog implements Closeable {
 
   FailureLog(Path folder) throws IOException {
     this.folder = folder;
-    this.failures = FailedRuns.read(folder);
+    this.failures = FailedRun.read(folder);
     if (!failures.isEmpty()) {
       // Stored failures count, but only a new one gives a program up.
       failures.forEach(run -> count(run.algorithm(), run.n(), run.status()));
@@ -58,7 +58,7 @@ final class FailureLog implements Closeable {
       givenUp.putIfAbsent(new ProgramAtSize(run.algorithm(), run.n()), run);
     }
     if (System.nanoTime() - lastSave >= SAVE_NANOS) {
-      FailedRuns.write(folder, failures);
+      FailedRun.write(folder, failures);
       lastSave = System.nanoTime();
     }
   }
@@ -76,20 +76,17 @@ final class FailureLog implements Closeable {
         .forEach(
             (algorithm, own) ->
                 messages.warn(
-                    "%s has %s failed runs in %s%s: %s"
-                        .formatted(
-                            algorithm,
-                            own.size(),
-                            folder.resolve(FailedRuns.FILE),
-                            reasons.containsKey(algorithm)
-                                ? ", and further runs were left out"
-                                : "",
-                            reasons.getOrDefault(algorithm, own.get(0).describe()))));
+                    "%s has %s failed runs in %s%s: %s",
+                    algorithm,
+                    own.size(),
+                    folder.resolve(FailedRun.FILE),
+                    reasons.containsKey(algorithm) ? ", and further runs were left out" : "",
+                    reasons.getOrDefault(algorithm, own.get(0).describe())));
     return reasons;
   }
 
   @Override
   public synchronized void close() throws IOException {
-    FailedRuns.write(folder, failures);
+    FailedRun.write(folder, failures);
   }
 }

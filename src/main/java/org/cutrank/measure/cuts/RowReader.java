@@ -1,17 +1,16 @@
 package org.cutrank.measure.cuts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.cutrank.support.InputException;
+import org.cutrank.support.io.CsvRow;
+import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,23 +18,19 @@ import org.jspecify.annotations.Nullable;
  * end: a number cut short by a crash still looks like a number.
  */
 final class RowReader implements Closeable {
-  private static final int BUFFER = 1 << 16;
-  private static final int MAX_DIGITS = 18;
+  private static final String REMEDY =
+      "restore the file as it was written, or delete damaged rows to sample them anew";
 
-  private final Path file;
-  private final byte[] buffer = new byte[BUFFER];
-  private InputStream in;
-  private int position;
-  private int limit;
-  private long line;
+  private final TextInput input;
+  private final CsvRow cells;
   private boolean headerRead;
   private boolean torn;
   private byte[] nameBytes = {};
   private String name = "";
 
   RowReader(Path file) throws IOException {
-    this.file = file;
-    this.in = Files.newInputStream(file);
+    input = TextInput.of(new AfterCrash(file), file.toString());
+    cells = new CsvRow(input, ',');
   }
 
   /** Returns, once the rows have run out, whether the file ended in the middle of something. */
@@ -44,122 +39,75 @@ final class RowReader implements Closeable {
   }
 
   @Nullable CutRow next() throws IOException {
-    for (int newline; (newline = findNewline()) >= 0; ) {
-      line++;
-      int end = newline > position && buffer[newline - 1] == '\r' ? newline - 1 : newline;
-      CutRow row = end == position ? null : parse(end);
-      position = newline + 1;
-      if (row != null) {
-        return row;
+    while (input.nextLine()) {
+      torn |= !input.lineIsEnded();
+      if (headerRead && input.lineIsEnded() && input.end() > input.start()) {
+        return parse();
+      } else if (!headerRead && input.line().equals(CutRow.HEADER)) {
+        headerRead = true;
+      } else if (!headerRead
+          && !(input.lineIsEnded() ? "" : CutRow.HEADER).startsWith(input.line())) {
+        throw badRow("expected the header " + CutRow.HEADER);
       }
     }
-    if (!headerRead && limit - position > CutRow.HEADER.length()) {
-      throw damaged(1, "the header does not end");
-    }
-    torn |= position < limit;
     return null;
   }
 
-  private int findNewline() throws IOException {
-    do {
-      for (int i = position; i < limit; i++) {
-        if (buffer[i] == '\n') {
-          return i;
-        }
-      }
-    } while (fill());
-    return -1;
-  }
-
-  private boolean fill() throws IOException {
-    System.arraycopy(buffer, position, buffer, 0, limit - position);
-    limit -= position;
-    position = 0;
-    if (limit == BUFFER) {
-      throw damaged(line + 1, "the line does not end");
+  private CutRow parse() throws IOException {
+    cells.splitLine();
+    if (!cells.holds(0, nameBytes)) {
+      nameBytes = cells.copy(0);
+      name = cells.text(0).intern();
     }
-    try {
-      if (file.toString().endsWith(".gz") && !(in instanceof GZIPInputStream)) {
-        in = new GZIPInputStream(in, BUFFER);
-      }
-      int read = in.read(buffer, limit, BUFFER - limit);
-      limit += Math.max(0, read);
-      return read > 0;
-    } catch (EOFException cutShort) {
-      torn = true;
-      return false;
-    } catch (ZipException broken) {
-      throw InputException.in(
-          file,
-          "is damaged (" + broken.getMessage() + "); restore it, or delete it to sample anew");
+    long n = cells.digits(1);
+    long graph = cells.digits(2);
+    long run = cells.digits(3);
+    long cut = cells.digits(4);
+    long edges = cells.digits(5);
+    if ((n | graph | run) >>> 31 != 0 || (cut | edges) < 0 || cells.size() > 6 || name.isEmpty()) {
+      throw badRow("expected a name and five whole numbers, separated by commas");
     }
-  }
-
-  private @Nullable CutRow parse(int end) {
-    if (!headerRead) {
-      String header = new String(buffer, position, end - position, UTF_8).replace("\uFEFF", "");
-      if (!header.equals(CutRow.HEADER)) {
-        throw damaged(line, "expected the header " + CutRow.HEADER);
-      }
-      headerRead = true;
-      return null;
-    }
-    int start = position;
-    while (position < end && buffer[position] != ',') {
-      position++;
-    }
-    if (!Arrays.equals(buffer, start, position, nameBytes, 0, nameBytes.length)) {
-      nameBytes = Arrays.copyOfRange(buffer, start, position);
-      name = new String(nameBytes, UTF_8).intern();
-    }
-    CutRow row = new CutRow(name, index(end), index(end), index(end), number(end), number(end));
-    if (position != end || name.isEmpty()) {
-      throw notARow();
-    }
-    return row;
-  }
-
-  private int index(int end) {
-    long value = number(end);
-    if (value > Integer.MAX_VALUE) {
-      throw notARow();
-    }
-    return (int) value;
-  }
-
-  /** Reads a comma and the digits after it. */
-  private long number(int end) {
-    if (position == end || buffer[position] != ',') {
-      throw notARow();
-    }
-    int start = ++position;
-    long value = 0;
-    while (position < end && buffer[position] >= '0' && buffer[position] <= '9') {
-      value = 10 * value + (buffer[position++] - '0');
-    }
-    if (position == start || position - start > MAX_DIGITS) {
-      throw notARow();
-    }
-    return value;
+    return new CutRow(name, (int) n, (int) graph, (int) run, cut, edges);
   }
 
   InputException badRow(String cause) {
-    return damaged(line, cause);
-  }
-
-  private InputException notARow() {
-    return badRow("expected a name and five whole numbers, separated by commas");
-  }
-
-  private InputException damaged(long where, String cause) {
-    return InputException.at(
-        file,
-        where,
-        cause + "; restore the file as it was written, or delete damaged rows to sample them anew");
+    return input.error("%s; %s", cause, REMEDY);
   }
 
   @Override
   public void close() throws IOException {
-    in.close();
+    input.close();
+  }
+
+  /**
+   * Reads up to where a packed file was cut short, and past the zero bytes that a power cut leaves.
+   */
+  private final class AfterCrash extends FilterInputStream {
+    private final Path file;
+
+    AfterCrash(Path file) throws IOException {
+      super(Files.newInputStream(file));
+      this.file = file;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      try {
+        if (file.toString().endsWith(".gz") && !(in instanceof GZIPInputStream)) {
+          in = new GZIPInputStream(in, 1 << 16);
+        }
+        int count = in.read(into, offset, length);
+        for (int i = offset; i < offset + count; i++) {
+          into[i] = into[i] == 0 ? (byte) '?' : into[i];
+        }
+        return count;
+      } catch (EOFException cutShort) {
+        torn = true;
+        return -1;
+      } catch (ZipException broken) {
+        throw InputException.in(
+            file, "is damaged (%s); restore it, or delete it to sample anew", broken.getMessage());
+      }
+    }
   }
 }

@@ -114,8 +114,8 @@ final class RowSorter implements Closeable {
 
   private static InputException contradiction(CutRow a, CutRow b) {
     return new InputException(
-        "%s has two results (cut %s of %s edges, and %s of %s), so a file was edited or the heuristic ignores its seed; delete the wrong row"
-            .formatted(a.describe(), a.cut(), a.edges(), b.cut(), b.edges()));
+        "%s has two results (cut %s of %s edges, and %s of %s), so a file was edited or the heuristic ignores its seed; delete the wrong row",
+        a.describe(), a.cut(), a.edges(), b.cut(), b.edges());
   }
 
   @Override

@@ -1,20 +1,18 @@
 package org.cutrank.measure.cuts;
 
-import org.cutrank.support.InputException;
+import static org.cutrank.support.InputException.refuseIf;
 
 /** The same number of runs of one heuristic on each of some consecutive graphs of one size. */
 public record RunBlock(String algorithm, int n, int firstGraph, int graphs, int runs) {
   private static final int MAX_RUNS = 2_000_000_000;
 
   public RunBlock {
-    if (firstGraph < 0 || graphs < 1 || runs < 1) {
-      throw new InputException(
-          graphs + " graphs with " + runs + " runs each is no sample; ask for 1 or more of both");
-    }
-    if (((long) firstGraph + graphs) * runs > MAX_RUNS) {
-      throw new InputException(
-          "graphs × runs is limited to 2 billion for a heuristic at a size; ask for fewer");
-    }
+    refuseIf(
+        firstGraph < 0 || graphs < 1 || runs < 1,
+        graphs + " graphs with " + runs + " runs each is no sample; ask for 1 or more of both");
+    refuseIf(
+        ((long) firstGraph + graphs) * runs > MAX_RUNS,
+        "graphs × runs is limited to 2 billion for a heuristic at a size; ask for fewer");
   }
 
   public int totalRuns() {

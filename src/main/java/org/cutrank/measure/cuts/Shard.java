@@ -31,8 +31,8 @@ public record Shard(int index, int count) {
 
   private static InputException noSuchShard(String text) {
     return new InputException(
-        "there is no shard '%s'; give I/N with I from 0 to N - 1 and N at most %s, such as 0/8"
-            .formatted(text, MAX_COUNT));
+        "there is no shard '%s'; give I/N with I from 0 to N - 1 and N at most %s, such as 0/8",
+        text, MAX_COUNT);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.cutrank.contestant.outside.RunFailure;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
@@ -73,7 +74,7 @@ public record GivenRun(
                 csv.whole(RUN, 0, Integer.MAX_VALUE - 1),
                 valid ? csv.number(COST) : Double.NaN,
                 csv.number(SECONDS),
-                valid ? null : RunFailure.read(csv, STATUS),
+                valid ? null : RunFailure.valueOf(csv.text(STATUS).toUpperCase(Locale.ROOT)),
                 csv.text(CLOCK),
                 csv.number(WALL),
                 csv.textOrEmpty(REASON)));

@@ -81,8 +81,7 @@ final class RunsFolder implements Closeable {
       Path aside = folder.copyAside(RunsFolder::asideName, RunsFile.NAME);
       GivenRun.write(aside.resolve(TABLE), stale);
       GivenRun.write(table(), runs);
-      messages.warn(
-          "%s stored runs were moved to %s: they had %s".formatted(stale.size(), aside, causes));
+      messages.warn("%s stored runs were moved to %s: they had %s", stale.size(), aside, causes);
     }
   }
 

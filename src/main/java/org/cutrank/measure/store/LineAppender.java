@@ -37,8 +37,8 @@ public final class LineAppender implements Closeable {
 
   public static RunException cannotWrite(Path file, IOException problem) {
     return new RunException(
-        "cannot write %s (%s); what is saved is safe: mend that and run the same command to carry on"
-            .formatted(file, problem.getMessage()));
+        "cannot write %s (%s); what is saved is safe: mend that and run the same command to carry on",
+        file, problem.getMessage());
   }
 
   public void append(CharSequence lines) {

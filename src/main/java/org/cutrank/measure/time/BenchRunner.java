@@ -52,8 +52,8 @@ final class BenchRunner {
     long unfinished = store.missing().stream().filter(cells::contains).count();
     if (unfinished > 0) {
       messages.note(
-          "the time limit left %s cells with fewer than %s forks; the same command carries on"
-              .formatted(unfinished, effort.forks()));
+          "the time limit left %s cells with fewer than %s forks; the same command carries on",
+          unfinished, effort.forks());
     }
     return store.timings();
   }

@@ -5,31 +5,30 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import org.cutrank.support.io.CsvRow;
+import org.cutrank.support.io.Sniffer;
 import org.cutrank.support.io.TextInput;
 
 /** Reads JMH's CSV and SCSV formats, whose numbers and headings follow the writer's locale. */
 final class JmhCsv {
-  private static final int MAX_TITLE_LINES = 100;
 
   private JmhCsv() {}
 
   /** Returns nothing if the file has no header of JMH's. */
   static Optional<TimingFile> read(TextInput input) throws IOException {
-    while (input.nextLine() && input.lineNumber() < MAX_TITLE_LINES) {
-      for (char delimiter : ",;\t".toCharArray()) {
-        CsvRow row = new CsvRow(input, delimiter);
-        row.splitLine();
-        JmhTable table = new JmhTable(texts(row));
-        if (table.hasJmhHeadings()) {
-          while (input.nextLine()) {
-            row.split();
-            table.add(input.name() + ", line " + row.lineNumber(), texts(row));
-          }
-          return Optional.of(table.content(input.name()));
-        }
-      }
+    CsvRow row =
+        Sniffer.findHeader(
+                input,
+                each -> each.delimiter() != ' ' && new JmhTable(texts(each)).hasJmhHeadings())
+            .orElse(null);
+    if (row == null) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    JmhTable table = new JmhTable(texts(row));
+    while (input.nextLine()) {
+      row.split();
+      table.add(input.name() + ", line " + row.lineNumber(), texts(row));
+    }
+    return Optional.of(table.content(input.name()));
   }
 
   private static List<String> texts(CsvRow row) {

@@ -93,11 +93,10 @@ public final class TimingFiles {
     }
     throw InputException.in(
         path,
-        "has no timings of %s'%s'; name one of its machines: %s"
-            .formatted(
-                named ? "" : "this machine, ",
-                wanted,
-                folders.stream().map(TimingFiles::name).collect(joining(", "))));
+        "has no timings of %s'%s'; name one of its machines: %s",
+        named ? "" : "this machine, ",
+        wanted,
+        folders.stream().map(TimingFiles::name).collect(joining(", ")));
   }
 
   /** Returns the last part of a path, even of one such as ".". */

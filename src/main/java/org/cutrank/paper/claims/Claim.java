@@ -23,20 +23,19 @@ public record Claim(
           Verdict.TOO_LITTLE_DATA,
           Verdict.REPRODUCED);
 
-  public Claim(int section, String statement, String rule, List<Check> checks) {
-    this(section, statement, rule, checks, List.of());
+  public Claim(String statement, String rule, List<Check> checks) {
+    this(0, statement, rule, checks, List.of());
+  }
+
+  /** Places it in a section of the paper, unless it has one. */
+  public Claim in(int number) {
+    return section > 0 ? this : new Claim(number, statement, rule, checks, besides);
   }
 
   /** Adds those of the checks that are measured, unless the claim does not apply. */
   public Claim withBesides(List<Check> more) {
-    return checks.isEmpty()
-        ? this
-        : new Claim(
-            section,
-            statement,
-            rule,
-            checks,
-            Stream.concat(besides.stream(), more.stream().filter(Check::isMeasured)).toList());
+    List<Check> measured = more.stream().filter(Check::isMeasured).toList();
+    return checks.isEmpty() ? this : new Claim(section, statement, rule, checks, measured);
   }
 
   public Verdict verdict() {
@@ -50,27 +49,16 @@ public record Claim(
     return !besides.isEmpty() || checks.stream().anyMatch(Check::isMeasured);
   }
 
-  public Claim notApplying() {
-    return new Claim(section, statement, rule, List.of());
-  }
-
   /** Returns the measured values, grouped by their outcome. */
   public String evidence() {
     if (!isMeasured()) {
       return checks.isEmpty() ? "The study is of another ensemble." : "Not measured.";
     }
-    Stream<Check> measured = checks.stream().filter(Check::isMeasured);
-    Stream<Check> absent = checks.stream().filter(check -> !check.isMeasured());
-    return (outcomes(measured.toList())
-            + group(
-                "Depends on",
-                checks.stream()
-                    .map(Check::openChoice)
-                    .filter(choice -> !choice.isEmpty())
-                    .distinct())
-            + group("Not measured", absent.map(Check::subject))
-            + (besides.isEmpty() ? "" : " Besides, not judged —" + outcomes(besides)))
-        .strip();
+    var choices = checks.stream().map(Check::openChoice).filter(each -> !each.isEmpty()).distinct();
+    var absent = checks.stream().filter(check -> !check.isMeasured()).map(Check::subject);
+    String judged = outcomes(checks.stream().filter(Check::isMeasured).toList());
+    String rest = besides.isEmpty() ? "" : " Besides, not judged —" + outcomes(besides);
+    return (judged + group("Depends on", choices) + group("Not measured", absent) + rest).strip();
   }
 
   private static String outcomes(List<Check> checks) {

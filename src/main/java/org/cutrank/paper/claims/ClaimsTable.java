@@ -31,16 +31,11 @@ public record ClaimsTable(List<Claim> claims) {
 
   public Table<Claim> table() {
     return Table.of(claims)
-        .stored("section", Claim::section)
-        .shown("§", Claim::section)
-        .stored("claim", Claim::statement)
-        .shown("Claim", Claim::statement)
-        .stored("verdict", Claim::verdict)
-        .shown("Verdict", Claim::verdict)
-        .stored("rule", Claim::rule)
-        .shown("Rule", Claim::rule)
-        .stored("measured", Claim::evidence)
-        .shown("Measured", Claim::evidence);
+        .column("section", "§", Claim::section)
+        .column("claim", "Claim", Claim::statement)
+        .column("verdict", "Verdict", Claim::verdict)
+        .column("rule", "Rule", Claim::rule)
+        .column("measured", "Measured", Claim::evidence);
   }
 
   /** Writes {@code claims.csv}, {@code claims.md}, and every value in {@code checks.csv}. */

@@ -77,7 +77,7 @@ public record Curve(NavigableMap<Integer, Estimate> points) {
 
   /** Returns γ in N^γ, from the positive values, with its error {@link #widened}. */
   public Estimate exponent() {
-    Curve logs = map((n, y) -> new Estimate(Math.log(y.value()), y.error() / y.value()));
+    Curve logs = map((n, y) -> y.log());
     return logs.fit(logs.points.keySet().stream().mapToDouble(Math::log).toArray())
         .map(line -> widened(line.slope(), line))
         .orElse(Jackknife.UNKNOWN);

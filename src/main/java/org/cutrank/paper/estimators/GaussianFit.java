@@ -22,23 +22,17 @@ public record GaussianFit(
   /** Takes the ensemble's mean edge count, or NaN. With one graph, the errors are of its runs. */
   public static GaussianFit of(Sample sample, double expectedEdges) {
     Estimate mean = Estimators.mean(sample, expectedEdges);
-    Estimate variance = Estimators.withinVariance(sample);
-    double sigma = Math.sqrt(variance.value());
-    double sigmaError = sigma == 0 ? 0 : variance.error() / (2 * sigma);
+    Estimate sigma = Estimators.withinVariance(sample).sqrt();
     if (sample.graphs() == 1) {
-      mean = new Estimate(mean.value(), sigma / Math.sqrt((double) sample.runs()));
-      sigmaError = sigma / Math.sqrt(2.0 * (sample.runs() - 1));
+      mean = new Estimate(mean.value(), sigma.value() / Math.sqrt((double) sample.runs()));
+      sigma = new Estimate(sigma.value(), sigma.value() / Math.sqrt(2.0 * (sample.runs() - 1)));
     }
     Estimate skewness =
         sample.graphs() > MOST_JACKKNIFED
             ? Jackknife.UNKNOWN
             : CutMoments.of(sample, Double.NaN).skewness();
-    return new GaussianFit(
-        sample,
-        mean,
-        new Estimate(sigma, sigmaError),
-        Double.isNaN(skewness.value()) ? pooledSkewness(sample) : skewness,
-        Normality.of(sample));
+    skewness = Double.isNaN(skewness.value()) ? pooledSkewness(sample) : skewness;
+    return new GaussianFit(sample, mean, sigma, skewness, Normality.of(sample));
   }
 
   /** For too few graphs to jackknife, or too many. The error is that which a Gaussian has. */
@@ -46,8 +40,7 @@ public record GaussianFit(
     double weights = 0;
     double second = 0;
     double third = 0;
-    for (int graph = 0; graph < sample.graphs(); graph++) {
-      Histogram runs = sample.histogram(graph);
+    for (Histogram runs : sample.histograms()) {
       double n = runs.runs();
       if (n >= 3) {
         double weight = (n - 1) * (n - 2) / n;

@@ -33,8 +33,7 @@ public record Normality(long runs, double pValue, boolean tooNarrow) {
     double step = step(sample);
     MomentSums sums = new MomentSums();
     long deepRuns = 0;
-    for (int graph = 0; graph < sample.graphs(); graph++) {
-      Histogram runs = sample.histogram(graph);
+    for (Histogram runs : sample.histograms()) {
       if (runs.runs() >= FEWEST_ON_A_GRAPH) {
         deepRuns += runs.runs();
         if (runs.bins() > 1 && runs.variance() >= LEAST_VARIANCE * step * step) {
@@ -55,8 +54,7 @@ public record Normality(long runs, double pValue, boolean tooNarrow) {
   /** Returns the step between whole-number costs, which is 2 on a regular graph; 0 for others. */
   private static double step(Sample sample) {
     long step = 0;
-    for (int graph = 0; graph < sample.graphs(); graph++) {
-      Histogram runs = sample.histogram(graph);
+    for (Histogram runs : sample.histograms()) {
       for (int bin = 0; bin < runs.bins(); bin++) {
         if (runs.cost(bin) != Math.rint(runs.cost(bin)) || Math.abs(runs.cost(bin)) > 0x1p53) {
           return 0;

@@ -42,16 +42,8 @@ public record Experiments(Path study, Ensemble ensemble, long seed, ExperimentEf
   }
 
   /** Measures those of the paper's experiments that apply to the ensemble. */
-  public static void measure(
-      Path study,
-      Ensemble ensemble,
-      long seed,
-      ExperimentEffort effort,
-      int threads,
-      Messages messages)
-      throws IOException {
-    Experiments experiments = new Experiments(study, ensemble, seed, effort);
-    experiments.run(experiments.plan(), threads, messages);
+  public void measure(int threads, Messages messages) throws IOException {
+    run(plan(), threads, messages);
   }
 
   /** Measures heuristics' histograms on the graph that KL's is of. */

@@ -1,7 +1,6 @@
 package org.cutrank.paper.experiments;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.contestant.Contestant;
@@ -33,34 +32,30 @@ public final class SingleGraphCuts {
     double runs = cpuSeconds / contestant.roughSeconds(SIZE, ensemble.expectedEdges(SIZE));
     int batches = (int) Math.max(MIN_BATCHES, Math.min(MAX_BATCHES, runs / BATCH));
     // The colon of a parameter cannot stand in a file's name on Windows.
+    String name = PREFIX + contestant.id().replace(':', '+');
     return new Experiment<>(
-        PREFIX + contestant.id().replace(':', '+'),
+        name,
         batches,
-        (threads, done) -> measure(ensemble, seed, contestant, batches, threads, done));
+        (threads, done) -> {
+          Graph graph = ensemble.generate(SIZE, Seeds.ofGraph(seed, SIZE, 0));
+          double[] cuts = new double[batches * BATCH];
+          Parallel.forEach(
+              batches,
+              threads,
+              batch -> {
+                CheckedRunner runner = new CheckedRunner(contestant, graph);
+                for (int run = batch * BATCH; run < (batch + 1) * BATCH; run++) {
+                  cuts[run] = (double) runner.run(Seeds.ofRun(seed, SIZE, 0, contestant.id(), run));
+                }
+                done.accept(1);
+              });
+          return counts(contestant.id(), Histogram.of(cuts));
+        });
   }
 
-  private static List<CutCount> measure(
-      Ensemble ensemble,
-      long seed,
-      Contestant contestant,
-      int batches,
-      int threads,
-      DoubleConsumer done) {
-    Graph graph = ensemble.generate(SIZE, Seeds.ofGraph(seed, SIZE, 0));
-    double[] cuts = new double[batches * BATCH];
-    Parallel.forEach(
-        batches,
-        threads,
-        batch -> {
-          CheckedRunner runner = new CheckedRunner(contestant, graph);
-          for (int run = batch * BATCH; run < (batch + 1) * BATCH; run++) {
-            cuts[run] = (double) runner.run(Seeds.ofRun(seed, SIZE, 0, contestant.id(), run));
-          }
-          done.accept(1);
-        });
-    Histogram counts = Histogram.of(cuts);
-    return IntStream.range(0, counts.bins())
-        .mapToObj(bin -> new CutCount(contestant.id(), (long) counts.cost(bin), counts.count(bin)))
+  private static List<CutCount> counts(String algorithm, Histogram cuts) {
+    return IntStream.range(0, cuts.bins())
+        .mapToObj(bin -> new CutCount(algorithm, (long) cuts.cost(bin), cuts.count(bin)))
         .toList();
   }
 }

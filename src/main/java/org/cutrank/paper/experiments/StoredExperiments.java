@@ -1,5 +1,7 @@
 package org.cutrank.paper.experiments;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,9 +47,7 @@ public record StoredExperiments(
       for (Path file : files) {
         if (String.valueOf(file.getFileName()).matches(namePattern + "\\.json")) {
           JsonNode stored = ExperimentFile.read(file, ensemble, seed).orElseThrow().rows();
-          if (!stored.isArray()) {
-            throw InputException.in(file, "has no rows; delete the file and measure again");
-          }
+          refuseIf(!stored.isArray(), "%s: has no rows; delete the file and measure again", file);
           for (JsonNode row : stored) {
             requireFields(file, row, type);
             rows.add(Json.convert(row, type, file));

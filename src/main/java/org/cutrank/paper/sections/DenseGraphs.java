@@ -14,7 +14,6 @@ import org.cutrank.support.figure.Series.Style;
 
 /** §4: the least cut of dense graphs, pN²/4 - U·√(p(1-p))·N^1.5 + O(N). */
 record DenseGraphs(StudyCurves study) implements Section {
-  private static final int SECTION = 4;
   private static final double PAPERS_U = 0.3816;
 
   /** The law's O(N) term is one in N^-0.5 for U. */
@@ -43,7 +42,6 @@ record DenseGraphs(StudyCurves study) implements Section {
     plot.level("paper: U(0) = " + PAPERS_U, PAPERS_U);
     return List.of(
         plot.result(
-            SECTION,
             "dense",
             "How far the best cuts found lie below a random cut, in the units of the paper's N^1.5"
                 + " law, with fits of U + b/√N. A cut that is not the least lowers its point."));
@@ -53,12 +51,10 @@ record DenseGraphs(StudyCurves study) implements Section {
   public List<Claim> claims() {
     return List.of(
         study.claim(
-            SECTION,
             "In dense graphs the least cut lies below pN²/4 by a term in N^1.5.",
             "For the best cuts found at N ≥ 64, the exponent is within 0.1 of 1.5.",
             checks(p -> curve(p, DenseGain::gain).from(64).exponent(), 1.5, 0.1)),
         study.claim(
-            SECTION,
             "Its coefficient is U(0) = 0.3816, whatever p.",
             "U, from a fit of U + b/√N to the best cuts found, is within 5% of it.",
             checks(this::limit, PAPERS_U, 0.05 * PAPERS_U)));

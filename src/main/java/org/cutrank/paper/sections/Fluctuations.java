@@ -10,54 +10,42 @@ import org.cutrank.paper.estimators.Curve;
 import org.cutrank.paper.estimators.CutMoments;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.document.Table;
-import org.cutrank.support.figure.Series.Style;
 
 /** §7: the moments of X and Y in a heuristic's cut, C = X + Y. */
 record Fluctuations(StudyCurves study) implements Section {
-  private static final int SECTION = 7;
   private static final String CUT_OFF =
       " Points off the scale or lost in noise are only in the CSV.";
 
   @Override
   public List<ResultTable> results() {
+    Plot skewness =
+        Plot.againstSize(
+            "Skewness within a graph", "mean ⟨Y³⟩ / (mean ⟨Y²⟩)^1.5", "algorithm", "skewness");
+    Plot squared =
+        Plot.againstSize(
+            "Squared skewness within a graph",
+            "mean ⟨Y³⟩² / (mean ⟨Y²⟩)³",
+            "algorithm",
+            "squared_skewness");
+    Plot correlation =
+        Plot.againstSize("Correlation of X with σ²(Y)", "correlation", "algorithm", "correlation");
     return List.of(
         withinVariance(),
         relativeVariance(),
-        towardsZero(
-                "Skewness within a graph",
-                "mean ⟨Y³⟩ / (mean ⟨Y²⟩)^1.5",
-                "skewness",
-                CutMoments::skewness,
-                -0.2,
-                2.5)
+        deep(skewness, CutMoments::skewness, -0.2, 2.5)
             .result(
-                SECTION,
                 "skewness",
                 "The skewness of the cuts on one graph, which is 0 for a Gaussian. It is large where"
                     + " most runs reach the least cut, and there the Gaussian model fails."
                     + CUT_OFF),
-        towardsZero(
-                "Squared skewness within a graph",
-                "mean ⟨Y³⟩² / (mean ⟨Y²⟩)³",
-                "squared_skewness",
-                CutMoments::squaredSkewness,
-                -0.1,
-                1.5)
+        deep(squared, CutMoments::squaredSkewness, -0.1, 1.5)
             .result(
-                SECTION,
                 "squared-skewness",
                 "The mean squared skewness, less its sampling noise. It shows a skew even if its"
                     + " sign differs from graph to graph."
                     + CUT_OFF),
-        towardsZero(
-                "Correlation of X with σ²(Y)",
-                "correlation",
-                "correlation",
-                CutMoments::correlation,
-                -1,
-                1)
+        deep(correlation, CutMoments::correlation, -1, 1)
             .result(
-                SECTION,
                 "correlation",
                 "Whether graphs with larger cuts also have wider ones, with the sampling noise of"
                     + " both taken out."
@@ -70,7 +58,6 @@ record Fluctuations(StudyCurves study) implements Section {
   public List<Claim> claims() {
     return List.of(
         study.claim(
-            SECTION,
             "σ²(Y)/N tends to a limit.",
             "The exponent of σ²(Y) over N ≥ 500 is within 0.25 of 1.",
             StudyCurves.each(StudyCurves.RANDOMISED, this::levelsOff)),
@@ -88,7 +75,6 @@ record Fluctuations(StudyCurves study) implements Section {
             CutMoments::skewnessC,
             0.25),
         study.claim(
-            SECTION,
             "The width of X grows as √N.",
             "The exponent of its variance over all sizes is within 0.25 of 1.",
             StudyCurves.each(
@@ -106,7 +92,6 @@ record Fluctuations(StudyCurves study) implements Section {
   private Claim vanishesForKl(
       String statement, Function<CutMoments, Estimate> moment, double bound) {
     return study.claim(
-        SECTION,
         statement,
         "Over N ≥ 500 it is within " + bound + " of 0.",
         List.of(Check.vanishes("kl", study.moment("kl", moment), bound)));
@@ -116,7 +101,6 @@ record Fluctuations(StudyCurves study) implements Section {
   private Claim narrowest() {
     return study
         .claim(
-            SECTION,
             "The heuristics with the best cuts have the narrowest Y.",
             "Along jsa, clo and kl, σ²(Y) over that of the one before is above 1, on the paper's sizes"
                 + " and over N ≥ 500.",
@@ -141,12 +125,8 @@ record Fluctuations(StudyCurves study) implements Section {
         Plot.againstSize(
             "Variance within a graph", "σ²(Y) / N", "algorithm", "variance_per_vertex");
     plot.chart.logY();
-    for (String id : study.shown()) {
-      Curve variance = study.moment(id, CutMoments::varianceY).perVertex();
-      plot.add(id, study.color(id), Style.JOINED, variance);
-    }
+    plot.addShown(study, id -> study.moment(id, CutMoments::varianceY).perVertex());
     return plot.result(
-        SECTION,
         "within-variance",
         "The variance of the cuts on one graph, per vertex: the wider, the more a heuristic gains"
             + " from restarts. A deterministic heuristic has none and is not drawn.");
@@ -159,44 +139,26 @@ record Fluctuations(StudyCurves study) implements Section {
             "relative variance of σ²(Y)",
             "algorithm",
             "relative_variance");
-    addDeep(plot, CutMoments::relativeVariance, -0.05, 0.6);
+    deep(plot, CutMoments::relativeVariance, -0.05, 0.6);
     return plot.result(
-        SECTION,
         "relative-variance",
         "How much σ²(Y) differs from graph to graph, less its sampling noise. If it reaches 0 at the"
             + " left, one width serves every large graph."
             + CUT_OFF);
   }
 
-  private Plot towardsZero(
-      String title,
-      String label,
-      String column,
-      Function<CutMoments, Estimate> moment,
-      double low,
-      double high) {
-    Plot plot = Plot.againstSize(title, label, "algorithm", column);
-    addDeep(plot, moment, low, high);
-    return plot;
-  }
-
   /** These moments are huge and noisy for slow heuristics on small graphs, so the view is cut. */
-  private void addDeep(Plot plot, Function<CutMoments, Estimate> moment, double low, double high) {
+  private Plot deep(Plot plot, Function<CutMoments, Estimate> moment, double low, double high) {
     plot.view(low, high);
-    for (String id : study.shown()) {
-      plot.add(id, study.color(id), Style.JOINED, study.moment(id, moment));
-    }
-    plot.level("", 0);
+    plot.addShown(study, id -> study.moment(id, moment)).level("", 0);
+    return plot;
   }
 
   private ResultTable widths() {
     Plot plot =
         Plot.againstSize("Width of X over graphs", "σ*(X) = σ(X) / √N", "algorithm", "sigma_x");
-    for (String id : study.shown()) {
-      plot.add(id, study.color(id), Style.JOINED, width(id, CutMoments::varianceX));
-    }
+    plot.addShown(study, id -> width(id, CutMoments::varianceX));
     return plot.result(
-        SECTION,
         "x-width",
         "The scaled deviation of a graph's mean cut, less the noise of its finite runs. It is level"
             + " where the width grows as √N.");
@@ -205,7 +167,6 @@ record Fluctuations(StudyCurves study) implements Section {
   private ResultTable widthTable() {
     Function<String, Curve> x = id -> width(id, CutMoments::varianceX).from(Check.LARGE);
     return new ResultTable(
-        SECTION,
         "widths",
         Table.of(study.shown().stream().filter(id -> !x.apply(id).points().isEmpty()).toList())
             .column("algorithm", id -> id)
@@ -218,13 +179,6 @@ record Fluctuations(StudyCurves study) implements Section {
   }
 
   private Curve width(String id, Function<CutMoments, Estimate> variance) {
-    return study
-        .moment(id, variance)
-        .perVertex()
-        .map(
-            (n, v) -> {
-              double root = Math.sqrt(v.value());
-              return new Estimate(root, root == 0 ? 0 : v.error() / (2 * root));
-            });
+    return study.moment(id, variance).perVertex().map((n, v) -> v.sqrt());
   }
 }

@@ -25,7 +25,6 @@ import org.cutrank.support.figure.Series.Style;
 
 /** §7: the distributions of Y on one graph and of X over graphs, each against a Gaussian. */
 record Histograms(StudyCurves study) implements Section {
-  private static final int SECTION = 7;
   private static final int MOST_BARS = 90;
   private static final int GRAPHS_FOR_A_SHAPE = 30;
   private static final int AMPLE_GRAPHS = 1000;
@@ -46,14 +45,12 @@ record Histograms(StudyCurves study) implements Section {
     Shape kl = Shape.of(cuts("kl"));
     return List.of(
         study.claim(
-            SECTION,
             "KL's cuts on one graph of N = 1000 are very close to Gaussian.",
             "The skewness is within 0.25 of 0, and the excess kurtosis within 0.5.",
             List.of(
                 Check.near("skewness", kl.skewness(), 0, 0.25),
                 Check.near("kurtosis", kl.excessKurtosis(), 0, 0.5))),
         study.claim(
-            SECTION,
             "X, the mean cut of a graph, is roughly Gaussian.",
             "Standardised at each size and pooled, its skewness is within 0.3 of 0, and its excess"
                 + " kurtosis within 0.6.",
@@ -78,20 +75,19 @@ record Histograms(StudyCurves study) implements Section {
     String name = "histogram-" + id.replaceAll("[^\\p{L}\\p{N}_.=-]", "+");
     double[] cuts = cuts(id);
     if (cuts.length == 0) {
-      return plot.result(SECTION, name, "");
+      return plot.result(name, "");
     }
     Histogram runs = Histogram.of(cuts);
     double width = Math.ceil((runs.cost(runs.bins() - 1) - runs.min() + 1) / MOST_BARS);
     plot.add(id, study.color(id), Style.BARS, density(cuts, runs.min() - 0.5, width));
     String sentence = "The cuts of " + cuts.length + " runs of " + id + " on one graph";
     if (runs.bins() == 1) {
-      return plot.result(SECTION, name, sentence + ", which are all equal.");
+      return plot.result(name, sentence + ", which are all equal.");
     }
     addGaussian(plot, HistogramFit.gaussian(runs));
     HistogramFit fit = HistogramFit.of(cuts);
     Shape shape = Shape.of(cuts);
     return plot.result(
-        SECTION,
         name,
         "%s, with the Gaussian of the same mean and variance: skewness %s, excess kurtosis %s, χ² = %s for %s degrees of freedom (p %s)."
             .formatted(
@@ -125,7 +121,6 @@ record Histograms(StudyCurves study) implements Section {
           addGaussian(plot, new NormalDistribution(null, 0, 1));
         });
     return plot.result(
-        SECTION,
         "x-distribution",
         "The mean cuts of "
             + chosen.map(Sample::graphs).orElse(0)

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.support.Estimate;
@@ -79,6 +80,12 @@ final class Plot {
     }
   }
 
+  /** Adds a curve for each heuristic that the study shows. */
+  Plot addShown(StudyCurves study, Function<String, Curve> curve) {
+    study.shown().forEach(id -> add(id, study.color(id), Style.JOINED, curve.apply(id)));
+    return this;
+  }
+
   /** Draws a dashed straight line between two points of the chart. */
   void line(String label, Color color, double x0, double y0, double x1, double y1) {
     chart.series(label, color, Style.DASHED).add(x0, y0).add(x1, y1);
@@ -105,12 +112,12 @@ final class Plot {
     }
   }
 
-  ResultTable result(int section, String name, String sentence) {
+  ResultTable result(String name, String sentence) {
     Table<Measured> table =
         Table.of(rows)
             .column(header.get(0), Measured::series)
             .column(header.get(1), Measured::x)
             .estimate(header.get(2), Measured::y);
-    return new ResultTable(section, name, sentence, table, chart.drawing());
+    return new ResultTable(name, table, sentence, chart.drawing());
   }
 }

@@ -13,7 +13,6 @@ import org.cutrank.support.figure.Series.Style;
 
 /** §3: the cuts of random partitions. */
 record RandomPartitions(StudyCurves study) implements Section {
-  private static final int SECTION = 3;
 
   @Override
   public List<ResultTable> results() {
@@ -27,24 +26,20 @@ record RandomPartitions(StudyCurves study) implements Section {
         closedForm("The variance of X is p(1−p)N³/[8(N−1)].", varianceX(), 10),
         closedForm("The mean of ⟨Y²⟩ is p(1−p)N²(N−2)/[8(N−1)].", varianceY(), 5),
         study.claim(
-            SECTION,
             "The mean of ⟨Y³⟩ tends to −α/8.",
             "Its ratio to −α/8, over N ≥ 500, is within 20% of 1.",
             List.of(atLarge(row -> row.thirdY().times(-8 / degree(row)), 0.2))),
         study.claim(
-            SECTION,
             "On a typical graph, ⟨Y³⟩ grows as √N.",
             "The exponent of its root mean square, computed exactly on each graph, is within 0.15"
                 + " of 0.5.",
             List.of(
                 Check.near("exponent", curve(SizeMoments::typicalThirdY).exponent(), 0.5, 0.15))),
         study.claim(
-            SECTION,
             "The skewness of random cuts vanishes.",
             "Over N ≥ 500 it is within 0.1 of 0.",
             List.of(Check.vanishes("skewness", curve(SizeMoments::skewnessC), 0.1))),
         study.claim(
-            SECTION,
             "The relative variance of random cuts is 4/(αN).",
             "Its ratio to 4/(αN), over N ≥ 500, is within 5% of 1.",
             List.of(
@@ -59,8 +54,7 @@ record RandomPartitions(StudyCurves study) implements Section {
                 .map(n -> Check.near("N = " + n + ":", ratios.at(n), 1, percent / 100.0))
                 .toList();
     String rule = "Measured over predicted is within " + percent + "% of 1 at every size.";
-    Claim claim = new Claim(SECTION, statement, rule, checks);
-    return study.isGnp() ? claim : claim.notApplying();
+    return new Claim(statement, rule, study.isGnp() ? checks : List.of());
   }
 
   private Check atLarge(Function<SizeMoments, Estimate> ratio, double tolerance) {
@@ -69,7 +63,6 @@ record RandomPartitions(StudyCurves study) implements Section {
 
   private ResultTable table() {
     return new ResultTable(
-        SECTION,
         "random-moments",
         Table.of(study.experiments.randomCuts())
             .column("n", SizeMoments::n)
@@ -95,7 +88,6 @@ record RandomPartitions(StudyCurves study) implements Section {
     plot.add("mean of ⟨Y²⟩", Plot.COLORS.get(2), Style.JOINED, varianceY());
     plot.level("", 1);
     return plot.result(
-        SECTION,
         "random-ratios",
         "Each measured moment divided by its closed form. Those of X test the graph generator, and"
             + " that of Y the random partitions.");
@@ -118,7 +110,6 @@ record RandomPartitions(StudyCurves study) implements Section {
           n -> typical.at(first).value() * Math.sqrt(n / first));
     }
     return plot.result(
-        SECTION,
         "random-third-moment",
         "The third moment within a graph, computed exactly on each one. The paper says that its"
             + " typical size grows as √N, but at a fixed degree it is set by the number of"
@@ -131,7 +122,6 @@ record RandomPartitions(StudyCurves study) implements Section {
     Series law = plot.chart.series("exact (binomial)", Plot.REFERENCE, Style.DASHED);
     study.experiments.randomCuts().forEach(row -> law.add(row.n(), row.law().skewnessC()));
     return plot.result(
-        SECTION,
         "random-skewness",
         "The skewness over graphs and partitions together, beside its exact value, which falls to"
             + " 0 as N grows.");

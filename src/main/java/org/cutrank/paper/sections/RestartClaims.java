@@ -18,7 +18,6 @@ import org.cutrank.support.figure.Series.Style;
 
 /** §8: what the paper assumes of the best of k runs, and of single graphs. */
 record RestartClaims(StudyCurves study) implements Section {
-  private static final int SECTION = 8;
   private static final int MANY = 30;
   private static final List<Integer> DRAWN = List.of(3, 10, MANY, 100);
 
@@ -36,7 +35,6 @@ record RestartClaims(StudyCurves study) implements Section {
     plot.level("", 0);
     return List.of(
         plot.result(
-            SECTION,
             "shortcut",
             "The paper's mean − e(k)·σ(Y) against the exact mean best of k, on the graphs with at"
                 + " least k runs. Below 0 the shortcut promises cuts that the runs do not give."));
@@ -45,24 +43,20 @@ record RestartClaims(StudyCurves study) implements Section {
   @Override
   public List<Claim> claims() {
     Curve shortcut = shortcut(MANY);
+    Curve gap = study.paired("kl", "jsa", RestartClaims::gapLeft);
     Curve agreement = study.curve("jsa", sample -> agreement(sample.size()));
     return List.of(
         study.claim(
-            SECTION,
             "The best of k follows from the Gaussian to high accuracy.",
             "For the best of 30 KL runs, the Gaussian less the exact value is within 1% of 0.",
             List.of(
                 Check.near("N ≤ 200:", shortcut.between(0, 200).pooled(), 0, 1),
                 Check.near("N ≥ 500:", shortcut.from(Check.LARGE).pooled(), 0, 1))),
         study.claim(
-            SECTION,
             "At large N restarts do not close the gap between heuristics.",
             "Over N ≥ 500, the best of 30 KL runs less one JSA run, in percent, is above 0.",
-            List.of(
-                Check.above(
-                    "gap", study.curve("kl", this::gapLeft).from(Check.LARGE).pooled(), 0))),
+            List.of(Check.above("gap", gap.from(Check.LARGE).pooled(), 0))),
         study.claim(
-            SECTION,
             "At large N the ranking in the mean is also that on almost every graph.",
             "Over N ≥ 500, the share of graphs on which the diagram's four have the same order of"
                 + " mean cuts as overall is above 0.8.",
@@ -76,8 +70,7 @@ record RestartClaims(StudyCurves study) implements Section {
   /** Returns the Gaussian best of k less the exact one, in percent. */
   static Estimate shortcutError(Sample sample, int k) {
     List<double[]> rows = new ArrayList<>();
-    for (int graph = 0; graph < sample.graphs(); graph++) {
-      Histogram runs = sample.histogram(graph);
+    for (Histogram runs : sample.histograms()) {
       if (runs.runs() >= k) {
         rows.add(new double[] {runs.mean(), runs.variance(), runs.meanBestOfSubsets(k)});
       }
@@ -86,17 +79,15 @@ record RestartClaims(StudyCurves study) implements Section {
     return new Jackknife(rows).estimate(m -> 100 * ((m[0] - e * Math.sqrt(m[1])) / m[2] - 1));
   }
 
-  private Estimate gapLeft(Sample kl) {
+  private static Estimate gapLeft(Sample kl, Sample jsa) {
     List<double[]> rows = new ArrayList<>();
-    for (Sample jsa : study.runs.sample("jsa", kl.size()).stream().toList()) {
-      for (int graph = 0; graph < kl.graphs(); graph++) {
-        int same = jsa.indexOf(kl.id(graph));
-        if (same >= 0 && kl.histogram(graph).runs() >= MANY) {
-          double best = kl.histogram(graph).meanBestOfSubsets(MANY);
-          rows.add(new double[] {best, jsa.histogram(same).mean()});
-        }
-      }
-    }
+    kl.forEachShared(
+        jsa,
+        (restarted, single) -> {
+          if (restarted.runs() >= MANY) {
+            rows.add(new double[] {restarted.meanBestOfSubsets(MANY), single.mean()});
+          }
+        });
     return new Jackknife(rows).estimate(m -> 100 * (m[0] / m[1] - 1));
   }
 
@@ -106,13 +97,12 @@ record RestartClaims(StudyCurves study) implements Section {
     if (four.size() < PAPER_DIAGRAM.size()) {
       return Jackknife.UNKNOWN;
     }
-    List<Long> shared = new ArrayList<>();
-    for (int graph = 0; graph < four.get(0).graphs(); graph++) {
-      long id = four.get(0).id(graph);
-      if (four.stream().allMatch(sample -> sample.indexOf(id) >= 0)) {
-        shared.add(id);
-      }
-    }
+    List<Long> shared =
+        four.get(0)
+            .solvedGraphs()
+            .mapToObj(four.get(0)::id)
+            .filter(id -> four.stream().allMatch(sample -> sample.indexOf(id) >= 0))
+            .toList();
     List<Sample> overall = order(four, s -> shared.stream().mapToDouble(id -> mean(s, id)).sum());
     double same =
         (double)

@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param name that of its files
  * @param sentence what it shows
  */
-public record ResultTable(
-    int section, String name, String sentence, Table<?> table, @Nullable Drawing drawing) {
-  ResultTable(int section, String name, Table<?> table, String sentence) {
-    this(section, name, sentence, table, null);
+public record ResultTable(String name, Table<?> table, String sentence, @Nullable Drawing drawing) {
+  ResultTable(String name, Table<?> table, String sentence) {
+    this(name, table, sentence, null);
   }
 }

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.document.Table;
-import org.cutrank.support.figure.Series.Style;
 
 /** §5: how the time of a run grows with N. */
 record RunningTimes(StudyCurves study) implements Section {
-  private static final int SECTION = 5;
   private static final double TOLERANCE = 0.2;
 
   private record Law(String text, DoubleUnaryOperator cost) {}
@@ -34,7 +33,7 @@ record RunningTimes(StudyCurves study) implements Section {
   public List<ResultTable> results() {
     Plot plot = Plot.againstSize("Time of one run", "CPU time (s)", "algorithm", "cpu_seconds");
     plot.chart.logY();
-    study.shown().forEach(id -> plot.add(id, study.color(id), Style.JOINED, study.seconds(id)));
+    plot.addShown(study, study::seconds);
     Table<String> exponents =
         Table.of(study.shown().stream().filter(id -> fitted(id).points().size() > 1).toList())
             .column("algorithm", id -> id)
@@ -44,10 +43,8 @@ record RunningTimes(StudyCurves study) implements Section {
             .column("paper_law", id -> LAWS.getOrDefault(id, NONE).text())
             .column("paper_exponent", this::expected);
     return List.of(
-        plot.result(
-            SECTION, "time", "The CPU time of one run; a slope is the exponent in the table."),
+        plot.result("time", "The CPU time of one run; a slope is the exponent in the table."),
         new ResultTable(
-            SECTION,
             "time-exponents",
             exponents,
             "The fitted γ in time ∝ N^γ, beside the paper's law and the γ that this law gives over"
@@ -61,31 +58,27 @@ record RunningTimes(StudyCurves study) implements Section {
         growth("FSA, KSA and JSA take a time linear in N.", "fsa", "ksa", "jsa"),
         growth("ASA takes a time of order N^1.5.", "asa"),
         growth("CLO takes a time of order N² ln N.", "clo"),
-        slower(SECTION, "JSA is faster than KSA.", "ksa", "jsa"),
-        slower(8, "CHACO (multilevel) is slower than KL on these graphs.", "multilevel", "kl"));
+        slower("JSA is faster than KSA.", "ksa", "jsa"),
+        slower("CHACO (multilevel) is slower than KL on these graphs.", "multilevel", "kl").in(8));
   }
 
   private Claim growth(String statement, String... algorithms) {
+    String rule =
+        "The exponent of the time over N ≥ 200, less that of the law there, is within %s of 0.";
     return study.claim(
-        SECTION,
-        statement,
-        "The exponent of the time over N ≥ 200, less that of the law there, is within "
-            + TOLERANCE
-            + " of 0.",
-        StudyCurves.each(
-            List.of(algorithms),
-            id -> {
-              Estimate measured = fitted(id).exponent();
-              Estimate gap = new Estimate(measured.value() - expected(id), measured.error());
-              return Check.near(id, gap, 0, TOLERANCE).dependingOn(StudyCurves.SPEED);
-            }));
+        statement, rule.formatted(TOLERANCE), Stream.of(algorithms).map(this::follows).toList());
+  }
+
+  private Check follows(String id) {
+    Estimate gap = fitted(id).exponent().plus(-expected(id));
+    return Check.near(id, gap, 0, TOLERANCE).dependingOn(StudyCurves.SPEED);
   }
 
   /**
    * Larger sizes are checked singly, since a mean of ratios would hide one at which the order
    * turns.
    */
-  private Claim slower(int section, String statement, String slow, String fast) {
+  private Claim slower(String statement, String slow, String fast) {
     Curve other = study.seconds(fast);
     Curve ratios = study.seconds(slow).map((n, time) -> StudyCurves.ratio(time, other.at(n)));
     List<Check> checks = new ArrayList<>();
@@ -95,7 +88,6 @@ record RunningTimes(StudyCurves study) implements Section {
         .points()
         .forEach((n, ratio) -> checks.add(Check.above("N = " + n + ":", ratio, 1)));
     return study.claim(
-        section,
         statement,
         "The time of %s over that of %s is above 1, on the paper's sizes and at each larger one."
             .formatted(slow, fast),

@@ -1,6 +1,8 @@
 package org.cutrank.paper.sections;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.cutrank.paper.claims.Claim;
 
 /** What a study says of one part of the paper. */
@@ -11,17 +13,15 @@ public interface Section {
   /** Returns every claim of this part, measured or not. */
   List<Claim> claims();
 
-  static List<Section> all(StudyCurves study) {
-    return List.of(
-        new RandomPartitions(study),
-        new Temperatures(study),
-        new DenseGraphs(study),
-        new RunningTimes(study),
-        new TableOne(study),
-        new SelfAveraging(study),
-        new Histograms(study),
-        new Fluctuations(study),
-        new SpeedRanking(study),
-        new RestartClaims(study));
+  /** Returns the parts by the number of their section in the paper. */
+  static Map<Integer, List<Section>> all(StudyCurves study) {
+    Map<Integer, List<Section>> all = new TreeMap<>();
+    all.put(3, List.of(new RandomPartitions(study)));
+    all.put(4, List.of(new Temperatures(study), new DenseGraphs(study)));
+    all.put(5, List.of(new RunningTimes(study)));
+    all.put(6, List.of(new TableOne(study), new SelfAveraging(study)));
+    all.put(7, List.of(new Histograms(study), new Fluctuations(study)));
+    all.put(8, List.of(new SpeedRanking(study), new RestartClaims(study)));
+    return all;
   }
 }

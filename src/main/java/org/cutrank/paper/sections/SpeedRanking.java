@@ -22,7 +22,6 @@ import org.cutrank.support.document.Table;
 
 /** §8: who wins where among the four contestants of the paper's diagram. */
 final class SpeedRanking implements Section {
-  private static final int SECTION = 8;
   private static final int PAPERS_LARGE = 700;
   private static final double ALMOST_ALWAYS = 0.9;
   private static final int CELLS_PER_DECADE = 10;
@@ -86,7 +85,6 @@ final class SpeedRanking implements Section {
     PAPER_DIAGRAM.forEach(id -> shares.column(id, row -> percentWon(row.cells, id)));
     return List.of(
         new ResultTable(
-            SECTION,
             "winner-shares",
             shares,
             "The share of the logarithmic time axis that each of the paper's four wins, in percent,"
@@ -127,7 +125,6 @@ final class SpeedRanking implements Section {
     checks.add(wins(range + ":", advised, n -> n > beyond && n <= to, winners));
     return study
         .claim(
-            SECTION,
             statement,
             "In the advised model, "
                 + String.join(" or ", winners)

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
@@ -103,9 +104,8 @@ public final class StudyCurves {
   }
 
   /** Makes a claim about the paper's ensemble, which a study of another cannot test. */
-  Claim claim(int section, String statement, String rule, List<Check> checks) {
-    Claim claim = new Claim(section, statement, rule, checks);
-    return isPapersEnsemble() ? claim : claim.notApplying();
+  Claim claim(String statement, String rule, List<Check> checks) {
+    return new Claim(statement, rule, isPapersEnsemble() ? checks : List.of());
   }
 
   static List<Check> each(List<String> algorithms, Function<String, Check> check) {
@@ -135,11 +135,16 @@ public final class StudyCurves {
 
   /** Returns the mean cut less the reference's, on the graphs that both ran on. */
   Curve difference(String algorithm, String reference) {
+    return paired(algorithm, reference, Estimators::pairedDifference);
+  }
+
+  /** Returns a quantity of two heuristics' runs, at the sizes that both have. */
+  Curve paired(String first, String second, BiFunction<Sample, Sample, Estimate> quantity) {
     return curve(
-        algorithm,
-        sample ->
-            runs.sample(reference, sample.size())
-                .map(other -> Estimators.pairedDifference(sample, other))
+        first,
+        own ->
+            runs.sample(second, own.size())
+                .map(other -> quantity.apply(own, other))
                 .orElse(Jackknife.UNKNOWN));
   }
 

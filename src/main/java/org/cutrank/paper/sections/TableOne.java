@@ -16,7 +16,6 @@ import org.cutrank.support.figure.Series.Style;
 
 /** §6: the paper's Table 1, of the fits cut/N = A + B/N. */
 record TableOne(StudyCurves study) implements Section {
-  private static final int SECTION = 6;
   private static final int LARGEST = Curve.PAPERS_LARGEST;
   private static final List<Integer> SIZES = List.of(Curve.PAPERS_SMALLEST, 100, LARGEST);
   private static final String REFERENCE = "ksa";
@@ -65,28 +64,22 @@ record TableOne(StudyCurves study) implements Section {
     }
     return List.of(
         study.claim(
-            SECTION,
             "Table 1 gives the mean cuts at N = 50, 100 and 200.",
             "Our mean less A + B/N, in percent, is within 1 of 0 (1.5 for clo, multilevel and"
                 + " quench).",
             points),
         study
             .claim(
-                SECTION,
                 "A + B/N fits well for N from 50 to 200.",
                 "χ² is below its 1% point, as for a good fit in the table, with every mean known to 0.3%."
                     + " Besides: the largest miss of a mean, in percent, is within 0.5.",
-                PAPER.stream()
-                    .map(line -> goodFit(line.id).dependingOn(StudyCurves.openChoice(line.id)))
-                    .toList())
+                PAPER.stream().map(line -> goodFit(line.id)).toList())
             .withBesides(PAPER.stream().map(line -> largestMiss(line.id)).toList()),
         study.claim(
-            SECTION,
             "Table 1's A + B/N holds on to large N, with A as the limit.",
             "Our mean less A + B/N, in percent and over N ≥ 500, is within 1 of 0 (1.5 for clo, multilevel and quench).",
             PAPER.stream().map(this::atLargeSizes).toList()),
         study.claim(
-            SECTION,
             "The excesses over KSA are those of Table 1, from 0.08% for FSA to 18.2% at T = 0.",
             "The excess in A, fitted to paired cuts for N from 50 to 200, is within 1.5 points of"
                 + " the paper's, and within half of it.",
@@ -112,40 +105,31 @@ record TableOne(StudyCurves study) implements Section {
 
   /** Any line fits noisy points, so those leave the check open. */
   private Check goodFit(String id) {
-    boolean precise =
-        study.mean(id).onPapersSizes().points().values().stream()
-            .allMatch(mean -> mean.error() <= 0.003 * mean.value());
-    return fit(id, SIZES.get(0), LARGEST)
-        .filter(fit -> !Double.isNaN(fit.pValue()))
-        .map(
-            fit -> {
-              double limit =
-                  new ChiSquaredDistribution(null, fit.freedom())
-                      .inverseCumulativeProbability(0.99);
-              double error = precise || fit.isPoor() ? 0 : Double.NaN;
-              return Check.between(id, new Estimate(fit.chiSquared(), error), 0, limit);
-            })
-        .orElse(Check.above(id, Jackknife.UNKNOWN, 0));
+    LinearFit fit = fit(id, SIZES.get(0), LARGEST).orElse(null);
+    if (fit == null || Double.isNaN(fit.pValue())) {
+      return Check.above(id, Jackknife.UNKNOWN, 0);
+    }
+    var means = study.mean(id).onPapersSizes().points().values();
+    boolean precise = means.stream().allMatch(mean -> mean.error() <= 0.003 * mean.value());
+    double limit =
+        new ChiSquaredDistribution(null, fit.freedom()).inverseCumulativeProbability(0.99);
+    Estimate measured = new Estimate(fit.chiSquared(), precise || fit.isPoor() ? 0 : Double.NaN);
+    return Check.between(id, measured, 0, limit).dependingOn(StudyCurves.openChoice(id));
   }
 
   /** Many graphs let χ² reject a law that is right for every practical purpose. */
   private Check largestMiss(String id) {
+    Optional<LinearFit> poor = fit(id, SIZES.get(0), LARGEST).filter(LinearFit::isPoor);
     Curve means = study.mean(id).onPapersSizes().perVertex();
-    Estimate miss =
-        fit(id, SIZES.get(0), LARGEST)
-            .filter(LinearFit::isPoor)
-            .flatMap(
-                fit ->
-                    means.points().entrySet().stream()
-                        .map(
-                            p ->
-                                new Estimate(
-                                        p.getValue().value() - fit.at(1.0 / p.getKey()).value(),
-                                        p.getValue().error())
-                                    .times(100 / p.getValue().value()))
-                        .max(Comparator.comparingDouble(gap -> Math.abs(gap.value()))))
-            .orElse(Jackknife.UNKNOWN);
-    return Check.near(id, miss, 0, 0.5);
+    Curve misses =
+        means.map(
+            (n, mean) ->
+                mean.plus(-poor.map(fit -> fit.at(1.0 / n).value()).orElse(Double.NaN))
+                    .times(100 / mean.value()));
+    var largest =
+        misses.points().values().stream()
+            .max(Comparator.comparingDouble(gap -> Math.abs(gap.value())));
+    return Check.near(id, largest.orElse(Jackknife.UNKNOWN), 0, 0.5);
   }
 
   private ResultTable fits(String name, String range, int low, int high) {
@@ -156,25 +140,21 @@ record TableOne(StudyCurves study) implements Section {
       TableLine paper = papers(id).orElse(new TableLine(id, unknown, unknown, unknown, unknown));
       fit(id, low, high).ifPresent(fit -> rows.add(new Fitted(id, fit, paper)));
     }
+    Table<Fitted> table = Table.of(rows).column("algorithm", Fitted::id);
+    table.estimate("a", row -> row.fit.intercept()).column("paper_a", row -> row.paper.a);
+    table.estimate("b", row -> row.fit.slope()).column("paper_b", row -> row.paper.b);
+    table
+        .estimate("excess", row -> excess(row.id, low, high))
+        .column("paper_excess", row -> row.paper.excess);
+    table
+        .column("chi_squared", row -> row.fit.chiSquared())
+        .column("freedom", row -> row.fit.freedom());
+    table.column(
+        "fit",
+        row -> Double.isNaN(row.fit.pValue()) ? "untested" : row.fit.isPoor() ? "poor" : "good");
     return new ResultTable(
-        SECTION,
         name,
-        Table.of(rows)
-            .column("algorithm", Fitted::id)
-            .estimate("a", row -> row.fit.intercept())
-            .column("paper_a", row -> row.paper.a)
-            .estimate("b", row -> row.fit.slope())
-            .column("paper_b", row -> row.paper.b)
-            .estimate("excess", row -> excess(row.id, low, high))
-            .column("paper_excess", row -> row.paper.excess)
-            .column("chi_squared", row -> row.fit.chiSquared())
-            .column("freedom", row -> row.fit.freedom())
-            .column(
-                "fit",
-                row ->
-                    Double.isNaN(row.fit.pValue())
-                        ? "untested"
-                        : row.fit.isPoor() ? "poor" : "good"),
+        table,
         "Table 1 "
             + range
             + ": the fit of cut/N = A + B/N, and the excess of A over ksa's in percent, from paired"
@@ -190,7 +170,6 @@ record TableOne(StudyCurves study) implements Section {
       }
     }
     return new ResultTable(
-        SECTION,
         "table1-points",
         Table.of(rows)
             .column("algorithm", row -> row.line.id)
@@ -215,17 +194,14 @@ record TableOne(StudyCurves study) implements Section {
     }
     plot.level("", 0);
     return plot.result(
-        SECTION,
         "table1-differences",
         "How far our mean cut lies from Table 1's law. The paper fitted it for N from 50 to 200;"
             + " beyond that it is an extrapolation.");
   }
 
   private Curve deviation(TableLine line) {
-    return study
-        .mean(line.id)
-        .perVertex()
-        .map((n, c) -> new Estimate(c.value() - line.at(n), c.error()).times(100 / line.at(n)));
+    Curve perVertex = study.mean(line.id).perVertex();
+    return perVertex.map((n, cut) -> cut.plus(-line.at(n)).times(100 / line.at(n)));
   }
 
   private Optional<TableLine> papers(String id) {

@@ -15,7 +15,6 @@ import org.cutrank.support.figure.Series.Style;
 
 /** §4: the Boltzmann ensemble on sparse graphs. */
 record Temperatures(StudyCurves study) implements Section {
-  private static final int SECTION = 4;
 
   /** Colder chains freeze before they reach equilibrium, so they are drawn but not judged. */
   private static final List<Double> JUDGED = List.of(4.0, 2.0, 1.0, 0.8);
@@ -29,7 +28,6 @@ record Temperatures(StudyCurves study) implements Section {
                 "mean_per_vertex",
                 ThermalMoments::mean)
             .result(
-                SECTION,
                 "temperature-mean",
                 "The mean cut per vertex at temperature T, from random cuts when hot to nearly"
                     + " minimal ones when cold. Linear scaling in N makes the curves coincide."),
@@ -39,7 +37,6 @@ record Temperatures(StudyCurves study) implements Section {
                 "variance_per_vertex",
                 ThermalMoments::variance)
             .result(
-                SECTION,
                 "temperature-variance",
                 "The variance of the cut within a graph, per vertex. Below about T = 0.7 the chains"
                     + " freeze, and the points are no longer of equilibrium."),
@@ -56,7 +53,6 @@ record Temperatures(StudyCurves study) implements Section {
   private Claim linear(
       String moment, Function<ThermalMoments, Estimate> quantity, double tolerance) {
     return study.claim(
-        SECTION,
         "At a fixed temperature, the " + moment + " of the cut is linear in N.",
         "Its exponent is within " + tolerance + " of 1 at T = 4, 2, 1 and 0.8.",
         JUDGED.stream()
@@ -91,7 +87,6 @@ record Temperatures(StudyCurves study) implements Section {
     plot.add("variance", Plot.COLORS.get(1), Style.JOINED, exponents(ThermalMoments::variance));
     plot.level("linear", 1);
     return plot.result(
-        SECTION,
         "temperature-scaling",
         "The fitted power of N in the mean and in the variance of the cut; the paper expects 1.");
   }

@@ -1,5 +1,7 @@
 package org.cutrank.present.compare;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,8 +84,8 @@ public final class Comparison {
       Timings first = known.get(0).timings();
       if (!String.valueOf(first.ensemble()).equals(side.timings().ensemble())) {
         throw new InputException(
-            "%s was timed on the ensemble %s, but %s on %s; compare timings of one ensemble"
-                .formatted(first.name(), first.ensemble(), side.name(), side.timings().ensemble()));
+            "%s was timed on the ensemble %s, but %s on %s; compare timings of one ensemble",
+            first.name(), first.ensemble(), side.name(), side.timings().ensemble());
       }
     }
   }
@@ -101,10 +103,9 @@ public final class Comparison {
                 .filter(name -> canRank(name, cuts, timings.get(0)))
                 .toList()
             : names;
-    if (contestants.isEmpty()) {
-      throw new InputException(
-          "no heuristic in the cuts is timed on every side, at two sizes or at the cuts' one size");
-    }
+    refuseIf(
+        contestants.isEmpty(),
+        "no heuristic in the cuts is timed on every side, at two sizes or at the cuts' one size");
     ComparedWinners ranked = new ComparedWinners(cuts, timings, contestants, model);
     ranked.sides().forEach(side -> warnings.addAll(side.ranker().warnings()));
     timings.forEach(each -> warnings.addAll(each.mismatches("the cuts", cuts.kernels())));
@@ -132,9 +133,7 @@ public final class Comparison {
 
   /** Returns a line for each side that lacks cells of the baseline. */
   public List<String> missing() {
-    if (sides.size() == 1) {
-      throw new InputException("--fail-missing has nothing to check: there is only one side");
-    }
+    refuseIf(sides.size() == 1, "--fail-missing has nothing to check: there is only one side");
     return pairings.stream()
         .filter(pairing -> !pairing.missing().isEmpty())
         .map(

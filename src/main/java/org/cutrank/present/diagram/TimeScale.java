@@ -22,8 +22,7 @@ public record TimeScale(String unit, IntToDoubleFunction secondsPerUnit) {
     List<String> named = ranker.named(List.of(name));
     if (named.size() > 1) {
       throw new InputException(
-          "'%s' cannot be the unit of time; name one of %s"
-              .formatted(name, String.join(", ", named)));
+          "'%s' cannot be the unit of time; name one of %s", name, String.join(", ", named));
     }
     String algorithm = named.get(0);
     return new TimeScale("runs of " + algorithm, size -> ranker.seconds(algorithm, size));

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.cutrank.paper.PaperResults;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.claims.ClaimsTable;
@@ -16,14 +15,19 @@ import org.cutrank.support.figure.Drawing;
 /** The page's account of the paper: its figures and tables, then its claims. */
 final class PaperPart {
   private static final Map<Integer, String> SECTIONS =
-      new TreeMap<>(
-          Map.of(
-              3, "Cuts of random partitions",
-              4, "Temperature, and dense graphs",
-              5, "Running times",
-              6, "Mean and variance of the cut",
-              7, "The distribution of cuts",
-              8, "Ranking with speed"));
+      Map.of(
+          3,
+          "Cuts of random partitions",
+          4,
+          "Temperature, and dense graphs",
+          5,
+          "Running times",
+          6,
+          "Mean and variance of the cut",
+          7,
+          "The distribution of cuts",
+          8,
+          "Ranking with speed");
 
   private PaperPart() {}
 
@@ -34,11 +38,11 @@ final class PaperPart {
                 + " A cut is C = X + Y, where X is its mean on one graph. Bars and ± are one"
                 + " standard error. The name in brackets is that of a result's files under"
                 + " paper/.");
-    SECTIONS.forEach(
-        (number, title) ->
-            addSection(
-                page.subheading("§" + number + " " + title),
-                paper.results().stream().filter(e -> e.section() == number).toList()));
+    paper
+        .results()
+        .forEach(
+            (number, results) ->
+                addSection(page.subheading("§" + number + " " + SECTIONS.get(number)), results));
     addClaims(page, paper.claims());
   }
 

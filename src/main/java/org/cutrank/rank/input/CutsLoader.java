@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cutrank.measure.cuts.FailedRun;
-import org.cutrank.measure.cuts.FailedRuns;
 import org.cutrank.measure.cuts.SampleFile;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.rank.input.Dataset.Remarks;
@@ -47,7 +46,7 @@ public final class CutsLoader {
     Path table = Files.isDirectory(path) ? tableIn(path) : path;
     List<FailedRun> failed =
         TABLES.contains(String.valueOf(table.getFileName()))
-            ? FailedRuns.read(table.resolveSibling(""))
+            ? FailedRun.read(table.resolveSibling(""))
             : List.of();
     Remarks remarks = new Remarks();
     if (sample == null && !failed.isEmpty()) {

@@ -88,8 +88,8 @@ public final class Dataset {
         && timings.ensemble() != null
         && !ensemble.id().equals(timings.ensemble())) {
       throw new InputException(
-          "the cuts are of the ensemble %s, but the timings are of %s; run 'bench' on the cuts' ensemble"
-              .formatted(ensemble.id(), timings.ensemble()));
+          "the cuts are of the ensemble %s, but the timings are of %s; run 'bench' on the cuts' ensemble",
+          ensemble.id(), timings.ensemble());
     }
     Map<String, TimeCurve> curves = new TreeMap<>();
     for (String algorithm : timings.algorithms()) {

@@ -63,11 +63,10 @@ final class RowFilter {
   void requireMatch() {
     if (!matched && !seen.isEmpty()) {
       throw new InputException(
-          "--where keeps no row: column %s is never %s, but %s"
-              .formatted(
-                  TextInput.quote(column.name()),
-                  Column.list(values),
-                  Column.list(List.copyOf(new TreeSet<>(seen.keySet())))));
+          "--where keeps no row: column %s is never %s, but %s",
+          TextInput.quote(column.name()),
+          Column.list(values),
+          Column.list(List.copyOf(new TreeSet<>(seen.keySet()))));
     }
   }
 

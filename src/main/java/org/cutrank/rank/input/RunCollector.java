@@ -170,9 +170,9 @@ final class RunCollector {
                 if (time.value() == 0) {
                   throw InputException.in(
                       source,
-                      "every run of %s%s took 0 seconds; time them with a finer clock"
-                          .formatted(
-                              TextInput.quote(algorithm), size > 1 ? " at size " + size : ""));
+                      "every run of %s%s took 0 seconds; time them with a finer clock",
+                      TextInput.quote(algorithm),
+                      size > 1 ? " at size " + size : "");
                 }
               });
           curves.put(algorithm, new TimeCurve(seconds));

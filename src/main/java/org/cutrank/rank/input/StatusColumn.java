@@ -86,8 +86,8 @@ final class StatusColumn {
   boolean revise() {
     if (isFreeText() && words().equals(Set.of("0", "1")) && !key.matches("(exit|return).*")) {
       throw new InputException(
-          "column %s holds 0 and 1; say which marks a valid run, as in --valid-status 1"
-              .formatted(TextInput.quote(heading)));
+          "column %s holds 0 and 1; say which marks a valid run, as in --valid-status 1",
+          TextInput.quote(heading));
     }
     Map<String, Boolean> before = Map.copyOf(failures);
     before.keySet().forEach(value -> failures.put(value, judge(word(value))));

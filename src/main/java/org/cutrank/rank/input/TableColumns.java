@@ -94,10 +94,8 @@ final class TableColumns {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "--column takes ROLE=HEADING, not %s; the roles are %s"
-                            .formatted(
-                                TextInput.quote(flag),
-                                Stream.of(Role.values()).map(Role::id).toList())));
+                        "--column takes ROLE=HEADING, not %s; the roles are %s",
+                        TextInput.quote(flag), Stream.of(Role.values()).map(Role::id).toList()));
     boolean isName = role == Role.ALGORITHM || role == Role.INSTANCE;
     List<String> headings =
         isName && JOINED.matcher(parts[1]).matches()
@@ -146,8 +144,8 @@ final class TableColumns {
   static void require(String heading, List<String> headings, String flag) {
     if (Column.optional(heading).indexIn(headings) < 0) {
       throw new InputException(
-          "%s names the column %s, but the headings are %s"
-              .formatted(flag, TextInput.quote(heading), Column.list(headings)));
+          "%s names the column %s, but the headings are %s",
+          flag, TextInput.quote(heading), Column.list(headings));
     }
   }
 

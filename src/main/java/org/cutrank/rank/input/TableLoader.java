@@ -70,13 +70,12 @@ public final class TableLoader {
               && places.add(csv.place())
               && places.size() > 1) {
             throw csv.error(
-                "run %s of %s on %s is already in %s; %s"
-                    .formatted(
-                        csv.text(TableColumns.RUN),
-                        TextInput.quote(run.algorithm()),
-                        TextInput.quote(run.instance()),
-                        places.get(0),
-                        warnings.isEmpty() ? RunRows.REPEAT_REMEDY : warnings.get(0)));
+                "run %s of %s on %s is already in %s; %s",
+                csv.text(TableColumns.RUN),
+                TextInput.quote(run.algorithm()),
+                TextInput.quote(run.instance()),
+                places.get(0),
+                warnings.isEmpty() ? RunRows.REPEAT_REMEDY : warnings.get(0));
           }
         });
     return new InputException(repeat.getMessage() + "; " + RunRows.REPEAT_REMEDY);

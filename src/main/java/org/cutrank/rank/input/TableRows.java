@@ -13,6 +13,7 @@ import org.cutrank.rank.stats.Runs;
 import org.cutrank.support.SummaryLabel;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
+import org.cutrank.support.io.FileSuffixes;
 import org.cutrank.support.io.RereadableFile;
 import org.cutrank.support.io.TextEncoding;
 import org.cutrank.support.io.TextInput;
@@ -93,10 +94,6 @@ final class TableRows {
     }
   }
 
-  boolean hasSizes() {
-    return sized;
-  }
-
   /** Passes on each run, with the reader at its row. */
   void forEach(BiConsumer<TableRun, CsvReader> action) throws IOException {
     spare.clear();
@@ -104,7 +101,8 @@ final class TableRows {
     for (RereadableFile file : files) {
       try (CsvReader csv = CsvReader.open(file.open(encoding), wanted)) {
         spare.start(csv, columns, sized, outcomes.start(csv));
-        String ownName = file.name().replaceAll(".*[/\\\\]|(?i)(\\.(csv|tsv|txt|gz|bz2|xz))+$", "");
+        String ownName =
+            FileSuffixes.strip(file.name().replaceAll(".*[/\\\\]", ""), FileSuffixes.values());
         while (csv.next()) {
           if (isSummary(csv)) {
             summaries.add(csv::place);

@@ -25,7 +25,7 @@ public final class Names {
       }
       if (found.isEmpty()) {
         throw new InputException(
-            "no runs of '%s' to rank; choose from %s".formatted(name, String.join(", ", known)));
+            "no runs of '%s' to rank; choose from %s", name, String.join(", ", known));
       }
       chosen.addAll(found);
     }
@@ -45,9 +45,9 @@ public final class Names {
     }
     if (!missing.isEmpty()) {
       throw new InputException(
-          ("no timing for %s (the timings have %s); add it with 'bench --algorithms %1$s', or"
-                  + " choose other contestants with --algorithms")
-              .formatted(String.join(",", missing), String.join(", ", times.keySet())));
+          "no timing for %s (the timings have %s); add it with 'bench --algorithms %1$s', or"
+              + " choose other contestants with --algorithms",
+          String.join(",", missing), String.join(", ", times.keySet()));
     }
     return matched;
   }

@@ -108,9 +108,9 @@ final class PaperSample {
   double gain(Model model, long k) {
     if (k > 1 && maxRuns < 2 && model != Model.EMPIRICAL) {
       throw new InputException(
-          ("'%s' has one run a graph at N = %s, but the %s needs σ_Y, the spread within a graph;"
-                  + " give two or more runs a graph (sample --runs 2), or use another --model")
-              .formatted(sample.algorithm(), sample.size(), model.label()));
+          "'%s' has one run a graph at N = %s, but the %s needs σ_Y, the spread within a graph;"
+              + " give two or more runs a graph (sample --runs 2), or use another --model",
+          sample.algorithm(), sample.size(), model.label());
     }
     return gain(model).at(k);
   }

@@ -103,9 +103,9 @@ public final class Ranker {
     TimeCurve curve = times(algorithm);
     if (!curve.reaches(size)) {
       throw new InputException(
-          ("no timing for '%s' at N = %s, and its one timing, at N = %s, says nothing of other"
-                  + " sizes; add it with 'bench --algorithms %1$s --sizes %2$s'")
-              .formatted(algorithm, size, curve.sizes().get(0)));
+          "no timing for '%s' at N = %s, and its one timing, at N = %s, says nothing of other"
+              + " sizes; add it with 'bench --algorithms %1$s --sizes %2$s'",
+          algorithm, size, curve.sizes().get(0));
     }
     Estimate time = curve.at(size);
     return new RunTime(
@@ -159,8 +159,8 @@ public final class Ranker {
     SizeRanker sized = atSize(model, size);
     if (sized.curves().isEmpty()) {
       throw new InputException(
-          "cannot rank at N = %s from runs at one size each; rank at one of %s, or sample more sizes"
-              .formatted(size, sizes()));
+          "cannot rank at N = %s from runs at one size each; rank at one of %s, or sample more sizes",
+          size, sizes());
     }
     return sized;
   }

@@ -1,5 +1,6 @@
 package org.cutrank.rank.stats;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
@@ -66,13 +67,9 @@ public final class Estimators {
 
   /** Returns the mean cost of {@code a} less that of {@code b}, on the graphs they share. */
   public static Estimate pairedDifference(Sample a, Sample b) {
-    double[] differences = new double[a.graphs()];
-    for (int graph = 0; graph < differences.length; graph++) {
-      int same = b.indexOf(a.id(graph));
-      differences[graph] =
-          same < 0 ? Double.NaN : a.histogram(graph).mean() - b.histogram(same).mean();
-    }
-    return average(differences);
+    DoubleArrayList differences = new DoubleArrayList();
+    a.forEachShared(b, (first, second) -> differences.add(first.mean() - second.mean()));
+    return average(differences.toDoubleArray());
   }
 
   private static double[] edges(Sample sample) {

@@ -25,9 +25,7 @@ public final class Laws {
   public static Optional<LinearFit> time(TimeCurve curve) {
     return fit(
         curve.sizes().stream().mapToDouble(Math::log).toArray(),
-        curve.seconds().stream()
-            .map(time -> new Estimate(Math.log(time.value()), time.error() / time.value()))
-            .toList());
+        curve.seconds().stream().map(Estimate::log).toList());
   }
 
   private static Optional<LinearFit> perVertex(

@@ -3,6 +3,7 @@ package org.cutrank.rank.stats;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -123,10 +124,10 @@ public final class Sample {
 
   /** Drops the graphs on which every run failed, and with them the times. */
   Sample solved() {
-    if (IntStream.range(0, graphs()).allMatch(this::isSolved)) {
+    int[] kept = solvedGraphs().toArray();
+    if (kept.length == graphs()) {
       return this;
     }
-    int[] kept = IntStream.range(0, graphs()).filter(this::isSolved).toArray();
     return new Sample(
         algorithm,
         size,
@@ -167,5 +168,24 @@ public final class Sample {
       }
     }
     return costs;
+  }
+
+  /** Visits its runs and the other's on each graph that both have. */
+  public void forEachShared(Sample other, BiConsumer<Histogram, Histogram> visitor) {
+    for (int graph = 0; graph < graphs(); graph++) {
+      int same = other.indexOf(id(graph));
+      if (same >= 0) {
+        visitor.accept(histogram(graph), other.histogram(same));
+      }
+    }
+  }
+
+  public IntStream solvedGraphs() {
+    return IntStream.range(0, graphs()).filter(this::isSolved);
+  }
+
+  /** Returns the valid runs of each graph that has any. */
+  public Iterable<Histogram> histograms() {
+    return () -> solvedGraphs().mapToObj(this::histogram).iterator();
   }
 }

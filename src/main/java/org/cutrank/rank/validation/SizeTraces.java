@@ -10,21 +10,20 @@ import java.util.List;
 import java.util.Map;
 import org.cutrank.rank.validation.RestartTrace.Step;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.io.Column;
-import org.cutrank.support.io.CsvReader;
-import org.cutrank.support.io.CsvWriter;
+import org.cutrank.support.io.RecordCsv;
 
 /** Every contestant's traces at one size. Each ran on the graphs from 0 up to some number. */
 final class SizeTraces {
-  private static final Column ALGORITHM = Column.required("algorithm");
-  private static final Column GRAPH = Column.required("graph");
-  private static final Column EDGES = Column.required("edges");
-  private static final Column RUNS = Column.required("runs");
-  private static final Column SECONDS = Column.required("seconds");
-  private static final Column CUT = Column.required("cut");
-  private static final Column MEAN_CUT = Column.optional("mean_cut");
-  private static final List<Column> COLUMNS =
-      List.of(ALGORITHM, GRAPH, EDGES, RUNS, SECONDS, CUT, MEAN_CUT);
+  private record StoredStep(
+      String algorithm,
+      int graph,
+      int edges,
+      long runs,
+      double seconds,
+      long cut,
+      double meanCut) {}
+
+  private static final RecordCsv<StoredStep> CSV = new RecordCsv<>(StoredStep.class, "mean_cut");
 
   private final List<RestartTrace> all;
   private final Map<String, List<RestartTrace>> byAlgorithm;
@@ -74,39 +73,24 @@ final class SizeTraces {
   }
 
   void write(Path file) throws IOException {
-    CsvWriter.write(
-        file,
-        COLUMNS.stream().map(Column::name).toList(),
-        csv -> {
-          for (RestartTrace trace : all) {
-            String algorithm = trace.algorithm();
-            for (Step step : trace.steps()) {
-              double mean = Numbers.round(step.meanCut(), 7);
-              csv.row(
-                  algorithm,
-                  trace.graph(),
-                  trace.edges(),
-                  step.runs(),
-                  step.seconds(),
-                  step.cut(),
-                  mean);
-            }
-          }
-        });
+    List<StoredStep> rows = new ArrayList<>();
+    for (RestartTrace of : all) {
+      for (Step at : of.steps()) {
+        double mean = Numbers.round(at.meanCut(), 7);
+        rows.add(
+            new StoredStep(
+                of.algorithm(), of.graph(), of.edges(), at.runs(), at.seconds(), at.cut(), mean));
+      }
+    }
+    CSV.write(file, rows);
   }
 
   static SizeTraces read(Path file) throws IOException {
     Map<String, RestartTrace> all = new LinkedHashMap<>();
-    try (CsvReader csv = CsvReader.open(file, COLUMNS.toArray(Column[]::new))) {
-      while (csv.next()) {
-        String algorithm = csv.text(ALGORITHM);
-        int graph = csv.whole(GRAPH, 0, ValidationTimes.MOST_GRAPHS);
-        int edges = csv.whole(EDGES, 0, Integer.MAX_VALUE);
-        double mean = csv.isBlank(MEAN_CUT) ? Double.NaN : csv.number(MEAN_CUT);
-        Step step = new Step(csv.whole(RUNS), csv.number(SECONDS), csv.whole(CUT), mean);
-        var fresh = new RestartTrace(algorithm, graph, edges, new ArrayList<>());
-        all.computeIfAbsent(graph + " " + algorithm, key -> fresh).steps().add(step);
-      }
+    for (StoredStep row : CSV.read(file)) {
+      var fresh = new RestartTrace(row.algorithm, row.graph, row.edges, new ArrayList<>());
+      RestartTrace trace = all.computeIfAbsent(row.graph + " " + row.algorithm, key -> fresh);
+      trace.steps().add(new Step(row.runs, row.seconds, row.cut, row.meanCut));
     }
     return new SizeTraces(List.copyOf(all.values()));
   }

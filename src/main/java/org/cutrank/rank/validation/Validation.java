@@ -54,8 +54,8 @@ public final class Validation {
             .toList();
     if (skipped.equals(all)) {
       throw new InputException(
-          "cannot run '%s', which is not on the class path; choose others with --algorithms"
-              .formatted(all.get(0)));
+          "cannot run '%s', which is not on the class path; choose others with --algorithms",
+          all.get(0));
     }
     ranker =
         skipped.isEmpty()
@@ -176,8 +176,8 @@ public final class Validation {
             .toList();
     if (!far.isEmpty()) {
       messages.warn(
-          "real runs took other times than the timings say (%s); time and validate on one idle machine, or try --threads 1"
-              .formatted(String.join(", ", far)));
+          "real runs took other times than the timings say (%s); time and validate on one idle machine, or try --threads 1",
+          String.join(", ", far));
     }
     scorer.writePredictions(folder.resolve("predictions.csv"));
     return new ValidationSummary(

@@ -1,5 +1,7 @@
 package org.cutrank.source.ensemble;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import org.cutrank.graph.Graph;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Limits;
@@ -15,26 +17,20 @@ public interface Ensemble {
 
   /** Throws an input error, with the remedy, if the ensemble has no graph of this size. */
   default void checkSize(int vertices) {
-    if (vertices < 2) {
-      throw new InputException("N = " + vertices + " cannot be bisected; use N of 2 or more");
-    }
+    refuseIf(vertices < 2, "N = " + vertices + " cannot be bisected; use N of 2 or more");
     double expectedEdges = expectedEdges(vertices);
     if (expectedEdges > vertices * (vertices - 1.0) / 2) {
       throw new InputException(
-          "the degree α = %s is out of range for N = %s, which allows 0 to N - 1 = %s; lower --degree or raise N"
-              .formatted(
-                  Numbers.plain(Numbers.round(2 * expectedEdges / vertices, 12)),
-                  vertices,
-                  vertices - 1));
+          "the degree α = %s is out of range for N = %s, which allows 0 to N - 1 = %s; lower --degree or raise N",
+          Numbers.plain(Numbers.round(2 * expectedEdges / vertices, 12)), vertices, vertices - 1);
     }
-    if (vertices > Limits.MAX_VERTICES) {
-      throw new InputException(
-          "N = " + vertices + " is past the limit; use at most " + Limits.MAX_VERTICES);
-    }
+    refuseIf(
+        vertices > Limits.MAX_VERTICES,
+        "N = " + vertices + " is past the limit; use at most " + Limits.MAX_VERTICES);
     if (expectedEdges > Limits.MAX_EDGES) {
       throw new InputException(
-          "N = %s would give about %s edges, past the limit of %s; use a smaller or sparser graph"
-              .formatted(vertices, Math.round(expectedEdges), Limits.MAX_EDGES));
+          "N = %s would give about %s edges, past the limit of %s; use a smaller or sparser graph",
+          vertices, Math.round(expectedEdges), Limits.MAX_EDGES);
     }
   }
 

@@ -35,8 +35,7 @@ record RandomRegular(int degree) implements Ensemble {
     Ensemble.super.checkSize(vertices);
     if (vertices % 2 == 1 && degree % 2 == 1) {
       throw new InputException(
-          "no %s-regular graph has N = %s vertices; make N or --degree even"
-              .formatted(degree, vertices));
+          "no %s-regular graph has N = %s vertices; make N or --degree even", degree, vertices);
     }
   }
 

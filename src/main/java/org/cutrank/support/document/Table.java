@@ -5,13 +5,10 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,6 +17,7 @@ import org.cutrank.support.Markup;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.io.CsvWriter;
 import org.cutrank.support.io.Json;
+import org.cutrank.support.io.RecordCsv;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,21 +56,10 @@ public final class Table<R> {
 
   /** Stores each component of a record, with its name in snake case. */
   public Table<R> storedComponents(Class<R> type) {
-    for (RecordComponent component : type.getRecordComponents()) {
-      String id = component.getName().replaceAll("\\p{Lu}", "_$0").toLowerCase(Locale.ROOT);
-      stored(id, row -> read(component, row));
-    }
+    RecordCsv<R> csv = new RecordCsv<>(type);
+    List<String> ids = csv.headings();
+    ids.forEach(id -> stored(id, row -> csv.cells(row).get(ids.indexOf(id))));
     return this;
-  }
-
-  private static @Nullable Object read(RecordComponent component, Object row) {
-    try {
-      Method accessor = component.getAccessor();
-      accessor.setAccessible(true);
-      return accessor.invoke(row);
-    } catch (ReflectiveOperationException impossible) {
-      throw new IllegalStateException(impossible);
-    }
   }
 
   /** Shows a real number to four digits, an estimate as value ± error, and null as "-". */
@@ -83,7 +70,11 @@ public final class Table<R> {
 
   /** Adds a column that is stored and shown under one name. */
   public Table<R> column(String id, Getter<R> value) {
-    return stored(id, value).shown(id.replace('_', ' '), value);
+    return column(id, id.replace('_', ' '), value);
+  }
+
+  public Table<R> column(String id, String heading, Getter<R> value) {
+    return stored(id, value).shown(heading, value);
   }
 
   /**

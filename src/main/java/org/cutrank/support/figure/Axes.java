@@ -25,7 +25,8 @@ final class Axes {
     double low = values.getCount() == 0 ? 1 : values.getMin();
     double high = values.getCount() == 0 ? 1 : values.getMax();
     boolean flat = high - low <= 1e-9 * Math.abs(high);
-    NumberAxis axis = log ? new Log(label) : new Linear(label);
+    NumberAxis axis = log ? new Log(label) : new Linear();
+    axis.setLabel(label);
     if (log) {
       double margin = flat ? 2 : Math.pow(high / low, MARGIN);
       axis.setRange(low / margin, high * margin);
@@ -38,7 +39,9 @@ final class Axes {
 
   /** Returns an axis of exactly this range, with names that read upwards. */
   static NumberAxis named(String label, List<Ticks.Tick> names, DoubleSummaryStatistics range) {
-    NumberAxis axis = styled(new Named(label, names));
+    Linear axis = new Linear();
+    axis.names = names;
+    styled(axis).setLabel(label);
     axis.setRange(range.getMin(), range.getMax());
     axis.setVerticalTickLabels(true);
     axis.setTickLabelFont(Fonts.plain(10));
@@ -70,36 +73,20 @@ final class Axes {
     return placed;
   }
 
+  /** Has numbers, unless it is given names. */
   private static final class Linear extends NumberAxis {
     private static final long serialVersionUID = 1;
-
-    Linear(String label) {
-      super(label);
-    }
-
-    @Override
-    public List<NumberTick> refreshTicks(
-        Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return placed(Ticks.linear(getLowerBound(), getUpperBound()), edge);
-    }
-  }
-
-  private static final class Named extends NumberAxis {
-    private static final long serialVersionUID = 1;
-    private final transient List<Ticks.Tick> names;
-
-    Named(String label, List<Ticks.Tick> names) {
-      super(label);
-      this.names = names;
-    }
+    private transient List<Ticks.Tick> names = List.of();
 
     @Override
     public List<NumberTick> refreshTicks(
         Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
       TextAnchor end = TextAnchor.CENTER_RIGHT;
-      return names.stream()
-          .map(name -> new NumberTick(name.value(), name.label(), end, end, -Math.PI / 2))
-          .toList();
+      return names.isEmpty()
+          ? placed(Ticks.linear(getLowerBound(), getUpperBound()), edge)
+          : names.stream()
+              .map(name -> new NumberTick(name.value(), name.label(), end, end, -Math.PI / 2))
+              .toList();
     }
   }
 

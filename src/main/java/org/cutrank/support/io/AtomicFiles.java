@@ -111,8 +111,8 @@ public final class AtomicFiles {
           String reason =
               refused.getReason() == null ? "access is denied" : refused.getReason().strip();
           throw new RunException(
-              "cannot replace %s (%s); close any program that has it open, and run again"
-                  .formatted(target, reason));
+              "cannot replace %s (%s); close any program that has it open, and run again",
+              target, reason);
         }
         Pause.millis(firstPauseMillis << retries);
       }

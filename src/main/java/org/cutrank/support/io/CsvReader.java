@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Words;
 
 /**
  * Streams a table as people save them: with a title above the header, blank rows, any usual
@@ -88,8 +89,7 @@ public final class CsvReader implements Closeable {
       if (size > headings.size()) {
         String remedy =
             "put quotes around a cell that holds the delimiter, such as a decimal comma";
-        throw error(
-            "has %s cells, but the header has %s; %s".formatted(size, headings.size(), remedy));
+        throw error("has %s cells, but the header has %s; %s", size, headings.size(), remedy);
       }
       return true;
     }
@@ -218,13 +218,13 @@ public final class CsvReader implements Closeable {
   }
 
   /** Returns an error that names the file and this row's line. */
-  public InputException error(String cause) {
-    return InputException.at(input.name(), row.lineNumber(), cause);
+  public InputException error(String cause, Object... values) {
+    return input.error(row.lineNumber(), cause, values);
   }
 
   /** Returns an error that also names the column. The cause follows its name: "is negative". */
-  public InputException error(Column column, String cause) {
-    return error("column '" + heading(column) + "' " + cause);
+  public InputException error(Column column, String cause, Object... values) {
+    return error("column '%s' %s", heading(column), Words.format(cause, values));
   }
 
   @Override

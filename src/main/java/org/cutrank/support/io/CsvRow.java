@@ -34,7 +34,7 @@ public final class CsvRow {
     this.delimiter = (byte) delimiter;
   }
 
-  char delimiter() {
+  public char delimiter() {
     return (char) delimiter;
   }
 
@@ -202,12 +202,12 @@ public final class CsvRow {
     return lineNumber;
   }
 
-  boolean holds(int cell, byte[] expected) {
+  public boolean holds(int cell, byte[] expected) {
     return cell < size
         && Arrays.equals(bytes, bounds[cell], bounds[cell + 1], expected, 0, expected.length);
   }
 
-  byte[] copy(int cell) {
+  public byte[] copy(int cell) {
     return Arrays.copyOfRange(bytes, bounds[cell], bounds[cell + 1]);
   }
 

@@ -48,7 +48,7 @@ public record MemberChoice(@Nullable String wanted, FileSuffixes usual, String r
             ? "several files"
             : (found.isEmpty() ? "no file " : "several files named ") + TextInput.quote(wanted);
     String listed = Words.firstOf(files, MAX_LISTED).replaceAll("\\p{Cc}", "?");
-    throw InputException.in(archive, "holds %s; %s: %s".formatted(fault, remedy, listed));
+    throw InputException.in(archive, "holds %s; %s: %s", fault, remedy, listed);
   }
 
   private static List<String> named(String wanted, List<String> files) {

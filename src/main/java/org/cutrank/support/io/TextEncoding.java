@@ -36,8 +36,8 @@ public final class TextEncoding {
       }
     }
     throw new InputException(
-        "unknown encoding %s; give one such as UTF-8, windows-1251, ISO-8859-2, Shift_JIS or GBK"
-            .formatted(TextInput.quote(name)));
+        "unknown encoding %s; give one such as UTF-8, windows-1251, ISO-8859-2, Shift_JIS or GBK",
+        TextInput.quote(name));
   }
 
   /** Returns the user's choice, or null to tell it from the content. */

@@ -244,8 +244,9 @@ public final class TextInput implements Closeable {
 
   /** Returns an error that names the file and a line. With values, the cause is their format. */
   @SuppressWarnings("AnnotateFormatMethod") // Without values, the cause is plain text.
+  /** Returns an error that names the file and a line. */
   public InputException error(long line, String cause, Object... values) {
-    return InputException.at(name, line, values.length == 0 ? cause : cause.formatted(values));
+    return InputException.at(name, line, cause, values);
   }
 
   /** Quotes a piece of input for a message: short, and without control characters. */
@@ -257,5 +258,10 @@ public final class TextInput implements Closeable {
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  /** Reads bytes that are known to be UTF-8 and unpacked. */
+  public static TextInput of(InputStream in, String name) {
+    return new TextInput(in, name, TextEncoding.DETECTED, 1 << 16);
   }
 }

@@ -88,8 +88,8 @@ public final class FolderLock implements AutoCloseable {
     } catch (IOException unsupported) {
       channel.close();
       throw new RunException(
-          "cannot lock %s (%s); choose a folder on a file system with locks"
-              .formatted(folder, unsupported.getMessage()));
+          "cannot lock %s (%s); choose a folder on a file system with locks",
+          folder, unsupported.getMessage());
     }
     channel.close();
     return null;

@@ -124,7 +124,7 @@ class CutsFolderTest {
   @Test
   void onlyAProgramThatNeverSucceededStartsAfreshAndOnlyWhenAskedFor() throws IOException {
     open(asking("b", BUILT));
-    FailedRuns.write(root, List.of(failed("a", 2), failed("b", 0)));
+    FailedRun.write(root, List.of(failed("a", 2), failed("b", 0)));
     open(asking("a", BUILT));
     assertThat(runs(root)).containsExactlyInAnyOrder("a0", "a1", "a2", "b0");
 
@@ -189,7 +189,7 @@ class CutsFolderTest {
   @Test
   void absorbedFoldersBringTheirCutsAndTheirFailures(@TempDir Path other) throws IOException {
     Files.writeString(other.resolve("cuts.csv"), CutRow.HEADER + "\na,9,0,2,3,8\n");
-    FailedRuns.write(other, List.of(failed("a", 3)));
+    FailedRun.write(other, List.of(failed("a", 3)));
 
     try (CutsFolder cuts = new CutsFolder(root, asking("a", BUILT))) {
       assertThat(cuts.absorb(List.of(other))).isEqualTo(root.resolve("cuts.csv"));

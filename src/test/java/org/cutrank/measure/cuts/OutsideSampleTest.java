@@ -33,7 +33,7 @@ class OutsideSampleTest {
     assertThat(broken.exit()).isEqualTo(1);
     assertThat(broken.err()).contains("mine", "left out", "out of memory");
     assertThat(rows("cuts", "kl")).hasSize(8);
-    assertThat(FailedRuns.read(folder.resolve("cuts"))).hasSize(3);
+    assertThat(FailedRun.read(folder.resolve("cuts"))).hasSize(3);
 
     assertThat(sample(HALVES, "cuts").exit()).isZero();
     assertThat(rows("cuts", "mine")).hasSize(8);
@@ -56,7 +56,7 @@ class OutsideSampleTest {
     sample(secondFails, "b", "--shard=1/2");
     assertThat(merge().exit()).isZero();
     assertThat(rows("all", "mine")).hasSize(7);
-    assertThat(FailedRuns.read(folder.resolve("all"))).hasSize(1);
+    assertThat(FailedRun.read(folder.resolve("all"))).hasSize(1);
   }
 
   @Test

@@ -60,6 +60,6 @@ class VerdictTest {
   }
 
   private static Claim claim(Check... checks) {
-    return new Claim(3, "", "", List.of(checks));
+    return new Claim("", "", List.of(checks));
   }
 }

@@ -55,8 +55,8 @@ public final class DimacsReader extends GraphReader {
         && kind.matches("edges?|col")) {
       // Some published colouring graphs count both directions and list one.
       warn(
-          "the header says %s edges, twice the %s listed: it counts both directions, or the file is cut short"
-              .formatted(claimed, listed));
+          "the header says %s edges, twice the %s listed: it counts both directions, or the file is cut short",
+          claimed, listed);
     } else if (claimed != rows.edges()) {
       checkCount(claimed, listed, "edges", headerLine);
     }

@@ -95,9 +95,9 @@ public final class AdjacencyListReader extends GraphReader {
     if (lineless > 0 && byNetworkX) {
       throw InputException.in(
           input.name(),
-          "%s has no line, though NetworkX writes one for each vertex; the file is cut short, or %s"
-              .formatted(
-                  TextInput.quote(names.name(shape.hasLine.nextClearBit(0))), ColumnDoubts.SPACES));
+          "%s has no line, though NetworkX writes one for each vertex; the file is cut short, or %s",
+          TextInput.quote(names.name(shape.hasLine.nextClearBit(0))),
+          ColumnDoubts.SPACES);
     } else if (lineless > 0) {
       warn(lineless + " of the vertices have no line of their own; is the file whole?");
     }

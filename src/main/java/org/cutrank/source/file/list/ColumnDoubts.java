@@ -35,11 +35,8 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
           "starts a table of 0s and 1s that is not square, so neither an adjacency matrix nor a list of edges");
     } else if (width > 2 && !thirdHasNumbers && !thirdIsLabel()) {
       throw error(
-          "has %s values, and it is not clear which two are an edge; %s%s'source label target'"
-              .formatted(
-                  width,
-                  table.delimiter() == ' ' ? SPACES + ". If these are columns, " : "",
-                  HEADINGS));
+          "has %s values, and it is not clear which two are an edge; %s%s'source label target'",
+          width, table.delimiter() == ' ' ? SPACES + ". If these are columns, " : "", HEADINGS);
     } else if (arePoints()) {
       throw error(
           "looks like coordinates of points, not edges; if these are names, %s'source target'",

@@ -75,8 +75,8 @@ public final class EdgeListReader extends GraphReader {
       readRest();
       if (counts && countsFit(first)) {
         warn(
-            "line %s, %s, fits as the counts of vertices and edges; if it is an edge, give --no-header"
-                .formatted(first.line(), first.quoted()));
+            "line %s, %s, fits as the counts of vertices and edges; if it is an edge, give --no-header",
+            first.line(), first.quoted());
         return counted(first);
       }
       refuseDoubt(first, counts);
@@ -225,8 +225,8 @@ public final class EdgeListReader extends GraphReader {
         && (Long.parseLong(counts.group(1)) != names.size()
             || Long.parseLong(counts.group(2)) > edges.listed())) {
       warn(
-          "a comment says %s vertices and %s edges, but %s and %s are listed; is the file cut short?"
-              .formatted(counts.group(1), counts.group(2), names.size(), edges.listed()));
+          "a comment says %s vertices and %s edges, but %s and %s are listed; is the file cut short?",
+          counts.group(1), counts.group(2), names.size(), edges.listed());
     }
   }
 }

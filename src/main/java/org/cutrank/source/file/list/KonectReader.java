@@ -70,8 +70,8 @@ public final class KonectReader extends GraphReader {
     }
     if (counts != null && Long.parseLong(counts.group(1)) > edges.listed()) {
       warn(
-          "a comment says %s edges, but %s are listed; is the file cut short?"
-              .formatted(counts.group(1), edges.listed()));
+          "a comment says %s edges, but %s are listed; is the file cut short?",
+          counts.group(1), edges.listed());
     }
     TimeColumn.dropIfTimes(this, edges);
     int left = (int) sizes[0];

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.cutrank.graph.Graph;
 import org.cutrank.support.Limits;
+import org.cutrank.support.Words;
 import org.cutrank.support.io.NumberStyle;
 import org.cutrank.support.io.RereadableFile;
 import org.cutrank.support.io.TextEncoding;
@@ -148,7 +149,8 @@ public abstract class GraphReader {
     }
   }
 
-  public void warn(String warning) {
+  public void warn(String text, Object... values) {
+    String warning = Words.format(text, values);
     if (!warnings.contains(warning)) {
       warnings.add(warning);
     }

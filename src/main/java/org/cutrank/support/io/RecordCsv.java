@@ -1,0 +1,101 @@
+package org.cutrank.support.io;
+
+import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that cutrank writes and reads back, with a column for each component of a record, in
+ * snake case. A component is text, an enum, a whole number of 0 or more, or a real one that is NaN
+ * if blank.
+ */
+public final class RecordCsv<R> {
+  private final Class<R> type;
+  private final RecordComponent[] components;
+  private final Column[] columns;
+
+  /** Takes the columns that files of earlier releases lack. */
+  public RecordCsv(Class<R> type, String... laterColumns) {
+    this.type = type;
+    components = type.getRecordComponents();
+    columns =
+        Stream.of(components)
+            .map(each -> each.getName().replaceAll("\\p{Lu}", "_$0").toLowerCase(Locale.ROOT))
+            .map(
+                name ->
+                    List.of(laterColumns).contains(name)
+                        ? Column.optional(name)
+                        : Column.required(name))
+            .toArray(Column[]::new);
+  }
+
+  public List<String> headings() {
+    return Stream.of(columns).map(Column::name).toList();
+  }
+
+  public List<@Nullable Object> cells(R row) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (RecordComponent component : components) {
+      cells.add(unchecked(component.getAccessor(), accessor -> accessor.invoke(row)));
+    }
+    return cells;
+  }
+
+  public void write(Path file, Iterable<R> rows) throws IOException {
+    CsvWriter.write(file, headings(), csv -> IOConsumer.forEach(rows, row -> csv.row(cells(row))));
+  }
+
+  public List<R> read(Path file) throws IOException {
+    Constructor<?> all =
+        Stream.of(type.getDeclaredConstructors())
+            .max(Comparator.comparingInt(Constructor::getParameterCount))
+            .orElseThrow();
+    List<R> rows = new ArrayList<>();
+    try (CsvReader csv = CsvReader.open(file, columns)) {
+      while (csv.next()) {
+        Object[] values = new Object[columns.length];
+        Arrays.setAll(values, i -> value(csv, columns[i], components[i].getType()));
+        rows.add(type.cast(unchecked(all, constructor -> constructor.newInstance(values))));
+      }
+    }
+    return rows;
+  }
+
+  private static Object value(CsvReader csv, Column column, Class<?> kind) {
+    if (kind.isEnum()) {
+      return Stream.of(kind.getEnumConstants())
+          .filter(each -> each.toString().equals(csv.text(column)))
+          .findFirst()
+          .orElseThrow(() -> csv.error(column, "is not a %s that cutrank writes", column.name()));
+    }
+    return switch (kind.getName()) {
+      case "int" -> (Object) csv.whole(column, 0, Integer.MAX_VALUE - 1);
+      case "long" -> (Object) csv.whole(column);
+      case "double" -> (Object) (csv.isBlank(column) ? Double.NaN : csv.number(column));
+      default -> csv.textOrEmpty(column);
+    };
+  }
+
+  private interface Call<M> {
+    @Nullable Object on(M member) throws ReflectiveOperationException;
+  }
+
+  private static <M extends AccessibleObject> @Nullable Object unchecked(M member, Call<M> call) {
+    try {
+      member.setAccessible(true);
+      return call.on(member);
+    } catch (ReflectiveOperationException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}
