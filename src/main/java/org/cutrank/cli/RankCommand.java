@@ -182,10 +182,6 @@ final class RankCommand extends Subcommand {
     }
   }
 
-  private static void refuseIf(boolean wrong, String message) {
-    refuseIf(wrong, message);
-  }
-
   private void warnOfUnusedFlags() {
     if (!graphs.given()) {
       warnOfUnused(
