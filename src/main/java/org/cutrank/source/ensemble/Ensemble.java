@@ -20,17 +20,17 @@ public interface Ensemble {
     refuseIf(vertices < 2, "N = " + vertices + " cannot be bisected; use N of 2 or more");
     double expectedEdges = expectedEdges(vertices);
     if (expectedEdges > vertices * (vertices - 1.0) / 2) {
+      String degree = Numbers.plain(Numbers.round(2 * expectedEdges / vertices, 12));
+      String cause = "the degree α = %s is out of range for N = %s, which allows 0 to N - 1 = %s";
       throw new InputException(
-          "the degree α = %s is out of range for N = %s, which allows 0 to N - 1 = %s; lower --degree or raise N",
-          Numbers.plain(Numbers.round(2 * expectedEdges / vertices, 12)), vertices, vertices - 1);
+          cause + "; lower --degree or raise N", degree, vertices, vertices - 1);
     }
-    refuseIf(
-        vertices > Limits.MAX_VERTICES,
-        "N = " + vertices + " is past the limit; use at most " + Limits.MAX_VERTICES);
+    String tooMany = "N = %s is past the limit; use at most %s";
+    refuseIf(vertices > Limits.MAX_VERTICES, tooMany, vertices, Limits.MAX_VERTICES);
     if (expectedEdges > Limits.MAX_EDGES) {
-      throw new InputException(
-          "N = %s would give about %s edges, past the limit of %s; use a smaller or sparser graph",
-          vertices, Math.round(expectedEdges), Limits.MAX_EDGES);
+      String cause =
+          "N = %s would give about %s edges, past the limit of %s; use a smaller or sparser graph";
+      throw new InputException(cause, vertices, Math.round(expectedEdges), Limits.MAX_EDGES);
     }
   }
 

@@ -32,9 +32,10 @@ public final class Ensembles {
 
   private static int wholeDegree(String text) {
     double degree = degree(text);
-    if (degree != Math.rint(degree)) {
-      throw new InputException("a regular graph cannot have degree " + text + "; give a whole one");
-    }
+    InputException.refuseIf(
+        degree != Math.rint(degree),
+        "a regular graph cannot have degree %s; give a whole one",
+        text);
     return (int) degree;
   }
 

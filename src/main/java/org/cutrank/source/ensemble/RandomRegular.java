@@ -33,10 +33,8 @@ record RandomRegular(int degree) implements Ensemble {
   @Override
   public void checkSize(int vertices) {
     Ensemble.super.checkSize(vertices);
-    if (vertices % 2 == 1 && degree % 2 == 1) {
-      throw new InputException(
-          "no %s-regular graph has N = %s vertices; make N or --degree even", degree, vertices);
-    }
+    String cause = "no %s-regular graph has N = %s vertices; make N or --degree even";
+    InputException.refuseIf(vertices % 2 == 1 && degree % 2 == 1, cause, degree, vertices);
   }
 
   @Override

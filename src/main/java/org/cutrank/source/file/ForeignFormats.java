@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.cutrank.source.file.parse.FilePreview;
+import org.cutrank.source.file.parse.FilePreview.PreviewLine;
 import org.cutrank.support.InputException;
 
 /** Refuses by name the files that are not read, before one can pass for a list of edges. */
@@ -13,81 +14,70 @@ final class ForeignFormats {
   private static final String EXPORT = "export it as GraphML, GML or a list of edges";
   private static final String CONVERT_MESH =
       "write its elements as a METIS mesh, then " + VertexSets.MESH_REMEDY;
+  private static final String GRAPHVIZ = "(/\\*.*\\*/\\s*)?(strict\\s+)?(di)?graph\\b.*\\s*\\{";
+  private static final String MESH =
+      "\\$meshformat|meshversionformatted|c?off\\s*\\n\\s*\\d|ply\\s*\\nformat"
+          + "|(?s:.*)\\ndataset\\s+(unstructured|polydata)|(?s:.*)(?m:^v(\\s+-?\\d*\\.\\d\\S*){3})";
 
-  /** The pattern is matched at the start of the first lines, joined. */
-  private record ForeignFormat(String start, String name, String remedy) {}
+  private final FilePreview file;
+  private final String opening;
 
-  private static final List<ForeignFormat> FORMATS =
-      List.of(
-          new ForeignFormat(
-              "version https://git-lfs",
-              "a Git LFS pointer",
-              "get the file itself with 'git lfs pull'"),
-          new ForeignFormat("<(!doctype html|html)", "a web page", "download the raw file"),
-          new ForeignFormat("(?s)<.*<gexf|<gexf", "a GEXF file", EXPORT),
-          new ForeignFormat("<[?!]", "XML, but not GraphML", EXPORT),
-          new ForeignFormat("[{\\[]", "JSON or a printed list", EXPORT),
-          new ForeignFormat(
-              "(/\\*.*\\*/\\s*)?(strict\\s+)?(di)?graph\\b.*\\s*\\{",
-              "a Graphviz file",
-              "convert it with gv2gml"),
-          new ForeignFormat("nodedef>", "a GDF file", EXPORT),
-          new ForeignFormat(
-              "dl[\\s,]+(n[rc]?\\s*=|n\\s+\\d+\\s+format)",
-              "a UCINET DL file",
-              "export it as Pajek"),
-          new ForeignFormat("\\(tlp\\b|leda\\.graph", "a Tulip or LEDA file", EXPORT),
-          new ForeignFormat("(weighted)?adjacencygraph\\b", "a Ligra file", EXPORT),
-          new ForeignFormat(
-              ">>(graph|sparse|digraph)6<<",
-              "a graph6 file",
-              "convert it with nauty's listg or NetworkX"),
-          new ForeignFormat(
-              "(?s)(?=name\\s*:).*\\ndimension\\s*:",
-              "a TSPLIB file",
-              "write its graph as a list of edges"),
-          new ForeignFormat(
-              "(.*\\n){1,2}[rcpiq][suhzr][ae](\\s+\\d+){3,4}\\s*\\n\\s*\\(",
-              "a Harwell-Boeing or Rutherford-Boeing matrix",
-              "download its Matrix Market form, or convert it with Scotch: gcv -ib FILE out.grf"),
-          new ForeignFormat(
-              "\\$meshformat|meshversionformatted|c?off\\s*\\n\\s*\\d|ply\\s*\\nformat|(?s:.*)\\ndataset\\s+(unstructured|polydata)"
-                  + "|(?s:.*)(?m:^v(\\s+-?\\d*\\.\\d\\S*){3})",
-              "a mesh", CONVERT_MESH));
-
-  private ForeignFormats() {}
-
-  static void refuse(FilePreview file) {
-
-    String opening = file.opening(OPENING_LINES).stripLeading();
-    for (ForeignFormat format : FORMATS) {
-      if (Pattern.compile(format.start(), Pattern.CASE_INSENSITIVE).matcher(opening).lookingAt()) {
-        throw refusal(file, format.name(), format.remedy());
-      }
-    }
-    if (file.hasExtension("hgr|hmetis|patoh")) {
-      throw refusal(file, "a hypergraph", VertexSets.HYPERGRAPH_REMEDY);
-    } else if (file.hasExtension("ele|msh")) {
-      throw refusal(file, "a mesh", CONVERT_MESH);
-    } else if (isMultilineAdjacencyList(file)) {
-      throw refusal(
-          file,
-          "NetworkX's multi-line adjacency list",
-          "save it with write_edgelist or write_graphml");
-    } else if (file.hasExtension("lgl") || isLgl(file)) {
-      throw refusal(file, "an LGL file", EXPORT);
-    } else if (file.hasExtension("tgf") || isTgf(file)) {
-      throw refusal(file, "in Trivial Graph Format", EXPORT);
-    }
+  ForeignFormats(FilePreview file) {
+    this.file = file;
+    this.opening = file.opening(OPENING_LINES).stripLeading();
   }
 
-  static InputException refusal(FilePreview file, String name, String remedy) {
-    return InputException.in(
-        file.source().name(), "is " + name + ", which is no format that cutrank reads; " + remedy);
+  void refuse() {
+    refuseStart(
+        "version https://git-lfs", "a Git LFS pointer", "get the file itself with 'git lfs pull'");
+    refuseStart("<(!doctype html|html)", "a web page", "download the raw file");
+    refuseStart("(?s)<.*<gexf|<gexf", "a GEXF file", EXPORT);
+    refuseStart("<[?!]", "XML, but not GraphML", EXPORT);
+    refuseStart("[{\\[]", "JSON or a printed list", EXPORT);
+    refuseStart(GRAPHVIZ, "a Graphviz file", "convert it with gv2gml");
+    refuseStart("nodedef>", "a GDF file", EXPORT);
+    refuseStart(
+        "dl[\\s,]+(n[rc]?\\s*=|n\\s+\\d+\\s+format)", "a UCINET DL file", "export it as Pajek");
+    refuseStart("\\(tlp\\b|leda\\.graph", "a Tulip or LEDA file", EXPORT);
+    refuseStart("(weighted)?adjacencygraph\\b", "a Ligra file", EXPORT);
+    refuseStart(
+        ">>(graph|sparse|digraph)6<<",
+        "a graph6 file",
+        "convert it with nauty's listg or NetworkX");
+    refuseStart(
+        "(?s)(?=name\\s*:).*\\ndimension\\s*:",
+        "a TSPLIB file",
+        "write its graph as a list of edges");
+    refuseStart(
+        "(.*\\n){1,2}[rcpiq][suhzr][ae](\\s+\\d+){3,4}\\s*\\n\\s*\\(",
+        "a Harwell-Boeing or Rutherford-Boeing matrix",
+        "download its Matrix Market form, or convert it with Scotch: gcv -ib FILE out.grf");
+    refuseStart(MESH, "a mesh", CONVERT_MESH);
+    refuseIf(file.hasExtension("hgr|hmetis|patoh"), "a hypergraph", VertexSets.HYPERGRAPH_REMEDY);
+    refuseIf(file.hasExtension("ele|msh"), "a mesh", CONVERT_MESH);
+    refuseIf(
+        isMultilineAdjacencyList(),
+        "NetworkX's multi-line adjacency list",
+        "save it with write_edgelist or write_graphml");
+    refuseIf(file.hasExtension("lgl") || isLgl(), "an LGL file", EXPORT);
+    refuseIf(file.hasExtension("tgf") || isTgf(), "in Trivial Graph Format", EXPORT);
+  }
+
+  /** The pattern is matched at the start of the first lines, joined. */
+  private void refuseStart(String start, String name, String remedy) {
+    refuseIf(
+        Pattern.compile(start, Pattern.CASE_INSENSITIVE).matcher(opening).lookingAt(),
+        name,
+        remedy);
+  }
+
+  void refuseIf(boolean found, String name, String remedy) {
+    String refusal = "%s: is %s, which is no format that cutrank reads; %s";
+    InputException.refuseIf(found, refusal, file.source().name(), name, remedy);
   }
 
   /** A line of a vertex and its degree, then a line for each neighbour with its dictionary. */
-  private static boolean isMultilineAdjacencyList(FilePreview file) {
+  private boolean isMultilineAdjacencyList() {
     return file.lines().get(0).text().matches("[^{]*\\s\\d+")
         && file.lines().stream()
             .anyMatch(
@@ -98,8 +88,8 @@ final class ForeignFormats {
   /**
    * What looks like a comment names a vertex, and each line below it is a neighbour and a weight.
    */
-  private static boolean isLgl(FilePreview file) {
-    List<FilePreview.PreviewLine> comments = file.comments();
+  private boolean isLgl() {
+    List<PreviewLine> comments = file.comments();
     Set<String> neighbors = new HashSet<>();
     file.lines().forEach(line -> neighbors.add(line.text().strip().split("\\s", 2)[0]));
     return comments.size() > 1
@@ -113,10 +103,9 @@ final class ForeignFormats {
   /**
    * Vertices numbered in order, each with a label that is no number, then a bare # and the edges.
    */
-  private static boolean isTgf(FilePreview file) {
+  private boolean isTgf() {
     long end = file.comments().isEmpty() ? 0 : file.comments().get(0).number();
-    List<FilePreview.PreviewLine> above =
-        file.lines().stream().filter(line -> line.number() < end).toList();
+    List<PreviewLine> above = file.lines().stream().filter(line -> line.number() < end).toList();
     return above.size() > 1
         && file.comments().get(0).text().equals("#")
         && above.stream().allMatch(line -> line.text().matches(line.number() + "(\\s+\\D.*)?"));

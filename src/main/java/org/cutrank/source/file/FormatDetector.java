@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
@@ -33,7 +34,7 @@ final class FormatDetector {
   GraphFile detect() throws IOException {
     for (GraphFormat format : GraphFormat.values()) {
       if (format == FIRST_UNCHECKED) {
-        ForeignFormats.refuse(file);
+        new ForeignFormats(file).refuse();
       }
       Evidence evidence = format.recogniser.apply(file);
       if (evidence == Evidence.CERTAIN) {
@@ -85,13 +86,11 @@ final class FormatDetector {
   }
 
   private String doubt() {
-    String formats =
-        readings.keySet().stream()
-            .map(format -> format.title + " (--format " + format.id() + ")")
-            .collect(Collectors.joining(" or "));
-    return readings.size() > 1
-        ? name + ": is ambiguous: it may be " + formats + "; say which"
-        : name + ": is ambiguous: it may be " + formats + ", or a broken file." + causes();
+    Function<GraphFormat, String> offer =
+        format -> format.title + " (--format " + format.id() + ")";
+    String formats = readings.keySet().stream().map(offer).collect(Collectors.joining(" or "));
+    String rest = readings.size() > 1 ? "; say which" : ", or a broken file." + causes();
+    return name + ": is ambiguous: it may be " + formats + rest;
   }
 
   /** Leaves out each failure's remedy, which could misread a file of another format. */

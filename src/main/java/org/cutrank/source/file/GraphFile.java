@@ -8,30 +8,19 @@ import org.cutrank.graph.Graph;
 import org.cutrank.source.file.parse.ParsedGraph;
 import org.jspecify.annotations.Nullable;
 
-/** A graph with what its file knew beyond it: the units of weight and the names of vertices. */
-public final class GraphFile {
-  private final String name;
-  private final GraphFormat format;
-  private final ParsedGraph parsed;
-
-  GraphFile(String name, GraphFormat triedAs, ParsedGraph parsed) {
-    this.name = name;
-    this.format = parsed.format() == null ? triedAs : GraphFormat.parse(parsed.format());
-    this.parsed = parsed;
+/**
+ * A graph with what its file knew beyond it: the units of weight and the names of vertices.
+ *
+ * @param name the path as the user gave it, or "standard input"
+ */
+public record GraphFile(String name, GraphFormat format, ParsedGraph parsed) {
+  public GraphFile {
+    format = parsed.format() == null ? format : GraphFormat.parse(parsed.format());
   }
 
   /** Wraps a graph as if it had been read from its METIS file. */
   public static GraphFile of(Graph graph) {
     return new GraphFile("the graph", GraphFormat.METIS, ParsedGraph.of(graph));
-  }
-
-  /** Returns the path as the user gave it, or "standard input". */
-  public String name() {
-    return name;
-  }
-
-  public GraphFormat format() {
-    return format;
   }
 
   /** Returns the graph, whose weights are whole multiples of {@link #unit}. */

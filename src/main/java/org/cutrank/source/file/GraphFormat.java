@@ -103,6 +103,6 @@ public enum GraphFormat {
       }
     }
     throw new InputException(
-        "unknown graph format '" + name + "'; choose from " + String.join(", ", ids()));
+        "unknown graph format '%s'; choose from %s", name, String.join(", ", ids()));
   }
 }

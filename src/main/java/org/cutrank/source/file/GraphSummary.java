@@ -53,7 +53,13 @@ public record GraphSummary(
     for (int v = 0; v < parents.length; v++) {
       parents[v] = -1;
       for (int e = offsets[v], own = v; e < offsets[v + 1] && neighbors[e] < v; e++) {
-        own = join(parents, own, root(parents, neighbors[e]));
+        int other = root(parents, neighbors[e]);
+        if (other != own) {
+          int smaller = parents[own] < parents[other] ? other : own;
+          own = smaller == own ? other : own;
+          parents[own] += parents[smaller];
+          parents[smaller] = own;
+        }
       }
     }
     return IntStream.of(parents).filter(size -> size < 0).map(size -> -size).summaryStatistics();
@@ -68,16 +74,5 @@ public record GraphSummary(
       parents[vertex] = root;
     }
     return root;
-  }
-
-  private static int join(int[] parents, int a, int b) {
-    if (a == b) {
-      return a;
-    }
-    int larger = parents[a] < parents[b] ? a : b;
-    int smaller = larger == a ? b : a;
-    parents[larger] += parents[smaller];
-    parents[smaller] = larger;
-    return larger;
   }
 }

@@ -26,6 +26,7 @@ final class VertexSets extends GraphReader {
 
   private final List<Long> header;
   private final long sets;
+  private final long count;
   private final int weights;
   private final LongSet vertices = new LongOpenHashSet();
   private long lines;
@@ -40,6 +41,7 @@ final class VertexSets extends GraphReader {
     super(file);
     this.header = header;
     this.sets = header.get(isPatoh() ? 2 : 0);
+    this.count = header.size() > 1 ? header.get(1) : 0;
     this.weights = header.size() == 3 && header.get(2) % 10 == 1 ? 1 : 0;
   }
 
@@ -52,11 +54,11 @@ final class VertexSets extends GraphReader {
     boolean likeEdges = lines.stream().allMatch(line -> line.words().size() == found.header.size());
     if ((likeEdges && found.sets < MIN_SETS_LIKE_EDGES) || !found.scan()) {
       return;
-    } else if (found.isMesh() || (file.hasExtension("mesh") && found.lines == found.sets)) {
-      throw ForeignFormats.refusal(file, "a METIS mesh", MESH_REMEDY);
-    } else if (found.isPatoh() ? found.isPatohHypergraph() : found.isHmetisHypergraph()) {
-      throw ForeignFormats.refusal(file, "a hypergraph", HYPERGRAPH_REMEDY);
     }
+    boolean mesh = found.isMesh() || (file.hasExtension("mesh") && found.lines == found.sets);
+    boolean hypergraph = found.isPatoh() ? found.isPatohHypergraph() : found.isHmetisHypergraph();
+    new ForeignFormats(file).refuseIf(mesh, "a METIS mesh", MESH_REMEDY);
+    new ForeignFormats(file).refuseIf(hypergraph, "a hypergraph", HYPERGRAPH_REMEDY);
   }
 
   /** Returns whether there are lines of whole numbers for all the sets that the header counts. */
@@ -84,7 +86,7 @@ final class VertexSets extends GraphReader {
 
   /** Stops early in an ordinary list of edges. */
   private boolean isRuledOut() {
-    long count = header.size() > 1 ? header.get(1) : 0;
+
     boolean mayBeMesh = header.size() <= 2 && count <= MAX_ELEMENT_TYPE && narrowest >= 3;
     return lines > sets + count || (max > count && !mayBeMesh && !isPatoh());
   }
@@ -103,13 +105,10 @@ final class VertexSets extends GraphReader {
    * The header is {@code elements [type]}. Unlike a weight, the last node ranges like the others.
    */
   private boolean isMesh() {
-    return (header.size() == 1
-            || (header.size() == 2 && header.get(1) <= MAX_ELEMENT_TYPE && max > header.get(1)))
-        && lines == sets
-        && narrowest >= 3
-        && (narrowest > 4
-            || (header.size() == 2 && sets >= MIN_SETS_LIKE_EDGES)
-            || (distinct && 2 * maxOfLast >= max && vertices.size() >= 0.9 * max));
+    boolean typed = header.size() == 2 && count <= MAX_ELEMENT_TYPE && max > count;
+    boolean likeNodes = distinct && 2 * maxOfLast >= max && vertices.size() >= 0.9 * max;
+    boolean unlikeEdges = narrowest > 4 || (typed && sets >= MIN_SETS_LIKE_EDGES) || likeNodes;
+    return (header.size() == 1 || typed) && lines == sets && narrowest >= 3 && unlikeEdges;
   }
 
   /**
@@ -117,7 +116,7 @@ final class VertexSets extends GraphReader {
    */
   private boolean isHmetisHypergraph() {
     long code = header.size() == 3 ? header.get(2) : 0;
-    long count = header.size() > 1 ? header.get(1) : 0;
+
     // A broken METIS file has the same shape, but its vertices range up to the first number.
     boolean rangesToSecond =
         (max == count || vertices.size() >= 0.9 * count)

@@ -17,6 +17,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.io.input.ChecksumInputStream;
+import org.cutrank.support.io.UnpackedStream.DamagedDataException;
 import org.jspecify.annotations.Nullable;
 
 /** A zip or tar file, read in place. Nothing is written, so a member's path is only its name. */
@@ -25,15 +26,12 @@ record Archive(Path file, boolean zip) {
 
   /** Returns the names of the ordinary files, without folders and links. */
   List<String> members() throws IOException {
-    return DamagedDataException.guard(kind(), () -> zip ? zipMembers() : tarMembers());
+    return UnpackedStream.guard(zip ? "zip" : "tar", zip ? this::zipMembers : this::tarMembers);
   }
 
   InputStream open(String member) throws IOException {
-    return UnpackedStream.of(kind(), () -> zip ? openInZip(member) : openInTar(member));
-  }
-
-  private String kind() {
-    return zip ? "zip" : "tar";
+    return new UnpackedStream(
+        zip ? "zip" : "tar", () -> zip ? openInZip(member) : openInTar(member));
   }
 
   private List<String> zipMembers() throws IOException {

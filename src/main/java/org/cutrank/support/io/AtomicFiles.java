@@ -31,24 +31,19 @@ public final class AtomicFiles {
 
   private AtomicFiles() {}
 
-  /** Produces a file's bytes. It may close the stream. */
-  @FunctionalInterface
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   public static void writeString(Path file, String text) throws IOException {
     write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 
   /** As {@link #write}, but gzips the content if the file's name ends in {@code .gz}. */
-  public static void writeByExtension(Path file, Content content) throws IOException {
+  public static void writeByExtension(Path file, IOConsumer<OutputStream> content)
+      throws IOException {
     boolean gzip = file.toString().endsWith(".gz");
     write(
         file,
         out -> {
           try (OutputStream packed = gzip ? new GZIPOutputStream(out, 1 << 16) : out) {
-            content.writeTo(packed);
+            content.accept(packed);
           }
         });
   }
@@ -64,14 +59,15 @@ public final class AtomicFiles {
         });
   }
 
-  public static void write(Path file, Content content) throws IOException {
+  /** The content may close the stream. */
+  public static void write(Path file, IOConsumer<OutputStream> content) throws IOException {
     if (Files.isDirectory(file)) {
       throw InputException.in(file, "is a folder; name a file to write");
     }
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       // A pipe or a device, such as /dev/stdout, must not be replaced.
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-        content.writeTo(out);
+        content.accept(out);
       }
       return;
     }
@@ -83,7 +79,7 @@ public final class AtomicFiles {
     Path temporary = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary), 1 << 16)) {
-        content.writeTo(out);
+        content.accept(out);
       }
       try (FileOutputStream written = new FileOutputStream(temporary.toFile(), true)) {
         written.getFD().sync();
@@ -104,15 +100,14 @@ public final class AtomicFiles {
         step.run();
         return;
       } catch (FileSystemException refused) {
-        if (!(refused instanceof AccessDeniedException)
-            && refused.getClass() != FileSystemException.class) {
+        boolean unnamed = refused.getClass() == FileSystemException.class;
+        if (!unnamed && !(refused instanceof AccessDeniedException)) {
           throw refused;
         } else if (retries == RETRIES) {
           String reason =
               refused.getReason() == null ? "access is denied" : refused.getReason().strip();
-          throw new RunException(
-              "cannot replace %s (%s); close any program that has it open, and run again",
-              target, reason);
+          String remedy = "close any program that has it open, and run again";
+          throw new RunException("cannot replace %s (%s); %s", target, reason, remedy);
         }
         Pause.millis(firstPauseMillis << retries);
       }

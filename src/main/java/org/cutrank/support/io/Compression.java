@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
+import org.cutrank.support.io.UnpackedStream.DamagedDataException;
 import org.tukaani.xz.XZInputStream;
 
 /** Undoes gzip, bzip2, xz and compress, which are told by their first bytes. */
@@ -34,7 +35,7 @@ final class Compression {
       InputStream unpacked;
       if (head.startsWith("\u001f\u008b")) {
         unpacked =
-            UnpackedStream.of("gzip", () -> new GZIPInputStream(new NeverIdle(packed), 1 << 16));
+            new UnpackedStream("gzip", () -> new GZIPInputStream(new NeverIdle(packed), 1 << 16));
       } else if (OTHER_THAN_GZIP.matcher(head).lookingAt()) {
         unpacked = LibraryCodecs.undo(packed, head.charAt(0));
       } else {
@@ -70,10 +71,10 @@ final class Compression {
     static InputStream undo(InputStream packed, char firstByte) throws IOException {
       InputStream in = new BufferedInputStream(packed, 1 << 16);
       return switch (firstByte) {
-        case 'B' -> UnpackedStream.of("bzip2", () -> new BZip2CompressorInputStream(in, true));
-        case '\u00fd' -> UnpackedStream.of("xz", () -> new XZInputStream(in, MAX_MEMORY_KB));
+        case 'B' -> new UnpackedStream("bzip2", () -> new BZip2CompressorInputStream(in, true));
+        case '\u00fd' -> new UnpackedStream("xz", () -> new XZInputStream(in, MAX_MEMORY_KB));
         default ->
-            UnpackedStream.of("compress", () -> new ZCompressorInputStream(in, MAX_MEMORY_KB));
+            new UnpackedStream("compress", () -> new ZCompressorInputStream(in, MAX_MEMORY_KB));
       };
     }
   }

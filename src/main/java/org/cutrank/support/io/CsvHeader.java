@@ -56,11 +56,9 @@ final class CsvHeader {
           input.name(), "is empty; it needs a header with the columns " + needed);
     }
     String remedy = missing(closest).stream().map(Column::remedy).findFirst().orElse("");
+    String lacking = missing(closest).stream().map(Column::name).collect(joining("', '"));
+    String advice = remedy.isEmpty() ? "the header needs the columns " + needed : remedy;
     return input.error(
-        closestLine,
-        "no column '%s' in %s; %s",
-        missing(closest).stream().map(Column::name).collect(joining("', '")),
-        Column.list(closest),
-        remedy.isEmpty() ? "the header needs the columns " + needed : remedy);
+        closestLine, "no column '%s' in %s; %s", lacking, Column.list(closest), advice);
   }
 }

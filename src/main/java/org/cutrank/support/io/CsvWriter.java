@@ -5,11 +5,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tables that are the same in every locale and that {@link CsvReader} reads back. */
 public final class CsvWriter {
-  private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
 
   private final Appendable out;
 
@@ -18,20 +18,15 @@ public final class CsvWriter {
     this.out = out;
   }
 
-  /** Produces a table's rows. */
-  @FunctionalInterface
-  public interface RowSource {
-    void writeTo(CsvWriter csv) throws IOException;
-  }
-
   /** Writes a file whole or not at all, gzipped if its name ends in {@code .gz}. */
-  public static void write(Path file, List<String> header, RowSource rows) throws IOException {
+  public static void write(Path file, List<String> header, IOConsumer<CsvWriter> rows)
+      throws IOException {
     AtomicFiles.writeText(
         file,
         text -> {
           CsvWriter csv = new CsvWriter(text);
           csv.row(header);
-          rows.writeTo(csv);
+          rows.accept(csv);
         });
   }
 
@@ -42,7 +37,8 @@ public final class CsvWriter {
       if (cell instanceof Number number) {
         out.append(i == 0 ? "" : ",").append(format(number));
       } else {
-        FORMAT.print(cell == null ? "" : FormulaEscape.defuse(cell.toString()), out, i == 0);
+        String text = cell == null ? "" : FormulaEscape.defuse(cell.toString());
+        CSVFormat.DEFAULT.print(text, out, i == 0);
       }
     }
     out.append('\n');

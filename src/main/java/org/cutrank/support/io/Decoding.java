@@ -24,17 +24,18 @@ final class Decoding {
   private static final Pattern XML_ENCODING =
       Pattern.compile("(?i)<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w.-]*)");
 
+  private static final String MATLAB =
+      "a MATLAB file; write it with mmwrite, or download the Matrix Market form";
   private static final Map<String, String> UNREADABLE =
-      Map.of(
-          "(\u00b5/\u00fd", "compressed with zstd; unpack it, or use gzip, bzip2 or xz",
-          "7z\u00bc\u00af", "a 7z archive; unpack it",
-          "Rar!\u001a", "a RAR archive; unpack it",
-          "\u00d0\u00cf\u0011\u00e0", "a workbook or a document; save it as CSV",
-          "MATLAB 5.0 MAT",
-              "a MATLAB file; write it with mmwrite, or download the Matrix Market form",
-          "MATLAB 7.3 MAT",
-              "a MATLAB file; write it with mmwrite, or download the Matrix Market form",
-          "\u0093NUMPY", "a NumPy array; write it with numpy.savetxt or scipy.io.mmwrite");
+      Map.ofEntries(
+          Map.entry("(\u00b5/\u00fd", "compressed with zstd; unpack it, or use gzip, bzip2 or xz"),
+          Map.entry("7z\u00bc\u00af", "a 7z archive; unpack it"),
+          Map.entry("Rar!\u001a", "a RAR archive; unpack it"),
+          Map.entry("\u00d0\u00cf\u0011\u00e0", "a workbook or a document; save it as CSV"),
+          Map.entry("MATLAB 5.0 MAT", MATLAB),
+          Map.entry("MATLAB 7.3 MAT", MATLAB),
+          Map.entry(
+              "\u0093NUMPY", "a NumPy array; write it with numpy.savetxt or scipy.io.mmwrite"));
 
   private Decoding() {}
 
@@ -77,9 +78,8 @@ final class Decoding {
       return UTF_16BE;
     }
     Matcher xml = XML_ENCODING.matcher(head);
-    return xml.lookingAt() && Charset.isSupported(xml.group(1))
-        ? Charset.forName(xml.group(1))
-        : UTF_8;
+    boolean declared = xml.lookingAt() && Charset.isSupported(xml.group(1));
+    return declared ? Charset.forName(xml.group(1)) : UTF_8;
   }
 
   private static int zeros(String head, int parity) {

@@ -81,10 +81,8 @@ public final class Json {
     if (!version.isIntegralNumber() || version.asDouble() < 1) {
       throw InputException.in(file, "has no valid formatVersion, so cutrank did not write it");
     } else if (version.asDouble() > newestVersion) {
-      throw InputException.in(
-          file,
-          "has format version %s, but this release reads up to version %s; use a newer cutrank"
-              .formatted(version, newestVersion));
+      String cause = "has format version %s, but this release reads up to version %s";
+      throw InputException.in(file, cause + "; use a newer cutrank", version, newestVersion);
     }
     return root;
   }

@@ -51,12 +51,6 @@ public record MemberChoice(@Nullable String wanted, FileSuffixes usual, String r
     throw InputException.in(archive, "holds %s; %s: %s", fault, remedy, listed);
   }
 
-  private static List<String> named(String wanted, List<String> files) {
-    return files.contains(wanted)
-        ? where(files, wanted::equals)
-        : where(files, member -> member.endsWith("/" + wanted));
-  }
-
   private List<String> likeliest(String archive, List<String> files) {
     List<String> data = where(files, member -> !NOTES.matcher(plainName(member)).matches());
     List<Predicate<String>> rules =
@@ -89,5 +83,10 @@ public record MemberChoice(@Nullable String wanted, FileSuffixes usual, String r
 
   private static String stem(String path) {
     return plainName(path).replaceFirst("\\.[a-z]\\w*$", "");
+  }
+
+  private static List<String> named(String wanted, List<String> files) {
+    return where(
+        files, files.contains(wanted) ? wanted::equals : name -> name.endsWith("/" + wanted));
   }
 }

@@ -28,15 +28,11 @@ public final class RecordCsv<R> {
   public RecordCsv(Class<R> type, String... laterColumns) {
     this.type = type;
     components = type.getRecordComponents();
-    columns =
-        Stream.of(components)
-            .map(each -> each.getName().replaceAll("\\p{Lu}", "_$0").toLowerCase(Locale.ROOT))
-            .map(
-                name ->
-                    List.of(laterColumns).contains(name)
-                        ? Column.optional(name)
-                        : Column.required(name))
-            .toArray(Column[]::new);
+    columns = new Column[components.length];
+    for (int i = 0; i < columns.length; i++) {
+      String name = components[i].getName().replaceAll("\\p{Lu}", "_$0").toLowerCase(Locale.ROOT);
+      columns[i] = new Column(name, List.of(name), !List.of(laterColumns).contains(name), "");
+    }
   }
 
   public List<String> headings() {

@@ -11,6 +11,7 @@ import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.cutrank.support.InputException;
+import org.cutrank.support.io.UnpackedStream.DamagedDataException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.cutrank.support.InputException;
+import org.cutrank.support.io.UnpackedStream.DamagedDataException;
 
 /**
  * A user's text file, a line at a time, however it was saved: plain or packed; UTF-8, UTF-16 or
@@ -220,10 +221,9 @@ public final class TextInput implements Closeable {
     String text = new String(bytes, from, to - from, WINDOWS_1252);
     if (!guessed) {
       guessed = true;
-      encoding.warnOfGuess(
-          name,
-          "line %s is not Unicode, and is read as Windows-1252: %s. If that is garbled, give the code page, as in --encoding windows-1251"
-              .formatted(lineNumber, quote(text)));
+      String guess = "line " + lineNumber + " is not Unicode, and is read as Windows-1252: ";
+      String remedy = ". If that is garbled, give the code page, as in --encoding windows-1251";
+      encoding.warnOfGuess(name, guess + quote(text) + remedy);
     }
     return text;
   }
@@ -242,8 +242,6 @@ public final class TextInput implements Closeable {
     return error(Math.max(1, lineNumber), cause, values);
   }
 
-  /** Returns an error that names the file and a line. With values, the cause is their format. */
-  @SuppressWarnings("AnnotateFormatMethod") // Without values, the cause is plain text.
   /** Returns an error that names the file and a line. */
   public InputException error(long line, String cause, Object... values) {
     return InputException.at(name, line, cause, values);

@@ -7,17 +7,33 @@ import org.cutrank.support.Limits;
 
 /** A decoder's output, held to the size limit, whose faults are {@link DamagedDataException}s. */
 final class UnpackedStream extends InputStream {
+  /** Packed data that cannot be unpacked. The message can follow the file's name. */
+  static final class DamagedDataException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    DamagedDataException(String message) {
+      super(message);
+    }
+  }
+
   private final String kind;
   private final InputStream in;
   private long size;
 
-  private UnpackedStream(String kind, InputStream in) {
+  UnpackedStream(String kind, IOSupplier<InputStream> decoder) throws DamagedDataException {
     this.kind = kind;
-    this.in = in;
+    this.in = guard(kind, decoder);
   }
 
-  static InputStream of(String kind, IOSupplier<InputStream> decoder) throws IOException {
-    return new UnpackedStream(kind, DamagedDataException.guard(kind, decoder));
+  /** Runs a step of unpacking. On damaged data, decoders throw unchecked exceptions too. */
+  static <T> T guard(String kind, IOSupplier<T> step) throws DamagedDataException {
+    try {
+      return step.get();
+    } catch (DamagedDataException innerLayer) {
+      throw innerLayer;
+    } catch (IOException | RuntimeException failure) {
+      throw new DamagedDataException("the " + kind + " data is cut short or damaged");
+    }
   }
 
   static void checkSize(long bytes) throws DamagedDataException {
@@ -29,7 +45,7 @@ final class UnpackedStream extends InputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    int count = DamagedDataException.guard(kind, () -> in.read(into, offset, length));
+    int count = guard(kind, () -> in.read(into, offset, length));
     size += Math.max(0, count);
     checkSize(size);
     return count;

@@ -98,7 +98,7 @@ class ArchiveTest {
   @Test
   void aStreamStopsAtTheLimit() throws IOException {
     InputStream huge =
-        UnpackedStream.of("test", () -> new NullInputStream(Limits.MAX_UNPACKED_BYTES + 1));
+        new UnpackedStream("test", () -> new NullInputStream(Limits.MAX_UNPACKED_BYTES + 1));
     byte[] buffer = new byte[1 << 20];
     assertThatThrownBy(
             () -> {

@@ -49,14 +49,11 @@ public final class DimacsReader extends GraphReader {
     }
     AdjacencyRows rows = edges.rows((int) vertices);
     long listed = edges.listed();
-    if (claimed == 2 * listed
-        && listed == rows.edges()
-        && listed >= MIN_EDGES_TO_TRUST_DOUBLING
-        && kind.matches("edges?|col")) {
+    boolean doubled = claimed == 2 * listed && listed == rows.edges() && kind.matches("edges?|col");
+    if (doubled && listed >= MIN_EDGES_TO_TRUST_DOUBLING) {
       // Some published colouring graphs count both directions and list one.
-      warn(
-          "the header says %s edges, twice the %s listed: it counts both directions, or the file is cut short",
-          claimed, listed);
+      String causes = "it counts both directions, or the file is cut short";
+      warn("the header says %s edges, twice the %s listed: %s", claimed, listed, causes);
     } else if (claimed != rows.edges()) {
       checkCount(claimed, listed, "edges", headerLine);
     }
@@ -79,11 +76,9 @@ public final class DimacsReader extends GraphReader {
       if (PROBLEM_LINE.matcher(input.line()).matches()) {
         words.word("p");
         String kind = words.word("the kind of problem").toLowerCase(Locale.ROOT);
-        if (kind.matches("w?cnf|sat|hs|htd")) {
-          throw input.error(
-              "'p %s' starts a formula or a hypergraph, not a graph; replace each clause or set by a clique or a star, and list those edges",
-              kind);
-        }
+        String remedy = "replace each clause or set by a clique or a star, and list those edges";
+        boolean sets = kind.matches("w?cnf|sat|hs|htd");
+        refuseIf(sets, "'p %s' starts a formula or a hypergraph, not a graph; %s", kind, remedy);
         return kind;
       } else if (input.line().matches("(?is)\\s*([ea]\\s+)?\\d+\\s+\\d+(\\s.*)?")) {
         break;

@@ -40,9 +40,8 @@ public final class JohnsonReader extends GraphReader {
 
   public ParsedGraph read() throws IOException {
     long base = words.skipTitles() ? words.digits() : -1;
-    if (base != 0 && base != 1) {
-      throw input.error("Johnson's layout starts with vertex 1, as in '1 (0.1,0.2) 2 5 7'");
-    }
+    refuseIf(
+        base != 0 && base != 1, "Johnson's layout starts with vertex 1, as in '1 (0.1,0.2) 2 5 7'");
     int vertices = 0;
     long highest = 0;
     for (long vertex = base; ; vertex = words.count("a vertex number")) {
@@ -64,10 +63,10 @@ public final class JohnsonReader extends GraphReader {
         break;
       }
     }
-    if (highest >= vertices) {
-      throw input.error(
-          "the file is cut short: vertex %s is listed, but has no line", highest + base);
-    }
+    refuseIf(
+        highest >= vertices,
+        "the file is cut short: vertex %s is listed, but has no line",
+        highest + base);
     edges.requireReverseEdges(v -> Long.toString(v + base));
     edges.expectBothDirections();
     ParsedGraph graph = edges.finish(vertices);

@@ -45,10 +45,9 @@ public final class MatrixMarketReader extends GraphReader {
     while (input.nextLine()) {
       if (BANNER.matcher(input.line()).matches()) {
         Matcher kind = KIND.matcher(input.line().toLowerCase(Locale.ROOT));
-        if (!kind.matches()) {
-          throw input.error(
-              "the banner is not like '%%MatrixMarket matrix coordinate real symmetric'");
-        }
+        refuseIf(
+            !kind.matches(),
+            "the banner is not like '%%MatrixMarket matrix coordinate real symmetric'");
         return kind;
       }
     }
@@ -56,13 +55,10 @@ public final class MatrixMarketReader extends GraphReader {
   }
 
   public ParsedGraph read() throws IOException {
-    if (options.wantsWeights() && (values == 2 || symmetry.startsWith("skew"))) {
-      throw input.error(
-          "a complex or skew-symmetric matrix has values that are complex or negative; give --unweighted");
-    }
-    if (!words.nextFilledLine()) {
-      throw input.error("the file is cut short: the line of sizes is missing");
-    }
+    refuseIf(
+        options.wantsWeights() && (values == 2 || symmetry.startsWith("skew")),
+        "a complex or skew-symmetric matrix has values that are complex or negative; give --unweighted");
+    refuseIf(!words.nextFilledLine(), "the file is cut short: the line of sizes is missing");
     if (startsWithEntry()) {
       throw input.error(
           "the size line seems to be missing: %s looks like an entry; put 'rows columns%s' above it",
@@ -70,9 +66,7 @@ public final class MatrixMarketReader extends GraphReader {
     }
     long rows = words.count("the number of rows");
     long columns = words.count("the number of columns");
-    if (rows != columns) {
-      throw input.error("the matrix is %s x %s, not square, so not a graph", rows, columns);
-    }
+    refuseIf(rows != columns, "the matrix is %s x %s, not square, so not a graph", rows, columns);
     long entries = dense ? 0 : words.count("the number of entries");
     words.expectEnd();
     checkLimits(rows, entries, input.lineNumber());
@@ -81,9 +75,7 @@ public final class MatrixMarketReader extends GraphReader {
     } else {
       readEntries((int) rows, entries);
     }
-    if (words.nextFilledLine()) {
-      throw input.error("wrong count: there are more entries than the header says");
-    }
+    refuseIf(words.nextFilledLine(), "wrong count: there are more entries than the header says");
     if (values > 0 && options.weighted() == null) {
       warn("the matrix is read as its pattern; to use its values, give --weighted");
     }

@@ -3,7 +3,6 @@ package org.cutrank.source.file.counted;
 import java.io.IOException;
 import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.WordScanner;
-import org.cutrank.support.io.TextInput;
 
 /**
  * The line {@code n m [fmt [ncon]]} of a METIS or Chaco file.
@@ -21,35 +20,29 @@ record MetisHeader(
   private static final int MAX_CONSTRAINTS = 1 << 20;
 
   static MetisHeader read(GraphReader reader, WordScanner words) throws IOException {
-    TextInput input = reader.input;
-    if (!words.skipTitles()) {
-      throw input.error("the METIS header, 'vertices edges', is missing");
-    }
+
+    reader.refuseIf(!words.skipTitles(), "the METIS header, 'vertices edges', is missing");
+    long line = reader.input.lineNumber();
     long vertices = words.count("the number of vertices");
     long edges = words.count("the number of edges");
-    reader.checkLimits(vertices, edges, input.lineNumber());
+    reader.checkLimits(vertices, edges, line);
     long flags = words.hasNext() ? words.count("the format code") : 0;
-    if (flags > 111 || flags % 10 > 1 || flags / 10 % 10 > 1) {
-      throw input.error("the format code is %s, but must be up to three digits 0 or 1", flags);
-    }
+    reader.refuseIf(
+        flags > 111 || flags % 10 > 1 || flags / 10 % 10 > 1,
+        "the format code is %s, but must be up to three digits 0 or 1",
+        flags);
     long constraints = words.hasNext() ? words.count("the number of vertex weights") : 1;
     words.expectEnd();
-    if (constraints > MAX_CONSTRAINTS) {
-      throw input.error("claims %s weights for each vertex", constraints);
-    }
+    reader.refuseIf(
+        constraints > MAX_CONSTRAINTS, "claims %s weights for each vertex", constraints);
     long vertexWeights = flags / 10 % 10 * Math.max(1, constraints);
     if (vertexWeights > 1) {
       reader.refuseVertexWeights(
-          "has %s weights a vertex (multi-constraint METIS), and cutrank balances only one"
-              .formatted(vertexWeights));
+          "has %s weights a vertex (multi-constraint METIS), and cutrank balances only one",
+          vertexWeights);
     }
     int vertexValues = (int) (flags / 100 + vertexWeights);
     return new MetisHeader(
-        (int) vertices,
-        edges,
-        vertexValues,
-        vertexWeights == 1,
-        flags % 10 == 1,
-        input.lineNumber());
+        (int) vertices, edges, vertexValues, vertexWeights == 1, flags % 10 == 1, line);
   }
 }

@@ -50,12 +50,6 @@ public final class MetisReader extends GraphReader {
   }
 
   private ParsedGraph read() throws IOException {
-    readLines();
-    matchLinesToVertices();
-    return finish();
-  }
-
-  private void readLines() throws IOException {
     boolean ended = input.lineIsEnded();
     while (words.nextLine()) {
       ended = input.lineIsEnded();
@@ -70,15 +64,13 @@ public final class MetisReader extends GraphReader {
       endRow();
     }
     // A last vertex without neighbours may be the empty text after the last line ending.
-    if (ended && header.vertexValues() == 0 && rowLines.size() == header.vertices() - 1) {
-      if (!isListed(header.vertices() - 1)) {
-        endRow();
-      }
+    int last = header.vertices() - 1;
+    boolean lacksLast = ended && header.vertexValues() == 0 && rowLines.size() == last;
+    if (lacksLast && Arrays.stream(neighbors, 0, arcs).noneMatch(u -> u == last)) {
+      endRow();
     }
-  }
-
-  private boolean isListed(int vertex) {
-    return Arrays.stream(neighbors, 0, arcs).anyMatch(u -> u == vertex);
+    matchLinesToVertices();
+    return finish();
   }
 
   private void readNumberedLine() {
@@ -113,7 +105,8 @@ public final class MetisReader extends GraphReader {
     }
     while (words.hasNext()) {
       if (arcs == neighbors.length) {
-        grow();
+        neighbors = Arrays.copyOf(neighbors, nextCapacity(arcs, 2 * header.edges()));
+        weights = weighted ? Arrays.copyOf(weights, neighbors.length) : weights;
       }
       neighbors[arcs] = words.vertex(vertices);
       long weight = header.edgeWeights() ? words.weight(weighted) : 1;
@@ -135,12 +128,6 @@ public final class MetisReader extends GraphReader {
     rowLines.add(input.lineNumber());
   }
 
-  private void grow() {
-    int capacity = nextCapacity(arcs, 2 * header.edges());
-    neighbors = Arrays.copyOf(neighbors, capacity);
-    weights = weighted ? Arrays.copyOf(weights, capacity) : weights;
-  }
-
   /** Grows towards the header's count in steps, so that a false count costs no memory. */
   private int nextCapacity(int size, long claimed) {
     long capacity =
@@ -150,27 +137,20 @@ public final class MetisReader extends GraphReader {
     while (capacity / 16 > Math.max(size, FIRST_CAPACITY)) {
       capacity /= 16;
     }
-    if (capacity <= size) {
-      throw input.error("is past the limit of %s edges", Limits.MAX_EDGES);
-    }
+    refuseIf(capacity <= size, "is past the limit of %s edges", Limits.MAX_EDGES);
     return (int) capacity;
   }
 
   private void matchLinesToVertices() {
     int vertices = header.vertices();
-    if (rowLines.size() < vertices) {
-      throw input.error(
-          "the file is cut short: it has lines for %s vertices, but the header says %s",
-          rowLines.size(), vertices);
-    }
+    String cutShort = "the file is cut short: it has lines for %s vertices, but the header says %s";
+    refuseIf(rowLines.size() < vertices, cutShort, rowLines.size(), vertices);
     if (rowLines.size() > vertices && rowEnds.getInt(filledRows) < arcs) {
       dropStrayBlankLines();
     }
     if (rowEnds.getInt(vertices) < arcs) {
-      throw input.error(
-          rowLines.getLong(vertices),
-          "is past the last vertex: the header says %s, and a blank line is one",
-          vertices);
+      String cause = "is past the last vertex: the header says %s, and a blank line is one";
+      throw input.error(rowLines.getLong(vertices), cause, vertices);
     }
     rowEnds.size(vertices + 1);
   }
@@ -218,18 +198,13 @@ public final class MetisReader extends GraphReader {
   }
 
   private void requireReverseEdges(AdjacencyRows rows) {
-    for (int v = 0; v < rows.vertices(); v++) {
+    for (int v = 0; v < header.vertices(); v++) {
       for (int e = rows.offsets[v]; e < rows.offsets[v + 1]; e++) {
         int u = rows.neighbors[e];
         if (rows.find(u, v) < 0) {
-          throw input.error(
-              rowLines.getLong(v),
-              "missing reverse edge: vertex %s lists %s, but vertex %s (line %s) does not list %s",
-              v + 1,
-              u + 1,
-              u + 1,
-              rowLines.getLong(u),
-              v + 1);
+          String cause =
+              "missing reverse edge: vertex %1$s lists %2$s, but vertex %2$s (line %3$s) does not list %1$s";
+          throw input.error(rowLines.getLong(v), cause, v + 1, u + 1, rowLines.getLong(u));
         }
       }
     }
@@ -239,11 +214,8 @@ public final class MetisReader extends GraphReader {
   private void checkEdgeCount(AdjacencyRows rows) {
     long claimed = header.edges();
     if (claimed != rows.edges() && claimed != arcs / 2 && claimed != (arcs + rows.loops) / 2) {
-      throw input.error(
-          header.line(),
-          "wrong edge count: the header says %s edges, but there are %s",
-          claimed,
-          rows.edges());
+      String cause = "wrong edge count: the header says %s edges, but there are %s";
+      throw input.error(header.line(), cause, claimed, rows.edges());
     }
   }
 }

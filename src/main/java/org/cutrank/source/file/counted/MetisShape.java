@@ -21,16 +21,13 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
     MetisShape shape = file.options().saysNoHeader() ? null : of(file);
     if (shape == null) {
       return Evidence.NONE;
-    } else if (shape.excludesList()
-        || (file.hasExtension("m?graph|metis|chaco")
-            && shape.fewLines()
-            && !shape.countsItsLines())) {
+    }
+    boolean named = file.hasExtension("m?graph|metis|chaco");
+    if (shape.excludesList() || (named && shape.fewLines() && !shape.countsItsLines())) {
       return Evidence.LIKELY;
     }
-    boolean chaco = hasNumberedLines(file.belowTitles());
-    return chaco || (shape.fewLines() && shape.widthFits())
-        ? Evidence.PLAUSIBLE
-        : Evidence.POSSIBLE;
+    boolean fits = hasNumberedLines(file.belowTitles()) || (shape.fewLines() && shape.widthFits());
+    return fits ? Evidence.PLAUSIBLE : Evidence.POSSIBLE;
   }
 
   private static @Nullable MetisShape of(FilePreview preview) {
@@ -74,9 +71,8 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
 
   /** Returns whether the lines are three wide and as many as the edges, as in Gset. */
   private boolean countsItsLines() {
-    return header.size() == 2
-        && header.get(1) == widths.size()
-        && widths.stream().allMatch(width -> width == 3);
+    boolean threeWide = widths.stream().allMatch(width -> width == 3);
+    return header.size() == 2 && header.get(1) == widths.size() && threeWide;
   }
 
   /** Returns whether the usual line is as wide as the header's counts imply. */
@@ -85,10 +81,8 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
     double edges = header.get(1);
     double flags = header.size() > 2 ? header.get(2) : 0;
     double constraints = header.size() > 3 ? header.get(3) : 1;
-    double implied =
-        Math.floor(flags / 100)
-            + Math.floor(flags / 10) % 10 * constraints
-            + (1 + flags % 10) * 2 * edges / vertices;
+    double vertexValues = Math.floor(flags / 100) + Math.floor(flags / 10) % 10 * constraints;
+    double implied = vertexValues + (1 + flags % 10) * 2 * edges / vertices;
     int width = FilePreview.commonest(widths);
     return edges <= vertices * (vertices - 1) / 2
         && flags % 10 <= 1

@@ -34,10 +34,9 @@ public final class PaceReader extends GraphReader {
     } else if (file.lines().stream().allMatch(line -> line.words().size() == 2)) {
       return EdgeListReader.readWithoutHeader(file);
     }
-    throw InputException.at(
-        file.source().name(),
-        file.lines().get(0).number(),
-        "is in none of PACE's layouts: a 'p' line, 'SECTION Graph', 'n m 0' or two names a line");
+    String layouts = "a 'p' line, 'SECTION Graph', 'n m 0' or two names a line";
+    long line = file.lines().get(0).number();
+    throw InputException.at(file.source().name(), line, "is in none of PACE's layouts: " + layouts);
   }
 
   private ParsedGraph read() throws IOException {
@@ -48,9 +47,8 @@ public final class PaceReader extends GraphReader {
         edges.add(v, words.vertex(header.vertices()), 1);
       }
     }
-    if (words.nextFilledLine()) {
-      throw input.error("is past the last vertex: the header says " + header.vertices());
-    }
+    refuseIf(
+        words.nextFilledLine(), "is past the last vertex: the header says " + header.vertices());
     // The last vertex's blank line may be the empty text after the last line ending.
     int last = header.vertices() - 1;
     checkCount(last, Math.min(v, last), "lines before the last", header.line());

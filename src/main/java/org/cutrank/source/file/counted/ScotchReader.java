@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.GraphReader;
@@ -28,31 +29,30 @@ public final class ScotchReader extends GraphReader {
   }
 
   public static Evidence evidence(FilePreview file) {
-    List<String> lines =
-        file.belowTitles().stream().limit(5).map(line -> String.join(" ", line.words())).toList();
+    Stream<FilePreview.PreviewLine> first = file.belowTitles().stream().limit(5);
+    List<String> lines = first.map(line -> String.join(" ", line.words())).toList();
     Matcher header = HEADER.matcher(String.join("\n", lines));
     if (!header.matches()) {
       return Evidence.NONE;
-    } else if (file.hasExtension("grf|src")
-        || (lines.get(0).equals("0") && header.group(1).length() == 3)) {
-      return Evidence.CERTAIN;
     }
-    return lines.get(0).equals("0") ? Evidence.POSSIBLE : Evidence.NONE;
+    boolean versionAlone = lines.get(0).equals("0");
+    boolean sure = file.hasExtension("grf|src") || (versionAlone && header.group(1).length() == 3);
+    return sure ? Evidence.CERTAIN : Evidence.POSSIBLE.when(versionAlone);
   }
 
   public ParsedGraph read() throws IOException {
-    if (!words.skipTitles() || words.digits() != 0) {
-      throw input.error("a Scotch source graph starts with its version, 0");
-    }
+    refuseIf(
+        !words.skipTitles() || words.digits() != 0,
+        "a Scotch source graph starts with its version, 0");
     long vertices = next().count("the number of vertices");
     long arcs = next().count("the number of arcs");
     long headerLine = input.lineNumber();
     checkLimits(vertices, arcs / 2, headerLine);
     long base = next().count("the base");
     long flags = next().count("the flags");
-    if (base > 1 || !Long.toString(flags).matches("[01]{1,3}")) {
-      throw input.error("the base must be 0 or 1, and the flags three digits 0 or 1");
-    }
+    refuseIf(
+        base > 1 || !Long.toString(flags).matches("[01]{1,3}"),
+        "the base must be 0 or 1, and the flags three digits 0 or 1");
     boolean labelled = flags >= 100;
     BitSet declared = new BitSet();
     for (int place = 0; place < vertices; place++) {
@@ -71,9 +71,7 @@ public final class ScotchReader extends GraphReader {
         edges.add(v, u, weight);
       }
     }
-    if (words.nextWord()) {
-      throw input.error("is past the last vertex: the header says " + vertices);
-    }
+    refuseIf(words.nextWord(), "is past the last vertex: the header says " + vertices);
     checkCount(arcs, edges.listed(), "arcs", headerLine);
     checkCount(vertices, declared.cardinality(), "different vertices", headerLine);
     edges.requireReverseEdges(labelled ? labels::name : v -> Long.toString(v + base));

@@ -24,9 +24,7 @@ public final class SteinLibReader extends GraphReader {
 
   public ParsedGraph read() throws IOException {
     do {
-      if (!words.nextFilledLine()) {
-        throw input.error("the line 'SECTION Graph' is missing");
-      }
+      refuseIf(!words.nextFilledLine(), "the line 'SECTION Graph' is missing");
     } while (!SECTION.matcher(input.line()).matches());
     long headerLine = input.lineNumber();
     long vertices = 0;

@@ -3,6 +3,7 @@ package org.cutrank.source.file.list;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.cutrank.source.file.list.TablePreview.PreviewRow;
 import org.cutrank.source.file.parse.Evidence;
@@ -105,23 +106,18 @@ public final class AdjacencyListReader extends GraphReader {
         certain || byNetworkX
             ? Evidence.CERTAIN
             : shape.judge(names, edges, preview.hasExtension("adj|adjlist"), ended, skipped > 0);
-    boolean counted =
-        counts.isEmpty()
-            || (lineless == 0
-                && counts.get(0) == names.size()
-                && !byNetworkX
-                && (counts.size() == 1
-                    || (edges.isSymmetric() && 2 * counts.get(1) == edges.listed())));
+    boolean verticesFit = !counts.isEmpty() && lineless == 0 && counts.get(0) == names.size();
+    boolean edgesFit =
+        counts.size() < 2 || (edges.isSymmetric() && 2 * counts.get(1) == edges.listed());
+    boolean counted = counts.isEmpty() || (verticesFit && edgesFit && !byNetworkX);
     edges.expectBothDirections();
     return edges.finish(names).rated(counted ? evidence : Evidence.NONE);
   }
 
   /** Lines of a single name have no delimiter, and must not outvote the others. */
   private char delimiter() {
-    return TablePreview.delimiter(
-        preview.lines().stream()
-            .filter(line -> line.text().strip().matches(".*[\\s,;|].*"))
-            .toList());
+    Predicate<FilePreview.PreviewLine> split = line -> line.text().strip().matches(".*[\\s,;|].*");
+    return TablePreview.delimiter(preview.lines().stream().filter(split).toList());
   }
 
   /** A title is several words, none of which is a vertex below. */

@@ -58,24 +58,17 @@ public final class AdjacencyMatrixReader extends GraphReader {
     TablePreview body = table.belowTitles(this, 1, i -> isTitle(table.row(i), table.last()));
     learnNumbers(table.delimiter(), sample(body.rows().stream().skip(1)));
     ListRows rows = new ListRows(this, table.delimiter(), body.row(0).line() - 1);
-    if (!rows.next()) {
-      throw input.error("there is no matrix");
-    }
+    refuseIf(!rows.next(), "there is no matrix");
     List<String> first = rows.row.texts();
     boolean header = isHeader(first, body);
-    if (header && !rows.next()) {
-      throw input.error("there are no rows below the header");
-    }
+    refuseIf(header && !rows.next(), "there are no rows below the header");
     boolean rowNames =
         first.get(0).isEmpty()
             || !FilePreview.isNumeric(rows.row.text(0))
             || (header && (rows.row.size() > first.size() || hasCorner(first, body)));
     // R leaves the corner out, and its header is one cell shorter than its rows.
-    boolean corner =
-        rowNames
-            && (!header
-                || first.get(0).isEmpty()
-                || !(rows.row.size() > first.size() || first.get(0).equals(rows.row.text(0))));
+    boolean shorter = rows.row.size() > first.size() || first.get(0).equals(rows.row.text(0));
+    boolean corner = rowNames && (!header || first.get(0).isEmpty() || !shorter);
     List<String> columns = first.subList(corner ? 1 : 0, first.size());
     int size = columns.size();
     names = header ? VertexNames.ofDistinct(columns) : rowNames ? new VertexNames() : null;
@@ -90,17 +83,15 @@ public final class AdjacencyMatrixReader extends GraphReader {
       }
       int v = rowNames ? Objects.requireNonNull(names).add(rows.row, 0) : place;
       if (v >= size || done.get(v)) {
-        throw input.error(
-            "the row %s is a repeat, or has no column of that name",
-            TextInput.quote(rows.row.text(0)));
+        String name = TextInput.quote(rows.row.text(0));
+        throw input.error("the row %s is a repeat, or has no column of that name", name);
       }
       done.set(v);
       readRow(rows.row, v, rowNames ? 1 : 0, size, header && rowNames);
     } while (rows.next());
     if (done.cardinality() < size) {
-      throw input.error(
-          "the matrix is cut short or not square: it has %s rows and %s columns",
-          done.cardinality(), size);
+      String cause = "the matrix is cut short or not square: it has %s rows and %s columns";
+      throw input.error(cause, done.cardinality(), size);
     }
     Evidence evidence =
         header && rowNames && size > 2

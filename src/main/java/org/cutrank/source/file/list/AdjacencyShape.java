@@ -55,26 +55,23 @@ final class AdjacencyShape {
     int widest = linesByWidth.keySet().stream().max(Integer::compare).orElse(0);
     int uneven = lines - linesByWidth.values().stream().max(Integer::compare).orElse(0);
     boolean allHaveLines = lines == names.size();
+    boolean complete = allHaveLines && (!repeatsInLine || uneven > 1);
+    boolean oddWidths = linesByWidth.keySet().stream().allMatch(width -> width % 2 == 1);
+    boolean notByChance = marked || lines > MAX_CHANCE_LINES;
     if (widest < 2 || (widest == 2 && (uneven == 0 || (uneven == 1 && !ended)))) {
       // Names alone, a list of edges, or one that is cut short.
       return marked && widest == 1 ? Evidence.CERTAIN : Evidence.NONE;
-    } else if (allHaveLines && !(listsEarlier && listsLater) && (!repeatsInLine || uneven > 1)) {
+    } else if (complete && !(listsEarlier && listsLater)) {
       // Each edge is listed once, always at its first end or always at its last.
-      return marked || lines > MAX_CHANCE_LINES ? Evidence.CERTAIN : Evidence.PLAUSIBLE;
-    } else if (allHaveLines && edges.isSymmetric() && (!repeatsInLine || uneven > 1)) {
-      return marked || lines > MAX_CHANCE_LINES || widest > 3 || uneven > 0
-          ? Evidence.CERTAIN
-          : Evidence.POSSIBLE;
-    } else if (uneven > 0
-        && linesByWidth.keySet().stream().allMatch(width -> width % 2 == 1)
-        && !(marked && allHaveLines)) {
+      return notByChance ? Evidence.CERTAIN : Evidence.PLAUSIBLE;
+    } else if (complete && edges.isSymmetric()) {
+      return notByChance || widest > 3 || uneven > 0 ? Evidence.CERTAIN : Evidence.POSSIBLE;
+    } else if (uneven > 0 && oddWidths && !(marked && allHaveLines)) {
       // Each neighbour may be followed by a weight.
       return Evidence.NONE;
     } else if (marked) {
-      boolean numbers = names.maxNumber() < Long.MAX_VALUE;
-      return allHaveLines || (numbers && uneven > 0) || widest == 2
-          ? Evidence.CERTAIN
-          : Evidence.POSSIBLE;
+      boolean unevenNumbers = names.maxNumber() < Long.MAX_VALUE && uneven > 0;
+      return allHaveLines || unevenNumbers || widest == 2 ? Evidence.CERTAIN : Evidence.POSSIBLE;
     } else if (repeatsInLine || 2 * lines < names.size()) {
       // Degrees, weights or other columns stand among the neighbours.
       return Evidence.NONE;

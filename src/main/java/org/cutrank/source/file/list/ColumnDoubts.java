@@ -3,12 +3,12 @@ package org.cutrank.source.file.list;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.VertexNames;
-import org.cutrank.support.InputException;
 
 /** Refuses a list without headings whose first two columns may not be the ends of its edges. */
 record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
@@ -16,36 +16,35 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
       "names with spaces need a delimiter, such as a tab or a comma, or quotes around them";
 
   private static final String HEADINGS = "name the columns in a first line, as in ";
+  private static final String LABELLED = HEADINGS + "'source label target'";
+  private static final Set<String> BITS = Set.of("0", "1");
   private static final Pattern DATE = Pattern.compile("\\d+[-/:.]\\d+[-/:.]\\d+.*|\\d+:\\d\\d");
   private static final Pattern FRACTION = Pattern.compile("-?\\d*\\.\\d*[1-9]\\d*([eE].*)?");
   private static final int MIN_ROWS = 8;
 
   void refuse(boolean thirdHasNumbers) {
-    if (width > 2 && startsWithTimes()) {
-      throw error(
-          "the first column looks like times, not vertices; " + HEADINGS + "'time source target'");
-    } else if (width > 2 && secondJoinsTheOthers()) {
-      throw error(
-          "its second value seems to stand between an edge's ends; %s'source label target'",
-          HEADINGS);
-    } else if (width > 2
-        && table.size() > 3
-        && table.rows().stream().allMatch(row -> Set.of("0", "1").containsAll(row.cells()))) {
-      throw error(
-          "starts a table of 0s and 1s that is not square, so neither an adjacency matrix nor a list of edges");
-    } else if (width > 2 && !thirdHasNumbers && !thirdIsLabel()) {
-      throw error(
-          "has %s values, and it is not clear which two are an edge; %s%s'source label target'",
-          width, table.delimiter() == ' ' ? SPACES + ". If these are columns, " : "", HEADINGS);
-    } else if (arePoints()) {
-      throw error(
-          "looks like coordinates of points, not edges; if these are names, %s'source target'",
-          HEADINGS);
+    if (width > 2) {
+      String times = "the first column looks like times, not vertices; %s'time source target'";
+      refuseIf(startsWithTimes(), times, HEADINGS);
+      String between = "its second value seems to stand between an edge's ends; %s";
+      refuseIf(secondJoinsTheOthers(), between, LABELLED);
+      refuseIf(
+          table.size() > 3 && table.rows().stream().allMatch(row -> BITS.containsAll(row.cells())),
+          "starts a table of 0s and 1s that is not square, so neither an adjacency matrix nor a"
+              + " list of edges");
+      String unclear = "has %s values, and it is not clear which two are an edge; %s%s";
+      String spaces = table.delimiter() == ' ' ? SPACES + ". If these are columns, " : "";
+      refuseIf(!thirdHasNumbers && !thirdIsLabel(), unclear, width, spaces, LABELLED);
     }
+    String points =
+        "looks like coordinates of points, not edges; if these are names, %s'source target'";
+    refuseIf(arePoints(), points, HEADINGS);
   }
 
-  private InputException error(String format, Object... values) {
-    return reader.input.error(table.row(0).line(), format, values);
+  private void refuseIf(boolean wrong, String cause, Object... values) {
+    if (wrong) {
+      throw reader.input.error(table.row(0).line(), cause, values);
+    }
   }
 
   /** Takes {@code a -> b} and {@code 1 pp 2}. */
@@ -89,14 +88,14 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
             / (double) Arrays.stream(second).max().orElse(1);
     // Sorted vertices would not rise by a clock's tick, unless those of the second column did too.
     long tick = Arrays.stream(times).reduce(0, ArithmeticUtils::gcd);
+    IntPredicate rises =
+        i -> 0 <= times[i - 1] && times[i - 1] <= times[i] && second[i] != third[i];
+    boolean clock = tick >= 10 && table.values(0).size() >= MIN_ROWS && ratio > 0.8 && ratio < 1.25;
     return table.size() >= MIN_ROWS
         && table.values(0).size() > 2
-        && IntStream.range(1, times.length)
-            .allMatch(i -> 0 <= times[i - 1] && times[i - 1] <= times[i] && second[i] != third[i])
+        && IntStream.range(1, times.length).allMatch(rises)
         && Arrays.stream(second).reduce(0, ArithmeticUtils::gcd) < tick
-        && (laterAlike
-            ? tick > 2
-            : tick >= 10 && table.values(0).size() >= MIN_ROWS && ratio > 0.8 && ratio < 1.25);
+        && (laterAlike ? tick > 2 : clock);
   }
 
   private long[] numbers(int index) {

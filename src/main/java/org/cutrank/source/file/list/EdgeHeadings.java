@@ -34,11 +34,8 @@ final class EdgeHeadings {
     return table.rows().stream()
         .limit(FilePreview.MAX_TITLES + 1)
         .map(row -> row.cells())
-        .anyMatch(
-            cells ->
-                cells.stream().noneMatch(FilePreview::isNumeric)
-                    && isSpelledOut(SOURCE, cells)
-                    && isSpelledOut(TARGET, cells));
+        .filter(cells -> cells.stream().noneMatch(FilePreview::isNumeric))
+        .anyMatch(cells -> isSpelledOut(SOURCE, cells) && isSpelledOut(TARGET, cells));
   }
 
   /** A heading such as u or v2 is as likely to be a vertex. */

@@ -18,9 +18,9 @@ public final class EdgeListReader extends GraphReader {
   private static final Pattern SNAP_COUNTS =
       Pattern.compile("(?is)#\\s*Nodes:\\s*(\\d{1,18})\\s+Edges:\\s*(\\d{1,18}).*");
 
-  private final ListLayout layout;
-  private final ListRows rows;
-  private final CsvRow row;
+  private final ListLayout layout = LayoutFinder.find(this);
+  private final ListRows rows = new ListRows(this, layout);
+  private final CsvRow row = rows.row;
   private final VertexNames names = new VertexNames();
   private final boolean gset;
   private long lineOfMaxNumber;
@@ -28,9 +28,6 @@ public final class EdgeListReader extends GraphReader {
   private EdgeListReader(FilePreview file, boolean gset) throws IOException {
     super(file, PythonText.tupleQuoting(file));
     this.gset = gset;
-    this.layout = LayoutFinder.find(this);
-    this.rows = new ListRows(this, layout);
-    this.row = rows.row;
   }
 
   public static ParsedGraph read(FilePreview file) throws IOException {
@@ -53,15 +50,11 @@ public final class EdgeListReader extends GraphReader {
   }
 
   private ParsedGraph read() throws IOException {
-    if (!rows.next()) {
-      throw input.error("there are no edges below the header");
-    }
+    refuseIf(!rows.next(), "there are no edges below the header");
     FirstRow first = new FirstRow(row.texts(), row.lineNumber());
     boolean open = layout.headings().isEmpty() && !options.saysNoHeader();
     boolean counts = open && first.couldBeCounts();
-    if (gset && !counts) {
-      throw input.error("the Gset header, 'vertices edges', is missing");
-    }
+    refuseIf(gset && !counts, "the Gset header, 'vertices edges', is missing");
     if (counts && (gset || options.saysHeader() || row.size() != layout.width())) {
       checkLimits(first.vertices(), first.edges(), first.line());
       readRest();
@@ -74,9 +67,9 @@ public final class EdgeListReader extends GraphReader {
       long weight = rows.weight(!row.text(0).equals(row.text(1)));
       readRest();
       if (counts && countsFit(first)) {
-        warn(
-            "line %s, %s, fits as the counts of vertices and edges; if it is an edge, give --no-header",
-            first.line(), first.quoted());
+        String fits =
+            "fits as the counts of vertices and edges; if it is an edge, give --no-header";
+        warn("line %s, %s, %s", first.line(), first.quoted(), fits);
         return counted(first);
       }
       refuseDoubt(first, counts);
@@ -114,10 +107,8 @@ public final class EdgeListReader extends GraphReader {
   }
 
   private boolean countsFit(FirstRow first) {
-    return first.vertices() >= 2
-        && edges.listed() > 0
-        && (first.spans(names) || names.size() == first.vertices())
-        && edgeCountFits(first);
+    boolean verticesFit = first.spans(names) || names.size() == first.vertices();
+    return first.vertices() >= 2 && edges.listed() > 0 && verticesFit && edgeCountFits(first);
   }
 
   private boolean edgeCountFits(FirstRow first) {
@@ -129,13 +120,9 @@ public final class EdgeListReader extends GraphReader {
   private void refuseDoubt(FirstRow first, boolean counts) {
     String remedy = "; give --header or --no-header";
     if (counts && first.nearlyCounts(names, edges.listed())) {
-      throw input.error(
-          first.line(),
-          "%s may be an edge, or a header with a wrong count: %s vertices and %s edges follow%s",
-          first.quoted(),
-          names.size(),
-          edges.listed(),
-          remedy);
+      String cause =
+          "%s may be an edge, or a header with a wrong count: %s vertices and %s edges follow";
+      throw input.error(first.line(), cause + remedy, first.quoted(), names.size(), edges.listed());
     } else if (first.couldBeWords(names)) {
       throw input.error(first.line(), "%s may be a header or an edge%s", first.quoted(), remedy);
     }
@@ -149,11 +136,8 @@ public final class EdgeListReader extends GraphReader {
     boolean renamed =
         layout.width() == 2 && names.size() == vertices && names.maxNumber() > vertices + 1L;
     if (!spanned && !renamed) {
-      throw input.error(
-          lineOfMaxNumber,
-          "a vertex is out of range: the header allows 1 to %s, or 0 to %s",
-          vertices,
-          vertices - 1);
+      String cause = "a vertex is out of range: the header allows 1 to %s, or 0 to %s";
+      throw input.error(lineOfMaxNumber, cause, vertices, vertices - 1);
     }
     boolean fits = edgeCountFits(header);
     if (!fits) {
@@ -175,10 +159,8 @@ public final class EdgeListReader extends GraphReader {
     checkWeightColumn();
     boolean fromZero = names.startsAtZero();
     edges.renumber(v -> (int) names.number(v) - (fromZero ? 0 : 1));
-    return edges
-        .finish(edges.rows(vertices), fromZero ? Integer::toString : null)
-        .inFormat("gset")
-        .rated(fits ? Evidence.CERTAIN : Evidence.PLAUSIBLE);
+    ParsedGraph graph = edges.finish(edges.rows(vertices), fromZero ? Integer::toString : null);
+    return graph.inFormat("gset").rated(fits ? Evidence.CERTAIN : Evidence.PLAUSIBLE);
   }
 
   private ParsedGraph named() {
@@ -205,15 +187,11 @@ public final class EdgeListReader extends GraphReader {
         return;
       }
       List<Long> numbers = line.numbers();
-      if (numbers.size() == 1
-          && numbers.get(0) != names.size()
-          && numbers.get(0) != edges.listed()) {
-        throw input.error(
-            line.number(),
-            "%s counts neither the %s vertices nor the %s edges below; remove it, or start with the line 'vertices edges'",
-            numbers.get(0),
-            names.size(),
-            edges.listed());
+      long count = numbers.size() == 1 ? numbers.get(0) : names.size();
+      if (count != names.size() && count != edges.listed()) {
+        String cause = "%s counts neither the %s vertices nor the %s edges below; ";
+        String remedy = "remove it, or start with the line 'vertices edges'";
+        throw input.error(line.number(), cause + remedy, count, names.size(), edges.listed());
       }
     }
   }

@@ -69,9 +69,8 @@ public final class KonectReader extends GraphReader {
       edges.add(ends[0], ends[1], rows.weight(true));
     }
     if (counts != null && Long.parseLong(counts.group(1)) > edges.listed()) {
-      warn(
-          "a comment says %s edges, but %s are listed; is the file cut short?",
-          counts.group(1), edges.listed());
+      String doubt = "a comment says %s edges, but %s are listed; is the file cut short?";
+      warn(doubt, counts.group(1), edges.listed());
     }
     TimeColumn.dropIfTimes(this, edges);
     int left = (int) sizes[0];

@@ -10,16 +10,7 @@ import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.support.io.TextInput;
 
 /** Works out the layout of a list of edges from its first lines. */
-final class LayoutFinder {
-  private final GraphReader reader;
-  private final TablePreview table;
-  private final char delimiter;
-
-  private LayoutFinder(GraphReader reader, TablePreview table) {
-    this.reader = reader;
-    this.table = table;
-    this.delimiter = table.delimiter();
-  }
+record LayoutFinder(GraphReader reader, TablePreview table) {
 
   static ListLayout find(GraphReader reader) throws IOException {
     TablePreview table = TablePreview.of(reader.preview);
@@ -69,7 +60,7 @@ final class LayoutFinder {
     boolean plain =
         row.cell(source).matches("(?i)source|from") && row.cell(target).matches("(?i)target|to");
     boolean title =
-        index + 1 < table.size() && delimiter == ' ' && row.width() > table.last().width();
+        index + 1 < table.size() && table.delimiter() == ' ' && row.width() > table.last().width();
     return (plain || !usedAsVertex)
         && !title
         && row.cells().stream().noneMatch(FilePreview::isNumeric)
@@ -79,15 +70,14 @@ final class LayoutFinder {
 
   private boolean isTitle(int index, int width) {
     PreviewRow row = table.row(index);
-    return (row.width() != width
-            && !(row.isNumeric(0) && row.isNumeric(1))
-            && !recurs(index)
-            && !endsLikeAnEdge(index, width)
-            && !row.text().contains("{"))
-        || (index + 2 < table.size()
-            && !row.isNumeric(0)
-            && row.width() == width
-            && isCounts(table.row(index + 1), width));
+    boolean numbers = row.isNumeric(0) && row.isNumeric(1);
+    if (row.width() != width) {
+      return !numbers
+          && !recurs(index)
+          && !endsLikeAnEdge(index, width)
+          && !row.text().contains("{");
+    }
+    return index + 2 < table.size() && !row.isNumeric(0) && isCounts(table.row(index + 1), width);
   }
 
   /**
@@ -96,7 +86,7 @@ final class LayoutFinder {
   private boolean endsLikeAnEdge(int index, int width) {
     PreviewRow row = table.row(index);
     int target = row.width() - width + 1;
-    return delimiter == ' '
+    return table.delimiter() == ' '
         && target > 1
         && !row.isNumeric(target)
         && (width == 2 || row.isNumeric(target + 1))
@@ -132,7 +122,7 @@ final class LayoutFinder {
     int weight = reader.options.allowsWeights() ? weightColumn(index, source, target) : -1;
     boolean named = weight >= 0 && weight == EdgeHeadings.WEIGHT.indexIn(headings);
     return new ListLayout(
-        delimiter, line, headings, headings.size(), source, target, weight, named);
+        table.delimiter(), line, headings, headings.size(), source, target, weight, named);
   }
 
   /** Without a known heading, a third and last column of numbers is the weight, unless a date. */
@@ -150,12 +140,14 @@ final class LayoutFinder {
           || !table.from(index + 1).isNumeric(cell)) {
         continue;
       }
-      String column = "column " + TextInput.quote(heading);
+
       if (reader.options.wantsWeights()
           || (headings.size() == 3 && !heading.matches(EdgeHeadings.NO_WEIGHT))) {
         return cell;
       }
-      reader.warn(column + " is ignored; to use it as the weight, give --weighted");
+      reader.warn(
+          "column %s is ignored; to use it as the weight, give --weighted",
+          TextInput.quote(heading));
       break;
     }
     return -1;
@@ -166,9 +158,8 @@ final class LayoutFinder {
     TablePreview edges = table.from(first);
     boolean dictionaries = table.last().hasDictionary();
     if (!dictionaries && (width < 2 || width > ListLayout.MAX_UNNAMED_CELLS)) {
-      throw reader.input.error(
-          skipTo + 1,
-          "is in no format that cutrank reads: a list of edges has 2 to 4 values a line, or columns named source and target");
+      String lists = "a list of edges has 2 to 4 values a line, or columns named source and target";
+      throw reader.input.error(skipTo + 1, "is in no format that cutrank reads: " + lists);
     }
     boolean numbers = dictionaries || edges.rows().stream().anyMatch(row -> row.isNumeric(2));
     if (!dictionaries && reader.options.format() == null) {
@@ -180,6 +171,6 @@ final class LayoutFinder {
     }
     int cells = dictionaries ? 3 : width;
     return new ListLayout(
-        delimiter, skipTo, List.of(), cells, 0, 1, weighted ? 2 : -1, dictionaries);
+        table.delimiter(), skipTo, List.of(), cells, 0, 1, weighted ? 2 : -1, dictionaries);
   }
 }

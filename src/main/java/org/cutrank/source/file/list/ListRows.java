@@ -45,11 +45,9 @@ final class ListRows {
     while (at < input.end() && (bytes[at] == ' ' || bytes[at] == '\t')) {
       at++;
     }
-    if (at == input.end()
-        || (bytes[at] != '#' && bytes[at] != '%' && bytes[at] != '/' && bytes[at] != '`')) {
-      return false;
-    } else if (bytes[at] == '/' || bytes[at] == '`') {
-      return FilePreview.isComment(input.line().strip());
+    int first = at < input.end() ? bytes[at] : ' ';
+    if (first != '#' && first != '%') {
+      return (first == '/' || first == '`') && FilePreview.isComment(input.line().strip());
     }
     // In a table, #java is a name.
     row.splitLine();
@@ -83,9 +81,9 @@ final class ListRows {
         !reader.options.allowsWeights() && layout.headings().isEmpty() && row.size() == 3;
     if (row.size() > layout.width() && !remark && !spareWeight) {
       boolean words = layout.delimiter() == ' ' && !FilePreview.isNumeric(row.text(2));
+      String remedy = words ? "; " + ColumnDoubts.SPACES : "";
       throw input.error(
-          "has %s values, where %s are expected%s",
-          row.size(), layout.width(), words ? "; " + ColumnDoubts.SPACES : "");
+          "has %s values, where %s are expected" + remedy, row.size(), layout.width());
     }
   }
 

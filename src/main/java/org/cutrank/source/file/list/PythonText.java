@@ -3,6 +3,7 @@ package org.cutrank.source.file.list;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cutrank.source.file.parse.FilePreview;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +42,8 @@ final class PythonText {
   /** Shortens tuples and the dictionary, whose commas and spaces are no delimiters. */
   static String masked(String line) {
     int dictionary = line.indexOf('{');
-    String text =
-        dictionary > 0 && line.stripTrailing().endsWith("}")
-            ? line.substring(0, dictionary) + "{}"
-            : line;
+    boolean closed = dictionary > 0 && line.stripTrailing().endsWith("}");
+    String text = closed ? line.substring(0, dictionary) + "{}" : line;
     return text.indexOf('(') < 0 ? text : TUPLE.matcher(text).replaceAll("t");
   }
 
@@ -56,10 +55,9 @@ final class PythonText {
       return null;
     }
     char delimiter = TablePreview.delimiter(preview.lines());
-    boolean needed =
-        preview.lines().stream()
-            .anyMatch(line -> !quoteTuples(line.text(), delimiter).equals(line.text()));
-    return needed ? line -> quoteTuples(line, delimiter) : null;
+    UnaryOperator<String> quoting = line -> quoteTuples(line, delimiter);
+    Stream<String> lines = preview.lines().stream().map(FilePreview.PreviewLine::text);
+    return lines.allMatch(line -> quoting.apply(line).equals(line)) ? null : quoting;
   }
 
   private static String quoteTuples(String line, char delimiter) {

@@ -93,8 +93,8 @@ record TimeColumn(LongList codes, Decimals decimals) {
   /** Takes 1999 and 19991231. */
   private static boolean isYearOrDate(double number) {
     long whole = (long) number;
-    boolean date =
-        whole / 100 % 100 >= 1 && whole / 100 % 100 <= 12 && whole % 100 >= 1 && whole % 100 <= 31;
+    long month = whole / 100 % 100;
+    boolean date = month >= 1 && month <= 12 && whole % 100 >= 1 && whole % 100 <= 31;
     long year = whole > 9999 && date ? whole / 10_000 : whole;
     return (double) whole == number && year >= 1900 && year <= 2040;
   }

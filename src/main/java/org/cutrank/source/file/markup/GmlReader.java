@@ -21,16 +21,15 @@ public final class GmlReader extends GraphReader {
       Pattern.compile(
           "(?im)[^{<]*?^\\s*(creator\\s+\"[^\"]*\"\\s*)?graph\\s*\\[\\s*([a-z_]\\w*[\\s\\[]|\\])");
 
-  private final GmlTokens tokens;
-  private final DeclaredGraph graph;
+  private final GmlTokens tokens = new GmlTokens(input);
+  private final DeclaredGraph graph = new DeclaredGraph(this, edges);
   private final String weightKey;
   private boolean hasWeights;
   private boolean hasValues;
 
   private GmlReader(FilePreview file, String weightKey) throws IOException {
     super(file);
-    this.tokens = new GmlTokens(input);
-    this.graph = new DeclaredGraph(this, edges);
+
     this.weightKey = weightKey;
   }
 
@@ -47,9 +46,7 @@ public final class GmlReader extends GraphReader {
   }
 
   private ParsedGraph read() throws IOException {
-    if (!findGraph()) {
-      throw input.error("'graph [' is missing");
-    }
+    refuseIf(!findGraph(), "'graph [' is missing");
     for (String key; (key = nextKey()) != null; ) {
       long line = input.lineNumber();
       if (!tokens.is("[")) {
@@ -57,20 +54,16 @@ public final class GmlReader extends GraphReader {
       }
       Map<String, String> values = readList();
       if (key.equals("node")) {
-        graph.node(
-            line,
-            values.get("id"),
-            values.getOrDefault("label", values.get("name")),
-            values.get("weight"));
+        String label = values.getOrDefault("label", values.get("name"));
+        graph.node(line, values.get("id"), label, values.get("weight"));
       } else if (key.equals("edge")) {
         hasWeights |= values.containsKey("weight");
         hasValues |= FilePreview.isNumeric(values.getOrDefault("value", ""));
         graph.edge(line, values.get("source"), values.get("target"), values.get(weightKey));
       }
     }
-    if (findGraph()) {
-      throw input.error("starts a second graph; keep one in the file");
-    } else if (weightKey.equals("value")) {
+    refuseIf(findGraph(), "starts a second graph; keep one in the file");
+    if (weightKey.equals("value")) {
       graph.warnOfValueAsWeight();
     }
     return graph.finish();

@@ -98,10 +98,8 @@ final class GmlTokens {
     if (!name.startsWith("#")) {
       return NAMED_ENTITIES.getOrDefault(name, "");
     }
-    int code =
-        name.startsWith("#x")
-            ? Integer.parseInt(name.substring(2), 16)
-            : Integer.parseInt(name.substring(1));
+    boolean hex = name.startsWith("#x");
+    int code = Integer.parseInt(name.substring(hex ? 2 : 1), hex ? 16 : 10);
     return Matcher.quoteReplacement(Character.toString(code));
   }
 }

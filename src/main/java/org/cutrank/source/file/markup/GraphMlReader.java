@@ -10,7 +10,6 @@ import java.util.MissingResourceException;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.cutrank.source.file.parse.Evidence;
@@ -36,7 +35,7 @@ public final class GraphMlReader extends GraphReader {
   private record OpenElement(
       String tag, long line, Map<String, String> attributes, Map<String, String> data) {}
 
-  private final DeclaredGraph graph;
+  private final DeclaredGraph graph = new DeclaredGraph(this, edges);
   private final Map<String, AttributeKey> keys = new HashMap<>();
   private final Map<AttributeKey, String> defaults = new HashMap<>();
   private final Deque<OpenElement> open = new ArrayDeque<>();
@@ -45,7 +44,6 @@ public final class GraphMlReader extends GraphReader {
 
   public GraphMlReader(FilePreview file) throws IOException {
     super(file);
-    this.graph = new DeclaredGraph(this, edges);
   }
 
   private XMLStreamReader parser() throws XMLStreamException {
@@ -81,17 +79,15 @@ public final class GraphMlReader extends GraphReader {
   private ParsedGraph readDocument(XMLStreamReader xml) throws XMLStreamException {
     while (xml.hasNext()) {
       int event = xml.next();
-      if (event == XMLStreamConstants.START_ELEMENT) {
+      if (event == XMLStreamReader.START_ELEMENT) {
         start(xml);
-      } else if (event == XMLStreamConstants.END_ELEMENT) {
+      } else if (event == XMLStreamReader.END_ELEMENT) {
         end(open.pop());
-      } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+      } else if (event == XMLStreamReader.ENTITY_REFERENCE) {
         throw input.error("uses the entity &%s;, which is never loaded", xml.getLocalName());
       }
     }
-    if (!hasGraph) {
-      throw input.error("has no <graph> element");
-    }
+    refuseIf(!hasGraph, "has no <graph> element");
     return graph.finish();
   }
 
@@ -107,8 +103,9 @@ public final class GraphMlReader extends GraphReader {
       case "data", "default" -> {
         String text = textOfElement(xml);
         AttributeKey key = keys.get(attributes.get("key"));
+        String name = key != null ? key.name() : attributes.getOrDefault("key", tag);
         if (parent != null && !text.isEmpty()) {
-          parent.data().put(key != null ? key.name() : attributes.getOrDefault("key", tag), text);
+          parent.data().put(name, text);
         }
         return;
       }
@@ -149,12 +146,10 @@ public final class GraphMlReader extends GraphReader {
         String name = id != null && id.matches("n\\d+") ? element.data().get("name") : null;
         graph.node(element.line(), id, name, value(element, "weight"));
       }
-      case "edge" ->
-          graph.edge(
-              element.line(),
-              attributes.get("source"),
-              attributes.get("target"),
-              value(element, weightName));
+      case "edge" -> {
+        String weight = value(element, weightName);
+        graph.edge(element.line(), attributes.get("source"), attributes.get("target"), weight);
+      }
       default -> {}
     }
   }
@@ -163,10 +158,8 @@ public final class GraphMlReader extends GraphReader {
     String name = element.attributes().getOrDefault("attr.name", id).toLowerCase(Locale.ROOT);
     boolean text = element.attributes().getOrDefault("attr.type", "").matches("string|boolean");
     // A 'value' that is text is no weight, but a 'weight' is, whatever its declared type.
-    AttributeKey key =
-        new AttributeKey(
-            text && name.equals("value") ? "" : name,
-            element.attributes().getOrDefault("for", "all"));
+    String domain = element.attributes().getOrDefault("for", "all");
+    AttributeKey key = new AttributeKey(text && name.equals("value") ? "" : name, domain);
     keys.put(id, key);
     if (element.data().containsKey("default")) {
       defaults.put(key, element.data().get("default"));
@@ -174,9 +167,8 @@ public final class GraphMlReader extends GraphReader {
   }
 
   private @Nullable String value(OpenElement element, String name) {
-    String fallback =
-        defaults.getOrDefault(
-            new AttributeKey(name, element.tag()), defaults.get(new AttributeKey(name, "all")));
+    String forAll = defaults.get(new AttributeKey(name, "all"));
+    String fallback = defaults.getOrDefault(new AttributeKey(name, element.tag()), forAll);
     return element.data().getOrDefault(name, element.attributes().getOrDefault(name, fallback));
   }
 
@@ -185,11 +177,11 @@ public final class GraphMlReader extends GraphReader {
     StringBuilder text = new StringBuilder();
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
-      if (event == XMLStreamConstants.START_ELEMENT) {
+      if (event == XMLStreamReader.START_ELEMENT) {
         depth++;
-      } else if (event == XMLStreamConstants.END_ELEMENT) {
+      } else if (event == XMLStreamReader.END_ELEMENT) {
         depth--;
-      } else if (depth == 1 && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
+      } else if (depth == 1 && (xml.isCharacters() || event == XMLStreamReader.CDATA)) {
         text.append(xml.getText());
       }
     }

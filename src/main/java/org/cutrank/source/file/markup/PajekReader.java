@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.GraphReader;
@@ -50,15 +51,11 @@ public final class PajekReader extends GraphReader {
       }
     }
     endSection();
-    if (!hasEdgeSection) {
-      throw input.error(
-          "the file is cut short, or is no network: it has no *Edges, *Arcs or *Matrix");
-    }
-    VertexNames names =
-        labels.size() == vertices
-            ? VertexNames.ofDistinct(
-                IntStream.range(0, vertices).mapToObj(v -> labels.getOrDefault(v, "")).toList())
-            : null;
+    refuseIf(
+        !hasEdgeSection,
+        "the file is cut short, or is no network: it has no *Edges, *Arcs or *Matrix");
+    Stream<String> all = IntStream.range(0, vertices).mapToObj(v -> labels.getOrDefault(v, ""));
+    VertexNames names = labels.size() == vertices ? VertexNames.ofDistinct(all.toList()) : null;
     if (names == null && !labels.isEmpty()) {
       warn("some labels are missing or repeated, so vertices keep their numbers");
     }
@@ -70,18 +67,15 @@ public final class PajekReader extends GraphReader {
       case "*vertices" -> {
         if (section.equals("skipped")) {
           return;
-        } else if (vertices >= 0) {
-          throw input.error("starts a second network; keep one in the file");
         }
+        refuseIf(vertices >= 0, "starts a second network; keep one in the file");
         long count = words.count("the number of vertices");
         checkLimits(count, 0, input.lineNumber());
         vertices = (int) count;
         firstMode = (int) Math.min(vertices, Math.max(0, words.digits()));
       }
       case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix" -> {
-        if (vertices < 0) {
-          throw input.error("the line '*Vertices N' must come before the edges");
-        }
+        refuseIf(vertices < 0, "the line '*Vertices N' must come before the edges");
         hasEdgeSection = true;
       }
       case "*network" -> {}

@@ -1,5 +1,8 @@
 package org.cutrank.source.file.parse;
 
+import static it.unimi.dsi.fastutil.Arrays.quickSort;
+
+import it.unimi.dsi.fastutil.Swapper;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -27,10 +30,6 @@ public final class AdjacencyRows {
     this.decimals = decimals;
   }
 
-  public int vertices() {
-    return offsets.length - 1;
-  }
-
   public int edges() {
     return neighbors.length / 2;
   }
@@ -38,7 +37,7 @@ public final class AdjacencyRows {
   /** Sorts every row, drops loops, and merges repeats into their largest weight. */
   public void simplify() {
     int kept = 0;
-    for (int v = 0, from = 0; v < vertices(); v++) {
+    for (int v = 0, from = 0; v + 1 < offsets.length; v++) {
       int to = offsets[v + 1];
       if (isSimple(v, from, to) && kept == from) {
         kept = to;
@@ -68,18 +67,16 @@ public final class AdjacencyRows {
   private void sort(int from, int to) {
     int[] row = neighbors;
     long[] codes = weights;
-    if (codes != null) {
-      it.unimi.dsi.fastutil.Arrays.quickSort(
-          from,
-          to,
-          (a, b) -> Integer.compare(row[a], row[b]),
-          (a, b) -> {
-            IntArrays.swap(row, a, b);
-            LongArrays.swap(codes, a, b);
-          });
-    } else {
+    if (codes == null) {
       Arrays.sort(row, from, to);
+      return;
     }
+    Swapper swapBoth =
+        (a, b) -> {
+          IntArrays.swap(row, a, b);
+          LongArrays.swap(codes, a, b);
+        };
+    quickSort(from, to, (a, b) -> Integer.compare(row[a], row[b]), swapBoth);
   }
 
   private int compact(int v, int from, int to, int start) {
@@ -111,7 +108,7 @@ public final class AdjacencyRows {
   public int equalizeWeights() {
     long[] codes = weights;
     int differing = 0;
-    for (int v = 0; codes != null && v < vertices(); v++) {
+    for (int v = 0; codes != null && v + 1 < offsets.length; v++) {
       for (int e = offsets[v]; e < offsets[v + 1] && neighbors[e] < v; e++) {
         int reverse = find(neighbors[e], v);
         if (reverse >= 0 && codes[reverse] != codes[e]) {

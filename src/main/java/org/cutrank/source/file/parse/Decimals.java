@@ -20,13 +20,10 @@ public final class Decimals {
 
   /** Encodes digits × 10^-scale, of at most {@link #MAX_DIGITS} digits. */
   static long encode(long digits, int scale) {
-    long shortDigits = digits;
-    int shortScale = scale;
-    while (shortScale > 0 && shortDigits % 10 == 0) {
-      shortDigits /= 10;
-      shortScale--;
+    if (scale > 0 && digits % 10 == 0) {
+      return encode(digits / 10, scale - 1);
     }
-    return shortScale == 0 ? shortDigits : pack(shortDigits, shortScale);
+    return scale == 0 ? digits : pack(digits, scale);
   }
 
   long encode(BigDecimal number) {

@@ -119,10 +119,10 @@ public final class EdgeList {
     long[] arcs = IntStream.range(0, ends.size() / 2).mapToLong(e -> arc(2 * e)).sorted().toArray();
     for (int i = 0; i < ends.size(); i += 2) {
       if (Arrays.binarySearch(arcs, arc(i + 1)) < 0) {
-        throw InputException.in(
-            reader.input.name(),
-            "missing reverse edge: vertex %s lists %s, which does not list it back"
-                .formatted(names.apply(ends.getInt(i)), names.apply(ends.getInt(i + 1))));
+        String u = names.apply(ends.getInt(i));
+        String v = names.apply(ends.getInt(i + 1));
+        String cause = "missing reverse edge: vertex %s lists %s, which does not list it back";
+        throw InputException.in(reader.input.name(), cause, u, v);
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.NumberStyle;
 import org.cutrank.support.io.RereadableFile;
@@ -76,11 +77,9 @@ public record FilePreview(
   }
 
   FilePreview map(UnaryOperator<String> rewrite) {
-    List<PreviewLine> rewritten =
-        lines.stream()
-            .map(line -> new PreviewLine(line.number(), rewrite.apply(line.text())))
-            .toList();
-    return new FilePreview(source, options, rewritten, comments, whole);
+    Stream<PreviewLine> rewritten =
+        lines.stream().map(line -> new PreviewLine(line.number(), rewrite.apply(line.text())));
+    return new FilePreview(source, options, rewritten.toList(), comments, whole);
   }
 
   public FilePreview with(ReadOptions others) {
@@ -105,10 +104,8 @@ public record FilePreview(
 
   /** Returns the first comment that the pattern matches. */
   public Optional<Matcher> comment(Pattern pattern) {
-    return comments.stream()
-        .map(line -> pattern.matcher(line.text()))
-        .filter(Matcher::matches)
-        .findFirst();
+    Stream<Matcher> matchers = comments.stream().map(line -> pattern.matcher(line.text()));
+    return matchers.filter(Matcher::matches).findFirst();
   }
 
   /** Returns the fraction of the lines that the pattern matches. */

@@ -120,16 +120,19 @@ public abstract class GraphReader {
     }
   }
 
+  /** Refuses the current line. The values are boxed even if all is well, so not for hot loops. */
+  public void refuseIf(boolean wrong, String cause, Object... values) {
+    if (wrong) {
+      throw input.error(cause, values);
+    }
+  }
+
   /** Refuses the counts of a header, on the given line, if they are past the limits. */
   public void checkLimits(long vertices, long edges, long line) {
     if (vertices > Limits.MAX_VERTICES || edges > Limits.MAX_EDGES) {
+      String limit = Limits.MAX_VERTICES + " vertices and " + Limits.MAX_EDGES + " edges";
       throw input.error(
-          line,
-          "claims %s vertices and %s edges, past the limit of %s vertices and %s edges",
-          vertices,
-          edges,
-          Limits.MAX_VERTICES,
-          Limits.MAX_EDGES);
+          line, "claims %s vertices and %s edges, past the limit of %s", vertices, edges, limit);
     }
   }
 
@@ -168,12 +171,15 @@ public abstract class GraphReader {
       // Reported below, like a negative weight.
     }
     refuseVertexWeights(
-        "the vertex weight " + TextInput.quote(text) + " is not a whole number of 0 or more");
+        "the vertex weight %s is not a whole number of 0 or more", TextInput.quote(text));
   }
 
-  public void refuseVertexWeights(String cause) {
-    vertexWeights.refuse(
-        () -> input.error(cause + "; without --imbalance, vertex weights are ignored"));
+  /** Keeps the first reason why the vertex weights cannot be used. */
+  public void refuseVertexWeights(String cause, Object... values) {
+    if (vertexWeights.refusal == null) {
+      String remedy = "; without --imbalance, vertex weights are ignored";
+      vertexWeights.refusal = input.error(cause + remedy, values).getMessage();
+    }
   }
 
   public void warnOfTitle(long line, String text) {
@@ -181,20 +187,11 @@ public abstract class GraphReader {
   }
 
   public void warnOfSimplifying(long loops, long repeats, boolean weighted) {
-    List<String> changes = new ArrayList<>();
-    if (loops > 0) {
-      changes.add("dropped " + loops + (loops == 1 ? " loop" : " loops"));
-    }
-    if (repeats > 0) {
-      changes.add(
-          "merged %s repeated or reversed %s%s"
-              .formatted(
-                  repeats,
-                  repeats == 1 ? "edge" : "edges",
-                  weighted ? ", keeping the larger weight" : ""));
-    }
-    if (!changes.isEmpty()) {
-      warn(String.join(" and ", changes));
+    String dropped = "dropped " + Words.count(loops, "loop");
+    String merged = "merged " + Words.count(repeats, "repeated or reversed edge");
+    merged += weighted ? ", keeping the larger weight" : "";
+    if (loops > 0 || repeats > 0) {
+      warn(loops == 0 ? merged : repeats == 0 ? dropped : dropped + " and " + merged);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.cutrank.source.file.parse;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -116,12 +117,8 @@ public final class VertexNames {
   /** Returns the vertices by name, numbers first, so that the order of rows changes no result. */
   int[] sorted() {
     int[] order = IntStream.range(0, size()).toArray();
-    IntArrays.quickSort(
-        order,
-        (a, b) -> {
-          int byValue = Long.compareUnsigned(numbers.getLong(a), numbers.getLong(b));
-          return byValue != 0 ? byValue : name(a).compareTo(name(b));
-        });
+    IntComparator byValue = (a, b) -> Long.compareUnsigned(number(a), number(b));
+    IntArrays.quickSort(order, byValue.thenComparing((int a, int b) -> name(a).compareTo(name(b))));
     return order;
   }
 

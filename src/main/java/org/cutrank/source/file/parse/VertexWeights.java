@@ -1,7 +1,6 @@
 package org.cutrank.source.file.parse;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.function.Supplier;
 import org.cutrank.graph.Graph;
 import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VertexWeights {
   private final LongArrayList weights = new LongArrayList();
-  private @Nullable String refusal;
+  @Nullable String refusal;
 
   public void set(int vertex, long weight) {
     while (weights.size() <= vertex) {
@@ -25,13 +24,6 @@ public final class VertexWeights {
     weights.clear();
     for (int v = 0; v < old.length; v++) {
       set(newNumbers[v], old[v]);
-    }
-  }
-
-  /** Keeps the first reason. */
-  void refuse(Supplier<InputException> reason) {
-    if (refusal == null) {
-      refusal = reason.get().getMessage();
     }
   }
 

@@ -25,15 +25,13 @@ public final class WordScanner {
       bytes = input.bytes();
       at = input.start();
       end = input.end();
-      if (!hasNext() || (bytes[at] != '%' && bytes[at] != '#' && !isFence())) {
+      int first = hasNext() ? bytes[at] : ' ';
+      boolean fence = first == '`' && FilePreview.isComment(input.text(at, end));
+      if (first != '%' && first != '#' && !fence) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean isFence() {
-    return bytes[at] == '`' && FilePreview.isComment(input.text(at, end));
   }
 
   /** Moves to the next line that is neither a comment nor blank. */
@@ -124,9 +122,9 @@ public final class WordScanner {
   public int vertex(int base, int vertices) {
     long number = count("a vertex number");
     if (number < base || number - base >= vertices) {
+      int last = base + vertices - 1;
       throw input.error(
-          "vertex %s is out of range: the header allows %s to %s",
-          number, base, base + vertices - 1);
+          "vertex %s is out of range: the header allows %s to %s", number, base, last);
     }
     return (int) number - base;
   }
@@ -144,11 +142,8 @@ public final class WordScanner {
       int digits = ByteScan.leadingDigits(eightBytes);
       int vertex = ByteScan.number(eightBytes, digits) - 1;
       int after = i + digits;
-      if (digits == 0
-          || vertex < 0
-          || vertex >= vertices
-          || after > end
-          || (line[after] != ' ' && after != end)) {
+      boolean inRange = digits > 0 && vertex >= 0 && vertex < vertices;
+      if (!inRange || after > end || (line[after] != ' ' && after != end)) {
         break;
       }
       into[count++] = vertex;
