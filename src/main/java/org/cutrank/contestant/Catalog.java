@@ -1,22 +1,39 @@
 package org.cutrank.contestant;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 import static org.cutrank.support.InputException.refuseIf;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cutrank.contestant.outside.Program;
+import org.cutrank.contestant.outside.ReadyMade;
 import org.cutrank.contestant.outside.Solver;
 import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Parameter;
+import org.cutrank.kernel.annealing.Annealers;
+import org.cutrank.kernel.auto.Auto;
+import org.cutrank.kernel.local.ChainedLocalOptimization;
+import org.cutrank.kernel.local.FiducciaMattheyses;
+import org.cutrank.kernel.local.RandomStarts;
 import org.cutrank.kernel.metis.Metis;
+import org.cutrank.kernel.multilevel.Chaco;
+import org.cutrank.kernel.multilevel.CycleHeuristic;
+import org.cutrank.kernel.sweep.SweepHeuristic;
 import org.cutrank.support.ContestantName;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
@@ -32,21 +49,33 @@ public final class Catalog {
   public static final List<String> PAPER_TABLE =
       List.of("ksa", "fsa", "asa", "jsa", "clo", "multilevel", "kl", "quench");
 
+  private static final String NO_LADDER = "%s has no ladder of efforts; leave out ':ladder'";
+
   private Catalog() {}
+
+  private static List<Heuristic> builtIns() {
+    List<Heuristic> all = new ArrayList<>(List.of(RandomStarts.RANDOM, Annealers.QUENCH));
+    Collections.addAll(all, RandomStarts.KL, new FiducciaMattheyses(), Chaco.MULTILEVEL);
+    all.addAll(Annealers.COOLED);
+    Collections.addAll(all, ChainedLocalOptimization.CLO, SweepHeuristic.BP, SweepHeuristic.ANNEAL);
+    Collections.addAll(
+        all, CycleHeuristic.QUICKCYCLE, CycleHeuristic.VCYCLE, CycleHeuristic.FLOWCYCLE);
+    Collections.addAll(all, new Auto(), new Metis(Map.of()));
+    return all;
+  }
 
   /** Returns the built-in heuristics, then those on the class path. */
   public static List<Heuristic> heuristics() {
     Map<String, Heuristic> byName = new LinkedHashMap<>();
-    BuiltIns.all().forEach(heuristic -> byName.put(heuristic.name(), heuristic));
+    builtIns().forEach(heuristic -> byName.put(heuristic.name(), heuristic));
     try {
       for (Heuristic plugIn : ServiceLoader.load(Heuristic.class)) {
         String source = plugIn.getClass().getName() + " is named '" + plugIn.name() + "', ";
         refuseIf(
             !plugIn.name().matches("[\\p{L}\\p{N}_.-]+"),
             source + "but a name holds only letters, digits, '.', - and _");
-        if (byName.putIfAbsent(key(plugIn.name()), plugIn) != null) {
-          throw new InputException(source + "which is taken; rename it");
-        }
+        Heuristic namesake = byName.putIfAbsent(key(plugIn.name()), plugIn);
+        refuseIf(namesake != null, source + "which is taken; rename it");
       }
     } catch (ServiceConfigurationError broken) {
       throw new InputException(
@@ -55,9 +84,19 @@ public final class Catalog {
     return List.copyOf(byName.values());
   }
 
-  /** Returns the outside programs: those of {@code --solvers}, then the ready-made ones. */
+  /**
+   * Returns the outside programs: those of {@code --solvers}, then the ready-made ones. A plug-in
+   * or a declared solver takes the place of a ready-made one of its name.
+   */
   public static List<Solver> solvers() {
-    return SolverCatalog.all(heuristics());
+    Set<String> taken = heuristics().stream().map(each -> key(each.name())).collect(toSet());
+    List<Solver> solvers = new ArrayList<>(Solvers.declared());
+    for (Solver solver : solvers) {
+      boolean isNew = taken.add(key(solver.name()));
+      refuseIf(!isNew, "--solvers: the name '%s' is taken; give the solver another", solver.name());
+    }
+    ReadyMade.ALL.stream().filter(solver -> taken.add(solver.name())).forEach(solvers::add);
+    return solvers;
   }
 
   /** Returns a command's default contestants, after the solvers of {@code --solvers}. */
@@ -67,15 +106,14 @@ public final class Catalog {
 
   /** Returns whether the name, without its parameters, is that of a heuristic in this process. */
   public static boolean knows(String spec) {
-    String name = key(spec);
-    return heuristics().stream().anyMatch(heuristic -> key(heuristic.name()).equals(name));
+    return heuristic(spec).isPresent();
   }
 
   /** Returns whether a heuristic or solver is known, and has the library or program it needs. */
   public static boolean isAvailable(String spec) {
     return solver(spec)
         .map(solver -> solver.executable() != null)
-        .orElseGet(() -> knows(spec) && !lacksLibrary(find(spec)));
+        .orElseGet(() -> key(spec).equals("metis") ? Metis.isInstalled() : knows(spec));
   }
 
   private static Optional<Solver> solver(String spec) {
@@ -85,8 +123,9 @@ public final class Catalog {
     return solvers().stream().filter(solver -> key(solver.name()).equals(key(spec))).findFirst();
   }
 
-  private static boolean lacksLibrary(Heuristic heuristic) {
-    return heuristic instanceof Metis && !Metis.isInstalled();
+  private static Optional<Heuristic> heuristic(String spec) {
+    String name = key(spec);
+    return heuristics().stream().filter(each -> key(each.name()).equals(name)).findFirst();
   }
 
   /** Reads comma-separated names, expands ladders and drops repeats. */
@@ -104,86 +143,105 @@ public final class Catalog {
     return expand(spec).get(0);
   }
 
-  private static Contestant resolve(ContestantName name) {
-    Heuristic heuristic = find(name.heuristic());
-    if (lacksLibrary(heuristic)) {
-      throw Metis.notInstalled();
-    }
-    Map<String, Double> given = new HashMap<>();
-    for (Map.Entry<String, String> setting : name.settings()) {
-      Parameter parameter = parameter(heuristic, setting.getKey());
-      if (given.put(parameter.name(), value(heuristic, parameter, setting.getValue())) != null) {
-        throw new InputException("'" + name + "' sets " + parameter.name() + " twice; keep one");
-      }
-    }
-    return new Contestant(heuristic, given);
-  }
-
   private static List<Contestant> expand(String spec) {
     ContestantName name = ContestantName.parse(spec);
-    Optional<Solver> solver = solver(spec);
-    if (solver.isPresent()) {
-      return SolverCatalog.resolve(
-          name, solver.get().choices(), chosen -> new Program(solver.get(), chosen));
-    } else if (name.heuristic().equals("metis") && Metis.isInstalled()) {
-      return SolverCatalog.resolve(name, Metis.CHOICES, Metis::new);
+    Solver solver = solver(spec).orElse(null);
+    if (solver != null) {
+      return withWords(name, solver.choices(), chosen -> new Program(solver, chosen));
     }
-    Contestant base = resolve(name);
+    Heuristic heuristic = heuristic(spec).orElse(null);
+    if (heuristic == null) {
+      throw new InputException("unknown heuristic '%s'; choose from %s", name.heuristic(), names());
+    } else if (heuristic instanceof Metis) {
+      Metis.requireInstalled();
+      return withWords(name, Metis.CHOICES, Metis::new);
+    }
+    return withNumbers(name, heuristic);
+  }
+
+  private static List<Contestant> withNumbers(ContestantName name, Heuristic heuristic) {
+    List<Parameter> parameters = heuristic.parameters();
+    List<String> keys = parameters.stream().map(Parameter::name).toList();
+    BiFunction<String, String, Double> number =
+        (key, typed) -> number(heuristic, parameters.get(keys.indexOf(key)), typed);
+    Contestant base = new Contestant(heuristic, settings(name, heuristic.name(), keys, number));
     if (!name.ladder()) {
       return List.of(base);
     }
-    for (Parameter effort : base.heuristic().parameters()) {
+    for (Parameter effort : parameters) {
       if (!effort.ladder().isEmpty()) {
-        return effort.ladder().stream()
-            .map(value -> parse(base + ":" + effort.name() + "=" + value))
-            .toList();
+        String start = base + ":" + effort.name() + "=";
+        return effort.ladder().stream().map(value -> parse(start + value)).toList();
       }
     }
-    throw noLadder(base.id());
+    throw new InputException(NO_LADDER, base);
   }
 
-  static InputException noLadder(String name) {
-    return new InputException(name + " has no ladder of efforts; leave out ':ladder'");
-  }
-
-  private static Heuristic find(String name) {
-    for (Heuristic heuristic : heuristics()) {
-      if (key(heuristic.name()).equals(key(name))) {
-        return heuristic;
+  /** For outside programs and METIS. A ladder stands for every value of the first parameter. */
+  private static List<Contestant> withWords(
+      ContestantName name,
+      Map<String, List<String>> choices,
+      Function<Map<String, String>, Heuristic> choosing) {
+    String owner = name.heuristic();
+    BiFunction<String, String, String> word =
+        (key, typed) ->
+            choose(choices.getOrDefault(key, List.of()), typed, owner + " has no " + key);
+    Map<String, String> chosen = settings(name, owner, choices.keySet(), word);
+    if (!name.ladder()) {
+      return List.of(new Contestant(choosing.apply(chosen), Map.of()));
+    }
+    for (Map.Entry<String, List<String>> effort : choices.entrySet()) {
+      if (!chosen.containsKey(effort.getKey())) {
+        List<Contestant> ladder = new ArrayList<>();
+        for (String value : effort.getValue()) {
+          chosen.put(effort.getKey(), value);
+          ladder.add(new Contestant(choosing.apply(chosen), Map.of()));
+        }
+        return ladder;
       }
     }
-    throw new InputException("unknown heuristic '" + name + "'; choose from " + names());
+    throw new InputException(NO_LADDER, owner);
   }
 
-  private static Parameter parameter(Heuristic heuristic, String name) {
-    for (Parameter parameter : heuristic.parameters()) {
-      if (parameter.name().equalsIgnoreCase(name)) {
-        return parameter;
+  /** Returns the values that a name sets, under the keys as their owner spells them. */
+  private static <V> Map<String, V> settings(
+      ContestantName name,
+      String owner,
+      Collection<String> keys,
+      BiFunction<String, String, V> read) {
+    Map<String, V> given = new HashMap<>();
+    for (Map.Entry<String, String> setting : name.settings()) {
+      String key = choose(keys, setting.getKey(), owner + " has no parameter");
+      V earlier = given.put(key, read.apply(key, setting.getValue()));
+      refuseIf(earlier != null, "'%s' sets %s twice; keep one", name, key);
+    }
+    return given;
+  }
+
+  private static String choose(Collection<String> words, String typed, String problem) {
+    for (String word : words) {
+      if (word.equalsIgnoreCase(typed)
+          || ContestantName.spell(word.toLowerCase(Locale.ROOT)).equals(typed)) {
+        return word;
       }
     }
-    String known = heuristic.parameters().stream().map(Parameter::name).collect(joining(", "));
-    throw new InputException(
-        "%s has no parameter '%s'; it takes %s",
-        heuristic.name(), name, known.isEmpty() ? "none" : known);
+    String known = words.isEmpty() ? "none" : String.join(", ", words);
+    throw new InputException("%s '%s'; it takes %s", problem, typed, known);
   }
 
-  private static double value(Heuristic heuristic, Parameter parameter, String text) {
+  private static double number(Heuristic heuristic, Parameter parameter, String text) {
     double value = ContestantName.number(text);
     boolean inRange = value >= parameter.min() && value <= parameter.max();
     if (inRange && (!parameter.isWhole() || value == Math.rint(value))) {
       return value;
     }
+    String kind = parameter.isWhole() ? "whole number" : "number";
+    String range = Numbers.plain(parameter.min()) + " to " + Numbers.plain(parameter.max());
     throw new InputException(
-        "%s:%s is '%s'; give a %s from %s to %s",
-        heuristic.name(),
-        parameter.name(),
-        text,
-        parameter.isWhole() ? "whole number" : "number",
-        Numbers.plain(parameter.min()),
-        Numbers.plain(parameter.max()));
+        "%s:%s is '%s'; give a %s from %s", heuristic.name(), parameter.name(), text, kind, range);
   }
 
-  static String key(String name) {
+  private static String key(String name) {
     return ContestantName.parse(name).heuristic();
   }
 

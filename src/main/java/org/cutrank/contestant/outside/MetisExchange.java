@@ -1,9 +1,11 @@
 package org.cutrank.contestant.outside;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.cutrank.contestant.outside.ProgramException.malformed;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,19 +20,9 @@ import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
 /** A METIS file in, and one 0 or 1 a line out. */
-final class MetisExchange implements Exchange {
+record MetisExchange(Graph graph, Balance balance, Path file) implements Exchange {
   /** Any write moves a file's time away from this one, however coarse the file system's clock. */
   private static final FileTime UNTOUCHED = FileTime.fromMillis(1_000_000_000_000L);
-
-  private final Graph graph;
-  private final Balance balance;
-  private final Path file;
-
-  MetisExchange(Graph graph, Balance balance, Path folder) {
-    this.graph = graph;
-    this.balance = balance;
-    this.file = folder.resolve("input.graph");
-  }
 
   @Override
   public Path writeGraph(long seed) throws IOException {
@@ -51,9 +43,8 @@ final class MetisExchange implements Exchange {
   @Override
   public void readPartition(Path partition, byte[] sides) throws IOException {
     long count = 0;
-    try (BufferedReader in =
-        new BufferedReader(
-            new InputStreamReader(BOMInputStream.builder().setPath(partition).get(), UTF_8))) {
+    try (InputStream bytes = BOMInputStream.builder().setPath(partition).get()) {
+      BufferedReader in = new BufferedReader(new InputStreamReader(bytes, UTF_8));
       long number = 1;
       for (String line; (line = in.readLine()) != null; number++) {
         String side = line.strip();
@@ -62,17 +53,13 @@ final class MetisExchange implements Exchange {
             sides[(int) count - 1] = (byte) (side.charAt(0) - '0');
           }
         } else if (!side.isEmpty()) {
-          throw new ProgramException(
-              RunFailure.MALFORMED,
-              "wrote %s on line %s of its partition, where 0 or 1 belongs"
-                  .formatted(TextInput.quote(side), number));
+          String reason = "wrote %s on line %s of its partition, where 0 or 1 belongs";
+          throw malformed(reason, TextInput.quote(side), number);
         }
       }
     }
     if (count != sides.length) {
-      throw new ProgramException(
-          RunFailure.MALFORMED,
-          "wrote a partition of " + count + " lines for " + sides.length + " vertices");
+      throw malformed("wrote a partition of %s lines for %s vertices", count, sides.length);
     }
   }
 }

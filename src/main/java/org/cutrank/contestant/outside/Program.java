@@ -1,5 +1,6 @@
 package org.cutrank.contestant.outside;
 
+import static java.util.regex.Matcher.quoteReplacement;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
@@ -21,6 +22,8 @@ import org.cutrank.support.InputException;
 public final class Program implements Heuristic {
   private static final Pattern SCRIPT =
       Pattern.compile("(?i).*\\.(py|sh|bash|pl|rb|js|mjs|jl|r|lua|awk|jar|java|ps1|bat|cmd|dll)");
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
   private final Solver solver;
   private final Path executable;
@@ -63,13 +66,20 @@ public final class Program implements Heuristic {
       Optional<Path> script =
           Executables.fileNamed(argument, solver.folder())
               .filter(file -> SCRIPT.matcher(argument).matches() || Files.isExecutable(file));
-      script.ifPresentOrElse(code::add, () -> words.add(Placeholders.fill(argument, values)));
+      script.ifPresentOrElse(code::add, () -> words.add(fill(argument, values)));
     }
     String call = words + " " + solver.environment() + " " + solver.printedSeconds();
     // The default is left out, so that builds which were stored without a range still match.
     call +=
         solver.weightRange().equals(WeightRange.INT) ? "" : " " + solver.weightRange().maxTotal();
     return executable.getFileName() + " " + Executables.fingerprint(code, call);
+  }
+
+  /** Fills in one pass, so that braces within a value stay text. Unknown names stay too. */
+  static String fill(String argument, Map<String, String> values) {
+    return PLACEHOLDER
+        .matcher(argument)
+        .replaceAll(found -> quoteReplacement(values.getOrDefault(found.group(1), found.group())));
   }
 
   public Solver solver() {

@@ -1,5 +1,7 @@
 package org.cutrank.contestant.outside;
 
+import static org.cutrank.contestant.outside.ProgramException.malformed;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -59,15 +61,14 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     exchange =
         solver.origin() == Origin.SCOTCH
             ? new ScotchExchange(givenGraph, givenRule, scratch)
-            : new MetisExchange(givenGraph, givenRule, scratch);
-    BigDecimal percent = BigDecimal.valueOf(givenRule.imbalance()).movePointRight(2);
+            : new MetisExchange(givenGraph, givenRule, scratch.resolve("input.graph"));
+    double imbalance = givenRule.imbalance();
+    BigDecimal percent = BigDecimal.valueOf(imbalance).movePointRight(2);
     values = new HashMap<>(chosen);
     values.put("partition", partition.toString());
     values.put("partitionFolder", partitionFolder.toString());
-    values.put("imbalance", Numbers.plain(givenRule.imbalance()));
-    values.put(
-        "positiveImbalance",
-        Numbers.plain(Math.max(MIN_POSITIVE_IMBALANCE, givenRule.imbalance())));
+    values.put("imbalance", Numbers.plain(imbalance));
+    values.put("positiveImbalance", Numbers.plain(Math.max(MIN_POSITIVE_IMBALANCE, imbalance)));
     values.put("imbalancePercent", Numbers.plain(percent.doubleValue()));
     values.put("maxWeight", Long.toString(givenRule.maxSideWeight()));
   }
@@ -113,7 +114,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
 
   private void execute() throws IOException {
     List<String> words = new ArrayList<>(List.of(executable.toString()));
-    solver.arguments().forEach(argument -> words.add(Placeholders.fill(argument, values)));
+    solver.arguments().forEach(argument -> words.add(Program.fill(argument, values)));
     Path log = scratch.resolve("output");
     double charge = 0;
     cpuSeconds = 0;
@@ -183,9 +184,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     if (!Files.isRegularFile(file)) {
       throw new ProgramException(RunFailure.MISSING, "wrote no partition");
     } else if (Files.size(file) > MAX_BYTES_PER_VERTEX * (graph.vertices() + 1000L)) {
-      throw new ProgramException(
-          RunFailure.MALFORMED,
-          "wrote a partition of " + Files.size(file) + " bytes, far too many");
+      throw malformed("wrote a partition of " + Files.size(file) + " bytes, far too many");
     }
     return file;
   }

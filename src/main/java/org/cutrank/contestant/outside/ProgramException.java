@@ -13,6 +13,10 @@ public final class ProgramException extends RuntimeException {
     this.failure = failure;
   }
 
+  static ProgramException malformed(String reason, Object... values) {
+    return new ProgramException(RunFailure.MALFORMED, reason, values);
+  }
+
   public RunFailure failure() {
     return failure;
   }

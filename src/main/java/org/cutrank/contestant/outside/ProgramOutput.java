@@ -1,6 +1,7 @@
 package org.cutrank.contestant.outside;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.cutrank.contestant.outside.ProgramException.malformed;
 
 import java.io.File;
 import java.io.IOException;
@@ -43,13 +44,12 @@ record ProgramOutput(String text) {
       printed = found.group(1);
     }
     if (printed == null) {
-      throw new ProgramException(RunFailure.MALFORMED, "printed no time like '" + pattern + "'");
+      throw malformed("printed no time like '" + pattern + "'");
     }
     String number = printed.strip().replace(',', '.');
     if (!number.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")
         || Double.parseDouble(number) > Integer.MAX_VALUE) {
-      throw new ProgramException(
-          RunFailure.MALFORMED, "printed " + TextInput.quote(printed) + " as its seconds");
+      throw malformed("printed " + TextInput.quote(printed) + " as its seconds");
     }
     BigDecimal seconds = new BigDecimal(number);
     return seconds.signum() > 0

@@ -13,43 +13,43 @@ import org.cutrank.kernel.metis.WeightRange;
  * Well-known partitioners, each asked for two parts on one thread, in flags that its older releases
  * know too. KaHIP enforces an imbalance of 0 by itself; asked to enforce another, it can crash.
  */
-final class ReadyMade {
-  private ReadyMade() {}
+public final class ReadyMade {
+  /** Installed or not. */
+  public static final List<Solver> ALL =
+      List.of(
+          solver(
+              "scotch",
+              "Scotch (Pellegrini and Roman, 1996), as scotch_gpart",
+              scotch(),
+              "2 {graph} {partition} -b{imbalance} -c{presetInitial} -vt",
+              "quality speed balance",
+              "(?m)^T\\s+Mapping\\s+(\\S+)"),
+          solver(
+              "kaffpa",
+              "KaHIP (Sanders and Schulz, 2011), as kaffpa",
+              Executables.onPath("kaffpa"),
+              "{graph} --k=2 --imbalance={imbalancePercent}"
+                  + " --preconfiguration={preset} --seed={seed} --output_filename={partition}",
+              "strong eco fast ssocial esocial fsocial",
+              "time spent for partitioning\\s+(\\S+)"),
+          solver(
+              "mtkahypar",
+              "Mt-KaHyPar (Gottesbüren and others), as MtKaHyPar",
+              Executables.onPath("MtKaHyPar").or(() -> Executables.onPath("mtkahypar")),
+              "-h {graph} --input-file-format=metis -k 2 -e {imbalance} -o cut -t 1 --preset-type={preset}"
+                  + " --seed {seed} --write-partition-file=true"
+                  + " --partition-output-folder={partitionFolder}",
+              "quality default highest_quality",
+              "Partitioning Time\\s*=\\s*(\\S+) s"),
+          solver(
+              "kaminpar",
+              "KaMinPar (Gottesbüren and others, 2021), as KaMinPar",
+              Executables.onPath("KaMinPar").or(() -> Executables.onPath("kaminpar")),
+              "-G {graph} -P {preset} -t 1 -s {seed} -k 2 -e {positiveImbalance} -o {partition}",
+              "strong default fast eco",
+              "(?m)^\\W*Partitioning: [. ]*(\\d\\S*) s"));
 
-  static List<Solver> all() {
-    return List.of(
-        solver(
-            "scotch",
-            "Scotch (Pellegrini and Roman, 1996), as scotch_gpart",
-            scotch(),
-            "2 {graph} {partition} -b{imbalance} -c{presetInitial} -vt",
-            "quality speed balance",
-            "(?m)^T\\s+Mapping\\s+(\\S+)"),
-        solver(
-            "kaffpa",
-            "KaHIP (Sanders and Schulz, 2011), as kaffpa",
-            Executables.onPath("kaffpa"),
-            "{graph} --k=2 --imbalance={imbalancePercent}"
-                + " --preconfiguration={preset} --seed={seed} --output_filename={partition}",
-            "strong eco fast ssocial esocial fsocial",
-            "time spent for partitioning\\s+(\\S+)"),
-        solver(
-            "mtkahypar",
-            "Mt-KaHyPar (Gottesbüren and others), as MtKaHyPar",
-            Executables.onPath("MtKaHyPar").or(() -> Executables.onPath("mtkahypar")),
-            "-h {graph} --input-file-format=metis -k 2 -e {imbalance} -o cut -t 1 --preset-type={preset}"
-                + " --seed {seed} --write-partition-file=true"
-                + " --partition-output-folder={partitionFolder}",
-            "quality default highest_quality",
-            "Partitioning Time\\s*=\\s*(\\S+) s"),
-        solver(
-            "kaminpar",
-            "KaMinPar (Gottesbüren and others, 2021), as KaMinPar",
-            Executables.onPath("KaMinPar").or(() -> Executables.onPath("kaminpar")),
-            "-G {graph} -P {preset} -t 1 -s {seed} -k 2 -e {positiveImbalance} -o {partition}",
-            "strong default fast eco",
-            "(?m)^\\W*Partitioning: [. ]*(\\d\\S*) s"));
-  }
+  private ReadyMade() {}
 
   /** Outside Debian the command is gpart, which is also the name of a tool for disks. */
   private static Optional<Path> scotch() {

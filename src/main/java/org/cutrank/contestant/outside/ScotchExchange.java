@@ -1,6 +1,7 @@
 package org.cutrank.contestant.outside;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.cutrank.contestant.outside.ProgramException.malformed;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -91,8 +92,7 @@ final class ScotchExchange implements Exchange {
     if (numbers.nextToken() != StreamTokenizer.TT_NUMBER
         || numbers.nval < 0
         || numbers.nval > most) {
-      throw new ProgramException(
-          RunFailure.MALFORMED, "wrote a mapping with a fault on line " + numbers.lineno());
+      throw malformed("wrote a mapping with a fault on line " + numbers.lineno());
     }
     return (int) numbers.nval;
   }

@@ -17,7 +17,7 @@ public final class Solvers {
 
   private static @Nullable Path file;
   private static @Nullable List<Solver> declared;
-  private static @Nullable List<Solver> readyMade;
+
   private static @Nullable Double timeoutSeconds;
 
   private Solvers() {}
@@ -54,14 +54,6 @@ public final class Solvers {
       }
     }
     return declared;
-  }
-
-  /** Returns the ready-made solvers, installed or not. */
-  public static synchronized List<Solver> readyMade() {
-    if (readyMade == null) {
-      readyMade = ReadyMade.all();
-    }
-    return readyMade;
   }
 
   /**

@@ -10,12 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.cutrank.kernel.metis.WeightRange;
 import org.cutrank.support.Durations;
 import org.cutrank.support.InputException;
@@ -25,23 +28,23 @@ import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the file of {@code --solvers}. Whatever can be refused before a run is refused here. */
-final class SolversFile {
+record SolversFile(Path file, String name, JsonNode entry) {
   private static final List<String> FIELDS =
       List.of("command", "seconds", "timeout", "parameters", "environment", "maxTotalWeight");
+  private static final List<String> PLACEHOLDERS =
+      List.of(
+          "graph",
+          "partition",
+          "partitionFolder",
+          "seed",
+          "imbalance",
+          "imbalancePercent",
+          "maxWeight");
+  private static final Pattern LONE_PLACEHOLDER = Pattern.compile("(?:-[\\w-]+=?)?\\{(\\w+)}");
   private static final String EXAMPLE = "[\"./mine\", \"{graph}\", \"{partition}\"]";
 
   /** Names and values become part of a contestant's name, which CSV must not have to quote. */
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_.-]+");
-
-  private final Path file;
-  private final String name;
-  private final JsonNode entry;
-
-  private SolversFile(Path file, String name, JsonNode entry) {
-    this.file = file;
-    this.name = name;
-    this.entry = entry;
-  }
 
   static List<Solver> read(Path file) throws IOException {
     String text = TextInput.readString(file);
@@ -67,27 +70,22 @@ final class SolversFile {
   }
 
   private Solver solver() {
-    if (!WORD.matcher(name).matches() || !Character.isLetterOrDigit(name.codePointAt(0))) {
-      throw error("needs another name: a letter or digit, then letters, digits, '.', - and _");
-    }
+    require(
+        WORD.matcher(name).matches() && Character.isLetterOrDigit(name.codePointAt(0)),
+        "needs another name: a letter or digit, then letters, digits, '.', - and _");
     for (Map.Entry<String, JsonNode> field : entry.properties()) {
       if (!FIELDS.contains(field.getKey())) {
+        String unknown = TextInput.quote(field.getKey());
         throw error(
-            "has the unknown field %s; the fields are %s",
-            TextInput.quote(field.getKey()), String.join(", ", FIELDS));
+            "has the unknown field %s; the fields are %s", unknown, String.join(", ", FIELDS));
       }
     }
-    if (!entry.path("command").isArray() || entry.path("command").isEmpty()) {
-      throw error(
-          "needs a \"command\" that is a list, such as " + EXAMPLE + "; no shell splits it");
-    }
+    boolean isList = entry.path("command").isArray() && !entry.path("command").isEmpty();
+    require(isList, "needs a \"command\" that is a list, such as %s; no shell splits it", EXAMPLE);
     List<String> command = texts(entry.path("command"), "command");
     List<String> arguments = command.subList(1, command.size());
     Map<String, List<String>> choices = choices();
-    Optional<String> misuse = Placeholders.misuse(arguments, choices.keySet());
-    if (misuse.isPresent()) {
-      throw error(misuse.get());
-    }
+    checkPlaceholders(arguments, choices.keySet());
     Path folder = folder(command);
     return new Solver(
         name,
@@ -101,6 +99,25 @@ final class SolversFile {
         timeoutSeconds(),
         weightRange(),
         Solver.Origin.FILE);
+  }
+
+  private void checkPlaceholders(List<String> arguments, Set<String> parameters) {
+    List<String> known = Stream.concat(PLACEHOLDERS.stream(), parameters.stream()).toList();
+    for (String argument : arguments) {
+      // Within a longer text, such as an inline script, braces may be the program's own.
+      Matcher alone = LONE_PLACEHOLDER.matcher(argument);
+      if (alone.matches() && !known.contains(alone.group(1))) {
+        String all = String.join("}, {", known);
+        throw error("has the unknown placeholder in '%s'; choose from {%s}", argument, all);
+      }
+    }
+    Predicate<String> isUsed = key -> String.join(" ", arguments).contains("{" + key + "}");
+    require(
+        isUsed.test("partition") || isUsed.test("partitionFolder"),
+        "has no {partition} in its command, so it cannot know which file to write");
+    for (String key : parameters) {
+      require(isUsed.test(key), "has the parameter %s, but no {%1$s} in its command", key);
+    }
   }
 
   /** Relative paths start at the solvers file, unless they exist only from the current folder. */
@@ -118,19 +135,14 @@ final class SolversFile {
 
   private Path executable(String word, Path folder) {
     boolean bare = !word.contains("/") && !word.contains("\\");
+    String places = (bare ? "on the PATH, " : "") + "beside this file or in the current folder";
     Optional<Path> onPath = bare ? Executables.onPath(word) : Optional.empty();
     Path found =
         onPath
             .or(() -> Executables.fileNamed(word, folder))
             .or(() -> Executables.fileNamed(word + ".exe", folder))
-            .orElseThrow(
-                () ->
-                    error(
-                        "runs '%s', which is not %sbeside this file or in the current folder",
-                        word, bare ? "on the PATH, " : ""));
-    if (!Files.isExecutable(found)) {
-      throw error("runs '" + word + "', which is not executable; try chmod +x");
-    }
+            .orElseThrow(() -> error("runs '%s', which is not %s", word, places));
+    require(Files.isExecutable(found), "runs '%s', which is not executable; try chmod +x", word);
     return found;
   }
 
@@ -139,14 +151,14 @@ final class SolversFile {
     for (Map.Entry<String, JsonNode> parameter : object("parameters").properties()) {
       String key = parameter.getKey();
       List<String> values = texts(parameter.getValue(), "parameters");
-      if (!key.matches("[a-zA-Z]\\w*")
-          || key.toLowerCase(Locale.ROOT).equals("ladder")
-          || Placeholders.BUILT_IN.contains(key)) {
-        throw error("cannot have a parameter named " + TextInput.quote(key));
-      } else if (values.isEmpty() || !values.stream().allMatch(WORD.asMatchPredicate())) {
-        throw error(
-            "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]", key);
-      }
+      boolean isTaken = key.equalsIgnoreCase("ladder") || PLACEHOLDERS.contains(key);
+      require(
+          key.matches("[a-zA-Z]\\w*") && !isTaken,
+          "cannot have a parameter named " + TextInput.quote(key));
+      require(
+          !values.isEmpty() && values.stream().allMatch(WORD.asMatchPredicate()),
+          "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]",
+          key);
       choices.put(key, values);
     }
     return choices;
@@ -198,10 +210,10 @@ final class SolversFile {
   }
 
   private JsonNode object(String field) {
-    if (entry.hasNonNull(field) && !entry.path(field).isObject()) {
-      throw error("needs an object, {...}, for \"" + field + "\"");
-    }
-    return entry.path(field);
+    JsonNode value = entry.path(field);
+    require(
+        value.isObject() || !entry.hasNonNull(field), "needs an object, {...}, for \"%s\"", field);
+    return value;
   }
 
   private List<String> texts(JsonNode list, String field) {
@@ -211,10 +223,15 @@ final class SolversFile {
   }
 
   private String text(JsonNode value, String field) {
-    if (!value.isValueNode() || value.isNull() || value.asText().contains("\0")) {
-      throw error("has " + value + " in \"" + field + "\", where text belongs");
-    }
+    boolean isText = value.isValueNode() && !value.isNull() && !value.asText().contains("\0");
+    require(isText, "has %s in \"%s\", where text belongs", value, field);
     return value.asText();
+  }
+
+  private void require(boolean holds, String cause, Object... values) {
+    if (!holds) {
+      throw error(cause, values);
+    }
   }
 
   private InputException error(String cause, Object... values) {

@@ -27,6 +27,10 @@ abstract class Chain {
   long accepted;
   long acceptedLevel;
 
+  // As last measured.
+  double meanCut;
+  double cutVariance;
+
   private final byte[] best;
   private long cutOfStoredBest;
 
@@ -79,6 +83,24 @@ abstract class Chain {
     if (journalLength >= vertices) {
       storeBest();
     }
+  }
+
+  /** Sweeps at one temperature, and takes the moments of the cut at the sweeps' ends. */
+  final void measure(double temperature, int sweeps) {
+    setTemperature(temperature);
+    sweep();
+    // Sums of differences from the first cut stay exact when the weights are huge.
+    long first = cut;
+    double sum = 0;
+    double squares = 0;
+    for (int sweep = 1; sweep < sweeps; sweep++) {
+      sweep();
+      double difference = (double) (cut - first);
+      sum += difference;
+      squares += difference * difference;
+    }
+    meanCut = first + sum / sweeps;
+    cutVariance = Math.max(0, squares - sum * sum / sweeps) / Math.max(1, sweeps - 1);
   }
 
   /** Writes the best balanced partition seen and returns its cut. */

@@ -19,13 +19,12 @@ public final class Equilibrium {
       int settleSweeps,
       int measureSweeps) {
     Chain chain = Chain.on(graph);
-    TemperatureStep step = new TemperatureStep(chain);
     chain.start(seed);
     List<BoltzmannMoments> points = new ArrayList<>();
     for (double temperature : descendingTemperatures) {
-      step.run(temperature, settleSweeps);
-      step.run(temperature, measureSweeps);
-      points.add(new BoltzmannMoments(temperature, step.meanCut(), step.cutVariance()));
+      chain.measure(temperature, settleSweeps);
+      chain.measure(temperature, measureSweeps);
+      points.add(new BoltzmannMoments(temperature, chain.meanCut, chain.cutVariance));
     }
     return points;
   }

@@ -13,20 +13,16 @@ final class UnitChain extends Chain {
   private static final int FORBIDDEN = -1;
 
   /** Twice (neighbours on side 1 less those on side 0), plus the vertex's own side. */
-  private final int[] state;
+  private final int[] state = new int[vertices];
 
-  private final int maxDegree;
-  private final int rowLength;
+  private final int maxDegree = RowUpdates.longestRow(graph);
+  private final int rowLength = 4 * maxDegree + 2;
 
   /** Chances out of {@link #CERTAIN}: a row for each off-balance, a column for each state. */
-  private final int[] chance;
+  private final int[] chance = new int[3 * rowLength];
 
   UnitChain(Graph graph) {
     super(graph);
-    maxDegree = RowUpdates.longestRow(graph);
-    rowLength = 4 * maxDegree + 2;
-    chance = new int[3 * rowLength];
-    state = new int[vertices];
   }
 
   @Override

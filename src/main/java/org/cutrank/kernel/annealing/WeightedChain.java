@@ -14,18 +14,16 @@ final class WeightedChain extends Chain {
           .toArray();
 
   private final long[] weights;
-  private final byte[] side;
+  private final byte[] side = new byte[vertices];
 
   /** The weight to side 1 less the weight to side 0. */
-  private final long[] field;
+  private final long[] field = new long[vertices];
 
   private double temperature;
 
   WeightedChain(Graph graph, long[] weights) {
     super(graph);
     this.weights = weights;
-    side = new byte[vertices];
-    field = new long[vertices];
   }
 
   @Override

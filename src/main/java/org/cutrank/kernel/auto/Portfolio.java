@@ -5,7 +5,6 @@ import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.RandomBits;
-import org.cutrank.kernel.core.Refiner;
 import org.cutrank.kernel.multilevel.CycleHeuristic;
 import org.cutrank.kernel.multilevel.CycleParts;
 import org.cutrank.kernel.multilevel.Cycles;
@@ -14,7 +13,7 @@ import org.cutrank.kernel.multilevel.QuickCycles;
 import org.cutrank.kernel.multilevel.Recombination;
 import org.cutrank.kernel.multilevel.ThoroughCycles;
 import org.cutrank.kernel.sweep.SweepHeuristic;
-import org.cutrank.kernel.sweep.SweepSearch;
+import org.cutrank.kernel.sweep.Sweeper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,11 +53,10 @@ final class Portfolio {
     this.graph = graph;
     this.budget = budget;
     int n = graph.vertices();
-    Level level = Level.of(graph, balance);
-    Refiner refiner = new Refiner(n);
+
     tournament = new Recombination(n);
     packing = new ComponentPacking(graph, balance);
-    CycleParts parts = new CycleParts(level, refiner, budget::interruptsStep);
+    CycleParts parts = new CycleParts(Level.of(graph, balance), budget::interruptsStep);
     quickCycles = new QuickCycles(parts);
     thoroughCycles = new ThoroughCycles(parts);
     flowCycles = new FlowCycles(parts);
@@ -69,12 +67,9 @@ final class Portfolio {
     flow = cycling(flowCycles, CycleHeuristic.FLOWCYCLE.cost());
     // Past about this many sweeps, restarts and recombination gain more than a longer run.
     int longRun = 100 + n / 2;
-    methods =
-        List.of(
-            sweeping(SweepHeuristic.BP, level, refiner, 8, longRun),
-            thorough,
-            flow,
-            sweeping(SweepHeuristic.ANNEAL, level, refiner, 30, 5 * longRun));
+    PortfolioMethod messages = sweeping(SweepHeuristic.BP, parts, 8, longRun);
+    PortfolioMethod annealing = sweeping(SweepHeuristic.ANNEAL, parts, 30, 5 * longRun);
+    methods = List.of(messages, thorough, flow, annealing);
   }
 
   private PortfolioMethod cycling(Cycles cycles, double cost) {
@@ -85,13 +80,13 @@ final class Portfolio {
         1);
   }
 
-  private PortfolioMethod sweeping(
-      SweepHeuristic kind, Level level, Refiner refiner, int minSweeps, int maxSweeps) {
+  private PortfolioMethod sweeping(SweepHeuristic kind, CycleParts parts, int min, int max) {
+    Sweeper sweeper = kind.sweeper().on(graph, parts.input, parts.refiner);
     return new PortfolioMethod(
-        new SweepSearch(kind, graph, level, refiner)::run,
+        sweeper::run,
         sweeps -> kind.roughSeconds(graph.vertices(), graph.edges(), sweeps),
-        minSweeps,
-        maxSweeps);
+        min,
+        max);
   }
 
   /** The first step is a run of {@code quickcycle} with this seed, and nothing comes before it. */

@@ -18,10 +18,10 @@ abstract class BucketSearch extends PairSearch {
   final int zeroOfSideOne;
 
   /** Bit (u mod 64) is set for each neighbour u, which rules out most pairs without a search. */
-  private final long[] neighborBits;
+  private final long[] neighborBits = new long[vertices];
 
-  private final int[] field;
-  private final int[] bucket;
+  private final int[] field = new int[vertices];
+  private final int[] bucket = new int[vertices];
   private final int[] previous;
 
   BucketSearch(Graph graph) {
@@ -29,9 +29,6 @@ abstract class BucketSearch extends PairSearch {
     int maxDegree = RowUpdates.longestRow(graph);
     band = 2 * maxDegree + 1;
     zeroOfSideOne = vertices + maxDegree;
-    field = new int[vertices];
-    bucket = new int[vertices];
-    neighborBits = new long[vertices];
     next = new int[vertices + 3 * band];
     previous = new int[next.length];
   }

@@ -9,7 +9,6 @@ import org.cutrank.kernel.core.BalanceHeuristic;
 import org.cutrank.kernel.core.BalanceRepair;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.PassRule;
-import org.cutrank.kernel.core.RandomBits;
 import org.cutrank.kernel.core.Refiner;
 
 /**
@@ -29,22 +28,15 @@ public final class FiducciaMattheyses implements BalanceHeuristic {
 
   @Override
   public double roughSeconds(int vertices, double edges, Settings settings) {
-    return new KernighanLin().roughSeconds(vertices, edges, settings);
+    return RandomStarts.descentSeconds(vertices, edges);
   }
 
   @Override
   public Bisector search(Graph graph, Settings settings, Balance balance) {
-    RandomBits bits = new RandomBits();
     Level level = Level.of(graph, balance);
-    ToLongFunction<byte[]> improve =
-        graph.weights() == null && level.needsHalves()
-            ? new UnitMoveSearch(graph)::improve
-            : general(level);
-    return (seed, sides) -> {
-      bits.seed(seed);
-      bits.bisection(sides, graph.vertices());
-      return improve.applyAsLong(sides);
-    };
+    boolean isUnit = graph.weights() == null && level.needsHalves();
+    return RandomStarts.improvedBy(
+        isUnit ? new UnitMoveSearch(graph)::improve : general(level), graph);
   }
 
   private static ToLongFunction<byte[]> general(Level level) {

@@ -9,10 +9,10 @@ final class WeightedPairSearch extends PairSearch {
   private final long[] weights;
 
   /** The weight to side 1 less the weight to side 0. */
-  private final long[] field;
+  private final long[] field = new long[vertices];
 
-  private final boolean[] locked;
-  private final GainHeap heap;
+  private final boolean[] locked = new boolean[vertices];
+  private final GainHeap heap = new GainHeap(vertices);
   private long pairGain;
   private int pairA;
   private int pairB;
@@ -20,9 +20,6 @@ final class WeightedPairSearch extends PairSearch {
   WeightedPairSearch(Graph graph, long[] weights) {
     super(graph);
     this.weights = weights;
-    field = new long[vertices];
-    locked = new boolean[vertices];
-    heap = new GainHeap(vertices);
   }
 
   @Override

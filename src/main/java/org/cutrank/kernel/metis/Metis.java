@@ -12,7 +12,6 @@ import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.PassRule;
 import org.cutrank.kernel.core.RandomBits;
 import org.cutrank.kernel.core.Refiner;
-import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +25,6 @@ public final class Metis implements BalanceHeuristic {
       Map.of("method", List.of("kway", "recursive"));
 
   private final @Nullable String method;
-
-  public Metis() {
-    this(Map.of());
-  }
 
   public Metis(Map<String, String> chosen) {
     method = chosen.get("method");
@@ -46,22 +41,16 @@ public final class Metis implements BalanceHeuristic {
   }
 
   public static boolean isInstalled() {
-    return MetisLibrary.find().isPresent();
+    return MetisLibrary.isInstalled();
+  }
+
+  public static void requireInstalled() {
+    MetisLibrary.get();
   }
 
   /** Describes the library that runs, since other builds give other cuts and times. */
   public static String build() {
-    return MetisLibrary.find().orElseThrow(Metis::notInstalled).describe();
-  }
-
-  public static InputException notInstalled() {
-    return new InputException(
-        "metis needs the METIS 5 library, which did not load ("
-            + MetisLibrary.loadError()
-            + "): install it (Debian: apt-get install libmetis-dev; macOS:"
-            + " brew install metis), or name its file with java -D"
-            + MetisLibrary.PATH_PROPERTY
-            + "=FILE");
+    return MetisLibrary.get().describe();
   }
 
   @Override
@@ -81,10 +70,10 @@ public final class Metis implements BalanceHeuristic {
 
   @Override
   public Bisector search(Graph graph, Settings settings, Balance balance) {
-    MetisLibrary library = MetisLibrary.find().orElseThrow(Metis::notInstalled);
+    MetisLibrary library = MetisLibrary.get();
     int n = graph.vertices();
     Level level = Level.of(graph, balance);
-    MetisLibrary.Problem problem = layOut(library, WeightRange.INT.fit(graph), balance);
+    MetisLibrary.Problem problem = library.new Problem(WeightRange.INT.fit(graph), balance);
     problem.useKway(isKway(balance.imbalance()));
     if (!level.needsHalves() || isKway(balance.imbalance())) {
       problem.allowImbalance(balance.imbalance());
@@ -105,20 +94,5 @@ public final class Metis implements BalanceHeuristic {
       refiner.pass(rebalance, false);
       return repair.finish(sides);
     };
-  }
-
-  /** The vertex weights need not keep the rule exactly, since the balance is repaired. */
-  private static MetisLibrary.Problem layOut(MetisLibrary library, Graph graph, Balance balance) {
-    int arcs = graph.neighbors().length;
-    long divisor = WeightRange.INT.divisor(balance.totalWeight());
-    return library
-    .new Problem(
-        graph.vertices(),
-        library.new Indices(graph.vertices() + 1, v -> graph.offsets()[v]),
-        library.new Indices(arcs, e -> graph.neighbors()[e]),
-        graph.weights() == null ? null : library.new Indices(arcs, graph::weight),
-        balance.hasVertexWeights() && balance.totalWeight() > 0
-            ? library.new Indices(graph.vertices(), v -> balance.vertexWeight(v) / divisor)
-            : null);
   }
 }

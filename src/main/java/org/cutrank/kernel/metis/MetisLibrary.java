@@ -12,13 +12,16 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Balance;
+import org.cutrank.support.InputException;
 import org.cutrank.support.RunException;
 import org.jspecify.annotations.Nullable;
 
 /** The system's libmetis, whose index width and option numbers depend on how it was built. */
 final class MetisLibrary {
   /** Names the library's file where the system would not find it. */
-  static final String PATH_PROPERTY = "cutrank.metis";
+  private static final String PATH_PROPERTY = "cutrank.metis";
 
   /** METIS draws from the C library's rand(), whose state all threads share. */
   private static final Object RAND = new Object();
@@ -96,13 +99,16 @@ final class MetisLibrary {
     return false;
   }
 
-  static Optional<MetisLibrary> find() {
-    return Holder.LOADED;
+  static boolean isInstalled() {
+    return Holder.LOADED.isPresent();
   }
 
-  /** Returns what the system said when {@link #find} failed. */
-  static String loadError() {
-    return String.join("; ", Holder.ERRORS);
+  static MetisLibrary get() {
+    String missing =
+        "metis needs the METIS 5 library, which did not load (%s): install it (Debian: apt-get"
+            + " install libmetis-dev; macOS: brew install metis), or name its file with java -D%s=FILE";
+    return Holder.LOADED.orElseThrow(
+        () -> new InputException(missing, String.join("; ", Holder.ERRORS), PATH_PROPERTY));
   }
 
   /** macOS does not search Homebrew's folders, and on Linux they are off the path too. */
@@ -161,69 +167,67 @@ final class MetisLibrary {
   /** Returns the graph in which each vertex is joined to those so many steps on, round a ring. */
   private Problem circulant(int n, int... steps) {
     int degree = steps.length;
-    Indices neighbors = new Indices(degree * n, e -> (e / degree + steps[e % degree]) % n);
-    return new Problem(n, new Indices(n + 1, v -> (long) degree * v), neighbors, null, null);
+    return new Problem(n, v -> (long) degree * v, e -> (e / degree + steps[e % degree]) % n);
   }
 
-  /** An array of METIS indices in native memory. */
-  final class Indices {
-    private final Memory memory;
-
-    Indices(int length, IntToLongFunction values) {
-      memory = new Memory((length + 1L) * (wideIndices ? Long.BYTES : Integer.BYTES));
-      for (int i = 0; i < length; i++) {
-        set(i, values.applyAsLong(i));
-      }
+  /** Returns an array of METIS indices in native memory. */
+  private Memory indices(int length, IntToLongFunction values) {
+    Memory memory = new Memory((length + 1L) * (wideIndices ? Long.BYTES : Integer.BYTES));
+    for (int i = 0; i < length; i++) {
+      set(memory, i, values.applyAsLong(i));
     }
+    return memory;
+  }
 
-    void set(long index, long value) {
-      if (wideIndices) {
-        memory.setLong(index * Long.BYTES, value);
-      } else {
-        memory.setInt(index * Integer.BYTES, (int) value);
-      }
+  private void set(Memory memory, long index, long value) {
+    if (wideIndices) {
+      memory.setLong(index * Long.BYTES, value);
+    } else {
+      memory.setInt(index * Integer.BYTES, (int) value);
     }
+  }
 
-    /** Copies the first values out in one native call. */
-    void read(int[] values) {
-      if (wideIndices) {
-        long[] wide = memory.getLongArray(0, values.length);
-        for (int i = 0; i < values.length; i++) {
-          values[i] = (int) wide[i];
-        }
-      } else {
-        memory.read(0, values, 0, values.length);
-      }
+  /** Copies the first values out in one native call. */
+  private void read(Memory memory, int[] values) {
+    if (wideIndices) {
+      long[] wide = memory.getLongArray(0, values.length);
+      Arrays.setAll(values, i -> (int) wide[i]);
+    } else {
+      memory.read(0, values, 0, values.length);
     }
   }
 
   /** One graph, laid out for repeated calls. */
   final class Problem {
-    private final Indices options = new Indices(OPTIONS, i -> -1);
-    private final Indices cut = new Indices(1, i -> 0);
+    private final Memory options = indices(OPTIONS, i -> -1);
+    private final Memory cut = indices(1, i -> 0);
     private final int[] cutRead = new int[1];
-    private final Indices parts;
-    private final Object[] arguments;
+    private final Memory parts;
+    private final Object[] arguments = new Object[13];
     private Function routine = partGraphRecursive;
 
-    Problem(
-        int vertices,
-        Indices offsets,
-        Indices neighbors,
-        @Nullable Indices weights,
-        @Nullable Indices vertexWeights) {
-      parts = new Indices(vertices, i -> 0);
-      arguments = new Object[13];
-      arguments[0] = new Indices(1, i -> vertices).memory;
-      arguments[1] = new Indices(1, i -> 1).memory;
-      arguments[2] = offsets.memory;
-      arguments[3] = neighbors.memory;
-      arguments[4] = vertexWeights == null ? null : vertexWeights.memory;
-      arguments[6] = weights == null ? null : weights.memory;
-      arguments[7] = new Indices(1, i -> 2).memory;
-      arguments[10] = options.memory;
-      arguments[11] = cut.memory;
-      arguments[12] = parts.memory;
+    Problem(int vertices, IntToLongFunction offsets, IntToLongFunction neighbors) {
+      parts = indices(vertices, i -> 0);
+      arguments[0] = indices(1, i -> vertices);
+      arguments[1] = indices(1, i -> 1);
+      arguments[2] = indices(vertices + 1, offsets);
+      arguments[3] = indices((int) offsets.applyAsLong(vertices), neighbors);
+      arguments[7] = indices(1, i -> 2);
+      arguments[10] = options;
+      arguments[11] = cut;
+      arguments[12] = parts;
+    }
+
+    /** The vertex weights need not keep the rule exactly, since the balance is repaired. */
+    Problem(Graph graph, Balance balance) {
+      this(graph.vertices(), v -> graph.offsets()[v], e -> graph.neighbors()[e]);
+      if (balance.hasVertexWeights() && balance.totalWeight() > 0) {
+        long divisor = WeightRange.INT.divisor(balance.totalWeight());
+        arguments[4] = indices(graph.vertices(), v -> balance.vertexWeight(v) / divisor);
+      }
+      if (graph.weights() != null) {
+        arguments[6] = indices(graph.neighbors().length, graph::weight);
+      }
     }
 
     void useKway(boolean kway) {
@@ -232,7 +236,7 @@ final class MetisLibrary {
 
     /** METIS counts the imbalance in thousandths, and refuses 0. */
     void allowImbalance(double imbalance) {
-      options.set(ufactorOption, Math.max(1, (long) (1000 * imbalance + 1e-9)));
+      set(options, ufactorOption, Math.max(1, (long) (1000 * imbalance + 1e-9)));
     }
 
     /** Fills in each vertex's side and returns the cut that METIS reports. */
@@ -241,7 +245,7 @@ final class MetisLibrary {
     }
 
     private int bisect(int option, int value, int[] sides) {
-      options.set(option, value);
+      set(options, option, value);
       int status;
 
       synchronized (RAND) {
@@ -251,8 +255,8 @@ final class MetisLibrary {
         throw new RunException(
             status == OUT_OF_MEMORY ? "METIS ran out of memory" : "METIS failed with " + status);
       }
-      parts.read(sides);
-      cut.read(cutRead);
+      read(parts, sides);
+      read(cut, cutRead);
       return cutRead[0];
     }
   }

@@ -7,6 +7,7 @@ import org.cutrank.heuristic.Bisector;
 import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Parameter;
 import org.cutrank.heuristic.Settings;
+import org.cutrank.kernel.core.HalvesHeuristic;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.PassRule;
 import org.cutrank.kernel.core.RandomBits;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * which refines every second level with short passes and so stops before the partition is KL-opt.
  * As in the paper it is deterministic by default, so restarts gain nothing.
  */
-public final class Chaco implements Heuristic {
+public final class Chaco implements Bisector {
   private static final Parameter COARSEST =
       Parameter.whole("coarsest", 20, 2, 1_000_000, "vertices at which coarsening stops");
   private static final Parameter RATIO =
@@ -38,121 +39,102 @@ public final class Chaco implements Heuristic {
   private static final Parameter RANDOM =
       Parameter.whole("random", 0, 0, 1, "1 draws new matchings in every run");
 
-  @Override
-  public String name() {
-    return "multilevel";
+  public static final Heuristic MULTILEVEL =
+      new HalvesHeuristic(
+          "multilevel",
+          "The paper's CHACO: matching, a spectral start, KL refinement (alias: chaco)",
+          List.of(COARSEST, RATIO, SLACK, PATIENCE, EVERY, POLISH, RANDOM),
+          (vertices, edges, settings) -> 1e-5 + 1.3e-7 * (vertices + edges),
+          Chaco::new);
+
+  private final Settings settings;
+  private final RandomBits bits = new RandomBits();
+  private final SpectralSplit spectral = new SpectralSplit();
+  private final Hierarchy hierarchy;
+  private final Refiner refiner;
+  private final @Nullable PairSearch kernighanLin;
+  private final int[] order;
+  private final int[] mate;
+
+  private Chaco(Graph graph, Settings settings) {
+    this.settings = settings;
+    hierarchy = new Hierarchy(Level.of(graph));
+    refiner = new Refiner(graph.vertices());
+    kernighanLin = settings.whole(POLISH) == 1 ? PairSearch.on(graph) : null;
+    order = new int[graph.vertices()];
+    mate = new int[graph.vertices()];
   }
 
   @Override
-  public String description() {
-    return "The paper's CHACO: matching, a spectral start, KL refinement (alias: chaco)";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(COARSEST, RATIO, SLACK, PATIENCE, EVERY, POLISH, RANDOM);
-  }
-
-  @Override
-  public double roughSeconds(int vertices, double edges, Settings settings) {
-    return 1e-5 + 1.3e-7 * (vertices + edges);
-  }
-
-  @Override
-  public Bisector bind(Graph graph, Settings settings) {
-    return new ChacoBisector(graph, settings);
-  }
-
-  private static final class ChacoBisector implements Bisector {
-    private final Settings settings;
-    private final RandomBits bits = new RandomBits();
-    private final SpectralSplit spectral = new SpectralSplit();
-    private final Hierarchy hierarchy;
-    private final Refiner refiner;
-    private final @Nullable PairSearch kernighanLin;
-    private final int[] order;
-    private final int[] mate;
-
-    ChacoBisector(Graph graph, Settings settings) {
-      this.settings = settings;
-      hierarchy = new Hierarchy(Level.of(graph));
-      refiner = new Refiner(graph.vertices());
-      kernighanLin = settings.whole(POLISH) == 1 ? PairSearch.on(graph) : null;
-      order = new int[graph.vertices()];
-      mate = new int[graph.vertices()];
+  public long run(long seed, byte[] sides) {
+    bits.seed(settings.whole(RANDOM) == 1 ? seed : 0);
+    hierarchy.start(sides);
+    coarsen();
+    spectral.split(hierarchy.level(), bits, hierarchy.sides());
+    refine();
+    while (hierarchy.depth() > 0) {
+      hierarchy.project();
+      if (hierarchy.depth() % settings.whole(EVERY) == 0) {
+        refine();
+      }
     }
+    return kernighanLin == null ? refiner.cut() : kernighanLin.improve(sides);
+  }
 
-    @Override
-    public long run(long seed, byte[] sides) {
-      bits.seed(settings.whole(RANDOM) == 1 ? seed : 0);
-      hierarchy.start(sides);
-      coarsen();
-      spectral.split(hierarchy.level(), bits, hierarchy.sides());
-      refine();
-      while (hierarchy.depth() > 0) {
-        hierarchy.project();
-        if (hierarchy.depth() % settings.whole(EVERY) == 0) {
-          refine();
+  /** Makes passes that ignore the balance until one fails or loses it, then one that keeps it. */
+  private void refine() {
+    Level level = hierarchy.level();
+    refiner.load(level, hierarchy.sides());
+    int tolerance =
+        hierarchy.depth() == 0 ? 1 : (int) Math.max(1, settings.real(SLACK) * level.largestSize);
+    int losingMoves = settings.whole(PATIENCE);
+    long lossLimit = (long) (losingMoves * Math.max(1, refiner.heaviestDegree() / 7.0));
+    PassRule free =
+        new PassRule(tolerance, level.totalSize, level.vertices, losingMoves, lossLimit);
+    boolean goOn = true;
+    while (goOn) {
+      goOn = refiner.pass(free, false) && refiner.excess(tolerance) == 0;
+    }
+    if (refiner.excess(tolerance) > 0) {
+      refiner.pass(
+          new PassRule(tolerance, tolerance, level.vertices, losingMoves, lossLimit), false);
+    }
+  }
+
+  private void coarsen() {
+    while (hierarchy.level().vertices > settings.whole(COARSEST)) {
+      int before = hierarchy.level().vertices;
+      int clusters = match(hierarchy.level(), hierarchy.clusterOf());
+      hierarchy.coarsen(clusters);
+      if (clusters > settings.real(RATIO) * before) {
+        return;
+      }
+    }
+  }
+
+  /** Pairs each vertex, in random order, with its first free neighbour. */
+  private int match(Level level, int[] clusterOf) {
+    int n = level.vertices;
+    bits.permutation(order, n);
+    Arrays.fill(mate, 0, n, -1);
+    for (int i = 0; i < n; i++) {
+      int v = order[i];
+      if (mate[v] < 0) {
+        int e = level.offsets[v];
+        while (e < level.offsets[v + 1] && mate[level.neighbors[e]] >= 0) {
+          e++;
         }
-      }
-      return kernighanLin == null ? refiner.cut() : kernighanLin.improve(sides);
-    }
-
-    /** Makes passes that ignore the balance until one fails or loses it, then one that keeps it. */
-    private void refine() {
-      Level level = hierarchy.level();
-      refiner.load(level, hierarchy.sides());
-      int tolerance =
-          hierarchy.depth() == 0 ? 1 : (int) Math.max(1, settings.real(SLACK) * level.largestSize);
-      int losingMoves = settings.whole(PATIENCE);
-      long lossLimit = (long) (losingMoves * Math.max(1, refiner.heaviestDegree() / 7.0));
-      PassRule free =
-          new PassRule(tolerance, level.totalSize, level.vertices, losingMoves, lossLimit);
-      boolean goOn = true;
-      while (goOn) {
-        goOn = refiner.pass(free, false) && refiner.excess(tolerance) == 0;
-      }
-      if (refiner.excess(tolerance) > 0) {
-        refiner.pass(
-            new PassRule(tolerance, tolerance, level.vertices, losingMoves, lossLimit), false);
+        int u = e < level.offsets[v + 1] ? level.neighbors[e] : v;
+        mate[v] = u;
+        mate[u] = v;
       }
     }
-
-    private void coarsen() {
-      while (hierarchy.level().vertices > settings.whole(COARSEST)) {
-        int before = hierarchy.level().vertices;
-        int clusters = match(hierarchy.level(), hierarchy.clusterOf());
-        hierarchy.coarsen(clusters);
-        if (clusters > settings.real(RATIO) * before) {
-          return;
-        }
-      }
+    int clusters = 0;
+    for (int v = 0; v < n; v++) {
+      clusterOf[v] = clusters;
+      clusterOf[v] = clusterOf[Math.min(v, mate[v])];
+      clusters += ~(mate[v] - v) >>> 31;
     }
-
-    /** Pairs each vertex, in random order, with its first free neighbour. */
-    private int match(Level level, int[] clusterOf) {
-      int n = level.vertices;
-      bits.permutation(order, n);
-      Arrays.fill(mate, 0, n, -1);
-      for (int i = 0; i < n; i++) {
-        int v = order[i];
-        if (mate[v] < 0) {
-          int e = level.offsets[v];
-          while (e < level.offsets[v + 1] && mate[level.neighbors[e]] >= 0) {
-            e++;
-          }
-          int u = e < level.offsets[v + 1] ? level.neighbors[e] : v;
-          mate[v] = u;
-          mate[u] = v;
-        }
-      }
-      int clusters = 0;
-      for (int v = 0; v < n; v++) {
-        clusterOf[v] = clusters;
-        clusterOf[v] = clusterOf[Math.min(v, mate[v])];
-        clusters += ~(mate[v] - v) >>> 31;
-      }
-      return clusters;
-    }
+    return clusters;
   }
 }

@@ -3,7 +3,7 @@ package org.cutrank.kernel.multilevel;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.RandomBits;
 
-/** How one of the {@link FlowCycles} coarsens and refines. */
+/** How a cycle coarsens and refines. {@link FlowCycles} vary these choices. */
 final class CycleChoices {
   /** A graph has hubs if the mean square of its degrees is this many times their squared mean. */
   private static final double HUBS = 1.5;
@@ -12,30 +12,32 @@ final class CycleChoices {
   private static final int HEAT_OCTAVES = 5;
   static final double STIFF = 32;
   private static final int STIFFNESS_OCTAVES = 4;
+  static final int COARSEST = 30;
   private static final int COARSEST_OCTAVES = 6;
   private static final int LEAST_GROWTH = 16;
   private static final int GROWTH_OCTAVES = 6;
   private static final int START_OCTAVES = 4;
+  private static final CycleChoices USUAL = new CycleChoices();
 
   /** Whether clusters come from label propagation, or from matching. */
   boolean propagates;
 
   /** The most that propagation puts in a cluster, in average vertices of the level. */
-  int clusterGrowth;
+  int clusterGrowth = 2 * LEAST_GROWTH;
 
   /** Whether {@link Rebalancing} comes before FM. */
   boolean rebalances;
 
   /** The first temperature of its sweeps, in typical edges. */
-  double heat;
+  double heat = COOL;
 
   /** How fast its price rises with the imbalance. Soft finds the best cuts, and the worst. */
-  double stiffness;
+  double stiffness = STIFF;
 
-  int starts;
+  int starts = 4;
 
   /** The vertices at which coarsening ends. Some good cuts look poor on a very coarse level. */
-  int coarsest;
+  int coarsest = COARSEST;
 
   static boolean hasHubs(Level input) {
     double squares = 0;
@@ -48,13 +50,9 @@ final class CycleChoices {
 
   /** Makes the choices that usually suit a graph of these degrees. */
   void guess(Level input) {
+    copy(USUAL);
     propagates = hasHubs(input);
     rebalances = propagates;
-    clusterGrowth = 2 * LEAST_GROWTH;
-    heat = COOL;
-    stiffness = STIFF;
-    starts = Cycles.STARTS;
-    coarsest = Cycles.COARSEST;
   }
 
   void copy(CycleChoices other) {
@@ -74,7 +72,7 @@ final class CycleChoices {
     clusterGrowth = changes(bits) ? LEAST_GROWTH << bits.below(GROWTH_OCTAVES) : clusterGrowth;
     heat = changes(bits) ? Math.scalb(COOL, bits.below(HEAT_OCTAVES) - 1) : heat;
     stiffness = changes(bits) ? Math.scalb(STIFF, -bits.below(STIFFNESS_OCTAVES)) : stiffness;
-    coarsest = changes(bits) ? Cycles.COARSEST << bits.below(COARSEST_OCTAVES) : coarsest;
+    coarsest = changes(bits) ? COARSEST << bits.below(COARSEST_OCTAVES) : coarsest;
     starts = changes(bits) ? 1 << bits.below(START_OCTAVES) : starts;
   }
 

@@ -10,7 +10,6 @@ import org.cutrank.heuristic.Settings;
 import org.cutrank.kernel.core.BalanceHeuristic;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.RandomBits;
-import org.cutrank.kernel.core.Refiner;
 
 /**
  * The heuristics that make fresh multilevel {@link Cycles} and join them in a {@link
@@ -70,9 +69,7 @@ public record CycleHeuristic(
   @Override
   public Bisector search(Graph graph, Settings settings, Balance balance) {
     RandomBits bits = new RandomBits();
-    Cycles engine =
-        cycles.apply(
-            new CycleParts(Level.of(graph, balance), new Refiner(graph.vertices()), () -> false));
+    Cycles engine = cycles.apply(new CycleParts(Level.of(graph, balance), () -> false));
     Recombination tournament = new Recombination(graph.vertices());
     int fresh = settings.whole(count);
     return (seed, sides) -> {

@@ -12,8 +12,8 @@ public final class CycleParts {
   /** A search for a flow is given up after this much work for each arc of the graph. */
   private static final long MAX_FLOW_WORK = 12;
 
-  final Level input;
-  final Refiner refiner;
+  public final Level input;
+  public final Refiner refiner;
   final Hierarchy hierarchy;
   final Clustering clustering;
   final BalanceRepair repair;
@@ -26,10 +26,10 @@ public final class CycleParts {
   private @Nullable UnitContraction unitContraction;
   private @Nullable BallClustering balls;
 
-  public CycleParts(Level input, Refiner refiner, BooleanSupplier outOfTime) {
+  public CycleParts(Level input, BooleanSupplier outOfTime) {
     this.input = input;
-    this.refiner = refiner;
     this.outOfTime = outOfTime;
+    refiner = new Refiner(input.vertices);
     hierarchy = new Hierarchy(input);
     clustering = new Clustering(input.vertices);
     repair = new BalanceRepair(input, refiner);

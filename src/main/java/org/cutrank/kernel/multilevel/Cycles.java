@@ -8,7 +8,6 @@ import org.cutrank.kernel.core.Refiner;
 
 /** Randomised multilevel V-cycles on one graph: from nothing, or from two partitions. */
 public sealed class Cycles permits FlowCycles, QuickCycles {
-  static final int COARSEST = 30;
 
   /** No cluster holds more than this share of the vertices, inverted. */
   private static final int FEWEST_CLUSTERS = 16;
@@ -20,9 +19,8 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
   static final double MAX_KEPT_WITHOUT_MATCHING = 0.8;
 
   /** Several starts are made from the first level with at most 1 / 6 of the edges. */
-  static final int FORK_SHRINKAGE = 6;
+  private static final int FORK_SHRINKAGE = 6;
 
-  static final int STARTS = 4;
   private static final int GROWINGS = 2;
 
   /** Above this many arcs, levels whose edges barely shrink are skipped to save time and memory. */
@@ -45,6 +43,8 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
   final Level input;
   final Hierarchy hierarchy;
   final Refiner refiner;
+  final CycleChoices choices = new CycleChoices();
+  private final Rebalancing rebalancing;
   private final byte[] bestStart;
   private final byte[] bestGrown;
 
@@ -54,14 +54,19 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
    */
   double slack;
 
-  /** Coarsening ends at this many vertices. */
-  int coarsest = COARSEST;
+  /** The starts are made from the first level that has at most this many arcs. */
+  int forkArcs;
+
+  int rebalancingSweeps;
+  double typicalEdge;
 
   Cycles(CycleParts parts) {
     this.parts = parts;
     input = parts.input;
     hierarchy = parts.hierarchy;
     refiner = parts.refiner;
+    rebalancing = new Rebalancing(refiner);
+    forkArcs = input.arcs() / FORK_SHRINKAGE;
     bestStart = new byte[input.vertices];
     bestGrown = new byte[input.vertices];
   }
@@ -71,26 +76,19 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
 
   /** Finds a balanced partition from nothing and returns its cut. */
   public long fresh(long seed, byte[] sides) {
-    start(seed, sides);
-    return fromNothing(sides, STARTS, input.arcs() / FORK_SHRINKAGE);
-  }
-
-  /** Makes its starts from the first level that has at most {@code forkArcs} arcs. */
-  final long fromNothing(byte[] sides, int starts, int forkArcs) {
+    start(seed, sides, true);
     Arrays.fill(sides, (byte) 0);
     coarsen(forkArcs);
     int fork = hierarchy.depth();
-    keepBestOf(
-        starts,
-        bestStart,
-        () -> {
-          Arrays.fill(hierarchy.sides(), 0, hierarchy.level().vertices, (byte) 0);
-          coarsen(-1);
-          keepBestOf(GROWINGS, bestGrown, this::grow);
-          refineUpTo(fork);
-        });
-    refineUpTo(0);
-    return parts.repair.finish(hierarchy.sides());
+    keepBestOf(choices.starts, bestStart, () -> startFrom(fork));
+    return finish();
+  }
+
+  private void startFrom(int fork) {
+    Arrays.fill(hierarchy.sides(), 0, hierarchy.level().vertices, (byte) 0);
+    coarsen(-1);
+    keepBestOf(GROWINGS, bestGrown, this::grow);
+    refineUpTo(fork);
   }
 
   /**
@@ -98,12 +96,8 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
    * refines from the first (Sanders and Schulz, 2012). Returns the child's cut, which is rarely
    * worse than that parent's.
    */
-  public long combine(long seed, byte[] parent, byte[] other, byte[] child) {
-    start(seed, child);
-    return fromParents(parent, other, child);
-  }
-
-  final long fromParents(byte[] parent, byte[] other, byte[] child) {
+  public final long combine(long seed, byte[] parent, byte[] other, byte[] child) {
+    start(seed, child, false);
     for (int v = 0; v < child.length; v++) {
       child[v] = (byte) (parent[v] | (other[v] << 1));
     }
@@ -114,11 +108,16 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
     }
     load();
     refine();
+    return finish();
+  }
+
+  private long finish() {
     refineUpTo(0);
     return parts.repair.finish(hierarchy.sides());
   }
 
-  void start(long seed, byte[] sides) {
+  void start(long seed, byte[] sides, boolean isFresh) {
+    rebalancing.forgetPrice();
     bits.seed(seed);
     hierarchy.start(sides);
     slack = Math.scalb(2.0, -bits.below(SLACK_OCTAVES));
@@ -127,9 +126,8 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
   /** Coarsens, with the sides as labels, until the level has few enough arcs or vertices. */
   private void coarsen(int enoughArcs) {
     int rounds = 1;
-    for (Level fine = hierarchy.level();
-        fine.vertices > coarsest && fine.arcs() > enoughArcs;
-        fine = hierarchy.level()) {
+    while (hierarchy.level().vertices > choices.coarsest && hierarchy.level().arcs() > enoughArcs) {
+      Level fine = hierarchy.level();
       long maxSize = Math.max(2, fine.totalSize / FEWEST_CLUSTERS);
       int clusters = cluster(maxSize, rounds);
       if (clusters > STALLED * fine.vertices) {
@@ -198,7 +196,14 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
 
   /** Improves the partition that the refiner has just taken on from a coarser level. */
   void refine() {
+    if (choices.rebalances) {
+      rebalance(choices.heat, choices.stiffness);
+    }
     makePasses();
+  }
+
+  final void rebalance(double heat, double stiffness) {
+    rebalancing.run(bits, rebalancingSweeps, heat * typicalEdge, stiffness);
   }
 
   /** On a mesh the boundary is short, so a failed pass is cheap to retry with other ties. */

@@ -36,11 +36,11 @@ public final class FlowCycles extends Cycles {
 
   private static final int MOST_POLISHES = 32;
 
-  private final byte[] polished;
-  private final LabelPropagation propagation;
-  private final Rebalancing rebalancing;
-  private final FlowRefiner flows;
-  private final CycleChoices choices = new CycleChoices();
+  private final byte[] polished = new byte[input.vertices];
+  private final LabelPropagation propagation = parts.propagation();
+
+  private final FlowRefiner flows = parts.flows();
+
   private final CycleChoices bestChoices = new CycleChoices();
 
   /** By depth: the work that flows may still do there. */
@@ -48,15 +48,12 @@ public final class FlowCycles extends Cycles {
 
   private long bestCut;
   private int freshCycles;
-  private double typicalEdge;
+
   private double band;
 
   public FlowCycles(CycleParts parts) {
     super(parts);
-    polished = new byte[input.vertices];
-    propagation = parts.propagation();
-    rebalancing = new Rebalancing(refiner, REBALANCING_SWEEPS);
-    flows = parts.flows();
+    rebalancingSweeps = REBALANCING_SWEEPS;
   }
 
   @Override
@@ -70,12 +67,7 @@ public final class FlowCycles extends Cycles {
 
   @Override
   public long fresh(long seed, byte[] sides) {
-    startCycle(seed, sides);
-    if (freshCycles++ > 0) {
-      choices.vary(bits);
-    }
-    coarsest = choices.coarsest;
-    long cut = fromNothing(sides, choices.starts, input.arcs() / FORK_SHRINKAGE);
+    long cut = super.fresh(seed, sides);
     if (cut < bestCut) {
       bestCut = cut;
       bestChoices.copy(choices);
@@ -84,19 +76,17 @@ public final class FlowCycles extends Cycles {
   }
 
   @Override
-  public long combine(long seed, byte[] parent, byte[] other, byte[] child) {
-    startCycle(seed, child);
-    choices.propagates &= bits.below(2) == 0;
-    choices.heat = CHILD_HEAT;
-    coarsest = COARSEST;
-    return fromParents(parent, other, child);
-  }
-
-  private void startCycle(long seed, byte[] sides) {
-    start(seed, sides);
+  void start(long seed, byte[] sides, boolean isFresh) {
+    super.start(seed, sides, isFresh);
     choices.copy(bestChoices);
-    rebalancing.forgetPrice();
     band = BAND * (freshCycles == 0 ? 1 : Math.scalb(1.0, bits.below(BAND_OCTAVES)));
+    if (!isFresh) {
+      choices.propagates &= bits.below(2) == 0;
+      choices.heat = CHILD_HEAT;
+      choices.coarsest = CycleChoices.COARSEST;
+    } else if (freshCycles++ > 0) {
+      choices.vary(bits);
+    }
   }
 
   @Override
@@ -116,10 +106,7 @@ public final class FlowCycles extends Cycles {
 
   @Override
   void refine() {
-    if (choices.rebalances) {
-      rebalancing.run(bits, choices.heat * typicalEdge, choices.stiffness);
-    }
-    makePasses();
+    super.refine();
     int depth = hierarchy.depth();
     if (depth % LEVELS_BETWEEN_FLOWS == 0 && depth <= DEEPEST_FLOW) {
       flowCredit[depth] += CREDIT_A_CYCLE;
@@ -143,8 +130,7 @@ public final class FlowCycles extends Cycles {
     long best = refiner.cut();
     System.arraycopy(sides, 0, polished, 0, sides.length);
     for (int round = 0; round < rounds && !parts.outOfTime.getAsBoolean(); round++) {
-      rebalancing.run(
-          bits, Math.scalb(CycleChoices.COOL * typicalEdge, round % 3), CycleChoices.STIFF);
+      rebalance(Math.scalb(CycleChoices.COOL, round % 3), CycleChoices.STIFF);
       makePasses();
       if (refiner.cut() <= best && refiner.excess(input.tolerance) == 0) {
         best = refiner.cut();

@@ -25,46 +25,30 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
 
   private static final int REBALANCING_SWEEPS = 4;
 
-  private final BallClustering balls;
-  private final UnitContraction unitContraction;
-  private final LabelPropagation propagation;
-  private final Rebalancing rebalancing;
-  private boolean hasHubs;
-  private double typicalEdge;
+  private final BallClustering balls = parts.balls();
+  private final UnitContraction unitContraction = parts.unitContraction();
+  private final LabelPropagation propagation = parts.propagation();
 
   public QuickCycles(CycleParts parts) {
+    this(parts, QUICK_FORK_SHRINKAGE);
+  }
+
+  QuickCycles(CycleParts parts, int forkShrinkage) {
     super(parts);
-    balls = parts.balls();
-    unitContraction = parts.unitContraction();
-    propagation = parts.propagation();
-    rebalancing = new Rebalancing(refiner, REBALANCING_SWEEPS);
+    forkArcs = Math.max(MIN_FORK_ARCS, input.arcs() / forkShrinkage);
+    rebalancingSweeps = REBALANCING_SWEEPS;
   }
 
   @Override
   public void forget() {
-    hasHubs = CycleChoices.hasHubs(input);
-    typicalEdge = hasHubs ? SearchWeights.typical(input) : 1;
+    choices.rebalances = CycleChoices.hasHubs(input);
+    typicalEdge = choices.rebalances ? SearchWeights.typical(input) : 1;
   }
 
   @Override
-  public long fresh(long seed, byte[] sides) {
-    return fresh(seed, sides, STARTS, QUICK_FORK_SHRINKAGE);
-  }
-
-  final long fresh(long seed, byte[] sides, int starts, int forkShrinkage) {
-    start(seed, sides);
-    return fromNothing(sides, starts, forkArcs(forkShrinkage));
-  }
-
-  final int forkArcs(int shrinkage) {
-    return Math.max(MIN_FORK_ARCS, input.arcs() / shrinkage);
-  }
-
-  @Override
-  void start(long seed, byte[] sides) {
-    super.start(seed, sides);
+  void start(long seed, byte[] sides, boolean isFresh) {
+    super.start(seed, sides, isFresh);
     slack = SLACK;
-    rebalancing.forgetPrice();
   }
 
   @Override
@@ -96,13 +80,5 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
   @Override
   void loadProjection() {
     refiner.loadProjection(hierarchy.level(), hierarchy.sides(), hierarchy.clusterOf());
-  }
-
-  @Override
-  void refine() {
-    if (hasHubs) {
-      rebalancing.run(bits, CycleChoices.COOL * typicalEdge, CycleChoices.STIFF);
-    }
-    makePasses();
   }
 }

@@ -24,7 +24,6 @@ final class Rebalancing {
   private static final int SHORT_BOUNDARY = 16;
 
   private final Refiner refiner;
-  private final int sweeps;
 
   /** The price of size on side 1 that earlier sweeps and coarser levels have found. */
   private double multiplier;
@@ -35,8 +34,7 @@ final class Rebalancing {
   private double tolerance;
   private double imbalance;
 
-  Rebalancing(Refiner refiner, int sweeps) {
-    this.sweeps = sweeps;
+  Rebalancing(Refiner refiner) {
     this.refiner = refiner;
     ExponentialNoise.prepare();
   }
@@ -46,7 +44,7 @@ final class Rebalancing {
   }
 
   /** Works on the partition that the refiner holds, and leaves it only roughly balanced. */
-  void run(RandomBits bits, double temperature, double relativeStiffness) {
+  void run(RandomBits bits, int sweeps, double temperature, double relativeStiffness) {
     Level level = refiner.level();
     double total = (double) Math.max(1, level.totalSize);
     stiffness = relativeStiffness * (refiner.cut() + temperature) / total / total;

@@ -1,6 +1,7 @@
 package org.cutrank.kernel.multilevel;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.cutrank.kernel.core.RandomBits;
 
@@ -11,7 +12,7 @@ import org.cutrank.kernel.core.RandomBits;
  */
 public final class Recombination {
   private static final class Candidate {
-    byte[] sides;
+    final byte[] sides;
     long cut;
     int rank;
 
@@ -22,7 +23,7 @@ public final class Recombination {
 
   private final List<Candidate> stack = new ArrayList<>();
   private final RandomBits bits = new RandomBits();
-  private final Candidate spare;
+  private Candidate spare;
   private int size;
 
   public Recombination(int vertices) {
@@ -56,16 +57,17 @@ public final class Recombination {
 
   /** Replaces the two newest entries with their child, or with the better of them. */
   public void playMatch(Cycles cycles) {
-    Candidate newer = stack.get(--size);
-    Candidate older = stack.get(size - 1);
-    if (newer.cut < older.cut) {
-      swap(newer, older);
+    int place = --size - 1;
+    int rank = stack.get(place).rank + 1;
+    if (stack.get(size).cut < stack.get(place).cut) {
+      Collections.swap(stack, place, size);
     }
-    spare.cut = cycles.combine(bits.next(), older.sides, newer.sides, spare.sides);
-    if (spare.cut <= older.cut) {
-      swap(spare, older);
+    Candidate better = stack.get(place);
+    spare.cut = cycles.combine(bits.next(), better.sides, stack.get(size).sides, spare.sides);
+    if (spare.cut <= better.cut) {
+      spare = stack.set(place, spare);
     }
-    older.rank++;
+    stack.get(place).rank = rank;
   }
 
   /** Writes the best partition entered or bred, and returns its cut. */
@@ -76,14 +78,5 @@ public final class Recombination {
     }
     System.arraycopy(best.sides, 0, sides, 0, sides.length);
     return best.cut;
-  }
-
-  private static void swap(Candidate a, Candidate b) {
-    byte[] sides = a.sides;
-    long cut = a.cut;
-    a.sides = b.sides;
-    a.cut = b.cut;
-    b.sides = sides;
-    b.cut = cut;
   }
 }

@@ -22,19 +22,15 @@ public final class ThoroughCycles extends QuickCycles {
   private static final int NARROWING = 3;
 
   public ThoroughCycles(CycleParts parts) {
-    super(parts);
-  }
-
-  @Override
-  public long fresh(long seed, byte[] sides) {
-    return fresh(seed, sides, MANY_STARTS, LATE_FORK_SHRINKAGE);
+    super(parts, LATE_FORK_SHRINKAGE);
+    choices.starts = MANY_STARTS;
   }
 
   @Override
   void refine() {
     super.refine();
     int depth = hierarchy.depth();
-    boolean isPastFork = hierarchy.level().arcs() > forkArcs(LATE_FORK_SHRINKAGE);
+    boolean isPastFork = hierarchy.level().arcs() > forkArcs;
     if (depth == 0 || (isPastFork && depth % LEVELS_BETWEEN_FLOWS == 0)) {
       double band = depth == 0 ? FlowCycles.BAND : COARSE_BAND;
       for (int i = 0; i < BANDS; i++, band /= NARROWING) {

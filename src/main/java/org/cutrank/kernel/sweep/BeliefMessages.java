@@ -1,7 +1,8 @@
 package org.cutrank.kernel.sweep;
 
 import org.cutrank.graph.Graph;
-import org.cutrank.kernel.core.RandomBits;
+import org.cutrank.kernel.core.Level;
+import org.cutrank.kernel.core.Refiner;
 
 /**
  * Min-sum belief propagation for bisection (Šulc and Zdeborová, 2010) with reinforcement
@@ -16,7 +17,7 @@ import org.cutrank.kernel.core.RandomBits;
  * since a lag of one sweep would make the graph swing from side to side. The other accumulates the
  * difference between the sides' sizes.
  */
-final class BeliefMessages implements Sweeper {
+final class BeliefMessages extends Sweeper {
   /** The weight of a typical edge. */
   private static final int UNIT = 1 << 9;
 
@@ -28,24 +29,17 @@ final class BeliefMessages implements Sweeper {
   /** Pulled by their whole weight, heavier vertices than this would swing from side to side. */
   private static final float HEAVIEST_PULLED = 4;
 
-  private final Graph graph;
-  private final BalanceTarget target;
-  private final EdgeBlocks blocks;
-  private final int[] field;
-  private final int[] bias;
-  private final int[] scratch;
+  private final EdgeBlocks blocks = new EdgeBlocks(graph, UNIT);
+  private final int[] field = new int[graph.vertices()];
+  private final int[] bias = new int[graph.vertices()];
+  private final int[] scratch = new int[blocks.length];
 
-  BeliefMessages(Graph graph, BalanceTarget target) {
-    this.target = target;
-    this.graph = graph;
-    field = new int[graph.vertices()];
-    bias = new int[graph.vertices()];
-    blocks = new EdgeBlocks(graph, UNIT);
-    scratch = new int[blocks.length];
+  BeliefMessages(Graph graph, Level level, Refiner refiner) {
+    super(graph, level, refiner);
   }
 
   @Override
-  public void run(RandomBits bits, int sweeps, byte[] sides) {
+  void sweep(int sweeps, byte[] sides) {
     int n = graph.vertices();
     ReinforcementSchedule schedule = ReinforcementSchedule.of(graph, sweeps);
     blocks.deal();
@@ -69,10 +63,10 @@ final class BeliefMessages implements Sweeper {
         outer = (int) (sizePull - messagePull * messageSum);
       }
       int surplus = reinforce((int) (schedule.reinforcement(progress) * ONE), outer);
-      if (target.weights != null) {
-        surplus = pullByWeight(target.weights, outer);
+      if (vertexWeights != null) {
+        surplus = pullByWeight(vertexWeights, outer);
       }
-      sizePull -= schedule.sizeFeedback() * UNIT * (surplus - target.surplus) / n;
+      sizePull -= schedule.sizeFeedback() * UNIT * (surplus - targetSurplus) / n;
     }
     for (int v = 0; v < n; v++) {
       sides[v] = (byte) ((field[v] + outer) >>> 31);

@@ -2,7 +2,8 @@ package org.cutrank.kernel.sweep;
 
 import org.cutrank.graph.Graph;
 import org.cutrank.kernel.core.ExponentialNoise;
-import org.cutrank.kernel.core.RandomBits;
+import org.cutrank.kernel.core.Level;
+import org.cutrank.kernel.core.Refiner;
 import org.cutrank.kernel.core.RowUpdates;
 import org.cutrank.kernel.core.SearchWeights;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * order, a quadratic penalty stands in for the balance rule (Johnson, Aragon, McGeoch and Schevon,
  * 1989), and thresholds come from a table.
  */
-final class NarrowChain implements Sweeper {
+final class NarrowChain extends Sweeper {
   // Temperatures, in edge weights at mean degree 5. A short run gains from starting hotter.
   private static final double HOT = 0.8;
   private static final double HOTTER_IN_HASTE = 1.3;
@@ -27,13 +28,11 @@ final class NarrowChain implements Sweeper {
   /** The weight of a typical edge. */
   private static final int UNIT = 64;
 
-  private final Graph graph;
-  private final BalanceTarget target;
-
   /** Twice (the weight to side 1 less the weight to side 0), plus the vertex's own side. */
-  private final int[] state;
+  private final int[] state = new int[graph.vertices()];
 
-  private final int @Nullable [] weights;
+  private final int @Nullable [] weights =
+      graph.weights() == null ? null : new int[2 * graph.edges()];
 
   /** What each vertex of imbalance adds to the cost of a move that increases it. */
   private double stiffness;
@@ -41,15 +40,12 @@ final class NarrowChain implements Sweeper {
   /** Side 1 less side 0, less the target. */
   private double imbalance;
 
-  NarrowChain(Graph graph, BalanceTarget target) {
-    this.target = target;
-    this.graph = graph;
-    state = new int[graph.vertices()];
-    weights = graph.weights() == null ? null : new int[2 * graph.edges()];
+  NarrowChain(Graph graph, Level level, Refiner refiner) {
+    super(graph, level, refiner);
   }
 
   @Override
-  public void run(RandomBits bits, int sweeps, byte[] sides) {
+  void sweep(int sweeps, byte[] sides) {
     int n = graph.vertices();
     bits.bisection(sides, n);
     load(sides);
@@ -62,10 +58,10 @@ final class NarrowChain implements Sweeper {
       for (int from = 0; from < n; from += ExponentialNoise.STRETCH) {
         int noiseShift = ExponentialNoise.place(bits) - from;
         int to = Math.min(n, from + ExponentialNoise.STRETCH);
-        if (target.weights == null) {
+        if (vertexWeights == null) {
           tryMoves(from, to, noiseShift, temperature);
         } else {
-          tryMoves(from, to, noiseShift, temperature, target.weights);
+          tryMoves(from, to, noiseShift, temperature, vertexWeights);
         }
       }
     }
@@ -82,10 +78,10 @@ final class NarrowChain implements Sweeper {
         weights[e] = scaled.of(exact[e]);
       }
     }
-    imbalance = -target.surplus;
+    imbalance = -targetSurplus;
     for (int v = 0; v < state.length; v++) {
       state[v] = sides[v];
-      imbalance += (2 * sides[v] - 1) * (target.weights == null ? 1 : target.weights[v]);
+      imbalance += (2 * sides[v] - 1) * (vertexWeights == null ? 1 : vertexWeights[v]);
     }
     for (int v = 0; v < state.length; v++) {
       addToNeighbors(v, 4 * sides[v] - 2);

@@ -1,7 +1,6 @@
 package org.cutrank.kernel.sweep;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.heuristic.Bisector;
@@ -11,12 +10,12 @@ import org.cutrank.kernel.core.BalanceHeuristic;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.Refiner;
 
-/** The heuristics whose effort is a number of sweeps: {@link Messages} and {@link NarrowChain}. */
+/**
+ * The heuristics whose effort is a number of sweeps: {@link BeliefMessages} and {@link
+ * NarrowChain}.
+ */
 public record SweepHeuristic(
-    String name,
-    String description,
-    Parameter sweeps,
-    BiFunction<Graph, BalanceTarget, Sweeper> sweeper)
+    String name, String description, Parameter sweeps, Sweeper.Factory sweeper)
     implements BalanceHeuristic {
   public static final SweepHeuristic BP =
       new SweepHeuristic(
@@ -51,8 +50,7 @@ public record SweepHeuristic(
 
   @Override
   public Bisector search(Graph graph, Settings settings, Balance balance) {
-    SweepSearch search =
-        new SweepSearch(this, graph, Level.of(graph, balance), new Refiner(graph.vertices()));
+    Sweeper search = sweeper.on(graph, Level.of(graph, balance), new Refiner(graph.vertices()));
     int count = settings.whole(sweeps);
     return (seed, sides) -> search.run(seed, count, sides);
   }

@@ -8,14 +8,13 @@ import org.cutrank.graph.Graph;
 import org.cutrank.kernel.TestGraphs;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.RandomBits;
-import org.cutrank.kernel.core.Refiner;
 import org.junit.jupiter.api.Test;
 
 class CyclesTest {
   private static final Graph GRID = TestGraphs.grid(70, 90);
 
   private static CycleParts parts(boolean outOfTime) {
-    return new CycleParts(Level.of(GRID), new Refiner(GRID.vertices()), () -> outOfTime);
+    return new CycleParts(Level.of(GRID), () -> outOfTime);
   }
 
   private static double meanCut(Cycles cycles) {
