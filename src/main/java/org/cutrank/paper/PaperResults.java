@@ -13,7 +13,6 @@ import org.cutrank.paper.claims.ClaimsTable;
 import org.cutrank.paper.experiments.StoredExperiments;
 import org.cutrank.paper.sections.ResultTable;
 import org.cutrank.paper.sections.Section;
-import org.cutrank.paper.sections.StudyCurves;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.figure.Drawing;
@@ -28,13 +27,9 @@ public record PaperResults(Map<Integer, List<ResultTable>> results, ClaimsTable 
   public static PaperResults of(Dataset cuts, StoredExperiments experiments) {
     Map<Integer, List<ResultTable>> results = new TreeMap<>();
     List<Claim> claims = new ArrayList<>();
-    for (var section : Section.all(new StudyCurves(cuts, experiments)).entrySet()) {
-      for (Section part : section.getValue()) {
-        results
-            .computeIfAbsent(section.getKey(), number -> new ArrayList<>())
-            .addAll(part.results());
-        part.claims().forEach(claim -> claims.add(claim.in(section.getKey())));
-      }
+    for (Section part : Section.all(cuts, experiments)) {
+      results.computeIfAbsent(part.number, number -> new ArrayList<>()).addAll(part.results);
+      claims.addAll(part.claims);
     }
     claims.sort(comparingInt(Claim::section));
     return new PaperResults(results, new ClaimsTable(claims));

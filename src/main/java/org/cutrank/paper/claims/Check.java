@@ -15,8 +15,6 @@ public record Check(
     double high,
     Verdict verdict,
     String openChoice) {
-  /** From this size on, N counts as large. */
-  public static final int LARGE = 500;
 
   private static final double ERRORS_TO_PASS = 2;
 
@@ -46,8 +44,8 @@ public record Check(
 
   /** Tests that a quantity {@link #tendsTo} 0, by its means over the small and the large sizes. */
   public static Check vanishes(String subject, Curve curve, double bound) {
-    Estimate small = curve.between(0, LARGE - 1).pooled();
-    return tendsTo(subject, small, curve.from(LARGE).pooled(), 0, bound);
+    Estimate small = curve.between(0, Curve.LARGE - 1).pooled();
+    return tendsTo(subject, small, curve.pooledAtLarge(), 0, bound);
   }
 
   /**

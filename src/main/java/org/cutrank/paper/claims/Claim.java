@@ -1,41 +1,68 @@
 package org.cutrank.paper.claims;
 
 import static java.util.stream.Collectors.joining;
+import static org.cutrank.paper.claims.Verdict.DEPENDS_ON_THE_IMPLEMENTATION;
+import static org.cutrank.paper.claims.Verdict.NOT_REPRODUCED;
+import static org.cutrank.paper.claims.Verdict.REPRODUCED;
+import static org.cutrank.paper.claims.Verdict.TOO_LITTLE_DATA;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Words;
 
-/**
- * A statement of the paper, with the checks that decide it.
- *
- * @param rule what is measured, and the range that counts as agreement
- * @param checks none if the claim is about other graphs than the study's
- * @param besides checks that are shown but decide nothing, such as those beyond the paper's sizes
- */
-public record Claim(
-    int section, String statement, String rule, List<Check> checks, List<Check> besides) {
+/** A statement of the paper, with the checks that decide it. */
+public final class Claim {
   private static final List<Verdict> STRONGEST_FIRST =
-      List.of(
-          Verdict.NOT_REPRODUCED,
-          Verdict.DEPENDS_ON_THE_IMPLEMENTATION,
-          Verdict.TOO_LITTLE_DATA,
-          Verdict.REPRODUCED);
+      List.of(NOT_REPRODUCED, DEPENDS_ON_THE_IMPLEMENTATION, TOO_LITTLE_DATA, REPRODUCED);
 
-  public Claim(String statement, String rule, List<Check> checks) {
-    this(0, statement, rule, checks, List.of());
+  private final int section;
+  private final String statement;
+  private final boolean applies;
+  String rule = "";
+  final List<Check> checks = new ArrayList<>();
+  final List<Check> besides = new ArrayList<>();
+
+  /** A claim about other graphs than the study's does not apply, and keeps no checks. */
+  public Claim(int section, String statement, boolean applies) {
+    this.section = section;
+    this.statement = statement;
+    this.applies = applies;
   }
 
-  /** Places it in a section of the paper, unless it has one. */
-  public Claim in(int number) {
-    return section > 0 ? this : new Claim(number, statement, rule, checks, besides);
+  /** Says what is measured, and the range that counts as agreement. */
+  public Claim rule(String text, Object... values) {
+    rule = Words.format(text, values);
+    return this;
   }
 
-  /** Adds those of the checks that are measured, unless the claim does not apply. */
-  public Claim withBesides(List<Check> more) {
-    List<Check> measured = more.stream().filter(Check::isMeasured).toList();
-    return checks.isEmpty() ? this : new Claim(section, statement, rule, checks, measured);
+  public Claim check(Check check) {
+    if (applies) {
+      checks.add(check);
+    }
+    return this;
+  }
+
+  public <T> void checkEach(Iterable<T> items, Function<T, Check> check) {
+    items.forEach(item -> check(check.apply(item)));
+  }
+
+  /** Shows a check, if measured, that decides nothing, such as one beyond the paper's sizes. */
+  public void besides(Check check) {
+    if (applies && check.isMeasured()) {
+      besides.add(check);
+    }
+  }
+
+  public int section() {
+    return section;
+  }
+
+  public String statement() {
+    return statement;
   }
 
   public Verdict verdict() {
@@ -62,22 +89,19 @@ public record Claim(
   }
 
   private static String outcomes(List<Check> checks) {
-    return values("Fails", checks, Verdict.NOT_REPRODUCED)
-        + values("Differs", checks, Verdict.DEPENDS_ON_THE_IMPLEMENTATION)
-        + values("Open", checks, Verdict.TOO_LITTLE_DATA)
-        + values("Holds", checks, Verdict.REPRODUCED);
+    return values("Fails", checks, NOT_REPRODUCED)
+        + values("Differs", checks, DEPENDS_ON_THE_IMPLEMENTATION)
+        + values("Open", checks, TOO_LITTLE_DATA)
+        + values("Holds", checks, REPRODUCED);
   }
 
   private static String values(String heading, List<Check> checks, Verdict verdict) {
-    return group(
-        heading, checks.stream().filter(check -> check.verdict() == verdict).map(Claim::value));
+    return group(heading, checks.stream().filter(c -> c.verdict() == verdict).map(Claim::value));
   }
 
   private static String value(Check check) {
-    double error = check.measured().error();
-    return check.subject()
-        + " "
-        + Numbers.withError(check.measured().value(), error > 0 ? error : Double.NaN);
+    double error = check.measured().error() > 0 ? check.measured().error() : Double.NaN;
+    return check.subject() + " " + Numbers.withError(check.measured().value(), error);
   }
 
   private static String group(String heading, Stream<String> items) {

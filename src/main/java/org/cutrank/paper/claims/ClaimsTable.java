@@ -1,12 +1,14 @@
 package org.cutrank.paper.claims;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.cutrank.support.document.Table;
 import org.cutrank.support.io.AtomicFiles;
 
@@ -23,10 +25,9 @@ public record ClaimsTable(List<Claim> claims) {
 
   /** Returns a line such as "not reproduced: 3, reproduced: 20". */
   public String tally() {
-    return Arrays.stream(Verdict.values())
-        .filter(verdict -> count(verdict) > 0)
-        .map(verdict -> verdict + ": " + count(verdict))
-        .collect(joining(", "));
+    StringJoiner line = new StringJoiner(", ");
+    byVerdict().forEach((verdict, own) -> line.add(verdict + ": " + own.size()));
+    return line.toString();
   }
 
   public Table<Claim> table() {
@@ -34,7 +35,7 @@ public record ClaimsTable(List<Claim> claims) {
         .column("section", "§", Claim::section)
         .column("claim", "Claim", Claim::statement)
         .column("verdict", "Verdict", Claim::verdict)
-        .column("rule", "Rule", Claim::rule)
+        .column("rule", "Rule", claim -> claim.rule)
         .column("measured", "Measured", Claim::evidence);
   }
 
@@ -43,8 +44,8 @@ public record ClaimsTable(List<Claim> claims) {
     record Value(Claim claim, Check check, boolean judged) {}
     List<Value> values = new ArrayList<>();
     for (Claim claim : claims) {
-      claim.checks().forEach(check -> values.add(new Value(claim, check, true)));
-      claim.besides().forEach(check -> values.add(new Value(claim, check, false)));
+      claim.checks.forEach(check -> values.add(new Value(claim, check, true)));
+      claim.besides.forEach(check -> values.add(new Value(claim, check, false)));
     }
     table().write(folder.resolve("claims.csv"));
     Table.of(values)
@@ -66,22 +67,16 @@ public record ClaimsTable(List<Claim> claims) {
     StringBuilder text = new StringBuilder("# The paper's claims against this study\n\n");
     text.append("Of ").append(claims.size()).append(" claims, ").append(tally()).append(".\n\n");
     text.append(METHOD).append('\n');
-    for (Verdict verdict : Verdict.values()) {
-      if (count(verdict) > 0) {
-        text.append("\n## Verdict: ").append(verdict).append("\n\n");
-        text.append(
-            Table.of(claims.stream().filter(claim -> claim.verdict() == verdict).toList())
-                .shown("§", Claim::section)
-                .shown("Claim", Claim::statement)
-                .shown("Rule", Claim::rule)
-                .shown("Measured", Claim::evidence)
-                .markdown());
-      }
+    for (var verdict : byVerdict().entrySet()) {
+      Table<Claim> table = Table.of(verdict.getValue()).shown("§", Claim::section);
+      table.shown("Claim", Claim::statement).shown("Rule", claim -> claim.rule);
+      text.append("\n## Verdict: ").append(verdict.getKey()).append("\n\n");
+      text.append(table.shown("Measured", Claim::evidence).markdown());
     }
     return text.toString();
   }
 
-  private long count(Verdict verdict) {
-    return claims.stream().filter(claim -> claim.verdict() == verdict).count();
+  private Map<Verdict, List<Claim>> byVerdict() {
+    return new TreeMap<>(claims.stream().collect(groupingBy(Claim::verdict)));
   }
 }

@@ -16,6 +16,9 @@ public record Curve(NavigableMap<Integer, Estimate> points) {
   public static final int PAPERS_SMALLEST = 50;
   public static final int PAPERS_LARGEST = 200;
 
+  /** From this size on, N counts as large. */
+  public static final int LARGE = 500;
+
   public static <T> Curve of(
       Iterable<T> items, ToIntFunction<T> size, Function<T, Estimate> quantity) {
     NavigableMap<Integer, Estimate> points = new TreeMap<>();
@@ -58,9 +61,20 @@ public record Curve(NavigableMap<Integer, Estimate> points) {
     return points.getOrDefault(size, Jackknife.UNKNOWN);
   }
 
-  /** Returns the value at the largest size. */
-  public Estimate last() {
-    return points.isEmpty() ? Jackknife.UNKNOWN : points.lastEntry().getValue();
+  /** Divides by an independent curve. */
+  public Curve over(Curve other) {
+    return map((n, value) -> ratio(value, other.at(n)));
+  }
+
+  /** Divides two independent estimates. */
+  public static Estimate ratio(Estimate top, Estimate bottom) {
+    double value = top.value() / bottom.value();
+    double error = Math.hypot(top.error(), value * bottom.error()) / Math.abs(bottom.value());
+    return new Estimate(value, error);
+  }
+
+  public Estimate pooledAtLarge() {
+    return from(LARGE).pooled();
   }
 
   /** Returns the plain mean over the sizes, which are measured independently. */

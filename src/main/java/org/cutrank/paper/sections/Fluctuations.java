@@ -1,9 +1,10 @@
 package org.cutrank.paper.sections;
 
+import static org.cutrank.contestant.Catalog.PAPER_TABLE;
+
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.cutrank.contestant.Catalog;
 import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
@@ -12,173 +13,130 @@ import org.cutrank.support.Estimate;
 import org.cutrank.support.document.Table;
 
 /** §7: the moments of X and Y in a heuristic's cut, C = X + Y. */
-record Fluctuations(StudyCurves study) implements Section {
+final class Fluctuations extends Section {
   private static final String CUT_OFF =
       " Points off the scale or lost in noise are only in the CSV.";
 
-  @Override
-  public List<ResultTable> results() {
-    Plot skewness =
-        Plot.againstSize(
-            "Skewness within a graph", "mean ⟨Y³⟩ / (mean ⟨Y²⟩)^1.5", "algorithm", "skewness");
-    Plot squared =
-        Plot.againstSize(
-            "Squared skewness within a graph",
-            "mean ⟨Y³⟩² / (mean ⟨Y²⟩)³",
-            "algorithm",
-            "squared_skewness");
-    Plot correlation =
-        Plot.againstSize("Correlation of X with σ²(Y)", "correlation", "algorithm", "correlation");
-    return List.of(
-        withinVariance(),
-        relativeVariance(),
-        deep(skewness, CutMoments::skewness, -0.2, 2.5)
-            .result(
-                "skewness",
-                "The skewness of the cuts on one graph, which is 0 for a Gaussian. It is large where"
-                    + " most runs reach the least cut, and there the Gaussian model fails."
-                    + CUT_OFF),
-        deep(squared, CutMoments::squaredSkewness, -0.1, 1.5)
-            .result(
-                "squared-skewness",
-                "The mean squared skewness, less its sampling noise. It shows a skew even if its"
-                    + " sign differs from graph to graph."
-                    + CUT_OFF),
-        deep(correlation, CutMoments::correlation, -1, 1)
-            .result(
-                "correlation",
-                "Whether graphs with larger cuts also have wider ones, with the sampling noise of"
-                    + " both taken out."
-                    + CUT_OFF),
-        widths(),
-        widthTable());
-  }
-
-  @Override
-  public List<Claim> claims() {
-    return List.of(
-        study.claim(
-            "σ²(Y)/N tends to a limit.",
-            "The exponent of σ²(Y) over N ≥ 500 is within 0.25 of 1.",
-            StudyCurves.each(StudyCurves.RANDOMISED, this::levelsOff)),
-        narrowest(),
-        vanishesForKl(
-            "KL's σ²(Y) is self-averaging: its relative variance tends to 0.",
-            CutMoments::relativeVariance,
-            0.05),
-        vanishesForKl("KL's skewness within a graph tends to 0.", CutMoments::skewness, 0.25),
-        vanishesForKl("KL's squared skewness tends to 0.", CutMoments::squaredSkewness, 0.1),
-        vanishesForKl(
-            "The correlation of X with σ²(Y) tends to 0 (for KL).", CutMoments::correlation, 0.3),
-        vanishesForKl(
-            "The skewness over graphs and starts together tends to 0 (for KL).",
-            CutMoments::skewnessC,
-            0.25),
-        study.claim(
-            "The width of X grows as √N.",
-            "The exponent of its variance over all sizes is within 0.25 of 1.",
-            StudyCurves.each(
-                Catalog.PAPER_TABLE,
-                id ->
-                    Check.near(id, study.moment(id, CutMoments::varianceX).exponent(), 1, 0.25))));
+  Fluctuations(StudyCurves study) {
+    super(7, study);
+    variances();
+    shapes();
+    widths();
+    // The runs of multilevel on one graph do not differ.
+    List<String> randomised = PAPER_TABLE.stream().filter(id -> !id.equals("multilevel")).toList();
+    claim("σ²(Y)/N tends to a limit.")
+        .rule("The exponent of σ²(Y) over N ≥ 500 is within 0.25 of 1.")
+        .checkEach(randomised, this::levelsOff);
+    narrowest();
+    Claim claim = claim("KL's σ²(Y) is self-averaging: its relative variance tends to 0.");
+    vanishes(claim, CutMoments::relativeVariance, 0.05);
+    vanishes(claim("KL's skewness within a graph tends to 0."), CutMoments::skewness, 0.25);
+    vanishes(claim("KL's squared skewness tends to 0."), CutMoments::squaredSkewness, 0.1);
+    claim = claim("The correlation of X with σ²(Y) tends to 0 (for KL).");
+    vanishes(claim, CutMoments::correlation, 0.3);
+    claim = claim("The skewness over graphs and starts together tends to 0 (for KL).");
+    vanishes(claim, CutMoments::skewnessC, 0.25);
+    claim("The width of X grows as √N.")
+        .rule("The exponent of its variance over all sizes is within 0.25 of 1.")
+        .checkEach(PAPER_TABLE, id -> Check.near(id, varianceX(id).exponent(), 1, 0.25));
   }
 
   private Check levelsOff(String id) {
-    Curve variance = study.moment(id, CutMoments::varianceY);
-    Estimate early = variance.between(0, Check.LARGE).exponent();
-    return Check.tendsTo(id, early, variance.from(Check.LARGE).exponent(), 1, 0.25);
+    Estimate early = varianceY(id).between(0, Curve.LARGE).exponent();
+    return Check.tendsTo(id, early, varianceY(id).from(Curve.LARGE).exponent(), 1, 0.25);
   }
 
-  private Claim vanishesForKl(
-      String statement, Function<CutMoments, Estimate> moment, double bound) {
-    return study.claim(
-        statement,
-        "Over N ≥ 500 it is within " + bound + " of 0.",
-        List.of(Check.vanishes("kl", study.moment("kl", moment), bound)));
+  private void vanishes(Claim claim, Function<CutMoments, Estimate> moment, double bound) {
+    claim.rule("Over N ≥ 500 it is within " + bound + " of 0.");
+    claim.check(Check.vanishes("kl", study.moment("kl", moment), bound));
   }
 
   /** The quench is not among the heuristics of §5: Table 1 adds it "for general interest". */
-  private Claim narrowest() {
-    return study
-        .claim(
-            "The heuristics with the best cuts have the narrowest Y.",
-            "Along jsa, clo and kl, σ²(Y) over that of the one before is above 1, on the paper's sizes"
-                + " and over N ≥ 500.",
-            Stream.concat(wider("clo", "jsa"), wider("kl", "clo")).toList())
-        .withBesides(wider("quench", "kl").toList());
+  private void narrowest() {
+    Claim claim = claim("The heuristics with the best cuts have the narrowest Y.");
+    claim.rule(
+        "Along jsa, clo and kl, σ²(Y) over that of the one before is above 1, on the paper's sizes"
+            + " and over N ≥ 500.");
+    wider("clo", "jsa", claim::check);
+    wider("kl", "clo", claim::check);
+    wider("quench", "kl", claim::besides);
   }
 
-  private Stream<Check> wider(String worse, String better) {
-    Curve narrow = study.moment(better, CutMoments::varianceY);
-    Curve ratio =
-        study
-            .moment(worse, CutMoments::varianceY)
-            .map((n, v) -> StudyCurves.ratio(v, narrow.at(n)));
-    String subject = worse + "/" + better;
-    return Stream.of(
-        Check.above(subject, ratio.onPapersSizes().pooled(), 1),
-        Check.above(subject + " at N ≥ 500", ratio.from(Check.LARGE).pooled(), 1));
+  private void wider(String worse, String better, Consumer<Check> checks) {
+    Curve ratio = varianceY(worse).over(varianceY(better));
+    checks.accept(Check.above(worse + "/" + better, ratio.onPapersSizes().pooled(), 1));
+    checks.accept(Check.above(worse + "/" + better + " at N ≥ 500", ratio.pooledAtLarge(), 1));
   }
 
-  private ResultTable withinVariance() {
-    Plot plot =
-        Plot.againstSize(
-            "Variance within a graph", "σ²(Y) / N", "algorithm", "variance_per_vertex");
+  private void variances() {
+    Plot plot = plot("within-variance", "Variance within a graph", "σ²(Y) / N");
     plot.chart.logY();
-    plot.addShown(study, id -> study.moment(id, CutMoments::varianceY).perVertex());
-    return plot.result(
-        "within-variance",
+    plot.addShown("variance_per_vertex", id -> varianceY(id).perVertex());
+    plot.explain(
         "The variance of the cuts on one graph, per vertex: the wider, the more a heuristic gains"
             + " from restarts. A deterministic heuristic has none and is not drawn.");
+    String yLabel = "relative variance of σ²(Y)";
+    plot = Plot.againstInverseSize(this, "relative-variance", "Self-averaging of σ²(Y)", yLabel);
+    addDeep(plot, "relative_variance", CutMoments::relativeVariance, -0.05, 0.6);
+    plot.explain(
+        "How much σ²(Y) differs from graph to graph, less its sampling noise. If it reaches 0 at the"
+            + " left, one width serves every large graph.%s",
+        CUT_OFF);
   }
 
-  private ResultTable relativeVariance() {
-    Plot plot =
-        Plot.againstInverseSize(
-            "Self-averaging of σ²(Y)",
-            "relative variance of σ²(Y)",
-            "algorithm",
-            "relative_variance");
-    deep(plot, CutMoments::relativeVariance, -0.05, 0.6);
-    return plot.result(
-        "relative-variance",
-        "How much σ²(Y) differs from graph to graph, less its sampling noise. If it reaches 0 at the"
-            + " left, one width serves every large graph."
-            + CUT_OFF);
+  private void shapes() {
+    Plot plot = plot("skewness", "Skewness within a graph", "mean ⟨Y³⟩ / (mean ⟨Y²⟩)^1.5");
+    addDeep(plot, "skewness", CutMoments::skewness, -0.2, 2.5);
+    plot.explain(
+        "The skewness of the cuts on one graph, which is 0 for a Gaussian. It is large where"
+            + " most runs reach the least cut, and there the Gaussian model fails.%s",
+        CUT_OFF);
+    plot = plot("squared-skewness", "Squared skewness within a graph", "mean ⟨Y³⟩² / (mean ⟨Y²⟩)³");
+    addDeep(plot, "squared_skewness", CutMoments::squaredSkewness, -0.1, 1.5);
+    plot.explain(
+        "The mean squared skewness, less its sampling noise. It shows a skew even if its"
+            + " sign differs from graph to graph.%s",
+        CUT_OFF);
+    plot = plot("correlation", "Correlation of X with σ²(Y)", "correlation");
+    addDeep(plot, "correlation", CutMoments::correlation, -1, 1);
+    plot.explain(
+        "Whether graphs with larger cuts also have wider ones, with the sampling noise of"
+            + " both taken out.%s",
+        CUT_OFF);
   }
 
   /** These moments are huge and noisy for slow heuristics on small graphs, so the view is cut. */
-  private Plot deep(Plot plot, Function<CutMoments, Estimate> moment, double low, double high) {
+  private void addDeep(
+      Plot plot, String column, Function<CutMoments, Estimate> moment, double low, double high) {
     plot.view(low, high);
-    plot.addShown(study, id -> study.moment(id, moment)).level("", 0);
-    return plot;
+    plot.addShown(column, id -> study.moment(id, moment)).level("", 0);
   }
 
-  private ResultTable widths() {
-    Plot plot =
-        Plot.againstSize("Width of X over graphs", "σ*(X) = σ(X) / √N", "algorithm", "sigma_x");
-    plot.addShown(study, id -> width(id, CutMoments::varianceX));
-    return plot.result(
-        "x-width",
+  private void widths() {
+    Plot plot = plot("x-width", "Width of X over graphs", "σ*(X) = σ(X) / √N");
+    plot.addShown("sigma_x", id -> width(varianceX(id)));
+    plot.explain(
         "The scaled deviation of a graph's mean cut, less the noise of its finite runs. It is level"
             + " where the width grows as √N.");
-  }
-
-  private ResultTable widthTable() {
-    Function<String, Curve> x = id -> width(id, CutMoments::varianceX).from(Check.LARGE);
-    return new ResultTable(
+    Table<String> table = study.sizeRanges(id -> width(varianceX(id)).from(Curve.LARGE), 1);
+    table.estimate("sigma_x", id -> width(varianceX(id)).pooledAtLarge());
+    table.estimate("sigma_y", id -> width(varianceY(id)).pooledAtLarge());
+    table(
         "widths",
-        Table.of(study.shown().stream().filter(id -> !x.apply(id).points().isEmpty()).toList())
-            .column("algorithm", id -> id)
-            .column("n_from", id -> x.apply(id).points().firstKey())
-            .column("n_to", id -> x.apply(id).points().lastKey())
-            .estimate("sigma_x", id -> x.apply(id).pooled())
-            .estimate("sigma_y", id -> width(id, CutMoments::varianceY).from(Check.LARGE).pooled()),
+        table,
         "σ*(X) and σ*(Y) in the model cut/N = mean + σ*(X)·x/√N + σ*(Y)·y/√N, averaged over the"
             + " sizes from 500 up.");
   }
 
-  private Curve width(String id, Function<CutMoments, Estimate> variance) {
-    return study.moment(id, variance).perVertex().map((n, v) -> v.sqrt());
+  private Curve varianceX(String id) {
+    return study.moment(id, CutMoments::varianceX);
+  }
+
+  private Curve varianceY(String id) {
+    return study.moment(id, CutMoments::varianceY);
+  }
+
+  private static Curve width(Curve variance) {
+    return variance.perVertex().map((n, v) -> v.sqrt());
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.support.Estimate;
+import org.cutrank.support.Words;
 import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Chart;
 import org.cutrank.support.figure.Series;
@@ -16,45 +17,41 @@ import org.cutrank.support.figure.Series.Style;
 
 /** Builds a figure and the table of its measured points together, so that they cannot differ. */
 final class Plot {
-  /** For series that are not heuristics. */
-  static final List<Color> COLORS =
-      List.of(
-          new Color(0x0072B2),
-          new Color(0xD55E00),
-          new Color(0x009E73),
-          new Color(0x882255),
-          new Color(0xE69F00));
-
   static final Color REFERENCE = Color.DARK_GRAY;
-
+  private static final int[] COLORS = {0x0072B2, 0xD55E00, 0x009E73, 0x882255, 0xE69F00};
   private static final int LAW_SEGMENTS = 48;
 
   final Chart chart;
-  private final List<String> header;
-  private final boolean inverse;
+  private final Section section;
+  private final String name;
+  private List<String> header = List.of();
+  private boolean inverse;
   private final List<Measured> rows = new ArrayList<>();
   private Predicate<Estimate> drawable = y -> true;
 
   private record Measured(String series, Number x, Estimate y) {}
 
-  /** The columns name the series, x and y. */
-  Plot(Chart chart, String... columns) {
-    this(chart, false, columns);
-  }
-
-  private Plot(Chart chart, boolean inverse, String... columns) {
+  Plot(Section section, String name, Chart chart) {
+    this.section = section;
+    this.name = name;
     this.chart = chart;
-    this.inverse = inverse;
-    this.header = List.of(columns);
-  }
-
-  static Plot againstSize(String title, String yLabel, String seriesColumn, String yColumn) {
-    return new Plot(new Chart(title, "N", yLabel).logX(), seriesColumn, "n", yColumn);
   }
 
   /** Draws against 1/N; the table still gives N. */
-  static Plot againstInverseSize(String title, String yLabel, String seriesColumn, String yColumn) {
-    return new Plot(new Chart(title, "1/N", yLabel), true, seriesColumn, "n", yColumn);
+  static Plot againstInverseSize(Section section, String name, String title, String yLabel) {
+    Plot plot = new Plot(section, name, new Chart(title, "1/N", yLabel));
+    plot.inverse = true;
+    return plot;
+  }
+
+  /** Returns a colour for a series that is not a heuristic. */
+  static Color color(int index) {
+    return new Color(COLORS[index % COLORS.length]);
+  }
+
+  Plot columns(String series, String x, String y) {
+    header = List.of(series, x, y);
+    return this;
   }
 
   /** Draws, of the points to come, only those in a range and with errors small beside it. */
@@ -70,20 +67,22 @@ final class Plot {
   void add(String label, Color color, Style style, Map<? extends Number, Estimate> points) {
     if (!points.isEmpty()) {
       Series series = chart.series(label, color, style);
-      points.forEach(
-          (x, y) -> {
-            if (drawable.test(y)) {
-              series.add(inverse ? 1 / x.doubleValue() : x.doubleValue(), y.value(), y.error());
-            }
-            rows.add(new Measured(label, x, y));
-          });
+      for (var point : points.entrySet()) {
+        double x = point.getKey().doubleValue();
+        Estimate y = point.getValue();
+        if (drawable.test(y)) {
+          series.add(inverse ? 1 / x : x, y.value(), y.error());
+        }
+        rows.add(new Measured(label, point.getKey(), y));
+      }
     }
   }
 
   /** Adds a curve for each heuristic that the study shows. */
-  Plot addShown(StudyCurves study, Function<String, Curve> curve) {
+  Plot addShown(String column, Function<String, Curve> curve) {
+    StudyCurves study = section.study;
     study.shown().forEach(id -> add(id, study.color(id), Style.JOINED, curve.apply(id)));
-    return this;
+    return columns("algorithm", "n", column);
   }
 
   /** Draws a dashed straight line between two points of the chart. */
@@ -92,15 +91,11 @@ final class Plot {
   }
 
   /** Draws a dashed line at a height, across the points so far. */
-  void level(String label, double y) {
+  Plot level(String label, double y) {
     var range = rows.stream().mapToDouble(row -> row.x.doubleValue()).summaryStatistics();
-    line(
-        label,
-        REFERENCE,
-        inverse ? 0 : range.getMin(),
-        y,
-        inverse ? 1 / range.getMin() : range.getMax(),
-        y);
+    double right = inverse ? 1 / range.getMin() : range.getMax();
+    line(label, REFERENCE, inverse ? 0 : range.getMin(), y, right, y);
+    return this;
   }
 
   /** Draws a function of the chart's x, dashed. */
@@ -112,12 +107,11 @@ final class Plot {
     }
   }
 
-  ResultTable result(String name, String sentence) {
-    Table<Measured> table =
-        Table.of(rows)
-            .column(header.get(0), Measured::series)
-            .column(header.get(1), Measured::x)
-            .estimate(header.get(2), Measured::y);
-    return new ResultTable(name, table, sentence, chart.drawing());
+  /** Ends the figure, and adds it to the section with a sentence on what it shows. */
+  void explain(String sentence, Object... values) {
+    Table<Measured> table = Table.of(rows).column(header.get(0), Measured::series);
+    table.column(header.get(1), Measured::x).estimate(header.get(2), Measured::y);
+    String text = Words.format(sentence, values);
+    section.results.add(new ResultTable(name, table, text, chart.drawing()));
   }
 }

@@ -17,50 +17,35 @@ import org.cutrank.support.Estimate;
 import org.cutrank.support.figure.Series.Style;
 
 /** §8: what the paper assumes of the best of k runs, and of single graphs. */
-record RestartClaims(StudyCurves study) implements Section {
+final class RestartClaims extends Section {
   private static final int MANY = 30;
   private static final List<Integer> DRAWN = List.of(3, 10, MANY, 100);
 
-  @Override
-  public List<ResultTable> results() {
-    Plot plot =
-        Plot.againstSize(
-            "The Gaussian shortcut for KL's best of k",
-            "Gaussian less exact (%)",
-            "runs",
-            "difference_percent");
-    for (int i = 0; i < DRAWN.size(); i++) {
-      plot.add("k = " + DRAWN.get(i), Plot.COLORS.get(i), Style.JOINED, shortcut(DRAWN.get(i)));
-    }
-    plot.level("", 0);
-    return List.of(
-        plot.result(
-            "shortcut",
-            "The paper's mean − e(k)·σ(Y) against the exact mean best of k, on the graphs with at"
-                + " least k runs. Below 0 the shortcut promises cuts that the runs do not give."));
-  }
-
-  @Override
-  public List<Claim> claims() {
+  RestartClaims(StudyCurves study) {
+    super(8, study);
+    String title = "The Gaussian shortcut for KL's best of k";
+    Plot plot = plot("shortcut", title, "Gaussian less exact (%)");
+    DRAWN.forEach(
+        k -> plot.add("k = " + k, Plot.color(DRAWN.indexOf(k)), Style.JOINED, shortcut(k)));
+    plot.columns("runs", "n", "difference_percent").level("", 0);
+    plot.explain(
+        "The paper's mean − e(k)·σ(Y) against the exact mean best of k, on the graphs with at"
+            + " least k runs. Below 0 the shortcut promises cuts that the runs do not give.");
     Curve shortcut = shortcut(MANY);
+    claim("The best of k follows from the Gaussian to high accuracy.")
+        .rule("For the best of 30 KL runs, the Gaussian less the exact value is within 1% of 0.")
+        .check(Check.near("N ≤ 200:", shortcut.between(0, 200).pooled(), 0, 1))
+        .check(Check.near("N ≥ 500:", shortcut.pooledAtLarge(), 0, 1));
     Curve gap = study.paired("kl", "jsa", RestartClaims::gapLeft);
-    Curve agreement = study.curve("jsa", sample -> agreement(sample.size()));
-    return List.of(
-        study.claim(
-            "The best of k follows from the Gaussian to high accuracy.",
-            "For the best of 30 KL runs, the Gaussian less the exact value is within 1% of 0.",
-            List.of(
-                Check.near("N ≤ 200:", shortcut.between(0, 200).pooled(), 0, 1),
-                Check.near("N ≥ 500:", shortcut.from(Check.LARGE).pooled(), 0, 1))),
-        study.claim(
-            "At large N restarts do not close the gap between heuristics.",
-            "Over N ≥ 500, the best of 30 KL runs less one JSA run, in percent, is above 0.",
-            List.of(Check.above("gap", gap.from(Check.LARGE).pooled(), 0))),
-        study.claim(
-            "At large N the ranking in the mean is also that on almost every graph.",
-            "Over N ≥ 500, the share of graphs on which the diagram's four have the same order of"
-                + " mean cuts as overall is above 0.8.",
-            List.of(Check.above("share", agreement.from(Check.LARGE).pooled(), 0.8))));
+    claim("At large N restarts do not close the gap between heuristics.")
+        .rule("Over N ≥ 500, the best of 30 KL runs less one JSA run, in percent, is above 0.")
+        .check(Check.above("gap", gap.pooledAtLarge(), 0));
+    Claim claim = claim("At large N the ranking in the mean is also that on almost every graph.");
+    claim.rule(
+        "Over N ≥ 500, the share of graphs on which the diagram's four have the same order of"
+            + " mean cuts as overall is above 0.8.");
+    claim.check(
+        Check.above("share", study.curve("jsa", s -> agreement(s.size())).pooledAtLarge(), 0.8));
   }
 
   private Curve shortcut(int k) {
@@ -104,13 +89,11 @@ record RestartClaims(StudyCurves study) implements Section {
             .filter(id -> four.stream().allMatch(sample -> sample.indexOf(id) >= 0))
             .toList();
     List<Sample> overall = order(four, s -> shared.stream().mapToDouble(id -> mean(s, id)).sum());
-    double same =
-        (double)
-            shared.stream().filter(id -> order(four, s -> mean(s, id)).equals(overall)).count();
+    long same = shared.stream().filter(id -> order(four, s -> mean(s, id)).equals(overall)).count();
     // The error of Agresti and Coull (1998), which is not 0 when every graph agrees.
-    double padded = (same + 2) / (shared.size() + 4);
-    return new Estimate(
-        same / shared.size(), Math.sqrt(padded * (1 - padded) / (shared.size() + 4)));
+    double padded = (same + 2.0) / (shared.size() + 4);
+    double error = Math.sqrt(padded * (1 - padded) / (shared.size() + 4));
+    return new Estimate((double) same / shared.size(), error);
   }
 
   private static List<Sample> order(List<Sample> samples, ToDoubleFunction<Sample> cut) {

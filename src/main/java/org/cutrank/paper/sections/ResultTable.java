@@ -10,8 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param name that of its files
  * @param sentence what it shows
  */
-public record ResultTable(String name, Table<?> table, String sentence, @Nullable Drawing drawing) {
-  ResultTable(String name, Table<?> table, String sentence) {
-    this(name, table, sentence, null);
-  }
-}
+public record ResultTable(
+    String name, Table<?> table, String sentence, @Nullable Drawing drawing) {}

@@ -1,10 +1,7 @@
 package org.cutrank.paper.sections;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
@@ -12,61 +9,47 @@ import org.cutrank.support.Estimate;
 import org.cutrank.support.document.Table;
 
 /** §5: how the time of a run grows with N. */
-record RunningTimes(StudyCurves study) implements Section {
+final class RunningTimes extends Section {
   private static final double TOLERANCE = 0.2;
 
   private record Law(String text, DoubleUnaryOperator cost) {}
 
-  private static final Law LINEAR = new Law("N", n -> n);
-  private static final Law NONE = new Law("", n -> Double.NaN);
-  private static final Map<String, Law> LAWS =
-      Map.of(
-          "kl", new Law("N ln N", n -> n * Math.log(n)),
-          "fm", LINEAR,
-          "fsa", LINEAR,
-          "ksa", LINEAR,
-          "jsa", LINEAR,
-          "asa", new Law("N^1.5", n -> Math.pow(n, 1.5)),
-          "clo", new Law("N² ln N", n -> n * n * Math.log(n)));
+  private static Law law(String id) {
+    return switch (id) {
+      case "kl" -> new Law("N ln N", n -> n * Math.log(n));
+      case "fm", "fsa", "ksa", "jsa" -> new Law("N", n -> n);
+      case "asa" -> new Law("N^1.5", n -> Math.pow(n, 1.5));
+      case "clo" -> new Law("N² ln N", n -> n * n * Math.log(n));
+      default -> new Law("", n -> Double.NaN);
+    };
+  }
 
-  @Override
-  public List<ResultTable> results() {
-    Plot plot = Plot.againstSize("Time of one run", "CPU time (s)", "algorithm", "cpu_seconds");
+  RunningTimes(StudyCurves study) {
+    super(5, study);
+    Plot plot = plot("time", "Time of one run", "CPU time (s)");
     plot.chart.logY();
-    plot.addShown(study, study::seconds);
-    Table<String> exponents =
-        Table.of(study.shown().stream().filter(id -> fitted(id).points().size() > 1).toList())
-            .column("algorithm", id -> id)
-            .column("n_from", id -> fitted(id).points().firstKey())
-            .column("n_to", id -> fitted(id).points().lastKey())
-            .estimate("exponent", id -> fitted(id).exponent())
-            .column("paper_law", id -> LAWS.getOrDefault(id, NONE).text())
-            .column("paper_exponent", this::expected);
-    return List.of(
-        plot.result("time", "The CPU time of one run; a slope is the exponent in the table."),
-        new ResultTable(
-            "time-exponents",
-            exponents,
-            "The fitted γ in time ∝ N^γ, beside the paper's law and the γ that this law gives over"
-                + " the same sizes. The laws of kl and fm count a fixed number of sweeps."));
+    plot.addShown("cpu_seconds", study::seconds);
+    plot.explain("The CPU time of one run; a slope is the exponent in the table.");
+    Table<String> table = study.sizeRanges(this::fitted, 2);
+    table.estimate("exponent", id -> fitted(id).exponent());
+    table.column("paper_law", id -> law(id).text());
+    table(
+        "time-exponents",
+        table.column("paper_exponent", this::expected),
+        "The fitted γ in time ∝ N^γ, beside the paper's law and the γ that this law gives over"
+            + " the same sizes. The laws of kl and fm count a fixed number of sweeps.");
+    growth("KL takes a few sweeps of N ln N each.", "kl");
+    growth("FSA, KSA and JSA take a time linear in N.", "fsa", "ksa", "jsa");
+    growth("ASA takes a time of order N^1.5.", "asa");
+    growth("CLO takes a time of order N² ln N.", "clo");
+    slower(number, "JSA is faster than KSA.", "ksa", "jsa");
+    slower(8, "CHACO (multilevel) is slower than KL on these graphs.", "multilevel", "kl");
   }
 
-  @Override
-  public List<Claim> claims() {
-    return List.of(
-        growth("KL takes a few sweeps of N ln N each.", "kl"),
-        growth("FSA, KSA and JSA take a time linear in N.", "fsa", "ksa", "jsa"),
-        growth("ASA takes a time of order N^1.5.", "asa"),
-        growth("CLO takes a time of order N² ln N.", "clo"),
-        slower("JSA is faster than KSA.", "ksa", "jsa"),
-        slower("CHACO (multilevel) is slower than KL on these graphs.", "multilevel", "kl").in(8));
-  }
-
-  private Claim growth(String statement, String... algorithms) {
+  private void growth(String statement, String... algorithms) {
     String rule =
         "The exponent of the time over N ≥ 200, less that of the law there, is within %s of 0.";
-    return study.claim(
-        statement, rule.formatted(TOLERANCE), Stream.of(algorithms).map(this::follows).toList());
+    claim(statement).rule(rule, TOLERANCE).checkEach(List.of(algorithms), this::follows);
   }
 
   private Check follows(String id) {
@@ -78,20 +61,18 @@ record RunningTimes(StudyCurves study) implements Section {
    * Larger sizes are checked singly, since a mean of ratios would hide one at which the order
    * turns.
    */
-  private Claim slower(String statement, String slow, String fast) {
-    Curve other = study.seconds(fast);
-    Curve ratios = study.seconds(slow).map((n, time) -> StudyCurves.ratio(time, other.at(n)));
-    List<Check> checks = new ArrayList<>();
-    checks.add(Check.above("N = 50…200:", ratios.onPapersSizes().pooled(), 1));
-    ratios
-        .beyondPapersSizes()
-        .points()
-        .forEach((n, ratio) -> checks.add(Check.above("N = " + n + ":", ratio, 1)));
-    return study.claim(
-        statement,
-        "The time of %s over that of %s is above 1, on the paper's sizes and at each larger one."
-            .formatted(slow, fast),
-        checks.stream().map(check -> check.dependingOn(StudyCurves.SPEED)).toList());
+  private void slower(int section, String statement, String slow, String fast) {
+    Claim claim = claim(section, statement, study.isPapersEnsemble());
+    claim.rule(
+        "The time of %s over that of %s is above 1, on the paper's sizes and at each larger one.",
+        slow, fast);
+    Curve ratios = study.seconds(slow).over(study.seconds(fast));
+    claim.check(aboveOne("50…200", ratios.onPapersSizes().pooled()));
+    claim.checkEach(ratios.beyondPapersSizes().points().keySet(), n -> aboveOne(n, ratios.at(n)));
+  }
+
+  private static Check aboveOne(Object sizes, Estimate ratio) {
+    return Check.above("N = " + sizes + ":", ratio, 1).dependingOn(StudyCurves.SPEED);
   }
 
   /** The laws are for large N, so small sizes are left out where three others remain. */
@@ -102,10 +83,8 @@ record RunningTimes(StudyCurves study) implements Section {
 
   /** Fits the law with the measurements' own sizes and weights. */
   private double expected(String id) {
-    DoubleUnaryOperator cost = LAWS.getOrDefault(id, NONE).cost();
-    return fitted(id)
-        .map((n, time) -> time.times(cost.applyAsDouble(n) / time.value()))
-        .exponent()
-        .value();
+    DoubleUnaryOperator cost = law(id).cost();
+    Curve law = fitted(id).map((n, time) -> time.times(cost.applyAsDouble(n) / time.value()));
+    return law.exponent().value();
   }
 }

@@ -14,12 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.measure.time.Timing;
-import org.cutrank.paper.claims.Check;
-import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.paper.estimators.CutMoments;
 import org.cutrank.paper.estimators.Jackknife;
-import org.cutrank.paper.experiments.SingleGraphCuts;
+import org.cutrank.paper.experiments.SingleGraphCuts.CutCount;
 import org.cutrank.paper.experiments.StoredExperiments;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.stats.Estimators;
@@ -29,16 +27,11 @@ import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.ContestantName;
 import org.cutrank.support.Estimate;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Palette;
 
 /** A study's measurements, as the curves that the paper's sections need. It serves one thread. */
-public final class StudyCurves {
-  /** The heuristics of Table 1 whose runs on one graph differ. */
-  static final List<String> RANDOMISED =
-      Catalog.PAPER_TABLE.stream().filter(id -> !id.equals("multilevel")).toList();
-
-  /** The paper's ranking by mean cut, best first, with jsa for the annealers. */
-  static final List<String> BEST_FIRST = List.of("jsa", "clo", "multilevel", "kl", "quench");
+final class StudyCurves {
 
   /** From this size on, the terms in 1/N are small enough to read an exponent. */
   static final int SCALING_FROM = 200;
@@ -61,13 +54,12 @@ public final class StudyCurves {
   private final Palette palette;
   private final IdentityHashMap<Sample, CutMoments> moments = new IdentityHashMap<>();
 
-  public StudyCurves(Dataset cuts, StoredExperiments experiments) {
+  StudyCurves(Dataset cuts, StoredExperiments experiments) {
     this.cuts = cuts;
     this.runs = cuts.runs();
 
     this.experiments = experiments;
-    Stream<String> histograms =
-        experiments.histograms().stream().map(SingleGraphCuts.CutCount::algorithm);
+    Stream<String> histograms = experiments.histograms().stream().map(CutCount::algorithm);
     this.palette = Palette.of(Stream.concat(runs.algorithms().stream(), histograms).toList());
   }
 
@@ -101,15 +93,6 @@ public final class StudyCurves {
   boolean isGnp() {
     Ensemble ensemble = cuts.ensemble();
     return ensemble != null && ensemble.id().startsWith("gnp:");
-  }
-
-  /** Makes a claim about the paper's ensemble, which a study of another cannot test. */
-  Claim claim(String statement, String rule, List<Check> checks) {
-    return new Claim(statement, rule, isPapersEnsemble() ? checks : List.of());
-  }
-
-  static List<Check> each(List<String> algorithms, Function<String, Check> check) {
-    return algorithms.stream().map(check).toList();
   }
 
   /** Returns what the paper leaves open of a heuristic, or nothing. */
@@ -155,20 +138,19 @@ public final class StudyCurves {
   }
 
   Curve seconds(String algorithm) {
-    return Curve.of(
-        cuts.timings().series(algorithm),
-        Timing::n,
-        timing -> new Estimate(timing.cpuSeconds(), timing.standardError()));
-  }
-
-  /** Divides two independent estimates. */
-  static Estimate ratio(Estimate top, Estimate bottom) {
-    double value = top.value() / bottom.value();
-    return new Estimate(
-        value, Math.hypot(top.error(), value * bottom.error()) / Math.abs(bottom.value()));
+    List<Timing> series = cuts.timings().series(algorithm);
+    return Curve.of(series, Timing::n, t -> new Estimate(t.cpuSeconds(), t.standardError()));
   }
 
   Curve curve(String algorithm, Function<Sample, Estimate> quantity) {
     return Curve.of(runs.samples(algorithm), Sample::size, quantity);
+  }
+
+  /** Starts a table of the shown heuristics whose curves have enough points, with their sizes. */
+  Table<String> sizeRanges(Function<String, Curve> curve, int minPoints) {
+    var ids = shown().stream().filter(id -> curve.apply(id).points().size() >= minPoints);
+    Table<String> table = Table.of(ids.toList()).column("algorithm", id -> id);
+    table.column("n_from", id -> curve.apply(id).points().firstKey());
+    return table.column("n_to", id -> curve.apply(id).points().lastKey());
   }
 }

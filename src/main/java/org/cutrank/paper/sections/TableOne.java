@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
@@ -15,7 +16,7 @@ import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.Series.Style;
 
 /** §6: the paper's Table 1, of the fits cut/N = A + B/N. */
-record TableOne(StudyCurves study) implements Section {
+final class TableOne extends Section {
   private static final int LARGEST = Curve.PAPERS_LARGEST;
   private static final List<Integer> SIZES = List.of(Curve.PAPERS_SMALLEST, 100, LARGEST);
   private static final String REFERENCE = "ksa";
@@ -46,61 +47,38 @@ record TableOne(StudyCurves study) implements Section {
           new TableLine("kl", 0.4916, 4.21, 9.6, 1),
           new TableLine("quench", 0.5302, 4.79, 18.2, 1.5));
 
-  @Override
-  public List<ResultTable> results() {
-    return List.of(
-        fits("table1", "on the paper's sizes, 50 to 200", SIZES.get(0), LARGEST),
-        fits("table1-all-sizes", "on all sizes of this study", 0, Integer.MAX_VALUE),
-        points(),
-        deviations());
-  }
-
-  @Override
-  public List<Claim> claims() {
-    List<Check> points = new ArrayList<>();
+  TableOne(StudyCurves study) {
+    super(6, study);
+    fits("table1", "on the paper's sizes, 50 to 200", SIZES.get(0), LARGEST);
+    fits("table1-all-sizes", "on all sizes of this study", 0, Integer.MAX_VALUE);
+    points();
+    deviations();
+    String within = "is within 1 of 0 (1.5 for clo, multilevel and quench).";
+    Claim means = claim("Table 1 gives the mean cuts at N = 50, 100 and 200.");
+    means.rule("Our mean less A + B/N, in percent, " + within);
     for (TableLine line : PAPER) {
-      Curve deviation = deviation(line);
-      SIZES.forEach(n -> points.add(line.agrees(line.id + "@" + n, deviation.at(n))));
+      means.checkEach(SIZES, n -> line.agrees(line.id + "@" + n, deviation(line).at(n)));
     }
-    return List.of(
-        study.claim(
-            "Table 1 gives the mean cuts at N = 50, 100 and 200.",
-            "Our mean less A + B/N, in percent, is within 1 of 0 (1.5 for clo, multilevel and"
-                + " quench).",
-            points),
-        study
-            .claim(
-                "A + B/N fits well for N from 50 to 200.",
-                "χ² is below its 1% point, as for a good fit in the table, with every mean known to 0.3%."
-                    + " Besides: the largest miss of a mean, in percent, is within 0.5.",
-                PAPER.stream().map(line -> goodFit(line.id)).toList())
-            .withBesides(PAPER.stream().map(line -> largestMiss(line.id)).toList()),
-        study.claim(
-            "Table 1's A + B/N holds on to large N, with A as the limit.",
-            "Our mean less A + B/N, in percent and over N ≥ 500, is within 1 of 0 (1.5 for clo, multilevel and quench).",
-            PAPER.stream().map(this::atLargeSizes).toList()),
-        study.claim(
-            "The excesses over KSA are those of Table 1, from 0.08% for FSA to 18.2% at T = 0.",
+    Claim fits = claim("A + B/N fits well for N from 50 to 200.");
+    fits.rule(
+        "χ² is below its 1% point, as for a good fit in the table, with every mean known to 0.3%."
+            + " Besides: the largest miss of a mean, in percent, is within 0.5.");
+    PAPER.forEach(line -> fits.check(goodFit(line.id)).besides(largestMiss(line.id)));
+    claim("Table 1's A + B/N holds on to large N, with A as the limit.")
+        .rule("Our mean less A + B/N, in percent and over N ≥ 500, " + within)
+        .checkEach(PAPER, line -> line.agrees(line.id, deviation(line).pooledAtLarge()));
+    claim("The excesses over KSA are those of Table 1, from 0.08% for FSA to 18.2% at T = 0.")
+        .rule(
             "The excess in A, fitted to paired cuts for N from 50 to 200, is within 1.5 points of"
-                + " the paper's, and within half of it.",
-            PAPER.stream()
-                .filter(line -> !line.id.equals(REFERENCE))
-                .map(this::sameExcess)
-                .toList()));
-  }
-
-  private Check atLargeSizes(TableLine line) {
-    return line.agrees(line.id, deviation(line).from(Check.LARGE).pooled());
+                + " the paper's, and within half of it.")
+        .checkEach(PAPER.stream().filter(l -> !l.id.equals(REFERENCE)).toList(), this::sameExcess);
   }
 
   /** A fixed tolerance would pass the annealers' small excesses with the wrong sign. */
   private Check sameExcess(TableLine line) {
-    return Check.near(
-            line.id,
-            excess(line.id, SIZES.get(0), LARGEST),
-            line.excess,
-            Math.min(1.5, line.excess / 2))
-        .dependingOn(StudyCurves.openChoice(line.id));
+    Estimate excess = excess(line.id, SIZES.get(0), LARGEST);
+    Check same = Check.near(line.id, excess, line.excess, Math.min(1.5, line.excess / 2));
+    return same.dependingOn(StudyCurves.openChoice(line.id));
   }
 
   /** Any line fits noisy points, so those leave the check open. */
@@ -120,39 +98,34 @@ record TableOne(StudyCurves study) implements Section {
   /** Many graphs let χ² reject a law that is right for every practical purpose. */
   private Check largestMiss(String id) {
     Optional<LinearFit> poor = fit(id, SIZES.get(0), LARGEST).filter(LinearFit::isPoor);
+    IntToDoubleFunction law = n -> poor.map(fit -> fit.at(1.0 / n).value()).orElse(Double.NaN);
     Curve means = study.mean(id).onPapersSizes().perVertex();
     Curve misses =
-        means.map(
-            (n, mean) ->
-                mean.plus(-poor.map(fit -> fit.at(1.0 / n).value()).orElse(Double.NaN))
-                    .times(100 / mean.value()));
-    var largest =
-        misses.points().values().stream()
-            .max(Comparator.comparingDouble(gap -> Math.abs(gap.value())));
-    return Check.near(id, largest.orElse(Jackknife.UNKNOWN), 0, 0.5);
+        means.map((n, mean) -> mean.plus(-law.applyAsDouble(n)).times(100 / mean.value()));
+    Comparator<Estimate> bySize = Comparator.comparingDouble(gap -> Math.abs(gap.value()));
+    Estimate largest = misses.points().values().stream().max(bySize).orElse(Jackknife.UNKNOWN);
+    return Check.near(id, largest, 0, 0.5);
   }
 
-  private ResultTable fits(String name, String range, int low, int high) {
+  private void fits(String name, String range, int low, int high) {
     record Fitted(String id, LinearFit fit, TableLine paper) {}
     List<Fitted> rows = new ArrayList<>();
+    TableLine unknown = new TableLine("", Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     for (String id : study.shown()) {
-      double unknown = Double.NaN;
-      TableLine paper = papers(id).orElse(new TableLine(id, unknown, unknown, unknown, unknown));
+      var paper = papers().stream().filter(line -> line.id.equals(id)).findAny().orElse(unknown);
       fit(id, low, high).ifPresent(fit -> rows.add(new Fitted(id, fit, paper)));
     }
     Table<Fitted> table = Table.of(rows).column("algorithm", Fitted::id);
     table.estimate("a", row -> row.fit.intercept()).column("paper_a", row -> row.paper.a);
     table.estimate("b", row -> row.fit.slope()).column("paper_b", row -> row.paper.b);
-    table
-        .estimate("excess", row -> excess(row.id, low, high))
-        .column("paper_excess", row -> row.paper.excess);
-    table
-        .column("chi_squared", row -> row.fit.chiSquared())
-        .column("freedom", row -> row.fit.freedom());
+    table.estimate("excess", row -> excess(row.id, low, high));
+    table.column("paper_excess", row -> row.paper.excess);
+    table.column("chi_squared", row -> row.fit.chiSquared());
+    table.column("freedom", row -> row.fit.freedom());
     table.column(
         "fit",
         row -> Double.isNaN(row.fit.pValue()) ? "untested" : row.fit.isPoor() ? "poor" : "good");
-    return new ResultTable(
+    table(
         name,
         table,
         "Table 1 "
@@ -161,40 +134,32 @@ record TableOne(StudyCurves study) implements Section {
             + " cuts. Where a fit is poor (χ² beyond its 1% point), A is not the limit.");
   }
 
-  private ResultTable points() {
+  private void points() {
     record TablePoint(TableLine line, int n, int graphs) {}
     List<TablePoint> rows = new ArrayList<>();
-    for (TableLine line : study.isPapersEnsemble() ? PAPER : List.<TableLine>of()) {
+    for (TableLine line : papers()) {
       for (int n : SIZES) {
         study.runs.sample(line.id, n).ifPresent(s -> rows.add(new TablePoint(line, n, s.graphs())));
       }
     }
-    return new ResultTable(
+    Table<TablePoint> table = Table.of(rows).column("algorithm", row -> row.line.id);
+    table.column("n", TablePoint::n).column("graphs", TablePoint::graphs);
+    table.estimate("cut_per_vertex", row -> study.mean(row.line.id).perVertex().at(row.n));
+    table.column("paper", row -> row.line.at(row.n));
+    table(
         "table1-points",
-        Table.of(rows)
-            .column("algorithm", row -> row.line.id)
-            .column("n", TablePoint::n)
-            .column("graphs", TablePoint::graphs)
-            .estimate("cut_per_vertex", row -> study.mean(row.line.id).perVertex().at(row.n))
-            .column("paper", row -> row.line.at(row.n))
-            .estimate("difference_percent", row -> deviation(row.line).at(row.n)),
+        table.estimate("difference_percent", row -> deviation(row.line).at(row.n)),
         "Our mean cut per vertex against the paper's A + B/N, point by point. This is the sharper"
             + " comparison, since A and B trade off against each other.");
   }
 
-  private ResultTable deviations() {
-    Plot plot =
-        Plot.againstSize(
-            "Our mean cut against the paper's A + B/N",
-            "difference (%)",
-            "algorithm",
-            "difference_percent");
-    if (study.isPapersEnsemble()) {
-      PAPER.forEach(l -> plot.add(l.id, study.color(l.id), Style.JOINED, deviation(l)));
-    }
-    plot.level("", 0);
-    return plot.result(
-        "table1-differences",
+  private void deviations() {
+    String title = "Our mean cut against the paper's A + B/N";
+    Plot plot = plot("table1-differences", title, "difference (%)");
+    papers()
+        .forEach(line -> plot.add(line.id, study.color(line.id), Style.JOINED, deviation(line)));
+    plot.columns("algorithm", "n", "difference_percent").level("", 0);
+    plot.explain(
         "How far our mean cut lies from Table 1's law. The paper fitted it for N from 50 to 200;"
             + " beyond that it is an extrapolation.");
   }
@@ -204,8 +169,8 @@ record TableOne(StudyCurves study) implements Section {
     return perVertex.map((n, cut) -> cut.plus(-line.at(n)).times(100 / line.at(n)));
   }
 
-  private Optional<TableLine> papers(String id) {
-    return PAPER.stream().filter(l -> l.id.equals(id) && study.isPapersEnsemble()).findAny();
+  private List<TableLine> papers() {
+    return study.isPapersEnsemble() ? PAPER : List.of();
   }
 
   private Optional<LinearFit> fit(String id, int low, int high) {
@@ -220,6 +185,6 @@ record TableOne(StudyCurves study) implements Section {
       return Jackknife.UNKNOWN;
     }
     Estimate limit = Curve.widened(gap.get().intercept(), gap.get());
-    return StudyCurves.ratio(limit, base.get().intercept()).times(100);
+    return Curve.ratio(limit, base.get().intercept()).times(100);
   }
 }

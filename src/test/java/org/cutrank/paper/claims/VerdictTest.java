@@ -54,12 +54,15 @@ class VerdictTest {
     assertThat(excused.evidence())
         .isEqualTo("Differs: b 0.500 ± 0.012. Holds: a 2.00 ± 0.25. Depends on: δ.");
     assertThat(claim(fails.dependingOn("δ"), fails).verdict()).isEqualTo(Verdict.NOT_REPRODUCED);
-    Claim withMore = claim(holds).withBesides(List.of(fails));
+    Claim withMore = claim(holds);
+    withMore.besides(fails);
     assertThat(withMore.verdict()).isEqualTo(Verdict.REPRODUCED);
     assertThat(withMore.evidence()).endsWith("not judged — Fails: b 0.500 ± 0.012.");
   }
 
   private static Claim claim(Check... checks) {
-    return new Claim("", "", List.of(checks));
+    Claim claim = new Claim(1, "", true);
+    List.of(checks).forEach(claim::check);
+    return claim;
   }
 }
