@@ -67,12 +67,8 @@ public class BisectionBenchmark {
   public void prepare(BenchmarkParams params) {
     if (params.getForks() > 0) {
       // A fork would otherwise run on after its harness is killed.
-      ProcessHandle.current()
-          .parent()
-          .ifPresent(
-              parent -> {
-                var unused = parent.onExit().thenRun(() -> System.exit(1));
-              });
+      var unused =
+          ProcessHandle.current().parent().map(p -> p.onExit().thenRun(() -> System.exit(1)));
     }
     CpuClock.require();
     ReferenceLoop.warmUp();

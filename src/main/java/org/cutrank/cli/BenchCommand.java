@@ -13,6 +13,7 @@ import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.TimingCell;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.measure.time.Timings;
+import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.RunException;
@@ -31,7 +32,6 @@ import picocli.CommandLine.Option;
       "A reference loop beside it cancels the host's changes of speed.",
       "It saves as it goes: the same command carries on, and a larger one adds only what is new."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank bench",
       "  cutrank bench --algorithms kl,fsa --sizes 100,1000 --preset quick --out timings",
@@ -153,12 +153,12 @@ final class BenchCommand extends Subcommand {
     warnOfUnused(
         List.of("--out", "--machine", "--again", "--repeats", "--time-limit", "--target-error"),
         "with --prof: a profiler disturbs the timings, so nothing is stored");
-    cells.forEach(cell -> ensemble.ensemble().checkSize(cell.n()));
+    Ensemble graphs = ensemble.ensemble();
+    cells.forEach(cell -> graphs.checkSize(cell.n()));
+    JmhRunner runner = new JmhRunner(effort.effort(), profilers);
     List<Timing> timings = new ArrayList<>();
     for (TimingCell cell : cells) {
-      double guess = cell.roughSeconds(ensemble.ensemble());
-      JmhRunner.CellResult outcome =
-          new JmhRunner(effort.effort(), profilers).measure(cell, ensemble.ensemble(), guess);
+      JmhRunner.CellResult outcome = runner.measure(cell, graphs, cell.roughSeconds(graphs));
       stdout().println(outcome.log());
       timings.add(outcome.timing());
     }
@@ -166,19 +166,14 @@ final class BenchCommand extends Subcommand {
   }
 
   private void print(Timings timings) {
-    stdout()
-        .print(
-            Table.of(timings.cells())
-                .shown("algorithm", Timing::algorithm)
-                .shown("N", Timing::n)
-                .shown("CPU/run", cell -> Numbers.time(cell.cpuSeconds(), cell.standardError()))
-                .shown(
-                    "std. error", cell -> Numbers.percent(cell.standardError() / cell.cpuSeconds()))
-                .shown("forks", Timing::forks)
-                .shown("uncorrected", cell -> Numbers.time(cell.rawCpuSeconds()))
-                .shown("wall", cell -> Numbers.time(cell.wallSeconds()))
-                .shown("bytes/run", cell -> Numbers.fixed(cell.allocatedBytes(), 0))
-                .text());
+    Table<Timing> table =
+        Table.of(timings.cells()).shown("algorithm", Timing::algorithm).shown("N", Timing::n);
+    table.shown("CPU/run", cell -> Numbers.time(cell.cpuSeconds(), cell.standardError()));
+    table.shown("std. error", cell -> Numbers.percent(cell.standardError() / cell.cpuSeconds()));
+    table.shown("forks", Timing::forks).shown("uncorrected", t -> Numbers.time(t.rawCpuSeconds()));
+    table.shown("wall", cell -> Numbers.time(cell.wallSeconds()));
+    table.shown("bytes/run", cell -> Numbers.fixed(cell.allocatedBytes(), 0));
+    stdout().print(table.text());
     stdout().flush();
     timings.warnings().forEach(messages()::warn);
   }

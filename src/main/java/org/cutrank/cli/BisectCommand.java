@@ -1,8 +1,9 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,6 @@ import org.cutrank.contestant.Restarts;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.source.file.GraphFile;
 import org.cutrank.source.file.PartitionWriter;
-import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.io.TextInput;
@@ -29,7 +29,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bisect",
     description = "Splits a graph into two equal halves, or nearly equal ones, with a small cut.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank bisect mesh.graph --budget 2s --output mesh.part",
       "  cutrank bisect mesh.graph --budget 2s --imbalance 3%%",
@@ -79,7 +78,7 @@ final class BisectCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = stdout();
+
     Messages messages = messages();
     checkFlags();
     Contestant contestant =
@@ -94,12 +93,12 @@ final class BisectCommand extends Subcommand {
     best.notes().forEach(messages::warn);
     warnOfOverrun(best, messages);
     if (printsPartition()) {
-      PartitionWriter.write(graph, best.sides(), out);
+      PartitionWriter.write(graph, best.sides(), stdout());
     } else if (output != null) {
       PartitionWriter.write(graph, best.sides(), output);
     }
     BigDecimal cut = graph.cut(best.sides());
-    (printsPartition() ? spec.commandLine().getErr() : out)
+    (printsPartition() ? stderr() : stdout())
         .println(json ? json(graph, balance, best, cut) : text(balance, best, cut));
     return 0;
   }
@@ -122,32 +121,27 @@ final class BisectCommand extends Subcommand {
 
   /** Refuses now what would otherwise fail after the search. */
   private void checkFlags() throws IOException {
-    if (runs != null && budgetSeconds != null) {
-      throw new InputException("--runs and --budget both say when to stop; keep one");
-    } else if (json && printsPartition()) {
-      throw new InputException("--json and '--output -' both need standard output; name a file");
-    } else if (output != null && !printsPartition()) {
-      checkOutput(output);
+    refuseIf(
+        runs != null && budgetSeconds != null,
+        "--runs and --budget both say when to stop; keep one");
+    refuseIf(
+        json && printsPartition(),
+        "--json and '--output -' both need standard output; name a file");
+    if (output == null || printsPartition()) {
+      return;
     }
-  }
-
-  private void checkOutput(Path target) throws IOException {
+    refuseIf(Files.isDirectory(output), "%s: is a folder; name a file to write", output);
     Path input = TextInput.isStandardInput(file) ? Path.of("/dev/stdin") : file;
-    if (Files.isDirectory(target)) {
-      throw InputException.in(target, "is a folder; name a file to write");
-    }
-    if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(input, target)) {
-      throw InputException.in(target, "is the graph itself; give another name to --output");
-    }
-    Path folder = target.toAbsolutePath();
+    boolean same =
+        Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output);
+    refuseIf(same, "%s: is the graph itself; give another name to --output", output);
+    Path folder = output.toAbsolutePath();
     while (folder != null && !Files.exists(folder)) {
       folder = folder.getParent();
     }
-    if (folder != null
-        && !Files.exists(target)
-        && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
-      throw InputException.in(target, "cannot be written: " + folder + " is no writable folder");
-    }
+    boolean writable = folder == null || (Files.isDirectory(folder) && Files.isWritable(folder));
+    String problem = "%s: cannot be written: %s is no writable folder";
+    refuseIf(!writable && !Files.exists(output), problem, output, folder);
   }
 
   private String json(GraphFile graph, Balance balance, BestPartition best, BigDecimal cut) {
@@ -158,10 +152,8 @@ final class BisectCommand extends Subcommand {
     if (imbalance.isGiven()) {
       result.put("imbalance", balance.imbalance()).put("maxWeight", balance.maxSideWeight());
     }
-    result
-        .putArray("weights")
-        .add(balance.sideWeight(best.sides(), 0))
-        .add(balance.sideWeight(best.sides(), 1));
+    byte[] sides = best.sides();
+    result.putArray("weights").add(balance.sideWeight(sides, 0)).add(balance.sideWeight(sides, 1));
     result.put("clock", best.contestant().clock().toString());
     String build = best.contestant().kernel().build();
     return Json.pretty(build == null ? result : result.put("build", build));
@@ -172,12 +164,9 @@ final class BisectCommand extends Subcommand {
     lines.add("cut        " + cut);
     lines.add("halves     " + best.size(0) + " and " + best.size(1) + " vertices");
     if (imbalance.isGiven()) {
-      lines.add(
-          "weights    %s and %s, where a side may weigh %s"
-              .formatted(
-                  balance.sideWeight(best.sides(), 0),
-                  balance.sideWeight(best.sides(), 1),
-                  balance.maxSideWeight()));
+      String weights =
+          balance.sideWeight(best.sides(), 0) + " and " + balance.sideWeight(best.sides(), 1);
+      lines.add("weights    " + weights + ", where a side may weigh " + balance.maxSideWeight());
     }
     Contestant contestant = best.contestant();
     lines.add("algorithm  " + contestant);

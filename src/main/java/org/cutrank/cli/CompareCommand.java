@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.present.compare.Comparison;
@@ -31,7 +30,6 @@ import picocli.CommandLine.Parameters;
       "Compares timings: how much faster a machine is overall, which heuristics changed against the rest, and where the winner changes.",
       "The first is the baseline: a ratio above 1 means slower than it."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank compare --out comparison",
       "  cutrank compare jmh-results/laptop jmh-results/server --out comparison",
@@ -117,11 +115,8 @@ final class CompareCommand extends Subcommand {
       }
       List<String> slowdowns = comparison.slowdowns(failAbove);
       if (!slowdowns.isEmpty()) {
-        failures.add(
-            "slower by more than "
-                + Numbers.significant(100 * failAbove, 10)
-                + "%:\n  "
-                + String.join("\n  ", slowdowns));
+        String limit = Numbers.significant(100 * failAbove, 10);
+        failures.add("slower by more than " + limit + "%:\n  " + String.join("\n  ", slowdowns));
       }
     }
     return failures;
@@ -144,11 +139,11 @@ final class CompareCommand extends Subcommand {
   }
 
   private Dataset foundCuts() throws IOException {
-    Optional<Path> found =
-        Stream.concat(paths.stream(), Stream.of(USUAL_CUTS))
-            .filter(path -> Files.exists(path.resolve("sample.json")))
-            .findFirst();
-    return CutsLoader.read(
-        found.orElseThrow(() -> new InputException("no cuts were found; name them with --cuts")));
+    for (Path path : Stream.concat(paths.stream(), Stream.of(USUAL_CUTS)).toList()) {
+      if (Files.exists(path.resolve("sample.json"))) {
+        return CutsLoader.read(path);
+      }
+    }
+    throw new InputException("no cuts were found; name them with --cuts");
   }
 }

@@ -47,11 +47,9 @@ final class Converters {
     @Override
     Double parse(String text) {
       double share = share(text);
-      if (share >= 0 && share < 1) {
-        return share;
-      }
-      throw new InputException(
-          "'" + text + "' is no share from 0 to under 100%; write it as 3% or 0.03");
+      String problem = "'%s' is no share from 0 to under 100%%; write it as 3%% or 0.03";
+      refuseIf(!(share >= 0 && share < 1), problem, text);
+      return share;
     }
   }
 
@@ -65,21 +63,17 @@ final class Converters {
       // A bare 0.1 could mean a tenth or a thousandth.
       double share =
           text.endsWith("%") ? share(text) : text.matches("\\d+") ? share(text + "%") : Double.NaN;
-      if (text.isEmpty() || share >= 0) {
-        return share;
-      }
-      throw new InputException("'" + text + "' is no percentage; write it as 10%");
+      refuseIf(!(text.isEmpty() || share >= 0), "'%s' is no percentage; write it as 10%%", text);
+      return share;
     }
   }
 
   /** Reads {@code 0.025}, {@code 2.5%} or {@code 2,5 %}, and gives NaN for anything else. */
   private static double share(String text) {
     try {
-      return text.endsWith("%")
-          ? new BigDecimal(text.replaceFirst(" ?%$", "").replace(',', '.'))
-              .scaleByPowerOfTen(-2)
-              .doubleValue()
-          : new BigDecimal(text).doubleValue();
+      boolean percent = text.endsWith("%");
+      String digits = percent ? text.replaceFirst(" ?%$", "").replace(',', '.') : text;
+      return new BigDecimal(digits).scaleByPowerOfTen(percent ? -2 : 0).doubleValue();
     } catch (NumberFormatException | ArithmeticException notANumber) {
       return Double.NaN;
     }
@@ -145,9 +139,8 @@ final class Converters {
 
   private static double number(String text) {
     double number = text.endsWith("%") ? Double.NaN : share(text);
-    refuseIf(
-        !Double.isFinite(number),
-        TextInput.quote(text) + " is not a number, or is too large; write it as 470 or 1.5e3");
+    String problem = "%s is not a number, or is too large; write it as 470 or 1.5e3";
+    refuseIf(!Double.isFinite(number), problem, TextInput.quote(text));
     return number;
   }
 }

@@ -1,5 +1,7 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.cutrank.measure.time.JmhEffort;
@@ -53,15 +55,10 @@ final class EffortOptions {
               throw new InputException(
                   "unknown preset '" + preset + "'; choose quick, full or paper");
         };
-    if (forks != null && forks < 1) {
-      throw new InputException("--forks is " + forks + "; give 1 or more");
-    }
+    refuseIf(forks != null && forks < 1, "--forks is %s; give 1 or more", forks);
     JmhEffort forked = forks == null ? effort : effort.withForks(forks);
-    if (targetError <= Timing.SHARED_ERROR) {
-      throw new InputException(
-          "--target-error must be over %s, which is the error that no fork reduces",
-          Numbers.percent(Timing.SHARED_ERROR));
-    }
+    String problem = "--target-error must be over %s, which is the error that no fork reduces";
+    refuseIf(targetError <= Timing.SHARED_ERROR, problem, Numbers.percent(Timing.SHARED_ERROR));
     return Double.isNaN(targetError) ? forked : forked.withTargetError(targetError);
   }
 

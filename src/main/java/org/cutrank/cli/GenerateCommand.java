@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 @Command(
     name = "generate",
     description = "Draws a random graph and writes it in METIS format.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank generate --n 1000 --degree 5 --seed 1 --output random.graph",
       "  cutrank generate --n 1000 --ensemble geometric --degree 20 --output disk.graph.gz",
@@ -55,11 +54,8 @@ final class GenerateCommand extends Subcommand {
       return out.checkError() ? 1 : 0;
     }
     MetisWriter.write(graph, output);
-    spec.commandLine()
-        .getErr()
-        .println(
-            "Wrote %s: %s, %s vertices, %s edges."
-                .formatted(output, ensemble.label(), vertices, graph.edges()));
+    String line = "Wrote %s: %s, %s vertices, %s edges.";
+    stderr().println(line.formatted(output, ensemble.label(), vertices, graph.edges()));
     return 0;
   }
 }

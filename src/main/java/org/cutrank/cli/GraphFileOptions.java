@@ -54,17 +54,11 @@ final class GraphFileOptions {
 
   /** Reads a file, or standard input for {@code -}, and prints its warnings. */
   GraphFile read(Path file, Messages messages, boolean usesVertexWeights) throws IOException {
-    ReadOptions options =
-        new ReadOptions(
-            format,
-            choice(weighted, unweighted, "--weighted and --unweighted"),
-            choice(header, noHeader, "--header and --no-header"),
-            encoding.charset(),
-            member);
+    Boolean weights = choice(weighted, unweighted, "--weighted and --unweighted");
+    Boolean headed = choice(header, noHeader, "--header and --no-header");
+    ReadOptions options = new ReadOptions(format, weights, headed, encoding.charset(), member);
     GraphFile graph = GraphFiles.read(file, options);
-    graph
-        .warnings(usesVertexWeights)
-        .forEach(warning -> messages.warn(graph.name() + ": " + warning));
+    graph.warnings(usesVertexWeights).forEach(line -> messages.warn(graph.name() + ": " + line));
     return graph;
   }
 

@@ -1,9 +1,7 @@
 package org.cutrank.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.cutrank.source.file.GraphSummary;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.io.Json;
@@ -15,7 +13,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "info",
     description = "Checks a graph file and describes the graph in it.",
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank info mesh.graph",
       "  cutrank info matrix.mtx.gz --weighted --json",
@@ -36,32 +33,21 @@ final class InfoCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     GraphSummary summary = GraphSummary.of(reading.read(file, messages()));
-    PrintWriter out = stdout();
-    out.println(json ? Json.pretty(summary) : text(summary));
+    stdout().println(json ? Json.pretty(summary) : text(summary));
     return 0;
   }
 
   private static String text(GraphSummary graph) {
-    return String.format(
-        Locale.ROOT,
-        """
-        format      %s
-        vertices    %d%s
-        edges       %d
-        weights     %s
-        degree      %d to %d, mean %s
-        isolated    %d
-        components  %d, the largest of %d vertices""",
-        graph.format(),
-        graph.vertices(),
-        graph.named() ? ", named" : "",
-        graph.edges(),
-        graph.weighted() ? graph.totalWeight() + " in all" : "none",
-        graph.minDegree(),
-        graph.maxDegree(),
-        Numbers.fixed(graph.meanDegree(), 2),
-        graph.isolated(),
-        graph.components(),
-        graph.largestComponent());
+    String largest = "the largest of " + graph.largestComponent() + " vertices";
+    String degrees = graph.minDegree() + " to " + graph.maxDegree();
+    return String.join(
+        "\n",
+        "format      " + graph.format(),
+        "vertices    " + graph.vertices() + (graph.named() ? ", named" : ""),
+        "edges       " + graph.edges(),
+        "weights     " + (graph.weighted() ? graph.totalWeight() + " in all" : "none"),
+        "degree      " + degrees + ", mean " + Numbers.fixed(graph.meanDegree(), 2),
+        "isolated    " + graph.isolated(),
+        "components  " + graph.components() + ", " + largest);
   }
 }

@@ -58,11 +58,8 @@ public final class Main {
       boolean readsJson = named != null && !ON_ONE_GRAPH.contains(args[0]);
       new Preloader(named == null ? COMMANDS.values() : List.of(named), json || readsJson).start();
     }
-    System.exit(
-        run(
-            TerminalWriter.open(Terminal.STDOUT, !json),
-            TerminalWriter.open(Terminal.STDERR, true),
-            args));
+    PrintWriter out = TerminalWriter.open(Terminal.STDOUT, !json);
+    System.exit(run(out, TerminalWriter.open(Terminal.STDERR, true), args));
   }
 
   /** Runs one command and returns its exit code: 0, 2 for bad usage or input, otherwise 1. */

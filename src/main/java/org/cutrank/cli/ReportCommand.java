@@ -33,7 +33,6 @@ import picocli.CommandLine.Option;
       "A study keeps its own contestants, unless --algorithms names others.",
       "It measures nothing unless --experiments or --histogram asks it to."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank report --cuts analysis --timings jmh-results/amd-epyc-2c-jdk17 --out my-report",
       "  cutrank report --cuts cuts.csv --timings timings.csv --out page.html",
@@ -77,12 +76,10 @@ final class ReportCommand extends Subcommand {
     if (effort != null || !histograms.isEmpty()) {
       measure(source, cuts, messages);
     }
+    List<String> made = study.map(StudyFile::flags).orElse(List.of());
+    var commands = ReproductionCommands.reproducing(made, cuts, flags());
     Report report =
-        new Report(
-            source,
-            new ModelDiagrams(cuts, inputs.algorithms().isEmpty()),
-            ReproductionCommands.reproducing(
-                study.map(StudyFile::flags).orElse(List.of()), cuts, flags()));
+        new Report(source, new ModelDiagrams(cuts, inputs.algorithms().isEmpty()), commands);
     Path target =
         out != null ? out : Files.isDirectory(source) ? source : source.resolveSibling("");
     boolean pageOnly = target.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?");
@@ -109,16 +106,9 @@ final class ReportCommand extends Subcommand {
   }
 
   private List<String> flags() {
-    List<String> flags = new ArrayList<>();
-    if (!inputs.algorithms().isEmpty()) {
-      flags.addAll(List.of("--algorithms", String.join(",", inputs.algorithms())));
-    }
-    if (effort != null) {
-      flags.addAll(List.of("--experiments", effort.id()));
-    }
-    if (!histograms.isEmpty()) {
-      flags.addAll(List.of("--histogram", String.join(",", histograms)));
-    }
+    List<String> flags = new ArrayList<>(flag("--algorithms", inputs.algorithms()));
+    flags.addAll(effort == null ? List.of() : List.of("--experiments", effort.id()));
+    flags.addAll(flag("--histogram", histograms));
     return flags;
   }
 }

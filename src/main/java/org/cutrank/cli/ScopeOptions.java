@@ -49,28 +49,16 @@ final class ScopeOptions {
   }
 
   Plan uniformPlan(int graphs, int runs) {
-    return Plan.uniform(
-        seed,
-        ensemble.ensemble(),
-        Catalog.parseAll(
-            namesAlgorithms() ? algorithms() : Catalog.withDeclared(Catalog.PAPER_TABLE)),
-        sizes().isEmpty() ? DEFAULT_SIZES : sizes(),
-        graphs,
-        runs);
+    var names = namesAlgorithms() ? algorithms() : Catalog.withDeclared(Catalog.PAPER_TABLE);
+    List<Integer> planned = sizes().isEmpty() ? DEFAULT_SIZES : sizes();
+    return Plan.uniform(seed, ensemble.ensemble(), Catalog.parseAll(names), planned, graphs, runs);
   }
 
   /** Returns flags that ask for the same, without those left at their defaults. */
   List<String> flags() {
-    List<String> flags = new ArrayList<>();
-    if (namesAlgorithms()) {
-      flags.addAll(List.of("--algorithms", String.join(",", algorithms())));
-    }
-    if (!sizes().isEmpty()) {
-      flags.addAll(List.of("--sizes", String.join(",", sizes)));
-    }
-    if (ensemble.given()) {
-      flags.addAll(List.of("--ensemble", ensemble.ensemble().id()));
-    }
+    List<String> flags = new ArrayList<>(Subcommand.flag("--algorithms", algorithms()));
+    flags.addAll(Subcommand.flag("--sizes", sizes().isEmpty() ? List.of() : sizes));
+    flags.addAll(ensemble.given() ? List.of("--ensemble", ensemble.ensemble().id()) : List.of());
     flags.addAll(solvers.flags());
     flags.addAll(List.of("--seed", Long.toString(seed)));
     return flags;

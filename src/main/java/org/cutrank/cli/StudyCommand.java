@@ -1,5 +1,7 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -7,12 +9,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.cutrank.measure.cuts.Plan;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.study.Preset;
 import org.cutrank.study.Study;
 import org.cutrank.study.StudyDrawer;
 import org.cutrank.study.StudyStage;
-import org.cutrank.support.InputException;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,6 @@ import picocli.CommandLine.Option;
       "Does everything: samples cuts, times the heuristics, ranks them, draws and reports.",
       "It saves as it goes: the same command carries on, and a larger one adds only what is new."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank study --preset quick --out study",
       "  cutrank study --algorithms kl,fm,fsa --sizes 100,300,1000 --degree 3 --out sparse",
@@ -89,16 +90,9 @@ final class StudyCommand extends Subcommand {
     }
     List<String> flags = new ArrayList<>(List.of("--preset", preset.toString()));
     flags.addAll(scope.flags());
-    Study.Request request =
-        new Study.Request(
-            preset,
-            scope.plan(preset, messages),
-            scope.namesAlgorithms(),
-            flags,
-            out,
-            results,
-            machine,
-            threads);
+    Plan plan = scope.plan(preset, messages);
+    boolean drawsAll = scope.namesAlgorithms();
+    var request = new Study.Request(preset, plan, drawsAll, flags, out, results, machine, threads);
     new Study(request, stdout, messages)
         .run(only.isEmpty() ? EnumSet.allOf(StudyStage.class) : EnumSet.copyOf(only));
     return 0;
@@ -106,11 +100,9 @@ final class StudyCommand extends Subcommand {
 
   private void refuseMeasuringFlags() {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (!REDRAW_FLAGS.contains(option.longestName())) {
-        throw new InputException(
-            "--redraw draws the study as it was made; leave out %s, or use 'rank' for another view",
-            option.longestName());
-      }
+      String problem =
+          "--redraw draws the study as it was made; leave out %s, or use 'rank' for another view";
+      refuseIf(!REDRAW_FLAGS.contains(option.longestName()), problem, option.longestName());
     }
   }
 }

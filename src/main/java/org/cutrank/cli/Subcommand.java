@@ -7,10 +7,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.support.jobs.Messages;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command that prints its answer on standard output and its messages on standard error. */
+@Command(footerHeading = "%nExamples:%n")
 abstract class Subcommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
@@ -19,7 +21,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   Messages messages() {
-    return new Messages(spec.commandLine().getErr());
+    return new Messages(stderr());
   }
 
   /** Prints what there is to say of runs that are to be ranked by size. */
@@ -44,5 +46,14 @@ abstract class Subcommand implements Callable<Integer> {
   /** Warns of those of the flags that were given. The reason follows "has no effect". */
   void warnOfUnused(Collection<String> flags, String reason) {
     given(flags).forEach(flag -> messages().warn(flag + " has no effect " + reason));
+  }
+
+  PrintWriter stderr() {
+    return spec.commandLine().getErr();
+  }
+
+  /** Returns the words for a flag with these values, or none if it has none. */
+  static List<String> flag(String name, List<String> values) {
+    return values.isEmpty() ? List.of() : List.of(name, String.join(",", values));
   }
 }

@@ -1,5 +1,7 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +26,6 @@ import picocli.CommandLine.Option;
           + " spent. Prints the regret of each model and of rules of thumb, and how often the ranges held.",
       "Run it on the machine of the timings. It saves after each size; the same command carries on."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank validate --cuts my-study --out my-study/validation",
       "  cutrank validate --cuts cuts --timings times --algorithms kl,jsa --budget 10m --out check"
@@ -63,20 +64,15 @@ final class ValidateCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (threads < 1) {
-      throw new InputException("--threads is " + threads + "; give 1 or more");
-    }
+    refuseIf(threads < 1, "--threads is %s; give 1 or more", threads);
     Messages messages = messages();
     List<Integer> wanted = Sizes.parseAll(sizes).stream().distinct().sorted().toList();
     Dataset cuts = announced(inputs.read(TextEncoding.DETECTED).choosing(inputs.algorithms()));
     ValidationSummary summary =
         new Validation(cuts, ensembleOf(cuts, messages), seed, budget)
             .run(wanted, threads, out, messages);
-    stdout()
-        .println(
-            json
-                ? Json.pretty(summary)
-                : summary.table() + "Every cell: " + out.resolve("cells.csv"));
+    Path cells = out.resolve("cells.csv");
+    stdout().println(json ? Json.pretty(summary) : summary.table() + "Every cell: " + cells);
     return 0;
   }
 

@@ -1,5 +1,7 @@
 package org.cutrank.study;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +10,6 @@ import org.cutrank.contestant.Contestant;
 import org.cutrank.measure.cuts.Plan;
 import org.cutrank.measure.cuts.RunBlock;
 import org.cutrank.source.ensemble.Ensemble;
-import org.cutrank.support.InputException;
 import org.cutrank.support.jobs.Messages;
 
 /** Turns a preset into runs, from each heuristic's own guess of its cost. */
@@ -35,16 +36,14 @@ public final class Planner {
     for (Contestant contestant :
         algorithms.isEmpty() ? available(preset, messages) : Catalog.parseAll(algorithms)) {
       for (int n : planned) {
-        double seconds = contestant.roughSeconds(n, ensemble.expectedEdges(n));
+        double edges = ensemble.expectedEdges(n);
+        double seconds = contestant.roughSeconds(n, edges);
         if (seconds > preset.maxRunSeconds()) {
           tooSlow.add(contestant + " from N = " + n);
           break;
         }
         boolean needsTails = !WITHOUT_TAILS.contains(contestant.id());
-        blocks.addAll(
-            preset
-                .allocation()
-                .blocks(contestant.id(), n, ensemble.expectedEdges(n), seconds, needsTails));
+        blocks.addAll(preset.allocation().blocks(contestant.id(), n, edges, seconds, needsTails));
       }
       if (blocks.stream().anyMatch(block -> block.algorithm().equals(contestant.id()))) {
         contestants.add(contestant);
@@ -53,9 +52,8 @@ public final class Planner {
     String leftOut =
         "the %s preset leaves out runs of over about %s s: %s"
             .formatted(preset, Math.round(preset.maxRunSeconds()), String.join(", ", tooSlow));
-    if (blocks.isEmpty()) {
-      throw new InputException(leftOut + "; choose smaller --sizes, or use 'sample' and 'bench'");
-    } else if (!tooSlow.isEmpty()) {
+    refuseIf(blocks.isEmpty(), "%s; choose smaller --sizes, or use 'sample' and 'bench'", leftOut);
+    if (!tooSlow.isEmpty()) {
       messages.note(leftOut);
     }
     return new Plan(seed, ensemble, contestants, blocks);

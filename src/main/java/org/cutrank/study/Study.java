@@ -1,7 +1,5 @@
 package org.cutrank.study;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -10,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
@@ -105,11 +104,11 @@ public final class Study {
   }
 
   private void run(StudyStage stage) throws IOException {
+    var experiments =
+        new Experiments(folder, plan.ensemble(), plan.seed(), preset.experimentEffort());
     switch (stage) {
       case SAMPLE -> sample();
-      case EXPERIMENTS ->
-          new Experiments(folder, plan.ensemble(), plan.seed(), preset.experimentEffort())
-              .measure(request.threads, messages);
+      case EXPERIMENTS -> experiments.measure(request.threads, messages);
       case BENCH -> time();
       case VALIDATE -> validate();
       case DRAW -> draw();
@@ -128,11 +127,9 @@ public final class Study {
 
   private void announce(Map<StudyStage, Double> seconds) {
     double total = seconds.values().stream().mapToDouble(Double::doubleValue).sum();
-    String parts =
-        seconds.entrySet().stream()
-            .map(stage -> stage.getKey() + " " + Progress.duration(stage.getValue()))
-            .collect(joining(", "));
-    messages.say("Estimated time: " + Progress.duration(total) + " (" + parts + ").");
+    StringJoiner parts = new StringJoiner(", ");
+    seconds.forEach((stage, own) -> parts.add(stage + " " + Progress.duration(own)));
+    messages.say("Estimated time: %s (%s).", Progress.duration(total), parts);
     messages.say("If stopped, the same command carries on. Keep the machine idle while it times.");
   }
 
@@ -151,12 +148,14 @@ public final class Study {
   }
 
   private void validate() throws IOException {
-    if (validated().stream().allMatch(id -> Catalog.parse(id).isOutside())) {
+    List<String> validated =
+        planned(id -> Catalog.PAPER_DIAGRAM.contains(id) || Preset.ALSO_VALIDATED.contains(id));
+    if (validated.stream().allMatch(id -> Catalog.parse(id).isOutside())) {
       messages.note("nothing is validated, since that needs a heuristic on the class path");
       return;
     }
     Dataset dataset =
-        CutsLoader.read(folder).timedBy(TimingFiles.read(timings)).choosing(validated());
+        CutsLoader.read(folder).timedBy(TimingFiles.read(timings)).choosing(validated);
     ValidationSummary summary =
         new Validation(dataset, plan.ensemble(), plan.seed(), preset.validationSeconds())
             .run(List.of(), request.threads, folder.resolve("validation"), messages);
@@ -166,18 +165,11 @@ public final class Study {
 
   private void draw() throws IOException {
     String machine = TimingFiles.name(timings);
-    StudyFile study = new StudyFile(Json.FORMAT_VERSION, drawn(), machine, request.flags);
+    List<String> drawn = planned(Catalog.PAPER_DIAGRAM::contains);
+    StudyFile study = new StudyFile(Json.FORMAT_VERSION, drawn, machine, request.flags);
     study.write(folder);
     printFolder();
     new StudyDrawer(request.results, out, messages).draw(folder, study, machine);
-  }
-
-  private List<String> drawn() {
-    return planned(Catalog.PAPER_DIAGRAM::contains);
-  }
-
-  private List<String> validated() {
-    return planned(id -> Catalog.PAPER_DIAGRAM.contains(id) || Preset.ALSO_VALIDATED.contains(id));
   }
 
   /** The choice is among a preset's own contestants; those that the user named all count. */

@@ -24,20 +24,13 @@ import org.cutrank.support.jobs.FolderLock;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 
-/** Draws a study's diagram and report from what is stored, measuring nothing. */
-public final class StudyDrawer {
+/**
+ * Draws a study's diagram and report from what is stored, measuring nothing.
+ *
+ * @param results holds a folder of timings for each machine
+ */
+public record StudyDrawer(Path results, PrintWriter out, Messages messages) {
   private static final int SIZES_PRINTED = 4;
-
-  private final Path results;
-  private final PrintWriter out;
-  private final Messages messages;
-
-  /** {@code results} holds a folder of timings for each machine. */
-  public StudyDrawer(Path results, PrintWriter out, Messages messages) {
-    this.results = results;
-    this.out = out;
-    this.messages = messages;
-  }
 
   /**
    * Redraws a study and those in its subfolders, with the named machine's timings. If the name is
@@ -46,14 +39,14 @@ public final class StudyDrawer {
   public void redraw(Path folder, String machine) throws IOException {
     StudyFile study = StudyFile.read(folder);
     List<Job> jobs = new ArrayList<>();
-    jobs.add(new Job(folder, study, machine.isBlank() ? defaultMachine(study) : machine));
+    jobs.add(new Job(folder, study, choose(machine, study)));
     List<Path> nested;
     try (Stream<Path> children = Files.list(folder)) {
       nested = children.filter(StudyFile::isIn).sorted().toList();
     }
     for (Path child : nested) {
       StudyFile inner = StudyFile.read(child);
-      String chosen = machine.isBlank() ? defaultMachine(inner) : machine;
+      String chosen = choose(machine, inner);
       if (hasTimed(chosen, inner)) {
         jobs.add(new Job(child, inner, chosen));
       } else {
@@ -75,24 +68,21 @@ public final class StudyDrawer {
     return printed.toString();
   }
 
-  private String defaultMachine(StudyFile study) throws IOException {
-    String here = ThisMachine.name();
-    if (hasTimed(here, study)) {
-      return here;
+  private String choose(String named, StudyFile study) throws IOException {
+    String machine = named.isBlank() ? ThisMachine.name() : named;
+    if (!named.isBlank() || hasTimed(machine, study)) {
+      return machine;
     }
-    messages.note(
-        "drawing the timings of %s, since this machine (%s) has not timed all the heuristics",
-        study.machine(), here);
+    String note =
+        "drawing the timings of %s, since this machine (%s) has not timed all the heuristics";
+    messages.note(note, study.machine(), machine);
     return study.machine();
   }
 
   private boolean hasTimed(String machine, StudyFile study) throws IOException {
     Path folder = ThisMachine.folder(results, machine);
-    if (TimingFiles.machines(folder).isEmpty()) {
-      return false;
-    }
-    Timings timings = TimingFiles.read(folder);
-    return timings.algorithms().containsAll(study.drawn());
+    return !TimingFiles.machines(folder).isEmpty()
+        && TimingFiles.read(folder).algorithms().containsAll(study.drawn());
   }
 
   void draw(Path folder, StudyFile study, String machine) throws IOException {
@@ -105,9 +95,8 @@ public final class StudyDrawer {
       ModelDiagrams models = new ModelDiagrams(dataset, true);
       models.files().writeFiles(folder);
 
-      Report report =
-          new Report(
-              folder, models, ReproductionCommands.reproducing(study.flags(), cuts, List.of()));
+      var commands = ReproductionCommands.reproducing(study.flags(), cuts, List.of());
+      Report report = new Report(folder, models, commands);
       Path page = folder.resolve("report.html");
       if (study.followsPaper()) {
         report.writeFolder(folder);
@@ -120,10 +109,8 @@ public final class StudyDrawer {
       out.println("Timings: " + ThisMachine.folder(results, machine));
       out.println("Winners: " + folder.resolve("winners.csv"));
       out.println("Diagram: " + folder.resolve("diagram.svg") + " (and .png, .pdf)");
-      models
-          .ofAll()
-          .ifPresent(
-              all -> out.println("         " + folder.resolve("diagram-all.svg") + ", among all"));
+      Path ofAll = folder.resolve("diagram-all.svg");
+      models.ofAll().ifPresent(all -> out.println("         " + ofAll + ", among all"));
       out.println("Report:  " + page);
     }
   }
@@ -131,15 +118,11 @@ public final class StudyDrawer {
   private void printWinners(String among, WinnerMap map) {
     List<Integer> sizes = map.ranker().sizes();
     out.println("What to run as the budget grows, among " + among + ":");
-    IntStream.range(0, SIZES_PRINTED)
-        .map(i -> sizes.get(i * (sizes.size() - 1) / (SIZES_PRINTED - 1)))
-        .distinct()
-        .forEach(
-            size ->
-                out.println(
-                    "  N = "
-                        + size
-                        + ": "
-                        + new WinnersOverTime(map.ranker().atSize(map.model(), size)).summary()));
+    var places =
+        IntStream.range(0, SIZES_PRINTED).map(i -> i * (sizes.size() - 1) / (SIZES_PRINTED - 1));
+    for (int size : places.distinct().map(sizes::get).toArray()) {
+      var winners = new WinnersOverTime(map.ranker().atSize(map.model(), size));
+      out.println("  N = " + size + ": " + winners.summary());
+    }
   }
 }

@@ -65,8 +65,7 @@ public final class CutsFolder implements Closeable {
     SampleFile joined = asked.joining(stored.without(neverSucceeded(path, asked)), folder);
     if (!stored.shard().equals(asked.shard())) {
       String cause = "holds %s, not %s; give each its own --out, and join shards with 'merge'";
-      throw InputException.in(
-          path, cause.formatted(describe(stored.shard()), describe(asked.shard())));
+      throw InputException.in(path, cause, describe(stored.shard()), describe(asked.shard()));
     }
     return joined;
   }

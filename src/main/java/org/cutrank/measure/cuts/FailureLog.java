@@ -1,7 +1,6 @@
 package org.cutrank.measure.cuts;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -71,17 +70,14 @@ final class FailureLog implements Closeable {
   synchronized Map<String, String> report(Messages messages) {
     Map<String, String> reasons = new TreeMap<>();
     givenUp.values().forEach(run -> reasons.put(run.algorithm(), run.describe()));
-    failures.stream()
-        .collect(groupingBy(FailedRun::algorithm, TreeMap::new, toList()))
-        .forEach(
-            (algorithm, own) ->
-                messages.warn(
-                    "%s has %s failed runs in %s%s: %s",
-                    algorithm,
-                    own.size(),
-                    folder.resolve(FailedRun.FILE),
-                    reasons.containsKey(algorithm) ? ", and further runs were left out" : "",
-                    reasons.getOrDefault(algorithm, own.get(0).describe())));
+    var byProgram = failures.stream().collect(groupingBy(FailedRun::algorithm));
+    for (var own : new TreeMap<>(byProgram).values()) {
+      String name = own.get(0).algorithm();
+      String further = reasons.containsKey(name) ? ", and further runs were left out" : "";
+      String reason = reasons.getOrDefault(name, own.get(0).describe());
+      Path file = folder.resolve(FailedRun.FILE);
+      messages.warn("%s has %s failed runs in %s%s: %s", name, own.size(), file, further, reason);
+    }
     return reasons;
   }
 

@@ -62,13 +62,9 @@ public final class Merger {
       CutsFolder.scanRuns(source.folder, pending::markDone);
       if (pending.runs() > 0) {
         String which = source.shard().count() > 1 ? " (shard " + source.shard() + ")" : "";
-        gaps.add(
-            "%s%s is unfinished: %d runs are missing (%s)"
-                .formatted(
-                    source.folder,
-                    which,
-                    pending.runs(),
-                    source.commandFor(source.shard(), source.word())));
+        String command = source.commandFor(source.shard(), source.word());
+        String gap = "%s%s is unfinished: %s runs are missing (%s)";
+        gaps.add(gap.formatted(source.folder, which, pending.runs(), command));
       }
     }
     if (!gaps.isEmpty() && !partial) {
@@ -115,31 +111,26 @@ public final class Merger {
     int count = first.shard().count();
     int missing = count - seen.size();
     if (missing > 0) {
-      List<String> firstMissing =
-          IntStream.range(0, count)
-              .filter(index -> !seen.containsKey(index))
-              .limit(MAX_NAMED)
-              .mapToObj(index -> index + "/" + count)
-              .toList();
+      IntStream absent = IntStream.range(0, count).filter(index -> !seen.containsKey(index));
+      List<String> firstMissing = absent.limit(MAX_NAMED).mapToObj(i -> i + "/" + count).toList();
       String named = Words.firstOf(firstMissing, MAX_NAMED, missing);
-      gaps.add(
-          (missing == 1 ? "shard %s is missing (%s)" : "shards %s are missing (%s)")
-              .formatted(named, first.commandFor(firstMissing.get(0), "DIR")));
+      String gap = missing == 1 ? "shard %s is missing (%s)" : "shards %s are missing (%s)";
+      gaps.add(gap.formatted(named, first.commandFor(firstMissing.get(0), "DIR")));
     }
     return gaps;
   }
 
   private static void checkSameSplit(InputFolder first, InputFolder other) {
     if (other.shard().count() != first.shard().count()) {
-      throw InputException.in(
-          other.folder,
-          "is shard %s, which does not match shard %s in %s; merge the shards of one split"
-              .formatted(other.shard(), first.shard(), first.folder));
+      String cause =
+          "is shard %s, which does not match shard %s in %s; merge the shards of one split";
+      throw InputException.in(other.folder, cause, other.shard(), first.shard(), first.folder);
     } else if (!other.manifest.plan().equals(first.manifest.plan())) {
+      String cause =
+          "does not match %s in its heuristics, sizes, graphs or runs; sample every shard with the"
+              + " same flags, or give it that plan: %s";
       throw InputException.in(
-          other.folder,
-          "does not match %s in its heuristics, sizes, graphs or runs; sample every shard with the same flags, or give it that plan: %s"
-              .formatted(first.folder, first.commandFor(other.shard(), other.word())));
+          other.folder, cause, first.folder, first.commandFor(other.shard(), other.word()));
     }
   }
 }

@@ -35,13 +35,10 @@ final class PendingRuns {
   private int graph;
 
   PendingRuns(List<RunBlock> blocks, Shard shard) {
-    shard
-        .share(blocks)
-        .forEach(
-            (block, runs) ->
-                bySize
-                    .computeIfAbsent(block.n(), unused -> new ArrayList<>())
-                    .add(new PendingBlock(block, runs)));
+    for (var runs : shard.share(blocks).entrySet()) {
+      var pending = new PendingBlock(runs.getKey(), runs.getValue());
+      bySize.computeIfAbsent(pending.block.n(), unused -> new ArrayList<>()).add(pending);
+    }
   }
 
   void markDone(CutRow row) {

@@ -16,14 +16,8 @@ public record Plan(
   public Plan {
     contestants = List.copyOf(contestants);
     // Shards must agree on the order, however each command listed its names and sizes.
-    blocks =
-        blocks.stream()
-            .distinct()
-            .sorted(
-                comparing(RunBlock::algorithm)
-                    .thenComparingInt(RunBlock::n)
-                    .thenComparingInt(RunBlock::firstGraph))
-            .toList();
+    var order = comparing(RunBlock::algorithm).thenComparingInt(RunBlock::n);
+    blocks = blocks.stream().distinct().sorted(order.thenComparing(RunBlock::firstGraph)).toList();
     blocks.forEach(block -> ensemble.checkSize(block.n()));
   }
 
@@ -43,10 +37,8 @@ public record Plan(
   }
 
   public Contestant contestant(RunBlock block) {
-    return contestants.stream()
-        .filter(contestant -> contestant.id().equals(block.algorithm()))
-        .findFirst()
-        .orElseThrow();
+    String id = block.algorithm();
+    return contestants.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
   }
 
   public long totalRuns() {

@@ -20,11 +20,8 @@ public record RunBlock(String algorithm, int n, int firstGraph, int graphs, int 
   }
 
   boolean holds(CutRow row) {
-    return row.n() == n
-        && row.graph() >= firstGraph
-        && row.graph() < firstGraph + graphs
-        && row.run() < runs
-        && row.algorithm().equals(algorithm);
+    boolean hasGraph = row.graph() >= firstGraph && row.graph() < firstGraph + graphs;
+    return row.n() == n && hasGraph && row.run() < runs && row.algorithm().equals(algorithm);
   }
 
   /** Numbers the block's runs from 0, graph by graph. */

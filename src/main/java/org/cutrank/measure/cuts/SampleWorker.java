@@ -33,9 +33,7 @@ final class SampleWorker {
 
   void drain(PendingRuns pending, LineAppender appender, Progress progress) throws IOException {
     try {
-      for (List<RunRange> batch = pending.nextBatch();
-          !batch.isEmpty();
-          batch = pending.nextBatch()) {
+      for (List<RunRange> batch; !(batch = pending.nextBatch()).isEmpty(); ) {
         double work = 0;
         for (RunRange range : batch) {
           long start = System.nanoTime();

@@ -1,13 +1,13 @@
 package org.cutrank.measure.cuts;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import org.cutrank.measure.store.LineAppender;
-import org.cutrank.support.InputException;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 import org.cutrank.support.jobs.Progress;
@@ -37,9 +37,11 @@ public final class Sampler {
   }
 
   public Sampler(Plan plan, Shard shard, int threads) {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new InputException("--threads is " + threads + "; give 1 to " + MAX_THREADS);
-    }
+    refuseIf(
+        threads < 1 || threads > MAX_THREADS,
+        "--threads is %s; give 1 to %s",
+        threads,
+        MAX_THREADS);
     this.plan = plan;
     this.shard = shard;
     this.threads = threads;
@@ -83,12 +85,8 @@ public final class Sampler {
       throws IOException {
     double cpuSeconds = pending.sum(plan::roughSecondsPerRun);
     if (wallSeconds(cpuSeconds) > SECONDS_WORTH_ANNOUNCING) {
-      messages.say(
-          String.format(
-              Locale.ROOT,
-              "Sampling %,d runs: roughly %s. If stopped, the same command carries on.",
-              pending.runs(),
-              Progress.duration(wallSeconds(cpuSeconds))));
+      String line = "Sampling %,d runs: roughly %s. If stopped, the same command carries on.";
+      messages.say(line, pending.runs(), Progress.duration(wallSeconds(cpuSeconds)));
     }
     try (LineAppender appender = cuts.append();
         Progress progress = messages.progress("Sampling", cpuSeconds)) {

@@ -1,7 +1,5 @@
 package org.cutrank.measure.store;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.cutrank.contestant.KernelVersion;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
@@ -39,24 +38,18 @@ public interface Manifest {
   /** Returns how an algorithm has changed since it was stored, if both manifests have it. */
   default Optional<String> otherKernel(Manifest stored, String algorithm) {
     KernelVersion ours = algorithms().get(algorithm);
-    return Optional.ofNullable(stored.algorithms().get(algorithm))
-        .filter(theirs -> ours != null && !ours.matches(theirs))
-        .map(
-            theirs ->
-                algorithm + " " + theirs.describe() + ", not " + requireNonNull(ours).describe());
+    KernelVersion theirs = stored.algorithms().get(algorithm);
+    return ours == null || theirs == null || ours.matches(theirs)
+        ? Optional.empty()
+        : Optional.of(algorithm + " " + theirs.describe() + ", not " + ours.describe());
   }
 
   /** Returns the algorithms of both. Ours replaces a stored one, unless it only lacks the build. */
   default Map<String, KernelVersion> algorithmsWith(Manifest stored) {
     Map<String, KernelVersion> all = new TreeMap<>(stored.algorithms());
-    algorithms()
-        .forEach(
-            (name, kernel) ->
-                all.merge(
-                    name,
-                    kernel,
-                    (theirs, ours) ->
-                        ours.build() == null && ours.matches(theirs) ? theirs : ours));
+    BinaryOperator<KernelVersion> fuller =
+        (theirs, ours) -> ours.build() == null && ours.matches(theirs) ? theirs : ours;
+    algorithms().forEach((name, kernel) -> all.merge(name, kernel, fuller));
     return all;
   }
 

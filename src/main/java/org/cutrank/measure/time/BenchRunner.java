@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cutrank.contestant.FailedRunException;
 import org.cutrank.measure.time.JmhEffort.ForkIterations;
 import org.cutrank.source.ensemble.Ensemble;
@@ -62,9 +63,8 @@ final class BenchRunner {
     Map<TimingCell, Double> planned = new HashMap<>();
     cells.forEach(cell -> planned.put(cell, forkSeconds(cell)));
     try (Progress progress = messages.progress("Timing", dueSeconds())) {
-      for (var next = schedule.nextDue(cells, limit() - elapsed());
-          next.isPresent();
-          next = schedule.nextDue(cells, limit() - elapsed())) {
+      Optional<TimingCell> next;
+      while ((next = schedule.nextDue(cells, limit() - elapsed())).isPresent()) {
         fork(next.get(), messages);
         progress.advance(planned.getOrDefault(next.get(), 0.0));
       }
@@ -77,9 +77,8 @@ final class BenchRunner {
     double noisy = noisyCells();
     double shown = 0;
     try (Progress progress = messages.progress("Timing noisy cells", 1)) {
-      for (var next = schedule.nextNoisy(cells, deadline - elapsed());
-          next.isPresent();
-          next = schedule.nextNoisy(cells, deadline - elapsed())) {
+      Optional<TimingCell> next;
+      while ((next = schedule.nextNoisy(cells, deadline - elapsed())).isPresent()) {
         fork(next.get(), messages);
         double done = Math.max((elapsed() - from) / (deadline - from), 1 - noisyCells() / noisy);
         progress.advance(Math.max(0, done - shown));
@@ -95,11 +94,8 @@ final class BenchRunner {
 
   private void fork(TimingCell cell, Messages messages) throws IOException {
     double before = elapsed();
-    ForkIterations iterations =
-        store
-            .find(cell)
-            .map(StoredCell::iterations)
-            .orElseGet(() -> effort.iterations(guess(cell)));
+    Optional<ForkIterations> stored = store.find(cell).map(StoredCell::iterations);
+    ForkIterations iterations = stored.orElseGet(() -> effort.iterations(guess(cell)));
     try {
       var result = new JmhRunner(effort, List.of()).run(cell, ensemble, iterations, 1);
       store.add(cell, result.json(), messages);

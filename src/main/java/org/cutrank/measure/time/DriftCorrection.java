@@ -27,10 +27,9 @@ final class DriftCorrection {
    */
   static Timing apply(Timing raw, JmhRecord jmh) {
     Iterations steps = jmh.counter("referenceNanos").per(jmh.counter("referenceSteps"));
+    Iterations runs = jmh.counter("cpuNanos").per(jmh.counter("runs"));
     Iterations work =
-        jmh.counter("cpuNanos")
-            .per(jmh.counter("runs"))
-            .with(steps, (run, step) -> new Iteration(run.value() / step.value(), run.runs()));
+        runs.with(steps, (run, step) -> new Iteration(run.value() / step.value(), run.runs()));
     boolean usable =
         !work.isEmpty()
             && work.values().allMatch(Double::isFinite)
@@ -49,7 +48,7 @@ final class DriftCorrection {
    * A few forks often agree by luck, and stopping at a target error would favour such luck. So the
    * variance between forks is shrunk towards the expected one, as in Smyth's moderated t (2004).
    */
-  private static Timing corrected(Timing raw, Iterations work, double reference, double spread) {
+  private static Timing corrected(Timing raw, Iterations work, double step, double spread) {
     int forks = work.forks().size();
     int withinFreedom = work.forks().stream().mapToInt(fork -> fork.size() - 1).sum();
     int priorFreedom = Math.max(2, Math.min(PRIOR_FREEDOM, withinFreedom));
@@ -57,21 +56,13 @@ final class DriftCorrection {
     double seen = forks > 1 ? forks * Math.pow(work.relativeError(), 2) : 0;
     int freedom = priorFreedom + forks - 1;
     double variance = (priorFreedom * expected + (forks - 1) * seen) / freedom;
-    double seconds = work.mean() * reference;
+    double time = work.mean() * step;
+    double error = time * Math.hypot(Math.sqrt(variance / forks), Timing.SHARED_ERROR);
+    double wall = raw.wallSeconds();
+    double bytes = raw.allocatedBytes();
+    double read = raw.cpuSeconds();
     return new Timing(
-        raw.algorithm(),
-        raw.n(),
-        seconds,
-        seconds * Math.hypot(Math.sqrt(variance / forks), Timing.SHARED_ERROR),
-        freedom,
-        raw.wallSeconds(),
-        false,
-        forks,
-        work.drift(),
-        raw.allocatedBytes(),
-        raw.cpuSeconds(),
-        reference,
-        spread);
+        "", 0, time, error, freedom, wall, false, forks, work.drift(), bytes, read, step, spread);
   }
 
   /** Returns the relative variance of a fork's mean that follows from its own iterations. */

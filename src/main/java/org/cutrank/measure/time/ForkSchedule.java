@@ -42,12 +42,9 @@ final class ForkSchedule {
 
   /** Returns the noisy cell whose variance falls most for the time, and not one twice in a row. */
   Optional<TimingCell> nextNoisy(List<TimingCell> cells, double secondsLeft) {
-    Optional<TimingCell> next =
-        cells.stream()
-            .filter(cell -> isNoisy(cell) && fits(cell, secondsLeft))
-            .max(
-                Comparator.comparing((TimingCell cell) -> !cell.equals(last))
-                    .thenComparingDouble(this::gain));
+    var noisy = cells.stream().filter(cell -> isNoisy(cell) && fits(cell, secondsLeft));
+    Comparator<TimingCell> rested = Comparator.comparing(cell -> !cell.equals(last));
+    Optional<TimingCell> next = noisy.max(rested.thenComparingDouble(this::gain));
     last = next.orElse(null);
     return next;
   }

@@ -1,10 +1,13 @@
 package org.cutrank.measure.time;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.cutrank.measure.time.Iterations.Iteration;
 import org.cutrank.measure.time.JmhRecord.RawMetric;
 import org.cutrank.support.InputException;
@@ -14,17 +17,12 @@ final class JmhJson {
   private JmhJson() {}
 
   static TimingFile read(String file, JsonNode root) {
-    return TimingFile.ofJmh(
-        file,
-        list(file, root).size(),
-        i -> parse(file + ", result " + (i + 1), root.get(i)),
-        List.of());
+    IntFunction<JmhRecord> result = i -> parse(file + ", result " + (i + 1), root.get(i));
+    return TimingFile.ofJmh(file, list(file, root).size(), result, List.of());
   }
 
   static JsonNode list(Object file, JsonNode root) {
-    if (!root.isArray()) {
-      throw InputException.in(file, "is not JMH's JSON, which is a list of results");
-    }
+    refuseIf(!root.isArray(), "%s: is not JMH's JSON, which is a list of results", file);
     return root;
   }
 
@@ -40,16 +38,13 @@ final class JmhJson {
     for (var each : node.path("secondaryMetrics").properties()) {
       secondary.put(JmhMetric.plainName(each.getKey()), metric(each.getValue(), 0));
     }
+    String benchmark = node.path("benchmark").asText();
+    String mode = node.path("mode").asText();
+    int threads = Math.max(1, node.path("threads").asInt());
+    int batch = Math.max(1, node.path("measurementBatchSize").asInt());
+    int samples = node.path("forks").asInt() * node.path("measurementIterations").asInt();
     return new JmhRecord(
-        place,
-        node.path("benchmark").asText(),
-        node.path("mode").asText(),
-        Math.max(1, node.path("threads").asInt()),
-        Math.max(1, node.path("measurementBatchSize").asInt()),
-        params,
-        metric(primary, node.path("forks").asInt() * node.path("measurementIterations").asInt()),
-        0,
-        secondary);
+        place, benchmark, mode, threads, batch, params, metric(primary, samples), 0, secondary);
   }
 
   private static RawMetric metric(JsonNode node, int samples) {
@@ -75,6 +70,6 @@ final class JmhJson {
 
   /** JMH writes NaN and the infinities as strings. */
   private static double number(JsonNode node) {
-    return node.isNumber() ? node.asDouble() : JmhNumber.parse(node.asText());
+    return node.isNumber() ? node.asDouble() : JmhScore.parse(node.asText());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * One result in a JMH file, of this project's benchmark or any other.
@@ -38,22 +39,16 @@ public record JmhResult(
 
   /** Returns the size parameter, or 0 if there is no positive whole one. */
   public int n() {
-    return key(SIZE_KEYS)
-        .map(params::get)
-        .filter(text -> text.matches("[0-9]{1,9}"))
-        .map(Integer::parseInt)
-        .orElse(0);
+    String size = key(SIZE_KEYS).map(params::get).orElse("");
+    return size.matches("[0-9]{1,9}") ? Integer.parseInt(size) : 0;
   }
 
   /** Returns what tells this result from others, apart from its mode and its size. */
   public String label() {
     StringBuilder label = new StringBuilder(benchmark);
-    params.forEach(
-        (key, value) -> {
-          if (n() == 0 || !key(SIZE_KEYS).equals(Optional.of(key))) {
-            label.append(' ').append(key).append('=').append(value);
-          }
-        });
+    Map<String, String> others = new TreeMap<>(params);
+    key(SIZE_KEYS).filter(size -> n() > 0).ifPresent(others::remove);
+    others.forEach((key, value) -> label.append(' ').append(key).append('=').append(value));
     return label + (threads > 1 ? " (" + threads + " threads)" : "");
   }
 

@@ -1,9 +1,11 @@
 package org.cutrank.measure.time;
 
+import java.text.Normalizer;
 import java.util.Map;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.Student;
+import org.cutrank.support.io.NumberStyle;
 import org.cutrank.support.io.TextInput;
 
 /**
@@ -13,6 +15,7 @@ import org.cutrank.support.io.TextInput;
  * @param unit such as {@code us/op} or {@code ops/ms}
  */
 public record JmhScore(double value, double error, String unit) {
+  private static final char ARABIC_DECIMAL_MARK = '\u066b';
   private static final Map<String, Double> SECONDS =
       Map.of(
           "ns", 1e-9, "us", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86400.0);
@@ -20,13 +23,12 @@ public record JmhScore(double value, double error, String unit) {
   /** Refuses a score that stands for no time. */
   void requireTime(String place, String benchmark) {
     if (Double.isNaN(unitSeconds(unit))) {
-      throw InputException.in(
-          place, "the unit " + TextInput.quote(unit) + " is neither a time nor a throughput");
+      String cause = "the unit %s is neither a time nor a throughput";
+      throw InputException.in(place, cause, TextInput.quote(unit));
     } else if (!(value > 0 && Double.isFinite(value))) {
-      throw InputException.in(
-          place,
-          "the score of %s is %s; measure again, in a finer unit (-tu ns)"
-              .formatted(benchmark, Double.isFinite(value) ? Numbers.plain(value) : "no number"));
+      String cause = "the score of %s is %s; measure again, in a finer unit (-tu ns)";
+      String score = Double.isFinite(value) ? Numbers.plain(value) : "no number";
+      throw InputException.in(place, cause, benchmark, score);
     }
   }
 
@@ -51,5 +53,32 @@ public record JmhScore(double value, double error, String unit) {
     // Early JMH wrote "usec" and "msec", and a single shot's unit without "/op".
     String time = unit.replaceAll("^ops/|/op$", "").replaceAll("[µμ]", "u").replaceAll("sec$", "s");
     return SECONDS.getOrDefault(time, Double.NaN);
+  }
+
+  /**
+   * Reads a number in the digits and with the decimal mark of JMH's locale. JMH never groups
+   * digits, so a comma is a decimal mark. Anything unreadable is NaN.
+   */
+  static double parse(String written) {
+    String text = inAscii(written);
+    try {
+      NumberStyle style = new NumberStyle(',');
+      style.observe(text.lastIndexOf(',') > text.lastIndexOf('.') ? "0,5" : "0.5");
+      return style.parse(text, false).doubleValue();
+    } catch (NumberFormatException notANumber) {
+      return Double.NaN;
+    }
+  }
+
+  /** Replaces the digits of any script, and drops marks of the writing direction. */
+  static String inAscii(String text) {
+    StringBuilder ascii = new StringBuilder();
+    Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .replace(ARABIC_DECIMAL_MARK, '.')
+        .codePoints()
+        .filter(c -> Character.getType(c) != Character.FORMAT)
+        .forEach(
+            c -> ascii.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
+    return ascii.toString();
   }
 }

@@ -1,13 +1,20 @@
 package org.cutrank.measure.time;
 
+import java.io.IOException;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.cutrank.measure.time.JmhRecord.RawMetric;
 import org.cutrank.support.InputException;
 import org.cutrank.support.SummaryLabel;
+import org.cutrank.support.io.CsvRow;
+import org.cutrank.support.io.Sniffer;
+import org.cutrank.support.io.TextInput;
 
 /** JMH's results as rows of cells under headings, from its CSV or its console. */
 final class JmhTable {
@@ -28,10 +35,6 @@ final class JmhTable {
     this.headings = headings;
   }
 
-  boolean hasJmhHeadings() {
-    return column("benchmark") >= 0 && column(UNIT) >= 0;
-  }
-
   void add(String place, List<String> cells) {
     ScoreLine row = new ScoreLine(place, cells, new TreeMap<>());
     if (cells.isEmpty() || cells.equals(headings)) {
@@ -41,7 +44,7 @@ final class JmhTable {
       return;
     } else if (cells.size() > headings.size() || cells.size() <= column(UNIT)) {
       throw InputException.in(
-          place, "has " + cells.size() + " cells, but the header has " + headings.size());
+          place, "has %s cells, but the header has %s", cells.size(), headings.size());
     }
     String[] name = cell(row, "benchmark").split(":", 2);
     if (name.length == 1) {
@@ -85,7 +88,7 @@ final class JmhTable {
 
   /** JMH writes three or six decimals in any unit, so a small score keeps few digits. */
   private double roundingError(ScoreLine row) {
-    String text = JmhNumber.inAscii(cell(row, SCORE));
+    String text = JmhScore.inAscii(cell(row, SCORE));
     return text.matches("0[.,]0\\d{2,}") ? Math.pow(10, 2.0 - text.length()) / Math.sqrt(12) : 0;
   }
 
@@ -108,7 +111,7 @@ final class JmhTable {
   }
 
   private double number(ScoreLine row, String heading) {
-    return JmhNumber.parse(cell(row, heading));
+    return JmhScore.parse(cell(row, heading));
   }
 
   private String cell(ScoreLine row, String heading) {
@@ -123,5 +126,28 @@ final class JmhTable {
       }
     }
     return -1;
+  }
+
+  /** Reads JMH's CSV or SCSV, in any locale. Returns nothing if there is no header of JMH's. */
+  static Optional<TimingFile> readCsv(TextInput input) throws IOException {
+    CsvRow row = Sniffer.findHeader(input, JmhTable::isHeader).orElse(null);
+    if (row == null) {
+      return Optional.empty();
+    }
+    JmhTable table = new JmhTable(texts(row));
+    while (input.nextLine()) {
+      row.split();
+      table.add(input.name() + ", line " + row.lineNumber(), texts(row));
+    }
+    return Optional.of(table.content(input.name()));
+  }
+
+  private static boolean isHeader(CsvRow row) {
+    JmhTable table = new JmhTable(texts(row));
+    return row.delimiter() != ' ' && table.column("benchmark") >= 0 && table.column(UNIT) >= 0;
+  }
+
+  private static List<String> texts(CsvRow row) {
+    return row.texts().stream().map(text -> Normalizer.normalize(text.strip(), Form.NFC)).toList();
   }
 }

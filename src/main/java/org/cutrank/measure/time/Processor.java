@@ -27,11 +27,10 @@ record Processor(String model, String caches, long clockHertz) {
     }
     String info = text(Path.of("/proc/cpuinfo"));
     // On ARM the kernel gives only a part number, which lscpu turns into a name.
-    return linux(
-        info.contains("model name") ? info : info + output("lscpu"),
-        linuxCaches(),
-        text(LINUX_CPU.resolve("cpufreq/base_frequency"))
-            + text(LINUX_CPU.resolve("cpufreq/cpuinfo_max_freq")));
+    String named = info.contains("model name") ? info : info + output("lscpu");
+    Path rates = LINUX_CPU.resolve("cpufreq");
+    String kHz = text(rates.resolve("base_frequency")) + text(rates.resolve("cpuinfo_max_freq"));
+    return linux(named, linuxCaches(), kHz);
   }
 
   /**
@@ -55,11 +54,9 @@ record Processor(String model, String caches, long clockHertz) {
   }
 
   static Processor windows(String registry) {
-    return new Processor(
-        model(registry, "ProcessorNameString\\s+REG_SZ(.+)"),
-        "",
-        find(registry, "~MHz\\s+REG_DWORD\\s+(0x\\p{XDigit}+)").map(Long::decode).orElse(0L)
-            * 1_000_000);
+    String model = model(registry, "ProcessorNameString\\s+REG_SZ(.+)");
+    String megahertz = find(registry, "~MHz\\s+REG_DWORD\\s+(0x\\p{XDigit}+)").orElse("0");
+    return new Processor(model, "", Long.decode(megahertz) * 1_000_000);
   }
 
   private static String linuxCaches() {

@@ -1,7 +1,6 @@
 package org.cutrank.measure.time;
 
-import static java.util.Map.entry;
-
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -21,13 +20,11 @@ public record Repeatability(double deviation, double coverage) {
   /** Returns a table for a terminal. The repeats list the same cells in the same order. */
   public static String table(List<List<Timing>> repeats) {
     Repeatability raw = of(repeats, Timing::rawCpuSeconds, true);
-    return Table.of(
-            List.of(
-                entry("a cell against the others", of(repeats, Timing::cpuSeconds, true)),
-                entry("a cell in seconds", of(repeats, Timing::cpuSeconds, false)),
-                entry(
-                    "against the others, uncorrected",
-                    new Repeatability(raw.deviation, Double.NaN))))
+    Map<String, Repeatability> rows = new LinkedHashMap<>();
+    rows.put("a cell against the others", of(repeats, Timing::cpuSeconds, true));
+    rows.put("a cell in seconds", of(repeats, Timing::cpuSeconds, false));
+    rows.put("against the others, uncorrected", new Repeatability(raw.deviation, Double.NaN));
+    return Table.of(List.copyOf(rows.entrySet()))
         .shown("over " + repeats.size() + " repeats", Map.Entry::getKey)
         .shown("median deviation", row -> Numbers.percent(row.getValue().deviation))
         .shown("95% intervals that hold", row -> Numbers.percent(row.getValue().coverage, 0))

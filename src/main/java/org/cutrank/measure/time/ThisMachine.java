@@ -1,5 +1,8 @@
 package org.cutrank.measure.time;
 
+import static java.lang.System.getProperty;
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.InvalidPathException;
@@ -22,19 +25,13 @@ public final class ThisMachine {
   private ThisMachine() {}
 
   public static Machine describe() {
-    Processor processor = Processor.detect();
-    return new Machine(
-        processor.model(),
-        Runtime.getRuntime().availableProcessors(),
-        processor.caches(),
-        processor.clockHertz(),
-        System.getProperty("os.name") + " " + System.getProperty("os.arch"),
-        "%s %s (%s)"
-            .formatted(
-                System.getProperty("java.vm.name"),
-                System.getProperty("java.version"),
-                System.getProperty("java.vendor")),
-        storableFlags(ManagementFactory.getRuntimeMXBean().getInputArguments()));
+    Processor cpu = Processor.detect();
+    int cores = Runtime.getRuntime().availableProcessors();
+    String os = getProperty("os.name") + " " + getProperty("os.arch");
+    String vm = getProperty("java.vm.name") + " " + getProperty("java.version");
+    String jvm = vm + " (" + getProperty("java.vendor") + ")";
+    List<String> flags = storableFlags(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    return new Machine(cpu.model(), cores, cpu.caches(), cpu.clockHertz(), os, jvm, flags);
   }
 
   /** Returns a name such as {@code amd-ryzen-7-5800x-16c-jdk21}. */
@@ -70,9 +67,8 @@ public final class ThisMachine {
     }
     String problem = "the machine's name '" + machine + "' is not a plain folder name; ";
     try {
-      if (machine.startsWith(".") || machine.contains("/") || machine.contains("\\")) {
-        throw new InputException(problem + "leave out slashes and any leading dot");
-      }
+      boolean plain = !machine.startsWith(".") && !machine.contains("/") && !machine.contains("\\");
+      refuseIf(!plain, problem + "leave out slashes and any leading dot");
       return results.resolve(machine);
     } catch (InvalidPathException invalid) {
       throw new InputException(problem + "use letters, digits and dashes");

@@ -1,5 +1,7 @@
 package org.cutrank.measure.time;
 
+import static java.lang.Double.NaN;
+
 /**
  * The mean time of one whole run of an algorithm at one size. A figure that is not known is NaN.
  *
@@ -41,9 +43,9 @@ public record Timing(
 
   /** A time taken without the reference loop. */
   public Timing(
-      String algorithm,
+      String name,
       int n,
-      double seconds,
+      double cpu,
       double error,
       int freedom,
       double wall,
@@ -51,29 +53,16 @@ public record Timing(
       int forks,
       double drift,
       double bytes) {
-    this(
-        algorithm,
-        n,
-        seconds,
-        error,
-        freedom,
-        wall,
-        wallOnly,
-        forks,
-        drift,
-        bytes,
-        seconds,
-        Double.NaN,
-        Double.NaN);
+    this(name, n, cpu, error, freedom, wall, wallOnly, forks, drift, bytes, cpu, NaN, NaN);
   }
 
   /** Returns a CPU time of which nothing else is known. */
   public static Timing of(String algorithm, int n, double cpuSeconds) {
-    return of(algorithm, n, cpuSeconds, Double.NaN, 0);
+    return of(algorithm, n, cpuSeconds, NaN, 0);
   }
 
   public static Timing of(String algorithm, int n, double seconds, double error, int freedom) {
-    return new Timing(algorithm, n, seconds, error, freedom, Double.NaN, false, 0, 0, Double.NaN);
+    return new Timing(algorithm, n, seconds, error, freedom, NaN, false, 0, 0, NaN);
   }
 
   /** Names the cell in a message. */

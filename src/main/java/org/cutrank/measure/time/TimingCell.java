@@ -1,6 +1,7 @@
 package org.cutrank.measure.time;
 
 import java.util.List;
+import java.util.TreeSet;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.source.ensemble.Ensemble;
 
@@ -8,11 +9,8 @@ import org.cutrank.source.ensemble.Ensemble;
 public record TimingCell(Contestant contestant, int n) {
   /** Returns every pair, the small sizes first. */
   public static List<TimingCell> grid(List<Contestant> contestants, List<Integer> sizes) {
-    return sizes.stream()
-        .distinct()
-        .sorted()
-        .flatMap(n -> contestants.stream().map(contestant -> new TimingCell(contestant, n)))
-        .toList();
+    var ascending = new TreeSet<>(sizes).stream();
+    return ascending.flatMap(n -> contestants.stream().map(c -> new TimingCell(c, n))).toList();
   }
 
   public boolean is(Timing timing) {

@@ -1,9 +1,14 @@
 package org.cutrank.measure.time;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.cutrank.support.InputException;
@@ -18,6 +23,9 @@ import org.cutrank.support.io.TextInput;
  * @param notes on what was skipped
  */
 public record TimingFile(List<JmhResult> results, List<Timing> rows, List<String> notes) {
+  /** Where a cell was measured in several modes, the one closest to a mean time is used. */
+  private static final List<String> MODES_FROM_WORST = List.of("ss", "sample", "thrpt", "avgt");
+
   private static final String NO_RESULTS =
       "JMH wrote no results: it leaves such a file when it fails or is stopped";
 
@@ -37,7 +45,7 @@ public record TimingFile(List<JmhResult> results, List<Timing> rows, List<String
       try (TextInput csv = file.open(encoding);
           TextInput console = file.open(encoding);
           TextInput table = file.open(encoding)) {
-        Optional<TimingFile> jmh = JmhCsv.read(csv);
+        Optional<TimingFile> jmh = JmhTable.readCsv(csv);
         jmh = jmh.isPresent() ? jmh : JmhConsole.read(console);
         return jmh.isPresent() ? jmh.get() : TimingsCsv.read(table);
       }
@@ -71,5 +79,37 @@ public record TimingFile(List<JmhResult> results, List<Timing> rows, List<String
     List<String> all = new ArrayList<>(notes);
     skipped.forEach(unusable -> all.add("skipped " + unusable.getMessage()));
     return new TimingFile(results, List.of(), all);
+  }
+
+  /** Returns the rows, or the results that have an algorithm and a size, as timings to rank. */
+  Timings timings(Path file) {
+    if (results.isEmpty()) {
+      return Timings.of(TimingFiles.name(file), rows);
+    }
+    List<JmhResult> rankable = results.stream().filter(JmhResult::isRankable).toList();
+    refuseIf(
+        rankable.isEmpty(),
+        "%s: no benchmark has the parameters 'algorithm' and 'n', which a ranking needs;"
+            + " 'compare' reads any JMH file",
+        file);
+    var stated = rankable.stream().map(result -> result.params().get("ensemble"));
+    List<String> ensembles = stated.filter(Objects::nonNull).distinct().toList();
+    refuseIf(
+        ensembles.size() > 1, "%s: mixes the ensembles %s; time one in a file", file, ensembles);
+    Map<String, JmhResult> cells = new LinkedHashMap<>();
+    rankable.forEach(
+        next -> cells.merge(next.timing().label(), next, (a, b) -> better(file, a, b)));
+    List<Timing> timings = cells.values().stream().map(JmhResult::timing).toList();
+    String ensemble = ensembles.isEmpty() ? null : ensembles.get(0);
+    return new Timings(String.valueOf(file.getFileName()), timings, null, ensemble, Map.of());
+  }
+
+  private static JmhResult better(Path file, JmhResult first, JmhResult next) {
+    if (first.mode().equals(next.mode()) || !first.label().equals(next.label())) {
+      String cause = "times %s twice, as '%s' and '%s'; keep one";
+      throw InputException.in(file, cause, next.timing().label(), first.label(), next.label());
+    }
+    int gain = MODES_FROM_WORST.indexOf(next.mode()) - MODES_FROM_WORST.indexOf(first.mode());
+    return gain > 0 ? next : first;
   }
 }

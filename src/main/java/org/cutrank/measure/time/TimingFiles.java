@@ -1,12 +1,9 @@
 package org.cutrank.measure.time;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.TextEncoding;
@@ -45,10 +42,7 @@ public final class TimingFiles {
 
   /** Returns a file's timings, with its machine if the file lies in a result folder. */
   public static Timings timings(Path file, TimingFile content) throws IOException {
-    Timings timings =
-        content.results().isEmpty()
-            ? Timings.of(name(file), content.rows())
-            : JmhTimings.of(file, content.results());
+    Timings timings = content.timings(file);
     if (List.of(TIMINGS, JMH).contains(name(file))) {
       List<Timing> cells = timings.cells();
       Path folder = file.resolveSibling("");
@@ -87,16 +81,13 @@ public final class TimingFiles {
     }
     String wanted =
         named ? machine : name(ThisMachine.folder(folders.get(0).resolveSibling(""), null));
-    Optional<Path> found = folders.stream().filter(f -> name(f).equals(wanted)).findFirst();
-    if (found.isPresent()) {
-      return found.get();
+    List<String> names = folders.stream().map(TimingFiles::name).toList();
+    if (!names.contains(wanted)) {
+      String cause = "has no timings of %s'%s'; name one of its machines: %s";
+      throw InputException.in(
+          path, cause, named ? "" : "this machine, ", wanted, String.join(", ", names));
     }
-    throw InputException.in(
-        path,
-        "has no timings of %s'%s'; name one of its machines: %s",
-        named ? "" : "this machine, ",
-        wanted,
-        folders.stream().map(TimingFiles::name).collect(joining(", ")));
+    return folders.get(names.indexOf(wanted));
   }
 
   /** Returns the last part of a path, even of one such as ".". */

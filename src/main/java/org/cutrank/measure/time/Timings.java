@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.cutrank.contestant.KernelVersion;
+import org.cutrank.support.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,11 @@ public record Timings(
     @Nullable String ensemble,
     Map<String, KernelVersion> kernels,
     List<String> notes) {
+
+  private static final double MIN_CPU_SHARE = 0.8;
+  private static final double MAX_ERROR = 0.1;
+  private static final double MAX_DRIFT = 0.1;
+  private static final int MAX_NAMED = 4;
 
   /**
    * Puts all corrected times at one speed of the host, since they are ranked against each other.
@@ -97,7 +104,37 @@ public record Timings(
 
   /** Returns the notes, and a line for each kind of doubt, such as a busy machine. */
   public List<String> warnings() {
-    return new TimingWarnings(this).find();
+    List<String> lines = new ArrayList<>(notes);
+    if (wallOnly()) {
+      lines.add(name + " has wall time only, which stands in for CPU time");
+    }
+    String text =
+        "CPU time is under 80%% of wall time for %s; the machine was busy, or work ran on other threads";
+    doubt(Timings::waited, text, lines);
+    text =
+        "the standard error is over 10%% of the time for %s; measure with more forks, on a quiet machine";
+    doubt(cell -> cell.relativeError() > MAX_ERROR, text, lines);
+    text =
+        "the time drifts by over 10%% across iterations for %s; the JIT compiler or the clock rate had not settled";
+    doubt(cell -> Math.abs(cell.drift()) > MAX_DRIFT, text, lines);
+    text =
+        "the host's drift is not cancelled for %s, so repeats may differ by 10%% or more beyond the stated errors"
+            + (machine == null ? "" : "; they are of format 1, and 'bench --again' measures anew");
+    doubt(cell -> cell.forks() > 0 && !cell.wallOnly() && !cell.corrected(), text, lines);
+    return lines;
+  }
+
+  /** An outside program, known by its lack of a heap, is not charged for all of its wall time. */
+  private static boolean waited(Timing cell) {
+    boolean outside = cell.corrected() && Double.isNaN(cell.allocatedBytes());
+    return !outside && cell.rawCpuSeconds() < MIN_CPU_SHARE * cell.wallSeconds();
+  }
+
+  private void doubt(Predicate<Timing> applies, String text, List<String> lines) {
+    List<String> labels = cells.stream().filter(applies).map(Timing::label).toList();
+    if (!labels.isEmpty()) {
+      lines.add("in " + name + ", " + text.formatted(Words.firstOf(labels, MAX_NAMED)));
+    }
   }
 
   /** Returns a line for each algorithm that was another kernel here than in {@code source}. */

@@ -3,11 +3,13 @@ package org.cutrank.measure.time;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.cutrank.support.InputException;
 import org.cutrank.support.SummaryLabel;
 import org.cutrank.support.io.Column;
@@ -36,26 +38,16 @@ public final class TimingsCsv {
   private TimingsCsv() {}
 
   public static void write(Path file, List<Timing> timings) throws IOException {
-    CsvWriter.write(
-        file,
-        Stream.of(COLUMNS).map(Column::name).toList(),
-        csv -> {
-          for (Timing timing : timings) {
-            csv.row(
-                timing.algorithm(),
-                timing.n(),
-                timing.cpuSeconds(),
-                timing.standardError(),
-                timing.degreesOfFreedom(),
-                timing.wallSeconds(),
-                timing.forks(),
-                timing.drift(),
-                timing.allocatedBytes(),
-                timing.rawCpuSeconds(),
-                timing.referenceSeconds(),
-                timing.runSpread());
-          }
-        });
+    List<String> headings = Stream.of(COLUMNS).map(Column::name).toList();
+    CsvWriter.write(file, headings, csv -> IOConsumer.forEach(timings, t -> csv.row(cells(t))));
+  }
+
+  private static List<Object> cells(Timing t) {
+    List<Object> cells = new ArrayList<>(List.of(t.algorithm(), t.n(), t.cpuSeconds()));
+    Collections.addAll(cells, t.standardError(), t.degreesOfFreedom(), t.wallSeconds(), t.forks());
+    Collections.addAll(cells, t.drift(), t.allocatedBytes(), t.rawCpuSeconds());
+    Collections.addAll(cells, t.referenceSeconds(), t.runSpread());
+    return cells;
   }
 
   static TimingFile read(TextInput input) throws IOException {

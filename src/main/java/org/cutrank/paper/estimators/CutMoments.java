@@ -99,15 +99,9 @@ public record CutMoments(
 
   private static double[] deepRow(double x, Histogram runs) {
     GraphMoments y = GraphMoments.of(runs);
-    return new double[] {
-      x,
-      x * x - y.variance() / runs.runs(),
-      y.variance(),
-      y.varianceSquared(),
-      x * y.variance() - y.third() / runs.runs(),
-      y.third(),
-      y.thirdSquared()
-    };
+    double xx = x * x - y.variance() / runs.runs();
+    double xv = x * y.variance() - y.third() / runs.runs();
+    return new double[] {x, xx, y.variance(), y.varianceSquared(), xv, y.third(), y.thirdSquared()};
   }
 
   private static double correlationOf(double[] m) {

@@ -95,11 +95,8 @@ public record Normality(long runs, double pValue, boolean tooNarrow) {
       // Sheppard's correction: rounding takes step⁴/120 from the fourth cumulant.
       double b2 = (graph.centralMoment(4) + Math.pow(step, 4) / 120) / (m2 * m2);
       variance = n * n * 24 * n * (n - 2) * (n - 3) / ((n + 1) * (n + 1) * (n + 3) * (n + 5));
-      double rootBeta1 =
-          6
-              * (n * n - 5 * n + 2)
-              / ((n + 7) * (n + 9))
-              * Math.sqrt(6 * (n + 3) * (n + 5) / (n * (n - 2) * (n - 3)));
+      double root = Math.sqrt(6 * (n + 3) * (n + 5) / (n * (n - 2) * (n - 3)));
+      double rootBeta1 = 6 * (n * n - 5 * n + 2) / ((n + 7) * (n + 9)) * root;
       kurtosis += n * (b2 - 3 * (n - 1) / (n + 1));
       kurtosisVariance += variance;
       kurtosisThird += rootBeta1 * Math.pow(variance, 1.5);

@@ -7,12 +7,9 @@ import org.cutrank.support.Estimate;
 public record Shape(Estimate skewness, Estimate excessKurtosis) {
   public static Shape of(double[] values) {
     double mean = Arrays.stream(values).average().orElse(0);
-    Jackknife powers =
-        new Jackknife(
-            Arrays.stream(values)
-                .map(value -> value - mean)
-                .mapToObj(d -> new double[] {d, d * d, d * d * d, d * d * d * d})
-                .toList());
+    var gaps = Arrays.stream(values).map(value -> value - mean);
+    var rows = gaps.mapToObj(d -> new double[] {d, d * d, d * d * d, d * d * d * d});
+    Jackknife powers = new Jackknife(rows.toList());
     return new Shape(powers.estimate(Shape::skewnessOf), powers.estimate(Shape::kurtosisOf));
   }
 

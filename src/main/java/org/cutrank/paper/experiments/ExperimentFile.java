@@ -1,6 +1,7 @@
 package org.cutrank.paper.experiments;
 
 import static java.util.Map.entry;
+import static org.cutrank.support.InputException.refuseIf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -43,5 +44,22 @@ record ExperimentFile(
   boolean isEnoughFor(ExperimentEffort asked) {
     return Stream.of(ExperimentEffort.values())
         .noneMatch(less -> less.compareTo(asked) < 0 && less.id().equals(effort));
+  }
+
+  /** Reads the rows, which must have every field of the record. */
+  <R> List<R> rows(Path file, Class<R> type) {
+    refuseIf(!rows.isArray(), "%s: has no rows; delete the file and measure again", file);
+    rows.forEach(row -> requireFields(file, row, type));
+    return rows.valueStream().map(row -> Json.convert(row, type, file)).toList();
+  }
+
+  private static void requireFields(Path file, JsonNode row, Class<?> type) {
+    for (var field : type.getRecordComponents()) {
+      String problem = "%s: has a row without %s; delete the file and measure again";
+      refuseIf(!row.hasNonNull(field.getName()), problem, file, field.getName());
+      if (field.getType().isRecord()) {
+        requireFields(file, row.path(field.getName()), field.getType());
+      }
+    }
   }
 }

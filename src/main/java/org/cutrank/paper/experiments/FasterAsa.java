@@ -1,6 +1,7 @@
 package org.cutrank.paper.experiments;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.CheckedRunner;
@@ -36,12 +37,10 @@ public final class FasterAsa {
 
   private static double[] cuts(long seed, int n, int index) {
     Graph graph = Ensembles.PAPER.generate(n, Seeds.ofGraph(seed, n, index));
-    return Stream.of(CONTESTANT, "ksa")
-        .mapToDouble(
-            name ->
-                (double)
-                    new CheckedRunner(Catalog.parse(name), graph)
-                        .run(Seeds.ofRun(seed, n, index, name, 0)))
-        .toArray();
+    ToDoubleFunction<String> cut =
+        id ->
+            (double)
+                new CheckedRunner(Catalog.parse(id), graph).run(Seeds.ofRun(seed, n, index, id, 0));
+    return Stream.of(CONTESTANT, "ksa").mapToDouble(cut).toArray();
   }
 }

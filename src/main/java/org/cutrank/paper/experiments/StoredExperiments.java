@@ -1,8 +1,5 @@
 package org.cutrank.paper.experiments;
 
-import static org.cutrank.support.InputException.refuseIf;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cutrank.source.ensemble.Ensemble;
-import org.cutrank.support.InputException;
-import org.cutrank.support.io.Json;
 
 /** The experiments in a study's folder. The list of one that was not run is empty. */
 public record StoredExperiments(
@@ -46,26 +41,10 @@ public record StoredExperiments(
       List<R> rows = new ArrayList<>();
       for (Path file : files) {
         if (String.valueOf(file.getFileName()).matches(namePattern + "\\.json")) {
-          JsonNode stored = ExperimentFile.read(file, ensemble, seed).orElseThrow().rows();
-          refuseIf(!stored.isArray(), "%s: has no rows; delete the file and measure again", file);
-          for (JsonNode row : stored) {
-            requireFields(file, row, type);
-            rows.add(Json.convert(row, type, file));
-          }
+          rows.addAll(ExperimentFile.read(file, ensemble, seed).orElseThrow().rows(file, type));
         }
       }
       return rows;
-    }
-
-    private static void requireFields(Path file, JsonNode row, Class<?> type) {
-      for (var field : type.getRecordComponents()) {
-        if (!row.hasNonNull(field.getName())) {
-          throw InputException.in(
-              file, "has a row without " + field.getName() + "; delete the file and measure again");
-        } else if (field.getType().isRecord()) {
-          requireFields(file, row.path(field.getName()), field.getType());
-        }
-      }
     }
   }
 }

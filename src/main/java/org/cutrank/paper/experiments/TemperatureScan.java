@@ -64,11 +64,8 @@ public final class TemperatureScan {
     double[] edges = scans.stream().mapToDouble(Scan::edges).toArray();
     double[] means = scans.stream().mapToDouble(scan -> scan.means().get(step)).toArray();
     double[] variances = scans.stream().mapToDouble(scan -> scan.variances().get(step)).toArray();
-    return new ThermalMoments(
-        n,
-        TEMPERATURES[step],
-        scans.size(),
-        Estimators.controlled(means, edges, ENSEMBLE.expectedEdges(n)),
-        Estimators.average(variances));
+    Estimate mean = Estimators.controlled(means, edges, ENSEMBLE.expectedEdges(n));
+    Estimate variance = Estimators.average(variances);
+    return new ThermalMoments(n, TEMPERATURES[step], scans.size(), mean, variance);
   }
 }
