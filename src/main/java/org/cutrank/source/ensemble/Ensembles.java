@@ -17,25 +17,20 @@ public final class Ensembles {
     String lower = id.strip().toLowerCase(Locale.ROOT);
     String[] parts = (lower.contains(":") ? lower : lower + ":degree=5").split("=", 2);
     String value = parts.length == 2 ? parts[1] : "";
+    String choices = "gnp, regular or geometric, with a degree, or gnp with p";
     return switch (parts[0]) {
       case "gnp:degree" -> new Gnp(degree(value), true);
       case "gnp:p" -> new Gnp(number(value, 1, "the edge probability p", "0 to 1"), false);
       case "regular:degree" -> new RandomRegular(wholeDegree(value));
       case "geometric:degree" -> new RandomGeometric(degree(value));
-      default ->
-          throw new InputException(
-              "unknown ensemble '"
-                  + id
-                  + "'; choose gnp, regular or geometric, with a degree, or gnp with p");
+      default -> throw new InputException("unknown ensemble '%s'; choose %s", id, choices);
     };
   }
 
   private static int wholeDegree(String text) {
     double degree = degree(text);
-    InputException.refuseIf(
-        degree != Math.rint(degree),
-        "a regular graph cannot have degree %s; give a whole one",
-        text);
+    String cause = "a regular graph cannot have degree %s; give a whole one";
+    InputException.refuseIf(degree != Math.rint(degree), cause, text);
     return (int) degree;
   }
 

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.FilePreview.PreviewLine;
 import org.cutrank.support.InputException;
@@ -65,10 +66,8 @@ final class ForeignFormats {
 
   /** The pattern is matched at the start of the first lines, joined. */
   private void refuseStart(String start, String name, String remedy) {
-    refuseIf(
-        Pattern.compile(start, Pattern.CASE_INSENSITIVE).matcher(opening).lookingAt(),
-        name,
-        remedy);
+    Pattern pattern = Pattern.compile(start, Pattern.CASE_INSENSITIVE);
+    refuseIf(pattern.matcher(opening).lookingAt(), name, remedy);
   }
 
   void refuseIf(boolean found, String name, String remedy) {
@@ -78,11 +77,9 @@ final class ForeignFormats {
 
   /** A line of a vertex and its degree, then a line for each neighbour with its dictionary. */
   private boolean isMultilineAdjacencyList() {
+    Stream<String> lines = file.lines().stream().map(PreviewLine::text);
     return file.lines().get(0).text().matches("[^{]*\\s\\d+")
-        && file.lines().stream()
-            .anyMatch(
-                line ->
-                    line.text().matches("(\\S+|\\(.*\\)) \\{.*") && !line.text().contains(") ("));
+        && lines.anyMatch(line -> line.matches("(\\S+|\\(.*\\)) \\{.*") && !line.contains(") ("));
   }
 
   /**

@@ -16,8 +16,8 @@ public final class Column {
 
   private final String name;
   private final List<String> keys;
-  private final boolean required;
-  private final String remedy;
+  final boolean required;
+  final String remedy;
 
   /**
    * Describes a column in full.
@@ -46,14 +46,6 @@ public final class Column {
 
   public String name() {
     return name;
-  }
-
-  boolean isRequired() {
-    return required;
-  }
-
-  String remedy() {
-    return remedy;
   }
 
   /** Returns this column's place among the headings, or -1. */

@@ -46,7 +46,7 @@ final class CsvHeader {
   }
 
   private List<Column> missing(List<String> headings) {
-    return columns.stream().filter(c -> c.isRequired() && c.indexIn(headings) < 0).toList();
+    return columns.stream().filter(c -> c.required && c.indexIn(headings) < 0).toList();
   }
 
   private InputException failure(TextInput input) {
@@ -55,7 +55,7 @@ final class CsvHeader {
       return InputException.in(
           input.name(), "is empty; it needs a header with the columns " + needed);
     }
-    String remedy = missing(closest).stream().map(Column::remedy).findFirst().orElse("");
+    String remedy = missing(closest).stream().map(c -> c.remedy).findFirst().orElse("");
     String lacking = missing(closest).stream().map(Column::name).collect(joining("', '"));
     String advice = remedy.isEmpty() ? "the header needs the columns " + needed : remedy;
     return input.error(

@@ -43,10 +43,8 @@ public record MemberChoice(@Nullable String wanted, FileSuffixes usual, String r
     } else if (files.isEmpty()) {
       throw InputException.in(archive, "is an archive without files");
     }
-    String fault =
-        wanted == null
-            ? "several files"
-            : (found.isEmpty() ? "no file " : "several files named ") + TextInput.quote(wanted);
+    String named = found.isEmpty() ? "no file " : "several files named ";
+    String fault = wanted == null ? "several files" : named + TextInput.quote(wanted);
     String listed = Words.firstOf(files, MAX_LISTED).replaceAll("\\p{Cc}", "?");
     throw InputException.in(archive, "holds %s; %s: %s", fault, remedy, listed);
   }
@@ -77,10 +75,6 @@ public record MemberChoice(@Nullable String wanted, FileSuffixes usual, String r
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
-  private static String folder(String path) {
-    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
-  }
-
   private static String stem(String path) {
     return plainName(path).replaceFirst("\\.[a-z]\\w*$", "");
   }
@@ -88,5 +82,9 @@ public record MemberChoice(@Nullable String wanted, FileSuffixes usual, String r
   private static List<String> named(String wanted, List<String> files) {
     return where(
         files, files.contains(wanted) ? wanted::equals : name -> name.endsWith("/" + wanted));
+  }
+
+  private static String folder(String path) {
+    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
   }
 }

@@ -74,11 +74,8 @@ public final class NumberStyle {
 
   private static boolean isDoubtful(String text) {
     int at = text.length() - 4;
-    return at > 0
-        && at <= 4
-        && (text.charAt(at) == '.' || text.charAt(at) == ',')
-        && GROUPED.matcher(text).matches()
-        && PLAIN.matcher(text).matches();
+    boolean marked = at > 0 && at <= 4 && (text.charAt(at) == '.' || text.charAt(at) == ',');
+    return marked && GROUPED.matcher(text).matches() && PLAIN.matcher(text).matches();
   }
 
   /** Returns the decimal mark of a number that is not doubtful, or 0 if it has none. */

@@ -27,10 +27,28 @@ public final class RereadableFile implements Closeable {
   private boolean oneOfSeveral;
   private @Nullable TextInput latest;
 
-  private RereadableFile(Path file, String name, boolean temporary) {
-    this.file = file;
-    this.name = name;
-    this.temporary = temporary;
+  private RereadableFile(Path path) throws IOException {
+    boolean standard = TextInput.isStandardInput(path);
+    InputException.refuseIf(
+        !standard && Files.isDirectory(path), path + ": is a folder; name a file");
+    name = standard ? "standard input" : path.toString();
+    temporary = standard || !Files.isRegularFile(path);
+    if (temporary) {
+      try (InputStream pipe = standard ? null : Files.newInputStream(path)) {
+        file = copyOf(pipe == null ? System.in : pipe);
+      }
+    } else {
+      file = path;
+    }
+  }
+
+  private static Path copyOf(InputStream in) throws IOException {
+    Path copy = Files.createTempFile("cutrank", ".input");
+    copy.toFile().deleteOnExit();
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+    }
+    return copy;
   }
 
   /** Takes a file, or standard input for {@code -}. */
@@ -39,7 +57,7 @@ public final class RereadableFile implements Closeable {
   }
 
   public static RereadableFile of(Path path, MemberChoice choice) throws IOException {
-    RereadableFile file = onDisk(path);
+    RereadableFile file = new RereadableFile(path);
     return file.closingOnFailure(file, () -> file.findMember(choice));
   }
 
@@ -54,28 +72,6 @@ public final class RereadableFile implements Closeable {
       }
       throw failure;
     }
-  }
-
-  private static RereadableFile onDisk(Path file) throws IOException {
-    if (TextInput.isStandardInput(file)) {
-      return copyOf(System.in, "standard input");
-    } else if (Files.isDirectory(file)) {
-      throw InputException.in(file, "is a folder; name a file");
-    } else if (Files.isRegularFile(file)) {
-      return new RereadableFile(file, file.toString(), false);
-    }
-    try (InputStream pipe = Files.newInputStream(file)) {
-      return copyOf(pipe, file.toString());
-    }
-  }
-
-  private static RereadableFile copyOf(InputStream in, String name) throws IOException {
-    Path copy = Files.createTempFile("cutrank", ".input");
-    copy.toFile().deleteOnExit();
-    try (OutputStream out = Files.newOutputStream(copy)) {
-      in.transferTo(out);
-    }
-    return new RereadableFile(copy, name, true);
   }
 
   private RereadableFile findMember(MemberChoice choice) throws IOException {
@@ -116,7 +112,7 @@ public final class RereadableFile implements Closeable {
     InputStream raw =
         closingOnFailure(
             () -> {}, () -> source == null ? Files.newInputStream(file) : source.open(member));
-    InputStream text = closingOnFailure(raw, () -> Decoding.open(raw, name, encoding.given()));
+    InputStream text = closingOnFailure(raw, () -> encoding.decode(raw, name));
     return new TextInput(text, name, encoding, 1 << 16);
   }
 

@@ -162,7 +162,7 @@ public final class TextInput implements Closeable {
       throw error(lineNumber + 1, String.valueOf(damaged.getMessage()));
     } catch (CharacterCodingException wrongEncoding) {
       throw InputException.in(
-          name, "is not valid " + encoding.given() + "; give its real encoding with --encoding");
+          name, "is not valid " + encoding.given + "; give its real encoding with --encoding");
     }
   }
 

@@ -63,10 +63,8 @@ public final class JohnsonReader extends GraphReader {
         break;
       }
     }
-    refuseIf(
-        highest >= vertices,
-        "the file is cut short: vertex %s is listed, but has no line",
-        highest + base);
+    String cutShort = "the file is cut short: vertex %s is listed, but has no line";
+    refuseIf(highest >= vertices, cutShort, highest + base);
     edges.requireReverseEdges(v -> Long.toString(v + base));
     edges.expectBothDirections();
     ParsedGraph graph = edges.finish(vertices);

@@ -85,11 +85,8 @@ public final class MatrixMarketReader extends GraphReader {
   /** Sizes are as many whole numbers as the form has, and the entries below lie within them. */
   private boolean startsWithEntry() {
     List<List<String>> lines =
-        preview.lines().stream()
-            .filter(line -> line.number() >= input.lineNumber())
-            .map(FilePreview.PreviewLine::words)
-            .filter(cells -> !cells.isEmpty())
-            .toList();
+        FilePreview.words(
+            preview.lines().stream().filter(line -> line.number() >= input.lineNumber()));
     if (lines.size() < 2 || lines.get(0).size() != lines.get(1).size()) {
       return false;
     }

@@ -27,10 +27,8 @@ record MetisHeader(
     long edges = words.count("the number of edges");
     reader.checkLimits(vertices, edges, line);
     long flags = words.hasNext() ? words.count("the format code") : 0;
-    reader.refuseIf(
-        flags > 111 || flags % 10 > 1 || flags / 10 % 10 > 1,
-        "the format code is %s, but must be up to three digits 0 or 1",
-        flags);
+    boolean bad = flags > 111 || flags % 10 > 1 || flags / 10 % 10 > 1;
+    reader.refuseIf(bad, "the format code is %s, but must be up to three digits 0 or 1", flags);
     long constraints = words.hasNext() ? words.count("the number of vertex weights") : 1;
     words.expectEnd();
     reader.refuseIf(

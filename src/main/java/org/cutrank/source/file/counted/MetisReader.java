@@ -130,10 +130,8 @@ public final class MetisReader extends GraphReader {
 
   /** Grows towards the header's count in steps, so that a false count costs no memory. */
   private int nextCapacity(int size, long claimed) {
-    long capacity =
-        size < claimed
-            ? claimed
-            : Math.min(2L * Limits.MAX_EDGES, size + size / 2L + FIRST_CAPACITY);
+    long pastClaimed = Math.min(2L * Limits.MAX_EDGES, size + size / 2L + FIRST_CAPACITY);
+    long capacity = size < claimed ? claimed : pastClaimed;
     while (capacity / 16 > Math.max(size, FIRST_CAPACITY)) {
       capacity /= 16;
     }

@@ -31,11 +31,7 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
   }
 
   private static @Nullable MetisShape of(FilePreview preview) {
-    List<List<String>> rows =
-        preview.belowTitles().stream()
-            .map(FilePreview.PreviewLine::words)
-            .filter(words -> !words.isEmpty())
-            .toList();
+    List<List<String>> rows = FilePreview.words(preview.belowTitles().stream());
     if (rows.isEmpty()) {
       return null;
     }

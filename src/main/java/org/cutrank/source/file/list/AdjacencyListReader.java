@@ -94,11 +94,10 @@ public final class AdjacencyListReader extends GraphReader {
     int lineless = names.size() - shape.hasLine.cardinality();
     boolean byNetworkX = isByNetworkX(preview);
     if (lineless > 0 && byNetworkX) {
-      throw InputException.in(
-          input.name(),
-          "%s has no line, though NetworkX writes one for each vertex; the file is cut short, or %s",
-          TextInput.quote(names.name(shape.hasLine.nextClearBit(0))),
-          ColumnDoubts.SPACES);
+      String name = TextInput.quote(names.name(shape.hasLine.nextClearBit(0)));
+      String cause =
+          "%s has no line, though NetworkX writes one for each vertex; the file is cut short, or %s";
+      throw InputException.in(input.name(), cause, name, ColumnDoubts.SPACES);
     } else if (lineless > 0) {
       warn(lineless + " of the vertices have no line of their own; is the file whole?");
     }
@@ -125,15 +124,14 @@ public final class AdjacencyListReader extends GraphReader {
     PreviewRow row = table.row(index);
     TablePreview below = table.from(index + 1);
     boolean amongNumbers = below.share(0, FilePreview::isNumeric) > 0.75;
-    boolean unknown =
+    boolean mayBeWords =
         preview.whole()
             && options.format() == null
-            && preview.lines().get(index).words().size() > 1
-            && row.cells().stream().noneMatch(below::holds);
-    return !options.saysNoHeader()
-        && ((!row.isNumeric(0) && (amongNumbers || unknown))
-            || (index == 0 && options.saysHeader()))
-        && !below.holds(row.cell(0));
+            && preview.lines().get(index).words().size() > 1;
+    boolean unknown = mayBeWords && row.cells().stream().noneMatch(below::holds);
+    boolean standsOut = !row.isNumeric(0) && (amongNumbers || unknown);
+    boolean said = index == 0 && options.saysHeader();
+    return !options.saysNoHeader() && (standsOut || said) && !below.holds(row.cell(0));
   }
 
   private void readLine(CsvRow row) {

@@ -93,10 +93,8 @@ public final class AdjacencyMatrixReader extends GraphReader {
       String cause = "the matrix is cut short or not square: it has %s rows and %s columns";
       throw input.error(cause, done.cardinality(), size);
     }
-    Evidence evidence =
-        header && rowNames && size > 2
-            ? Evidence.CERTAIN
-            : judge(size, EdgeHeadings.nameEnds(body));
+    boolean named = header && rowNames && size > 2;
+    Evidence evidence = named ? Evidence.CERTAIN : judge(size, EdgeHeadings.nameEnds(body));
     edges.expectBothDirections();
     return (names == null ? edges.finish(size) : edges.finish(names)).rated(evidence);
   }

@@ -72,10 +72,8 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
     PreviewRow row = table.row(index);
     boolean numbers = row.isNumeric(0) && row.isNumeric(1);
     if (row.width() != width) {
-      return !numbers
-          && !recurs(index)
-          && !endsLikeAnEdge(index, width)
-          && !row.text().contains("{");
+      boolean edge = numbers || recurs(index) || endsLikeAnEdge(index, width);
+      return !edge && !row.text().contains("{");
     }
     return index + 2 < table.size() && !row.isNumeric(0) && isCounts(table.row(index + 1), width);
   }
@@ -86,11 +84,9 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
   private boolean endsLikeAnEdge(int index, int width) {
     PreviewRow row = table.row(index);
     int target = row.width() - width + 1;
-    return table.delimiter() == ' '
-        && target > 1
-        && !row.isNumeric(target)
-        && (width == 2 || row.isNumeric(target + 1))
-        && table.from(index + 1).holds(row.cell(target));
+    boolean wide = table.delimiter() == ' ' && target > 1 && !row.isNumeric(target);
+    boolean weightFits = wide && (width == 2 || row.isNumeric(target + 1));
+    return weightFits && table.from(index + 1).holds(row.cell(target));
   }
 
   private static boolean isCounts(PreviewRow row, int width) {
@@ -134,10 +130,8 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
     }
     for (int cell = 0; cell < headings.size(); cell++) {
       String heading = headings.get(cell);
-      if (cell == source
-          || cell == target
-          || heading.matches(EdgeHeadings.ROW_NUMBER)
-          || !table.from(index + 1).isNumeric(cell)) {
+      boolean taken = cell == source || cell == target || heading.matches(EdgeHeadings.ROW_NUMBER);
+      if (taken || !table.from(index + 1).isNumeric(cell)) {
         continue;
       }
 

@@ -56,10 +56,8 @@ final class ListRows {
 
   private boolean repeatsHeadings() {
     List<String> headings = layout.headings();
-    return !headings.isEmpty()
-        && row.digits(0) < 0
-        && row.text(0).equals(headings.get(0))
-        && row.texts().equals(headings);
+    boolean words = !headings.isEmpty() && row.digits(0) < 0;
+    return words && row.text(0).equals(headings.get(0)) && row.texts().equals(headings);
   }
 
   /** A total, a footnote or a line that was cut off must not pass for a vertex. */

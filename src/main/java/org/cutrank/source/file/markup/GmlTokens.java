@@ -39,10 +39,7 @@ final class GmlTokens {
     while (isInWord(from) && at < line.length() && isInWord(at)) {
       at++;
     }
-    token =
-        quoted
-            ? ENTITY.matcher(string()).replaceAll(GmlTokens::character)
-            : line.substring(from, at);
+    token = quoted ? string() : line.substring(from, at);
     return true;
   }
 
@@ -87,7 +84,7 @@ final class GmlTokens {
         // GML has no backslash escapes, but some writers use them.
         text.setCharAt(text.length() - 1, '"');
       } else {
-        return text.toString();
+        return ENTITY.matcher(text).replaceAll(GmlTokens::character);
       }
     }
     throw input.error(firstLine, "a quote is opened and never closed");

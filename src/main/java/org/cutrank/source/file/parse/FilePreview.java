@@ -102,6 +102,11 @@ public record FilePreview(
     return lines.size() - below.size() > MAX_TITLES ? List.of() : below;
   }
 
+  /** Returns the words of each line that has some. */
+  public static List<List<String>> words(Stream<PreviewLine> lines) {
+    return lines.map(PreviewLine::words).filter(words -> !words.isEmpty()).toList();
+  }
+
   /** Returns the first comment that the pattern matches. */
   public Optional<Matcher> comment(Pattern pattern) {
     Stream<Matcher> matchers = comments.stream().map(line -> pattern.matcher(line.text()));
