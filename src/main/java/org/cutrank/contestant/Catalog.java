@@ -25,7 +25,7 @@ import org.cutrank.contestant.outside.Solver;
 import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Parameter;
-import org.cutrank.kernel.annealing.Annealers;
+import org.cutrank.kernel.annealing.Annealer;
 import org.cutrank.kernel.auto.Auto;
 import org.cutrank.kernel.local.ChainedLocalOptimization;
 import org.cutrank.kernel.local.FiducciaMattheyses;
@@ -54,9 +54,9 @@ public final class Catalog {
   private Catalog() {}
 
   private static List<Heuristic> builtIns() {
-    List<Heuristic> all = new ArrayList<>(List.of(RandomStarts.RANDOM, Annealers.QUENCH));
+    List<Heuristic> all = new ArrayList<>(List.of(RandomStarts.RANDOM, Annealer.QUENCH));
     Collections.addAll(all, RandomStarts.KL, new FiducciaMattheyses(), Chaco.MULTILEVEL);
-    all.addAll(Annealers.COOLED);
+    all.addAll(Annealer.COOLED);
     Collections.addAll(all, ChainedLocalOptimization.CLO, SweepHeuristic.BP, SweepHeuristic.ANNEAL);
     Collections.addAll(
         all, CycleHeuristic.QUICKCYCLE, CycleHeuristic.VCYCLE, CycleHeuristic.FLOWCYCLE);

@@ -1,5 +1,8 @@
 package org.cutrank.contestant;
 
+import static org.cutrank.contestant.outside.RunFailure.FAULTY;
+import static org.cutrank.contestant.outside.RunFailure.UNBALANCED;
+
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
@@ -13,6 +16,7 @@ import org.cutrank.support.AllocatedBytes;
 import org.cutrank.support.CpuClock;
 import org.cutrank.support.InputException;
 import org.cutrank.support.RunException;
+import org.cutrank.support.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,14 +111,13 @@ public final class CheckedRunner implements AutoCloseable {
       allBits |= side;
     }
     if ((allBits & ~1) != 0) {
-      throw failed(RunFailure.FAULTY, "did not set every vertex's side to 0 or 1");
+      throw failed(FAULTY, "did not set every vertex's side to 0 or 1");
     } else if (!balance.allows(sides)) {
       throw unbalanced();
     }
     long recount = graph.cut(sides);
     if (recount != cut) {
-      throw failed(
-          RunFailure.FAULTY, "reported a cut of " + cut + ", but its partition cuts " + recount);
+      throw failed(FAULTY, "reported a cut of %s, but its partition cuts %s", cut, recount);
     }
     return cut;
   }
@@ -123,12 +126,10 @@ public final class CheckedRunner implements AutoCloseable {
   private FailedRunException unbalanced() {
     String weights = balance.sideWeight(sides, 1) + " and " + balance.sideWeight(sides, 0);
     if (balance.hasVertexWeights() || program != null) {
-      return failed(
-          RunFailure.UNBALANCED,
-          "found no valid split: it gave unbalanced sides of %s, where each may weigh at most %s"
-              .formatted(weights, balance.maxSideWeight()));
+      String sizes = weights + ", where each may weigh at most " + balance.maxSideWeight();
+      return failed(UNBALANCED, "found no valid split: it gave unbalanced sides of " + sizes);
     }
-    return failed(RunFailure.FAULTY, "gave halves of " + weights);
+    return failed(FAULTY, "gave halves of " + weights);
   }
 
   /** Returns the latest run's partition, in a buffer that the next run overwrites. */
@@ -162,26 +163,24 @@ public final class CheckedRunner implements AutoCloseable {
   }
 
   private RuntimeException explained(Throwable thrown) {
+    boolean isOutside = contestant.isOutside();
     if (thrown instanceof ProgramException outside) {
       return failed(outside.failure(), String.valueOf(outside.getMessage()));
-    } else if (thrown instanceof RunException
-        && balance.hasVertexWeights()
-        && !contestant.isOutside()) {
+    } else if (thrown instanceof RunException && balance.hasVertexWeights() && !isOutside) {
       // This is how a built-in heuristic says that it found no valid split.
-      return failed(RunFailure.UNBALANCED, "failed: " + thrown.getMessage());
+      return failed(UNBALANCED, "failed: " + thrown.getMessage());
     } else if (thrown instanceof InputException
         || thrown instanceof RunException
-        || (thrown instanceof UncheckedIOException && contestant.isOutside())) {
+        || (thrown instanceof UncheckedIOException && isOutside)) {
       return (RuntimeException) thrown;
     }
     StackTraceElement[] trace = thrown.getStackTrace();
-    return failed(
-        RunFailure.FAULTY, "threw " + thrown + (trace.length == 0 ? "" : " in " + trace[0]));
+    return failed(FAULTY, "threw " + thrown + (trace.length == 0 ? "" : " in " + trace[0]));
   }
 
-  private FailedRunException failed(RunFailure failure, String reason) {
+  private FailedRunException failed(RunFailure failure, String reason, Object... values) {
     String output = program == null ? "" : program.endOfOutput();
-    return new FailedRunException(
-        contestant, failure, output.isEmpty() ? reason : reason + "; its output ends: " + output);
+    String ending = output.isEmpty() ? "" : "; its output ends: " + output;
+    return new FailedRunException(contestant, failure, Words.format(reason, values) + ending);
   }
 }

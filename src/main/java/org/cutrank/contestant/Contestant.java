@@ -1,6 +1,5 @@
 package org.cutrank.contestant;
 
-import static java.util.stream.Collectors.joining;
 import static org.cutrank.support.InputException.refuseIf;
 
 import java.util.Collections;
@@ -23,17 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** A heuristic with its parameters set: one name in the {@code algorithm} column. */
 public final class Contestant implements Settings {
   private final Heuristic heuristic;
-  private final SortedMap<String, Double> given;
+  private final Map<String, Double> given;
   private final String id;
 
   Contestant(Heuristic heuristic, Map<String, Double> given) {
     this.heuristic = heuristic;
     this.given = new TreeMap<>(given);
-    this.id =
-        heuristic.name()
-            + this.given.entrySet().stream()
-                .map(setting -> ":" + setting.getKey() + "=" + Numbers.plain(setting.getValue()))
-                .collect(joining());
+    StringBuilder name = new StringBuilder(heuristic.name());
+    this.given.forEach((key, value) -> name.append(":" + key + "=" + Numbers.plain(value)));
+    this.id = name.toString();
   }
 
   /** Returns the name and the parameters that were given, such as {@code bp:sweeps=300}. */
@@ -110,9 +107,8 @@ public final class Contestant implements Settings {
   }
 
   public Bisector bind(Graph graph, Balance balance) {
-    refuseIf(
-        graph.vertices() < 2,
-        "N = " + graph.vertices() + " cannot be bisected; use a graph of 2 or more vertices");
+    int n = graph.vertices();
+    refuseIf(n < 2, "N = %s cannot be bisected; use a graph of 2 or more vertices", n);
     return heuristic.bind(graph, this, balance);
   }
 

@@ -53,9 +53,8 @@ public final class Restarts {
   /** Makes at least one run. {@code auto} plans its own time, so it gets the budget for one run. */
   public static BestPartition within(
       Graph graph, Balance balance, Contestant contestant, long seed, double budgetSeconds) {
-    refuseIf(
-        !(budgetSeconds > 0 && Double.isFinite(budgetSeconds)),
-        "the budget is " + budgetSeconds + " s; give a positive time");
+    boolean isTime = budgetSeconds > 0 && Double.isFinite(budgetSeconds);
+    refuseIf(!isTime, "the budget is %s s; give a positive time", budgetSeconds);
     if (contestant.heuristic().name().equals("auto") && !contestant.id().contains(":seconds=")) {
       Contestant planned = Catalog.parse(contestant.id() + ":seconds=" + budgetSeconds);
       return ofRuns(graph, balance, planned, seed, 1);

@@ -22,10 +22,6 @@ interface ChildProcess {
    */
   record Exit(int code, int signal, double cpuSeconds) {}
 
-  static ChildProcess start(Launch launch) throws IOException {
-    return Posix.IS_SUPPORTED ? new PosixChild(launch) : new PortableChild(launch);
-  }
-
   /** Waits for the program, and then ends whatever it left running. */
   Exit await() throws IOException;
 

@@ -1,6 +1,8 @@
 package org.cutrank.contestant.outside;
 
 import static org.cutrank.contestant.outside.ProgramException.malformed;
+import static org.cutrank.contestant.outside.RunFailure.CRASHED;
+import static org.cutrank.contestant.outside.RunFailure.TIMEOUT;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.cutrank.contestant.outside.ChildProcess.Exit;
 import org.cutrank.contestant.outside.ChildProcess.Launch;
 import org.cutrank.contestant.outside.Solver.Origin;
 import org.cutrank.contestant.outside.Supervisor.Supervised;
@@ -128,8 +129,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
       checkEnd(end, log);
       if (solver.printedSeconds() != null) {
         double printed = output.seconds(solver.printedSeconds(), cpuSeconds);
-        // The ready-made programs print wall time, which on a busy machine would count against
-        // them.
+        // Ready-made programs print wall time, which would count against them on a busy machine.
         charge = solver.origin() == Origin.FILE ? printed : Math.min(printed, cpuSeconds);
       }
     } finally {
@@ -141,10 +141,9 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     try {
       return Supervisor.run(launch, timeoutSeconds());
     } catch (IOException refused) {
-      throw new ProgramException(
-          RunFailure.CRASHED,
-          "could not be started (%s); a script needs a first line such as #!/bin/sh",
-          String.valueOf(refused.getMessage()).replaceAll(".*: ", ""));
+      String cause = String.valueOf(refused.getMessage()).replaceAll(".*: ", "");
+      String remedy = "a script needs a first line such as #!/bin/sh";
+      throw new ProgramException(CRASHED, "could not be started (%s); %s", cause, remedy);
     }
   }
 
@@ -153,20 +152,16 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
   }
 
   private void checkEnd(Supervised end, Path log) {
-    Exit exit = end.exit();
     if (end.stopped() && log.toFile().length() > Supervisor.MAX_OUTPUT_BYTES) {
-      throw new ProgramException(
-          RunFailure.TIMEOUT,
-          "printed over " + (Supervisor.MAX_OUTPUT_BYTES >> 20) + " MB and was stopped");
+      long megabytes = Supervisor.MAX_OUTPUT_BYTES >> 20;
+      throw new ProgramException(TIMEOUT, "printed over %s MB and was stopped", megabytes);
     } else if (end.stopped()) {
-      throw new ProgramException(
-          RunFailure.TIMEOUT,
-          "timed out after %s (--timeout gives it longer)",
-          Numbers.time(Numbers.round(timeoutSeconds(), 2)));
-    } else if (exit.signal() != 0) {
-      throw new ProgramException(RunFailure.CRASHED, "crashed with signal " + exit.signal());
-    } else if (exit.code() != 0) {
-      throw new ProgramException(RunFailure.CRASHED, "crashed with exit code " + exit.code());
+      String time = Numbers.time(Numbers.round(timeoutSeconds(), 2));
+      throw new ProgramException(TIMEOUT, "timed out after %s (--timeout gives it longer)", time);
+    } else if (end.exit().signal() != 0) {
+      throw new ProgramException(CRASHED, "crashed with signal " + end.exit().signal());
+    } else if (end.exit().code() != 0) {
+      throw new ProgramException(CRASHED, "crashed with exit code " + end.exit().code());
     }
   }
 

@@ -1,10 +1,13 @@
 package org.cutrank.contestant.outside;
 
+import static org.cutrank.contestant.outside.Executables.onPath;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.cutrank.contestant.outside.Solver.Origin;
 import org.cutrank.kernel.metis.WeightRange;
@@ -27,7 +30,7 @@ public final class ReadyMade {
           solver(
               "kaffpa",
               "KaHIP (Sanders and Schulz, 2011), as kaffpa",
-              Executables.onPath("kaffpa"),
+              onPath("kaffpa"),
               "{graph} --k=2 --imbalance={imbalancePercent}"
                   + " --preconfiguration={preset} --seed={seed} --output_filename={partition}",
               "strong eco fast ssocial esocial fsocial",
@@ -35,7 +38,7 @@ public final class ReadyMade {
           solver(
               "mtkahypar",
               "Mt-KaHyPar (Gottesbüren and others), as MtKaHyPar",
-              Executables.onPath("MtKaHyPar").or(() -> Executables.onPath("mtkahypar")),
+              onPath("MtKaHyPar").or(() -> onPath("mtkahypar")),
               "-h {graph} --input-file-format=metis -k 2 -e {imbalance} -o cut -t 1 --preset-type={preset}"
                   + " --seed {seed} --write-partition-file=true"
                   + " --partition-output-folder={partitionFolder}",
@@ -44,7 +47,7 @@ public final class ReadyMade {
           solver(
               "kaminpar",
               "KaMinPar (Gottesbüren and others, 2021), as KaMinPar",
-              Executables.onPath("KaMinPar").or(() -> Executables.onPath("kaminpar")),
+              onPath("KaMinPar").or(() -> onPath("kaminpar")),
               "-G {graph} -P {preset} -t 1 -s {seed} -k 2 -e {positiveImbalance} -o {partition}",
               "strong default fast eco",
               "(?m)^\\W*Partitioning: [. ]*(\\d\\S*) s"));
@@ -53,11 +56,8 @@ public final class ReadyMade {
 
   /** Outside Debian the command is gpart, which is also the name of a tool for disks. */
   private static Optional<Path> scotch() {
-    return Executables.onPath("scotch_gpart")
-        .or(
-            () ->
-                Executables.onPath("gpart")
-                    .filter(gpart -> Files.exists(gpart.resolveSibling("gmap"))));
+    Predicate<Path> isScotch = gpart -> Files.exists(gpart.resolveSibling("gmap"));
+    return onPath("scotch_gpart").or(() -> onPath("gpart").filter(isScotch));
   }
 
   private static Solver solver(

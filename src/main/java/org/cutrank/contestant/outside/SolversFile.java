@@ -1,5 +1,7 @@
 package org.cutrank.contestant.outside;
 
+import static org.cutrank.support.io.TextInput.quote;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -75,9 +77,8 @@ record SolversFile(Path file, String name, JsonNode entry) {
         "needs another name: a letter or digit, then letters, digits, '.', - and _");
     for (Map.Entry<String, JsonNode> field : entry.properties()) {
       if (!FIELDS.contains(field.getKey())) {
-        String unknown = TextInput.quote(field.getKey());
-        throw error(
-            "has the unknown field %s; the fields are %s", unknown, String.join(", ", FIELDS));
+        String known = String.join(", ", FIELDS);
+        throw error("has the unknown field %s; the fields are %s", quote(field.getKey()), known);
       }
     }
     boolean isList = entry.path("command").isArray() && !entry.path("command").isEmpty();
@@ -124,9 +125,8 @@ record SolversFile(Path file, String name, JsonNode entry) {
   private Path folder(List<String> command) {
     Path beside = file.toAbsolutePath().resolveSibling("");
     Path current = Path.of("").toAbsolutePath();
-    return filesNamed(command, current) > filesNamed(command, beside) || !Files.isRegularFile(file)
-        ? current
-        : beside;
+    boolean fitsCurrent = filesNamed(command, current) > filesNamed(command, beside);
+    return fitsCurrent || !Files.isRegularFile(file) ? current : beside;
   }
 
   private static long filesNamed(List<String> command, Path folder) {
@@ -152,13 +152,12 @@ record SolversFile(Path file, String name, JsonNode entry) {
       String key = parameter.getKey();
       List<String> values = texts(parameter.getValue(), "parameters");
       boolean isTaken = key.equalsIgnoreCase("ladder") || PLACEHOLDERS.contains(key);
-      require(
-          key.matches("[a-zA-Z]\\w*") && !isTaken,
-          "cannot have a parameter named " + TextInput.quote(key));
-      require(
-          !values.isEmpty() && values.stream().allMatch(WORD.asMatchPredicate()),
-          "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]",
-          key);
+      boolean isName = key.matches("[a-zA-Z]\\w*");
+      require(isName && !isTaken, "cannot have a parameter named %s", quote(key));
+      if (values.isEmpty() || !values.stream().allMatch(WORD.asMatchPredicate())) {
+        throw error(
+            "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]", key);
+      }
       choices.put(key, values);
     }
     return choices;
@@ -235,7 +234,6 @@ record SolversFile(Path file, String name, JsonNode entry) {
   }
 
   private InputException error(String cause, Object... values) {
-    return InputException.in(
-        file, "the solver %s %s", TextInput.quote(name), Words.format(cause, values));
+    return InputException.in(file, "the solver %s %s", quote(name), Words.format(cause, values));
   }
 }

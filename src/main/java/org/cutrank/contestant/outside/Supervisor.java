@@ -56,16 +56,15 @@ final class Supervisor {
   static Supervised run(Launch launch, double timeoutSeconds) throws IOException {
     AtomicLong lastLook = new AtomicLong(System.nanoTime());
     AtomicLong wallNanos = new AtomicLong();
-    ChildProcess child = ChildProcess.start(launch);
+    ChildProcess child = Posix.IS_SUPPORTED ? new PosixChild(launch) : new PortableChild(launch);
     CHILDREN.add(child);
     AtomicBoolean stopped = new AtomicBoolean();
     Runnable watch =
         () -> {
           long now = System.nanoTime();
           long gap = now - lastLook.getAndSet(now);
-          if (wallNanos.addAndGet(gap > MAX_GAP_NANOS ? WATCH_MILLIS * 1_000_000 : gap) / 1e9
-                  > timeoutSeconds
-              || launch.output().toFile().length() > MAX_OUTPUT_BYTES) {
+          long wall = wallNanos.addAndGet(gap > MAX_GAP_NANOS ? WATCH_MILLIS * 1_000_000 : gap);
+          if (wall / 1e9 > timeoutSeconds || launch.output().toFile().length() > MAX_OUTPUT_BYTES) {
             stopped.set(true);
             child.kill();
           }

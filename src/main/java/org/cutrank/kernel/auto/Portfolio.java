@@ -1,6 +1,7 @@
 package org.cutrank.kernel.auto;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.kernel.core.Level;
@@ -73,20 +74,14 @@ final class Portfolio {
   }
 
   private PortfolioMethod cycling(Cycles cycles, double cost) {
-    return new PortfolioMethod(
-        (seed, effort, sides) -> cycles.fresh(seed, sides),
-        effort -> cost * plainCycleSeconds,
-        1,
-        1);
+    PortfolioMethod.Search fresh = (seed, effort, sides) -> cycles.fresh(seed, sides);
+    return new PortfolioMethod(fresh, effort -> cost * plainCycleSeconds, 1, 1);
   }
 
   private PortfolioMethod sweeping(SweepHeuristic kind, CycleParts parts, int min, int max) {
     Sweeper sweeper = kind.sweeper().on(graph, parts.input, parts.refiner);
-    return new PortfolioMethod(
-        sweeper::run,
-        sweeps -> kind.roughSeconds(graph.vertices(), graph.edges(), sweeps),
-        min,
-        max);
+    IntToDoubleFunction guess = count -> kind.roughSeconds(graph.vertices(), graph.edges(), count);
+    return new PortfolioMethod(sweeper::run, guess, min, max);
   }
 
   /** The first step is a run of {@code quickcycle} with this seed, and nothing comes before it. */
@@ -153,9 +148,8 @@ final class Portfolio {
     double least = Double.POSITIVE_INFINITY;
     for (PortfolioMethod method : methods) {
       double used = (method.spent + method.shortestStep()) / share(method);
-      if (budget.left() > 0
-          && method.fits(budget.left() * (method.isTried() ? 1 : share(method)))
-          && used < least) {
+      double room = budget.left() * (method.isTried() ? 1 : share(method));
+      if (budget.left() > 0 && method.fits(room) && used < least) {
         next = method;
         least = used;
       }

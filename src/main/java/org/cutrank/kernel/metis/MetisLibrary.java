@@ -44,10 +44,9 @@ final class MetisLibrary {
 
   private static final class Holder {
     static final List<String> ERRORS = new ArrayList<>();
-    static final Optional<MetisLibrary> LOADED =
-        load(
-            candidates(System.getProperty(PATH_PROPERTY), System.getenv("HOMEBREW_PREFIX")),
-            ERRORS);
+    static final List<String> CANDIDATES =
+        candidates(System.getProperty(PATH_PROPERTY), System.getenv("HOMEBREW_PREFIX"));
+    static final Optional<MetisLibrary> LOADED = load(CANDIDATES, ERRORS);
   }
 
   private MetisLibrary(NativeLibrary library) {
@@ -131,12 +130,9 @@ final class MetisLibrary {
         return Optional.of(new MetisLibrary(NativeLibrary.getInstance(candidate)));
       } catch (LinkageError failed) {
         // JNA repeats the cause for each place it tried, and ends with the whole class path.
-        errors.add(
-            String.valueOf(failed.getMessage())
-                .lines()
-                .filter(line -> !line.contains("not found in resource path"))
-                .distinct()
-                .collect(Collectors.joining(" ")));
+        Stream<String> lines = String.valueOf(failed.getMessage()).lines().distinct();
+        Stream<String> causes = lines.filter(line -> !line.contains("not found in resource path"));
+        errors.add(causes.collect(Collectors.joining(" ")));
       }
     }
     return Optional.empty();
@@ -144,11 +140,9 @@ final class MetisLibrary {
 
   /** The library does not tell its version, so this says what its probes showed. */
   String describe() {
-    return "METIS %s, %s-bit indices, fingerprint %08x"
-        .formatted(
-            seedOption == SEED_OPTION_IN_5_1_0 ? "5.1.0 or earlier" : "later than 5.1.0",
-            wideIndices ? 64 : 32,
-            fingerprint());
+    String release = seedOption == SEED_OPTION_IN_5_1_0 ? "5.1.0 or earlier" : "later than 5.1.0";
+    int bits = wideIndices ? 64 : 32;
+    return "METIS %s, %s-bit indices, fingerprint %08x".formatted(release, bits, fingerprint());
   }
 
   /** Hashes a few partitions, which differ with the release and the C library's generator. */

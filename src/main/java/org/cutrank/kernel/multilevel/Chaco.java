@@ -1,5 +1,8 @@
 package org.cutrank.kernel.multilevel;
 
+import static org.cutrank.heuristic.Parameter.real;
+import static org.cutrank.heuristic.Parameter.whole;
+
 import java.util.Arrays;
 import java.util.List;
 import org.cutrank.graph.Graph;
@@ -23,21 +26,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Chaco implements Bisector {
   private static final Parameter COARSEST =
-      Parameter.whole("coarsest", 20, 2, 1_000_000, "vertices at which coarsening stops");
+      whole("coarsest", 20, 2, 1_000_000, "vertices at which coarsening stops");
   private static final Parameter RATIO =
-      Parameter.real(
-          "ratio", 0.7, 0.5, 0.99, "share of vertices kept by a level that ends coarsening");
+      real("ratio", 0.7, 0.5, 0.99, "share of vertices kept by a level that ends coarsening");
   private static final Parameter SLACK =
-      Parameter.real(
-          "slack", 5, 0, 1000, "imbalance allowed on coarse levels, in largest vertices");
+      real("slack", 5, 0, 1000, "imbalance allowed on coarse levels, in largest vertices");
   private static final Parameter PATIENCE =
-      Parameter.whole("patience", 20, 1, 1_000_000_000, "losing moves in a row that end a pass");
+      whole("patience", 20, 1, 1_000_000_000, "losing moves in a row that end a pass");
   private static final Parameter EVERY =
-      Parameter.whole("every", 2, 1, 100, "levels from one refinement to the next");
+      whole("every", 2, 1, 100, "levels from one refinement to the next");
   private static final Parameter POLISH =
-      Parameter.whole("polish", 0, 0, 1, "1 ends with the full sweeps of kl");
+      whole("polish", 0, 0, 1, "1 ends with the full sweeps of kl");
   private static final Parameter RANDOM =
-      Parameter.whole("random", 0, 0, 1, "1 draws new matchings in every run");
+      whole("random", 0, 0, 1, "1 draws new matchings in every run");
 
   public static final Heuristic MULTILEVEL =
       new HalvesHeuristic(
@@ -89,15 +90,14 @@ public final class Chaco implements Bisector {
         hierarchy.depth() == 0 ? 1 : (int) Math.max(1, settings.real(SLACK) * level.largestSize);
     int losingMoves = settings.whole(PATIENCE);
     long lossLimit = (long) (losingMoves * Math.max(1, refiner.heaviestDegree() / 7.0));
-    PassRule free =
-        new PassRule(tolerance, level.totalSize, level.vertices, losingMoves, lossLimit);
+    int n = level.vertices;
+    PassRule free = new PassRule(tolerance, level.totalSize, n, losingMoves, lossLimit);
     boolean goOn = true;
     while (goOn) {
       goOn = refiner.pass(free, false) && refiner.excess(tolerance) == 0;
     }
     if (refiner.excess(tolerance) > 0) {
-      refiner.pass(
-          new PassRule(tolerance, tolerance, level.vertices, losingMoves, lossLimit), false);
+      refiner.pass(new PassRule(tolerance, tolerance, n, losingMoves, lossLimit), false);
     }
   }
 

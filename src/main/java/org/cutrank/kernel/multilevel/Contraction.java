@@ -7,12 +7,19 @@ import org.cutrank.kernel.core.Level;
 final class Contraction implements Hierarchy.Contractor {
   private static final int PREFETCHED = 32;
 
-  private final Prefetcher prefetcher = new Prefetcher();
+  /** Smaller levels fit the caches, where prefetching would only cost time. */
+  static final int MIN_PREFETCHED_ARCS = 1 << 20;
+
+  private final int[] members = new int[512];
+  private final int[] reached = new int[8192];
   private final int[] firstMember;
   private final int[] nextMember;
 
   /** Where a cluster last stood in the coarse rows, which finds an edge that is already there. */
   private final int[] lastPlace;
+
+  /** Keeps the compiler from dropping the prefetching loads. */
+  long sink;
 
   Contraction(int vertices) {
     firstMember = new int[vertices];
@@ -33,15 +40,8 @@ final class Contraction implements Hierarchy.Contractor {
     long[] weights = coarse.reserveArcs(spare + 1);
     long[] sizes = coarse.startAsCoarser(fine, clusters);
     for (int c = 0; c < clusters; c++) {
-      if (c % PREFETCHED == 0 && fine.arcs() >= Prefetcher.FEWEST_ARCS) {
-        prefetcher.fetch(
-            fine,
-            c,
-            Math.min(clusters, c + PREFETCHED),
-            firstMember,
-            nextMember,
-            clusterOf,
-            lastPlace);
+      if (c % PREFETCHED == 0 && fine.arcs() >= MIN_PREFETCHED_ARCS) {
+        prefetch(fine, c, clusters, clusterOf);
       }
       lastPlace[c] = spare;
       sizes[c] = mergeRows(fine, clusterOf, c, coarse, weights);
@@ -73,5 +73,38 @@ final class Contraction implements Hierarchy.Contractor {
     }
     coarse.offsets[cluster + 1] = end;
     return size;
+  }
+
+  /**
+   * Reads the rows of the next clusters, their neighbours' clusters, and those clusters' places
+   * into the cache. Merging waits for one miss after another behind its branches; these flat loops
+   * let many overlap.
+   */
+  private void prefetch(Level level, int from, int clusters, int[] clusterOf) {
+    int count = Math.min(clusters - from, PREFETCHED);
+    System.arraycopy(firstMember, from, members, 0, count);
+    for (int i = 0; i < count && count < members.length; i++) {
+      members[count] = nextMember[members[i]];
+      count += ~members[count] >>> 31;
+    }
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      int first = Math.min(level.offsets[members[i]], level.arcs() - 1);
+      sum += level.neighbors[first] + level.weight(first) + level.size(members[i]);
+    }
+    int arcs = 0;
+    for (int i = 0; i < count; i++) {
+      int first = level.offsets[members[i]];
+      int length = Math.min(level.offsets[members[i] + 1] - first, reached.length - arcs);
+      System.arraycopy(level.neighbors, first, reached, arcs, length);
+      arcs += length;
+    }
+    for (int i = 0; i < arcs; i++) {
+      reached[i] = clusterOf[reached[i]];
+    }
+    for (int i = 0; i < arcs; i++) {
+      sum += lastPlace[reached[i]];
+    }
+    sink += sum;
   }
 }

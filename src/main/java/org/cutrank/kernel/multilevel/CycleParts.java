@@ -1,6 +1,9 @@
 package org.cutrank.kernel.multilevel;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import org.cutrank.kernel.core.BalanceRepair;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.Refiner;
@@ -21,10 +24,8 @@ public final class CycleParts {
   /** Once this holds, a cycle leaves out whatever it can end without. */
   final BooleanSupplier outOfTime;
 
-  private @Nullable LabelPropagation propagation;
+  private final Map<Class<?>, Object> shared = new HashMap<>();
   private @Nullable FlowRefiner flows;
-  private @Nullable UnitContraction unitContraction;
-  private @Nullable BallClustering balls;
 
   public CycleParts(Level input, BooleanSupplier outOfTime) {
     this.input = input;
@@ -35,25 +36,9 @@ public final class CycleParts {
     repair = new BalanceRepair(input, refiner);
   }
 
-  LabelPropagation propagation() {
-    if (propagation == null) {
-      propagation = new LabelPropagation(input.vertices);
-    }
-    return propagation;
-  }
-
-  BallClustering balls() {
-    if (balls == null) {
-      balls = new BallClustering(input.vertices);
-    }
-    return balls;
-  }
-
-  UnitContraction unitContraction() {
-    if (unitContraction == null) {
-      unitContraction = new UnitContraction(input);
-    }
-    return unitContraction;
+  /** Returns the one instance of a part that only some cycles need. */
+  <T> T shared(Class<T> kind, IntFunction<T> forVertices) {
+    return kind.cast(shared.computeIfAbsent(kind, absent -> forVertices.apply(input.vertices)));
   }
 
   FlowRefiner flows() {

@@ -37,7 +37,8 @@ public final class FlowCycles extends Cycles {
   private static final int MOST_POLISHES = 32;
 
   private final byte[] polished = new byte[input.vertices];
-  private final LabelPropagation propagation = parts.propagation();
+  private final LabelPropagation propagation =
+      parts.shared(LabelPropagation.class, LabelPropagation::new);
 
   private final FlowRefiner flows = parts.flows();
 

@@ -12,13 +12,9 @@ final class Hierarchy {
   }
 
   private static final class PartitionedLevel {
-    final Level level;
+    Level level = new Level();
     byte[] sides = {};
     int[] clusterOf = {};
-
-    PartitionedLevel(Level level) {
-      this.level = level;
-    }
   }
 
   private final List<PartitionedLevel> levels = new ArrayList<>();
@@ -26,7 +22,8 @@ final class Hierarchy {
   private int depth;
 
   Hierarchy(Level input) {
-    levels.add(new PartitionedLevel(input));
+    levels.add(new PartitionedLevel());
+    levels.get(0).level = input;
     contraction = new Contraction(input.vertices);
   }
 
@@ -65,7 +62,7 @@ final class Hierarchy {
   void coarsen(int clusters, Contractor contractor) {
     PartitionedLevel fine = levels.get(depth++);
     if (depth == levels.size()) {
-      levels.add(new PartitionedLevel(new Level()));
+      levels.add(new PartitionedLevel());
     }
     PartitionedLevel coarse = levels.get(depth);
     contractor.contract(fine.level, fine.clusterOf, clusters, coarse.level);

@@ -25,9 +25,11 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
 
   private static final int REBALANCING_SWEEPS = 4;
 
-  private final BallClustering balls = parts.balls();
-  private final UnitContraction unitContraction = parts.unitContraction();
-  private final LabelPropagation propagation = parts.propagation();
+  private final BallClustering balls = parts.shared(BallClustering.class, BallClustering::new);
+  private final UnitContraction unitContraction =
+      parts.shared(UnitContraction.class, vertices -> new UnitContraction(input));
+  private final LabelPropagation propagation =
+      parts.shared(LabelPropagation.class, LabelPropagation::new);
 
   public QuickCycles(CycleParts parts) {
     this(parts, QUICK_FORK_SHRINKAGE);

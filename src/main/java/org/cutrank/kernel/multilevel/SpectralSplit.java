@@ -12,7 +12,7 @@ import org.cutrank.kernel.core.RandomBits;
  * would only tell components apart.
  */
 final class SpectralSplit {
-  private static final int MOST_STEPS = 120;
+  private static final int MOST_STEPS = Tridiagonal.MAX_SIZE;
   private static final int FEWEST_STEPS = 4;
   private static final int STEPS_BETWEEN_CHECKS = 20;
 
@@ -22,7 +22,7 @@ final class SpectralSplit {
   /** Caps the basis at 32 MB on a graph that would not coarsen, such as a star. */
   private static final int BASIS_ENTRIES = 1 << 22;
 
-  private final Tridiagonal tridiagonal = new Tridiagonal(MOST_STEPS);
+  private final Tridiagonal tridiagonal = new Tridiagonal();
   private final double[][] basis = new double[MOST_STEPS + 1][0];
   private double[] fiedler = {};
   private int[] order = {};

@@ -5,23 +5,17 @@ package org.cutrank.kernel.multilevel;
  * a step and without allocation. A full decomposition would cost more than the rest of a small run.
  */
 final class Tridiagonal {
+  static final int MAX_SIZE = 120;
   private static final int BISECTIONS = 24;
   private static final int INVERSE_ITERATIONS = 2;
 
-  final double[] diagonal;
+  final double[] diagonal = new double[MAX_SIZE];
 
   /** Entry i joins rows i and i + 1. */
-  final double[] offDiagonal;
+  final double[] offDiagonal = new double[MAX_SIZE];
 
-  final double[] eigenvector;
-  private final double[] pivot;
-
-  Tridiagonal(int capacity) {
-    diagonal = new double[capacity];
-    offDiagonal = new double[capacity];
-    eigenvector = new double[capacity];
-    pivot = new double[capacity];
-  }
+  final double[] eigenvector = new double[MAX_SIZE];
+  private final double[] pivot = new double[MAX_SIZE];
 
   /** Fills {@link #eigenvector} for the leading block of a size, and returns its eigenvalue. */
   double solve(int size) {

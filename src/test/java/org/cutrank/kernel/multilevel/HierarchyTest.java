@@ -122,7 +122,7 @@ class HierarchyTest {
 
   @Test
   void prefetchingCopesWithAHubAndWithEmptyRowsAtTheEnd() {
-    int leaves = Prefetcher.FEWEST_ARCS / 2;
+    int leaves = Contraction.MIN_PREFETCHED_ARCS / 2;
     GraphBuilder builder = Graph.builder(leaves + 100);
     for (int v = 1; v <= leaves; v++) {
       builder.edge(0, v);

@@ -1,5 +1,7 @@
 package org.cutrank.kernel.annealing;
 
+import static org.cutrank.heuristic.Parameter.real;
+
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.cutrank.graph.Graph;
@@ -7,33 +9,39 @@ import org.cutrank.heuristic.Bisector;
 import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Parameter;
 import org.cutrank.heuristic.Settings;
-import org.cutrank.kernel.core.HalvesHeuristic;
-import org.cutrank.kernel.core.HalvesHeuristic.RoughCost;
 
-/** The paper's annealers. They share a random start, the chain, and λα sweeps a temperature. */
-public final class Annealers {
+/**
+ * The paper's annealers. They share a random start, the chain, and λα sweeps a temperature.
+ *
+ * @param roughSteps guesses the temperatures for N vertices; one that ends early is a fraction
+ */
+public record Annealer(
+    String name,
+    String description,
+    List<Parameter> parameters,
+    ToDoubleBiFunction<Integer, Settings> roughSteps,
+    Schedule schedule)
+    implements Heuristic {
   private static final Parameter LAMBDA =
-      Parameter.real("lambda", 10, 0.1, 1e6, "sweeps a temperature, per unit of mean degree");
+      real("lambda", 10, 0.1, 1e6, "sweeps a temperature, per unit of mean degree");
   private static final Parameter COOLING =
-      Parameter.real("cooling", 0.95, 0.01, 0.9999, "ratio of one temperature to the last");
+      real("cooling", 0.95, 0.01, 0.9999, "ratio of one temperature to the last");
   private static final Parameter START =
-      Parameter.real("start", 0.8, 0.01, 0.99, "share of moves accepted at the first temperature");
+      real("start", 0.8, 0.01, 0.99, "share of moves accepted at the first temperature");
   private static final Parameter PATIENCE =
       Parameter.whole("patience", 5, 1, 1000, "temperatures without progress that end the run");
   private static final Parameter HOT =
-      Parameter.real("hot", 2, 1e-9, 1e9, "first temperature, in mean edge weights");
+      real("hot", 2, 1e-9, 1e9, "first temperature, in mean edge weights");
   private static final Parameter COLD =
-      Parameter.real("cold", 0.1, 1e-9, 1e9, "temperature that ends the run, in mean edge weights");
+      real("cold", 0.1, 1e-9, 1e9, "temperature that ends the run, in mean edge weights");
   private static final Parameter WATCH =
-      Parameter.real("watch", 0.4, 0, 1, "acceptance under which stalled temperatures count");
+      real("watch", 0.4, 0, 1, "acceptance under which stalled temperatures count");
   private static final Parameter CUTOFF =
-      Parameter.real(
-          "cutoff", 0.05, 1e-6, 1, "accepted share of the most trials that ends a temperature");
+      real("cutoff", 0.05, 1e-6, 1, "accepted share of the most trials that ends a temperature");
   private static final Parameter FROZEN =
-      Parameter.real("frozen", 0.02, 1e-6, 1, "acceptance under which stalled temperatures count");
+      real("frozen", 0.02, 1e-6, 1, "acceptance under which stalled temperatures count");
   private static final Parameter DELTA =
-      Parameter.real(
-          "delta", 1, 1e-4, 1e4, "distance between successive temperatures; lower is slower");
+      real("delta", 1, 1e-4, 1e4, "distance between successive temperatures; lower is slower");
 
   private static final double HEATING = 1.1;
   private static final int FEWEST_TRIALS_WHILE_HEATING = 200;
@@ -42,66 +50,50 @@ public final class Annealers {
   private static final double KSA_FROZEN = 0.02;
 
   public static final Heuristic QUENCH =
-      annealer(
-          "quench", "Annealing at T = 0", List.of(LAMBDA), (n, settings) -> 1, Annealers::quench);
+      new Annealer(
+          "quench", "Annealing at T = 0", List.of(LAMBDA), (n, settings) -> 1, Annealer::quench);
 
   public static final List<Heuristic> COOLED =
       List.of(
-          annealer(
+          new Annealer(
               "fsa",
               "Annealing between fixed temperatures",
               List.of(LAMBDA, HOT, COLD, COOLING),
               (n, settings) -> stepsBetween(settings.real(HOT), settings.real(COLD), settings),
-              Annealers::fixed),
-          annealer(
+              Annealer::fixed),
+          new Annealer(
               "ksa",
               "Annealing that finds its own first and last temperatures",
               List.of(LAMBDA, START, COOLING, PATIENCE, WATCH),
               (n, settings) -> 1.5 * stepsBetween(4.5, 0.15, settings),
-              Annealers::kirkpatrick),
-          annealer(
+              Annealer::kirkpatrick),
+          new Annealer(
               "jsa",
               "Annealing that leaves hot temperatures early",
               List.of(LAMBDA, START, COOLING, PATIENCE, CUTOFF, FROZEN),
               (n, settings) -> 0.5 * stepsBetween(4.5, 0.15, settings),
-              Annealers::johnson),
-          annealer(
+              Annealer::johnson),
+          new Annealer(
               "asa",
               "Annealing that cools slowly where the cut fluctuates",
               List.of(LAMBDA, START, DELTA),
               (n, settings) -> 5 * Math.sqrt(n) / StrictMath.log1p(settings.real(DELTA)),
-              Annealers::adaptive));
+              Annealer::adaptive));
 
   /** Takes the chain from its random start to the last temperature. */
-  private interface Schedule {
+  interface Schedule {
     void cool(Chain chain, int sweeps, Settings settings);
   }
 
-  private Annealers() {}
-
-  /** {@code roughSteps} guesses the temperatures, counting one that ends early as a fraction. */
-  private static Heuristic annealer(
-      String name,
-      String description,
-      List<Parameter> parameters,
-      ToDoubleBiFunction<Integer, Settings> roughSteps,
-      Schedule schedule) {
-    RoughCost seconds =
-        (vertices, edges, settings) -> {
-          double sweep = 3.8e-9 * vertices + 0.6e-9 * edges;
-          return sweep
-              * sweeps(vertices, edges, settings)
-              * roughSteps.applyAsDouble(vertices, settings);
-        };
-    return new HalvesHeuristic(
-        name,
-        description,
-        parameters,
-        seconds,
-        (graph, settings) -> bind(schedule, graph, settings));
+  @Override
+  public double roughSeconds(int vertices, double edges, Settings settings) {
+    double sweep = 3.8e-9 * vertices + 0.6e-9 * edges;
+    double steps = roughSteps.applyAsDouble(vertices, settings);
+    return sweep * sweeps(vertices, edges, settings) * steps;
   }
 
-  private static Bisector bind(Schedule schedule, Graph graph, Settings settings) {
+  @Override
+  public Bisector bind(Graph graph, Settings settings) {
     Chain chain = Chain.on(graph);
     int sweeps = sweeps(graph.vertices(), graph.edges(), settings);
     return (seed, sides) -> {
