@@ -31,6 +31,7 @@ import org.cutrank.kernel.local.ChainedLocalOptimization;
 import org.cutrank.kernel.local.FiducciaMattheyses;
 import org.cutrank.kernel.local.RandomStarts;
 import org.cutrank.kernel.metis.Metis;
+import org.cutrank.kernel.metis.MetisLibrary;
 import org.cutrank.kernel.multilevel.Chaco;
 import org.cutrank.kernel.multilevel.CycleHeuristic;
 import org.cutrank.kernel.sweep.SweepHeuristic;
@@ -113,7 +114,7 @@ public final class Catalog {
   public static boolean isAvailable(String spec) {
     return solver(spec)
         .map(solver -> solver.executable() != null)
-        .orElseGet(() -> key(spec).equals("metis") ? Metis.isInstalled() : knows(spec));
+        .orElseGet(() -> key(spec).equals("metis") ? MetisLibrary.isInstalled() : knows(spec));
   }
 
   private static Optional<Solver> solver(String spec) {
@@ -153,7 +154,7 @@ public final class Catalog {
     if (heuristic == null) {
       throw new InputException("unknown heuristic '%s'; choose from %s", name.heuristic(), names());
     } else if (heuristic instanceof Metis) {
-      Metis.requireInstalled();
+      MetisLibrary.require();
       return withWords(name, Metis.CHOICES, Metis::new);
     }
     return withNumbers(name, heuristic);

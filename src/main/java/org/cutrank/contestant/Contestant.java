@@ -15,6 +15,7 @@ import org.cutrank.heuristic.Heuristic;
 import org.cutrank.heuristic.Parameter;
 import org.cutrank.heuristic.Settings;
 import org.cutrank.kernel.metis.Metis;
+import org.cutrank.kernel.metis.MetisLibrary;
 import org.cutrank.kernel.metis.WeightRange;
 import org.cutrank.support.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ public final class Contestant implements Settings {
     if (heuristic instanceof Program program) {
       return program.build();
     }
-    return heuristic instanceof Metis ? Metis.build() : null;
+    return heuristic instanceof Metis ? MetisLibrary.require().describe() : null;
   }
 
   /** Returns a note if this is not our code, and the graph's weights are too large for it. */

@@ -1,5 +1,6 @@
 package org.cutrank.contestant.outside;
 
+import static java.io.StreamTokenizer.TT_NUMBER;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.cutrank.contestant.outside.ProgramException.malformed;
 
@@ -88,10 +89,8 @@ final class ScotchExchange implements Exchange {
     }
   }
 
-  private static int next(StreamTokenizer numbers, int most) throws IOException {
-    if (numbers.nextToken() != StreamTokenizer.TT_NUMBER
-        || numbers.nval < 0
-        || numbers.nval > most) {
+  private static int next(StreamTokenizer numbers, int max) throws IOException {
+    if (numbers.nextToken() != TT_NUMBER || numbers.nval < 0 || numbers.nval > max) {
       throw malformed("wrote a mapping with a fault on line " + numbers.lineno());
     }
     return (int) numbers.nval;

@@ -7,15 +7,14 @@ final class PortfolioMethod {
   /** A longer step would rest on a time measured mostly before compilation, or on overheads. */
   private static final int GROWTH = 8;
 
-  @FunctionalInterface
   interface Search {
     long run(long seed, int effort, byte[] sides);
   }
 
   private final Search search;
   private final IntToDoubleFunction guessSeconds;
-  private final int leastEffort;
-  private final int mostEffort;
+  private final int minEffort;
+  private final int maxEffort;
   private int lastEffort;
 
   /** Measured over guessed time in the last run. */
@@ -27,12 +26,11 @@ final class PortfolioMethod {
   double spent;
   long bestCut;
 
-  PortfolioMethod(
-      Search search, IntToDoubleFunction guessSeconds, int leastEffort, int mostEffort) {
+  PortfolioMethod(Search search, IntToDoubleFunction guessSeconds, int minEffort, int maxEffort) {
     this.search = search;
     this.guessSeconds = guessSeconds;
-    this.leastEffort = leastEffort;
-    this.mostEffort = mostEffort;
+    this.minEffort = minEffort;
+    this.maxEffort = maxEffort;
   }
 
   void reset(double expectedPace) {
@@ -47,11 +45,11 @@ final class PortfolioMethod {
   }
 
   double shortestStep() {
-    return pace * guessSeconds.applyAsDouble(leastEffort);
+    return pace * guessSeconds.applyAsDouble(minEffort);
   }
 
   boolean fits(double seconds) {
-    return fits(leastEffort, seconds);
+    return fits(minEffort, seconds);
   }
 
   private boolean fits(int effort, double seconds) {
@@ -60,9 +58,9 @@ final class PortfolioMethod {
 
   /** Runs at the most effort that fits in the seconds given, or at the least. Returns the cut. */
   long run(long seed, double seconds, TimeBudget budget, byte[] sides) {
-    int effort = Math.max(leastEffort, Math.min(mostEffort, GROWTH * lastEffort));
-    while (effort > leastEffort && !fits(effort, seconds)) {
-      effort = Math.max(leastEffort, effort * 7 / 8);
+    int effort = Math.max(minEffort, Math.min(maxEffort, GROWTH * lastEffort));
+    while (effort > minEffort && !fits(effort, seconds)) {
+      effort = Math.max(minEffort, effort * 7 / 8);
     }
     long cut = search.run(seed, effort, sides);
     double guess = guessSeconds.applyAsDouble(effort);

@@ -31,16 +31,14 @@ final class TimeBudget {
     return spent > 0 && spentWith(0) >= budgetSeconds;
   }
 
-  /** Books the work done since the last call, and returns what it cost. */
-  double charge(double guessedSeconds) {
+  /** Books the work since the last call, whose seconds are guessed, and returns what it cost. */
+  double charge(double guess) {
     double before = spent;
-    spent = spentWith(guessedSeconds);
-    return spent > before ? spent - before : guessedSeconds;
+    spent = spentWith(guess);
+    return spent > before ? spent - before : guess;
   }
 
-  private double spentWith(double guessedSeconds) {
-    return clockNanos == null
-        ? spent + guessedSeconds
-        : 1e-9 * (clockNanos.getAsLong() - startNanos);
+  private double spentWith(double guess) {
+    return clockNanos == null ? spent + guess : 1e-9 * (clockNanos.getAsLong() - startNanos);
   }
 }

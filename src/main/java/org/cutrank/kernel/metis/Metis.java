@@ -40,19 +40,6 @@ public final class Metis implements BalanceHeuristic {
     return version() + (isKway(imbalance) ? 1 : 0);
   }
 
-  public static boolean isInstalled() {
-    return MetisLibrary.isInstalled();
-  }
-
-  public static void requireInstalled() {
-    MetisLibrary.get();
-  }
-
-  /** Describes the library that runs, since other builds give other cuts and times. */
-  public static String build() {
-    return MetisLibrary.get().describe();
-  }
-
   @Override
   public String name() {
     return method == null ? "metis" : "metis:method=" + method;
@@ -70,7 +57,7 @@ public final class Metis implements BalanceHeuristic {
 
   @Override
   public Bisector search(Graph graph, Settings settings, Balance balance) {
-    MetisLibrary library = MetisLibrary.get();
+    MetisLibrary library = MetisLibrary.require();
     int n = graph.vertices();
     Level level = Level.of(graph, balance);
     MetisLibrary.Problem problem = library.new Problem(WeightRange.INT.fit(graph), balance);

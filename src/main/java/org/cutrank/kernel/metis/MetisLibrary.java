@@ -19,7 +19,7 @@ import org.cutrank.support.RunException;
 import org.jspecify.annotations.Nullable;
 
 /** The system's libmetis, whose index width and option numbers depend on how it was built. */
-final class MetisLibrary {
+public final class MetisLibrary {
   /** Names the library's file where the system would not find it. */
   private static final String PATH_PROPERTY = "cutrank.metis";
 
@@ -98,11 +98,11 @@ final class MetisLibrary {
     return false;
   }
 
-  static boolean isInstalled() {
+  public static boolean isInstalled() {
     return Holder.LOADED.isPresent();
   }
 
-  static MetisLibrary get() {
+  public static MetisLibrary require() {
     String missing =
         "metis needs the METIS 5 library, which did not load (%s): install it (Debian: apt-get"
             + " install libmetis-dev; macOS: brew install metis), or name its file with java -D%s=FILE";
@@ -138,8 +138,8 @@ final class MetisLibrary {
     return Optional.empty();
   }
 
-  /** The library does not tell its version, so this says what its probes showed. */
-  String describe() {
+  /** Other builds give other cuts and times. None tells its version, so this rests on probes. */
+  public String describe() {
     String release = seedOption == SEED_OPTION_IN_5_1_0 ? "5.1.0 or earlier" : "later than 5.1.0";
     int bits = wideIndices ? 64 : 32;
     return "METIS %s, %s-bit indices, fingerprint %08x".formatted(release, bits, fingerprint());

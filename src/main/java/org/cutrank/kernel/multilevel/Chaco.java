@@ -105,7 +105,7 @@ public final class Chaco implements Bisector {
     while (hierarchy.level().vertices > settings.whole(COARSEST)) {
       int before = hierarchy.level().vertices;
       int clusters = match(hierarchy.level(), hierarchy.clusterOf());
-      hierarchy.coarsen(clusters);
+      hierarchy.coarsen(clusters, null);
       if (clusters > settings.real(RATIO) * before) {
         return;
       }

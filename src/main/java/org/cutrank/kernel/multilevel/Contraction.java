@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.cutrank.kernel.core.Level;
 
 /** Contracts any level, one cluster after another, by merging its members' rows. */
-final class Contraction implements Hierarchy.Contractor {
+final class Contraction {
   private static final int PREFETCHED = 32;
 
   /** Smaller levels fit the caches, where prefetching would only cost time. */
@@ -27,8 +27,8 @@ final class Contraction implements Hierarchy.Contractor {
     lastPlace = new int[vertices];
   }
 
-  @Override
-  public void contract(Level fine, int[] clusterOf, int clusters, Level coarse) {
+  /** Builds the graph of a level's clusters, summing sizes and edge weights, in O(N + M). */
+  void contract(Level fine, int[] clusterOf, int clusters, Level coarse) {
     Arrays.fill(firstMember, 0, clusters, -1);
     Arrays.fill(lastPlace, 0, clusters, -1);
     for (int v = fine.vertices - 1; v >= 0; v--) {

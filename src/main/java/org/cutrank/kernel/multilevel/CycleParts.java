@@ -50,8 +50,8 @@ public final class CycleParts {
 
   /** Searches a band whose width is a share of the graph, if there is time. */
   boolean flowLowersCut(long tolerance, double band) {
-    return !outOfTime.getAsBoolean()
-        && flows()
-            .improve(tolerance, (long) (band * input.totalSize), MAX_FLOW_WORK * input.arcs());
+    long width = (long) (band * input.totalSize);
+    long maxWork = MAX_FLOW_WORK * input.arcs();
+    return !outOfTime.getAsBoolean() && flows().improve(tolerance, width, maxWork);
   }
 }

@@ -5,6 +5,7 @@ import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.PassRule;
 import org.cutrank.kernel.core.RandomBits;
 import org.cutrank.kernel.core.Refiner;
+import org.jspecify.annotations.Nullable;
 
 /** Randomised multilevel V-cycles on one graph: from nothing, or from two partitions. */
 public sealed class Cycles permits FlowCycles, QuickCycles {
@@ -57,6 +58,7 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
   /** The starts are made from the first level that has at most this many arcs. */
   int forkArcs;
 
+  @Nullable UnitContraction unitContraction;
   int rebalancingSweeps;
   double typicalEdge;
 
@@ -133,7 +135,7 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
       if (clusters > STALLED * fine.vertices) {
         return;
       }
-      contract(clusters);
+      hierarchy.coarsen(clusters, unitContraction);
       hierarchy.carrySides();
       int left = hierarchy.level().arcs();
       rounds = left > LARGE && left > BARELY_SHRUNK * fine.arcs() ? SKIPPING_ROUNDS : 1;
@@ -144,10 +146,6 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
   int cluster(long maxSize, int rounds) {
     return parts.clustering.cluster(
         hierarchy.level(), hierarchy.sides(), maxSize, rounds, bits, hierarchy.clusterOf());
-  }
-
-  void contract(int clusters) {
-    hierarchy.coarsen(clusters);
   }
 
   /** Repeats an attempt that ends with the refiner loaded on this level, and keeps the best. */

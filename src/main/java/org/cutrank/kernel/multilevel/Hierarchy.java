@@ -3,13 +3,10 @@ package org.cutrank.kernel.multilevel;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutrank.kernel.core.Level;
+import org.jspecify.annotations.Nullable;
 
 /** A stack of ever coarser levels with a partition of each. Its buffers outlive a run. */
 final class Hierarchy {
-  /** Builds the graph of a level's clusters, summing sizes and edge weights, in O(N + M). */
-  interface Contractor {
-    void contract(Level fine, int[] clusterOf, int clusters, Level coarse);
-  }
 
   private static final class PartitionedLevel {
     Level level = new Level();
@@ -54,18 +51,21 @@ final class Hierarchy {
     return current.clusterOf;
   }
 
-  /** Contracts the clusters and goes to the level they make. */
-  void coarsen(int clusters) {
-    coarsen(clusters, contraction);
-  }
-
-  void coarsen(int clusters, Contractor contractor) {
+  /**
+   * Contracts the clusters and goes to the level they make. A level without edge weights takes the
+   * unit contraction, if one is given.
+   */
+  void coarsen(int clusters, @Nullable UnitContraction unit) {
     PartitionedLevel fine = levels.get(depth++);
     if (depth == levels.size()) {
       levels.add(new PartitionedLevel());
     }
     PartitionedLevel coarse = levels.get(depth);
-    contractor.contract(fine.level, fine.clusterOf, clusters, coarse.level);
+    if (unit != null && fine.level.weights == null) {
+      unit.contract(fine.level, fine.clusterOf, clusters, coarse.level);
+    } else {
+      contraction.contract(fine.level, fine.clusterOf, clusters, coarse.level);
+    }
     if (coarse.sides.length < clusters) {
       coarse.sides = new byte[coarse.level.offsets.length];
     }

@@ -26,8 +26,7 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
   private static final int REBALANCING_SWEEPS = 4;
 
   private final BallClustering balls = parts.shared(BallClustering.class, BallClustering::new);
-  private final UnitContraction unitContraction =
-      parts.shared(UnitContraction.class, vertices -> new UnitContraction(input));
+
   private final LabelPropagation propagation =
       parts.shared(LabelPropagation.class, LabelPropagation::new);
 
@@ -38,6 +37,7 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
   QuickCycles(CycleParts parts, int forkShrinkage) {
     super(parts);
     forkArcs = Math.max(MIN_FORK_ARCS, input.arcs() / forkShrinkage);
+    unitContraction = parts.shared(UnitContraction.class, n -> new UnitContraction(input));
     rebalancingSweeps = REBALANCING_SWEEPS;
   }
 
@@ -68,15 +68,6 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
     return clusters <= MAX_KEPT_WITHOUT_MATCHING * level.vertices
         ? clusters
         : super.cluster(maxSize, rounds);
-  }
-
-  @Override
-  void contract(int clusters) {
-    if (hierarchy.level().weights == null) {
-      hierarchy.coarsen(clusters, unitContraction);
-    } else {
-      super.contract(clusters);
-    }
   }
 
   @Override

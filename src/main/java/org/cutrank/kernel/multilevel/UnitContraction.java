@@ -8,7 +8,7 @@ import org.cutrank.kernel.core.Level;
  * large. It reads the rows in their own order, and merges only the edges between clusters, each
  * from one end.
  */
-final class UnitContraction implements Hierarchy.Contractor {
+final class UnitContraction {
   /** A list for each cluster, from {@code first} to before {@code end}, of lower neighbours. */
   private final int[] lists;
 
@@ -29,8 +29,7 @@ final class UnitContraction implements Hierarchy.Contractor {
     lastPlace = new int[input.vertices];
   }
 
-  @Override
-  public void contract(Level fine, int[] clusterOf, int clusters, Level coarse) {
+  void contract(Level fine, int[] clusterOf, int clusters, Level coarse) {
     long[] sizes = coarse.startAsCoarser(fine, clusters);
     Arrays.fill(sizes, 0, clusters, 0);
     Arrays.fill(first, 0, clusters + 1, 0);

@@ -16,11 +16,9 @@ record ReinforcementSchedule(double haste, double smallness, double density, dou
 
   static ReinforcementSchedule of(Graph graph, int sweeps) {
     double density = relativeDegree(graph);
-    return new ReinforcementSchedule(
-        1 / Math.sqrt(sweeps),
-        1 / Math.sqrt(graph.vertices()),
-        density,
-        StrictMath.pow(density, -0.44));
+    double smallness = 1 / Math.sqrt(graph.vertices());
+    double gainScale = StrictMath.pow(density, -0.44);
+    return new ReinforcementSchedule(1 / Math.sqrt(sweeps), smallness, density, gainScale);
   }
 
   /** Returns the mean degree of the vertices that have an edge, over 5. */

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class MetisTest {
   @BeforeEach
   void needsTheLibrary() {
-    assumeTrue(Metis.isInstalled(), "libmetis is not installed");
+    assumeTrue(MetisLibrary.isInstalled(), "libmetis is not installed");
   }
 
   private static byte[] partition(Graph graph, long seed) {

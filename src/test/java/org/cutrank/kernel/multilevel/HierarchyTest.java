@@ -26,7 +26,7 @@ class HierarchyTest {
     for (int trial = 0; trial < 50; trial++) {
       hierarchy.start(sides);
       for (int depth = 0; depth < 3; depth++) {
-        hierarchy.coarsen(drawClusters(hierarchy, draw));
+        hierarchy.coarsen(drawClusters(hierarchy, draw), null);
       }
       Level coarse = hierarchy.level();
       for (int v = 0; v < coarse.vertices; v++) {
@@ -99,7 +99,7 @@ class HierarchyTest {
     byte[] sides = new byte[80];
     for (int trial = 0; trial < 50; trial++) {
       hierarchy.start(sides);
-      hierarchy.coarsen(drawClusters(hierarchy, draw));
+      hierarchy.coarsen(drawClusters(hierarchy, draw), null);
       Arrays.fill(hierarchy.sides(), (byte) 0);
       refiner.load(hierarchy.level(), hierarchy.sides());
       draw.ints(3, 0, hierarchy.level().vertices).forEach(refiner::move);
@@ -131,7 +131,7 @@ class HierarchyTest {
     hierarchy.start(new byte[leaves + 100]);
     Arrays.setAll(hierarchy.clusterOf(), v -> v % 40);
 
-    hierarchy.coarsen(40);
+    hierarchy.coarsen(40, null);
 
     assertThat(hierarchy.level().arcs()).isEqualTo(2 * 39);
     assertThat(hierarchy.level().weight(0)).isEqualTo(leaves / 40 + 1);
