@@ -1,11 +1,16 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.measure.time.Bench;
+import org.cutrank.measure.time.JmhEffort;
 import org.cutrank.measure.time.JmhRunner;
 import org.cutrank.measure.time.Repeatability;
 import org.cutrank.measure.time.ThisMachine;
@@ -56,7 +61,33 @@ final class BenchCommand extends Subcommand {
       description = "Numbers of vertices (default: 50 to 10000; to 2000 for quick).")
   private List<String> sizes = new ArrayList<>();
 
-  @Mixin private EffortOptions effort;
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description =
+          "quick (1 fork or more), full (3 or more, the default) or paper (5 longer ones).")
+  private String preset = "";
+
+  @Option(
+      names = "--forks",
+      paramLabel = "K",
+      description = "JVMs a cell; no more unless --target-error asks.")
+  private @Nullable Integer forks;
+
+  @Option(
+      names = "--target-error",
+      paramLabel = "PERCENT",
+      converter = Converters.Percentage.class,
+      description = "Add forks to a cell until its standard error is this small, such as 2%%.")
+  private double targetError = Double.NaN;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      converter = Converters.Seconds.class,
+      description =
+          "Add forks to noisy cells until then, such as 10m. Every cell gets at least one.")
+  private @Nullable Double timeLimit;
 
   @Mixin private EnsembleOptions ensemble;
 
@@ -98,7 +129,7 @@ final class BenchCommand extends Subcommand {
             ? Catalog.withDeclared(Catalog.PAPER_TABLE)
             : algorithms;
     List<Integer> given = Sizes.parseAll(sizes);
-    List<Integer> usual = effort.isQuick() ? QUICK_SIZES : FULL_SIZES;
+    List<Integer> usual = preset.equalsIgnoreCase("quick") ? QUICK_SIZES : FULL_SIZES;
     List<TimingCell> cells =
         TimingCell.grid(Catalog.parseAll(names), given.isEmpty() ? usual : given);
     if (!profilers.isEmpty()) {
@@ -117,8 +148,7 @@ final class BenchCommand extends Subcommand {
 
   private Timings measure(List<TimingCell> cells, Path folder) throws IOException {
     Messages messages = messages();
-    Bench bench =
-        new Bench(folder, ensemble.ensemble(), effort.effort(), again, effort.timeLimit());
+    Bench bench = new Bench(folder, ensemble.ensemble(), effort(), again, timeLimit());
     double seconds = bench.estimateSeconds(cells);
     messages.say(
         seconds > 0
@@ -155,7 +185,7 @@ final class BenchCommand extends Subcommand {
         "with --prof: a profiler disturbs the timings, so nothing is stored");
     Ensemble graphs = ensemble.ensemble();
     cells.forEach(cell -> graphs.checkSize(cell.n()));
-    JmhRunner runner = new JmhRunner(effort.effort(), profilers);
+    JmhRunner runner = new JmhRunner(effort(), profilers);
     List<Timing> timings = new ArrayList<>();
     for (TimingCell cell : cells) {
       JmhRunner.CellResult outcome = runner.measure(cell, graphs, cell.roughSeconds(graphs));
@@ -176,5 +206,32 @@ final class BenchCommand extends Subcommand {
     stdout().print(table.text());
     stdout().flush();
     timings.warnings().forEach(messages()::warn);
+  }
+
+  private JmhEffort effort() {
+    JmhEffort effort =
+        switch (preset.toLowerCase(Locale.ROOT)) {
+          case "quick" -> JmhEffort.QUICK;
+          case "full", "" -> JmhEffort.FULL;
+          case "paper" -> JmhEffort.PAPER;
+          default ->
+              throw new InputException(
+                  "unknown preset '" + preset + "'; choose quick, full or paper");
+        };
+    refuseIf(forks != null && forks < 1, "--forks is %s; give 1 or more", forks);
+    JmhEffort forked = forks == null ? effort : effort.withForks(forks);
+    String problem = "--target-error must be over %s, which is the error that no fork reduces";
+    refuseIf(targetError <= Timing.SHARED_ERROR, problem, Numbers.percent(Timing.SHARED_ERROR));
+    return Double.isNaN(targetError) ? forked : forked.withTargetError(targetError);
+  }
+
+  /** A target that the user names is pursued however long it takes. */
+  private OptionalDouble timeLimit() {
+    if (timeLimit != null) {
+      return OptionalDouble.of(timeLimit);
+    }
+    return Double.isNaN(targetError)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Double.POSITIVE_INFINITY);
   }
 }

@@ -42,9 +42,8 @@ final class FailureLog implements Closeable {
   }
 
   private boolean count(String algorithm, int n, @Nullable RunFailure failure) {
-    return tallies
-        .computeIfAbsent(new ProgramAtSize(algorithm, n), any -> new RunTally())
-        .givesUpAfter(failure);
+    var tally = tallies.computeIfAbsent(new ProgramAtSize(algorithm, n), any -> new RunTally());
+    return tally.givesUpAfter(failure);
   }
 
   synchronized void succeeded(String algorithm, int n) {

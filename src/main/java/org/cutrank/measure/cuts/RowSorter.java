@@ -101,7 +101,12 @@ final class RowSorter implements Closeable {
       if (last == null || CutRow.compare(last, head.row) != 0) {
         head.row.appendTo(text);
       } else if (!last.equals(head.row)) {
-        throw contradiction(last, head.row);
+        String problem =
+            "%s has two results (cut %s of %s edges, and %s of %s), so a file was edited or the"
+                + " heuristic ignores its seed; delete the wrong row";
+        CutRow row = head.row;
+        throw new InputException(
+            problem, last.describe(), last.cut(), last.edges(), row.cut(), row.edges());
       }
       if (text.length() > FLUSH_CHARS) {
         out.write(text.toString().getBytes(UTF_8));
@@ -110,12 +115,6 @@ final class RowSorter implements Closeable {
       advance(head.rest, heads);
     }
     out.write(text.toString().getBytes(UTF_8));
-  }
-
-  private static InputException contradiction(CutRow a, CutRow b) {
-    return new InputException(
-        "%s has two results (cut %s of %s edges, and %s of %s), so a file was edited or the heuristic ignores its seed; delete the wrong row",
-        a.describe(), a.cut(), a.edges(), b.cut(), b.edges());
   }
 
   @Override

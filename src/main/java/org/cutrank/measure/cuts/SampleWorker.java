@@ -39,9 +39,8 @@ final class SampleWorker {
           long start = System.nanoTime();
           sample(range);
           range.pending().secondsPerRun = 1e-9 * (System.nanoTime() - start + 1) / range.runs();
-          work +=
-              range.runs()
-                  * roughSeconds.computeIfAbsent(range.pending().block, plan::roughSecondsPerRun);
+          RunBlock block = range.pending().block;
+          work += range.runs() * roughSeconds.computeIfAbsent(block, plan::roughSecondsPerRun);
         }
         appender.append(lines);
         lines.setLength(0);

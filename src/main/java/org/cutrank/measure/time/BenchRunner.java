@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.cutrank.contestant.FailedRunException;
 import org.cutrank.measure.time.JmhEffort.ForkIterations;
 import org.cutrank.source.ensemble.Ensemble;
@@ -113,9 +114,8 @@ final class BenchRunner {
   }
 
   private double dueSeconds() {
-    return cells.stream()
-        .mapToDouble(cell -> Math.max(0, effort.forks() - store.forks(cell)) * forkSeconds(cell))
-        .sum();
+    ToIntFunction<TimingCell> due = cell -> Math.max(0, effort.forks() - store.forks(cell));
+    return cells.stream().mapToDouble(cell -> due.applyAsInt(cell) * forkSeconds(cell)).sum();
   }
 
   private double forkSeconds(TimingCell cell) {

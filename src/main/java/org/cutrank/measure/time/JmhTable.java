@@ -83,7 +83,7 @@ final class JmhTable {
     Map<String, RawMetric> secondary = new TreeMap<>();
     row.secondary().forEach((name, line) -> secondary.put(name, metric(line)));
     return new JmhRecord(
-        row.place(), benchmark, mode, threads, 1, params(row), metric(row), rounding, secondary);
+        row.place, benchmark, mode, threads, 1, params(row), metric(row), rounding, secondary);
   }
 
   /** JMH writes three or six decimals in any unit, so a small score keeps few digits. */

@@ -65,7 +65,7 @@ final class TimingsFolder {
   private void load(MachineFile stored, boolean again) throws IOException {
     if (!stored.ensemble().equals(asked.ensemble())) {
       String cause = "holds timings on the ensemble %s, not %s; " + OTHER_FOLDER;
-      throw InputException.in(folder.path(), cause.formatted(stored.ensemble(), asked.ensemble()));
+      throw InputException.in(folder.path(), cause, stored.ensemble(), asked.ensemble());
     }
     storedDate = requireNonNullElse(stored.date(), "").replaceAll("[^0-9A-Z-]", "");
     if (folder.admits(asked.otherSetting(stored))) {
@@ -90,7 +90,7 @@ final class TimingsFolder {
   /** Returns the requested cells to which this effort's forks can be added. */
   List<TimingCell> extensible() {
     return cells.stream()
-        .filter(cell -> find(cell).map(e -> e.takesForksOf(effort)).orElse(true))
+        .filter(c -> find(c).stream().allMatch(e -> e.takesForksOf(effort)))
         .toList();
   }
 
@@ -137,7 +137,7 @@ final class TimingsFolder {
     }
     Optional<StoredCell> earlier = find(cell);
     earlier.ifPresent(entries::remove);
-    JsonNode merged = earlier.map(e -> ForkMerger.merge(e.json(), result)).orElse(result);
+    JsonNode merged = earlier.map(e -> StoredCell.merge(e.json(), result)).orElse(result);
     entries.add(StoredCell.of("JMH's output for " + cell, merged));
     entries.sort(
         comparing(StoredCell::timing, comparing(Timing::algorithm).thenComparing(Timing::n)));

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.measure.store.MeasuredFolder;
+import org.cutrank.paper.experiments.Experiment.GraphsBySize;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.io.Json;
@@ -59,24 +61,15 @@ public record Experiments(Path study, Ensemble ensemble, long seed, ExperimentEf
       plan.add(RandomCuts.of(ensemble, seed, effort.pick(50, 6000, 60_000)));
     }
     if (ensemble.id().equals(Ensembles.PAPER.id())) {
-      var scanned =
-          effort.pick(
-              graphs(400, 50, 100),
-              graphs(12_800, 200, 400, 800, 1600),
-              graphs(64_000, 200, 400, 800, 1600, 3200));
-      plan.add(TemperatureScan.of(seed, scanned, effort.pick(20, 300, 600)));
-      var dense =
-          effort.pick(
-              graphs(256, 32, 64),
-              graphs(6144, 32, 64, 128, 256),
-              graphs(12_288, 32, 64, 128, 256, 512));
-      plan.add(DenseCuts.of(seed, dense, effort.pick(0.1, 0.5, 1.0)));
-      var annealed =
-          effort.pick(
-              graphs(400, 50),
-              graphs(16_000, 50, 100, 200, 1000),
-              graphs(160_000, 50, 100, 200, 1000));
-      plan.add(FasterAsa.of(seed, annealed));
+      int vertices = effort.pick(400, 12_800, 64_000);
+      var sizes = effort.pick(doubling(50, 100), doubling(200, 1600), doubling(200, 3200));
+      plan.add(
+          TemperatureScan.of(seed, new GraphsBySize(sizes, vertices), effort.pick(20, 300, 600)));
+      vertices = effort.pick(256, 6144, 12_288);
+      sizes = doubling(32, effort.pick(64, 256, 512));
+      plan.add(DenseCuts.of(seed, new GraphsBySize(sizes, vertices), effort.pick(0.1, 0.5, 1.0)));
+      sizes = effort == ExperimentEffort.SMOKE ? List.of(50) : List.of(50, 100, 200, 1000);
+      plan.add(FasterAsa.of(seed, new GraphsBySize(sizes, effort.pick(400, 16_000, 160_000))));
     }
     if (ensemble.hasSize(SingleGraphCuts.SIZE)) {
       plan.add(histogram(Catalog.parse("kl")));
@@ -84,8 +77,8 @@ public record Experiments(Path study, Ensemble ensemble, long seed, ExperimentEf
     return plan;
   }
 
-  static Experiment.GraphsBySize graphs(int verticesPerSize, Integer... sizes) {
-    return new Experiment.GraphsBySize(List.of(sizes), verticesPerSize);
+  private static List<Integer> doubling(int first, int last) {
+    return Stream.iterate(first, n -> n <= last, n -> 2 * n).toList();
   }
 
   private Experiment<?> histogram(Contestant contestant) {

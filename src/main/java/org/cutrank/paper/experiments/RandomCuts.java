@@ -1,7 +1,7 @@
 package org.cutrank.paper.experiments;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.contestant.Contestant;
@@ -16,11 +16,12 @@ import org.cutrank.support.Estimate;
 import org.cutrank.support.jobs.Parallel;
 
 /** §3: random bisections of many graphs of G(N, p), at the paper's sizes. */
-public final class RandomCuts {
+public record RandomCuts(Ensemble ensemble, long seed, int graphs) {
   static final String NAME = "random-cuts";
 
-  private static final int[] SIZES = {100, 500, 1000, 2000};
+  private static final List<Integer> SIZES = List.of(100, 500, 1000, 2000);
   private static final int RUNS = 4;
+  private static final Contestant RANDOM = Catalog.parse("random");
 
   /** Above this, a graph costs more than the largest sparse one, and fewer are drawn. */
   private static final double PLAIN_WORK = 40_000;
@@ -54,28 +55,15 @@ public final class RandomCuts {
     }
   }
 
-  private final Ensemble ensemble;
-  private final long seed;
-  private final int graphs;
-  private final Contestant random = Catalog.parse("random");
-
-  private RandomCuts(Ensemble ensemble, long seed, int graphs) {
-    this.ensemble = ensemble;
-    this.seed = Seeds.stream(seed, NAME);
-    this.graphs = graphs;
-  }
-
   static Experiment<SizeMoments> of(Ensemble ensemble, long seed, int graphs) {
-    RandomCuts cuts = new RandomCuts(ensemble, seed, graphs);
-    int[] sizes =
-        IntStream.of(SIZES)
+    RandomCuts cuts = new RandomCuts(ensemble, Seeds.stream(seed, NAME), graphs);
+    var sizes =
+        SIZES.stream()
             .filter(n -> ensemble.hasSize(n) && cuts.graphs(n) >= Jackknife.FEWEST)
-            .toArray();
-    return new Experiment<>(
-        NAME,
-        IntStream.of(sizes).sum(),
-        (threads, done) ->
-            IntStream.of(sizes).mapToObj(n -> cuts.measure(n, threads, done)).toList());
+            .toList();
+    Experiment.Measurement<SizeMoments> all =
+        (threads, done) -> sizes.stream().map(n -> cuts.measure(n, threads, done)).toList();
+    return new Experiment<>(NAME, sizes.stream().mapToInt(n -> n).sum(), all);
   }
 
   private int graphs(int n) {
@@ -106,9 +94,9 @@ public final class RandomCuts {
     RandomCutMoments exact = RandomCutMoments.of(graph);
     double x = exact.mean() - law.meanX();
     double[] powers = {0, 0, 0, x, x * x, 0, exact.third(), exact.third() * exact.third()};
-    CheckedRunner runner = new CheckedRunner(random, graph);
+    CheckedRunner runner = new CheckedRunner(RANDOM, graph);
     for (int run = 0; run < RUNS; run++) {
-      long runSeed = Seeds.ofRun(seed, law.n(), index, random.id(), run);
+      long runSeed = Seeds.ofRun(seed, law.n(), index, RANDOM.id(), run);
       double c = (double) runner.run(runSeed) - law.meanX();
       powers[C] += c / RUNS;
       powers[C + 1] += c * c / RUNS;

@@ -60,7 +60,7 @@ class DriftCorrectionTest {
       for (int forks = 1;
           forks < leastForks || (forks < 6 && timing(result).relativeError() > target);
           forks++) {
-        result = ForkMerger.merge(result, noisyFork(forkNoise, noise));
+        result = StoredCell.merge(result, noisyFork(forkNoise, noise));
       }
       repeats.add(List.of(timing(result).scaled(bench)));
     }
@@ -107,7 +107,7 @@ class DriftCorrectionTest {
   @Test
   void forksJoinedLaterReadAsJmhWritesThem() throws IOException {
     JsonNode whole = Json.read(FORMAT_1.resolve("jmh.json")).get(0);
-    JsonNode merged = ForkMerger.merge(onlyFork(whole, 0), onlyFork(whole, 1));
+    JsonNode merged = StoredCell.merge(onlyFork(whole, 0), onlyFork(whole, 1));
     assertThat(merged.equals(DriftCorrectionTest::compareRounded, whole)).as("%s", merged).isTrue();
   }
 

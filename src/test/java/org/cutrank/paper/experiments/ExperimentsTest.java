@@ -28,8 +28,8 @@ class ExperimentsTest {
   private static List<Experiment<?>> small(int scale) {
     return List.of(
         RandomCuts.of(Ensembles.PAPER, 1, 20 * scale),
-        TemperatureScan.of(1, Experiments.graphs(160 * scale, 20, 40), 10),
-        DenseCuts.of(1, Experiments.graphs(128 * scale, 16, 32), 0.25),
+        TemperatureScan.of(1, new Experiment.GraphsBySize(List.of(20, 40), 160 * scale), 10),
+        DenseCuts.of(1, new Experiment.GraphsBySize(List.of(16, 32), 128 * scale), 0.25),
         SingleGraphCuts.of(Ensembles.PAPER, 1, Catalog.parse("random"), 0));
   }
 
