@@ -1,5 +1,8 @@
 package org.cutrank.present.diagram;
 
+import static org.cutrank.present.diagram.RegionPlot.COLUMNS;
+import static org.cutrank.present.diagram.RegionPlot.ROWS;
+
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -8,37 +11,22 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** A set of cells of a raster, with y growing downwards, and its outline. */
+/** A set of cells of a {@link RegionPlot}, with y growing downwards, and its outline. */
 final class CellMask {
   // East, south, west, north. An outline keeps the set on its right.
   private static final int[] DX = {1, 0, -1, 0};
   private static final int[] DY = {0, 1, 0, -1};
 
-  private final int columns;
-  private final int rows;
   private final BitSet cells = new BitSet();
 
-  CellMask(int columns, int rows) {
-    this.columns = columns;
-    this.rows = rows;
-  }
-
-  static CellMask full(int columns, int rows) {
-    CellMask mask = new CellMask(columns, rows);
-    mask.cells.set(0, columns * rows);
-    return mask;
-  }
-
-  int columns() {
-    return columns;
-  }
-
-  int rows() {
-    return rows;
+  static CellMask of(Filter filter) {
+    CellMask all = new CellMask();
+    all.cells.set(0, COLUMNS * ROWS);
+    return all.where(filter);
   }
 
   void add(int x, int y) {
-    cells.set(x * rows + y);
+    cells.set(x * ROWS + y);
   }
 
   void addAll(CellMask other) {
@@ -51,7 +39,7 @@ final class CellMask {
   }
 
   void forEach(CellVisitor visitor) {
-    cells.stream().forEach(cell -> visitor.visit(cell / rows, cell % rows));
+    cells.stream().forEach(cell -> visitor.visit(cell / ROWS, cell % ROWS));
   }
 
   /** Visits the cells outside the set, once for each side that they share with it. */
@@ -72,17 +60,17 @@ final class CellMask {
     BitSet left = (BitSet) cells.clone();
     int[] queue = new int[count()];
     for (int seed = left.nextSetBit(0); seed >= 0; seed = left.nextSetBit(seed)) {
-      CellMask part = new CellMask(columns, rows);
+      CellMask part = new CellMask();
       left.clear(seed);
       queue[0] = seed;
       for (int head = 0, tail = 1; head < tail; head++) {
         part.cells.set(queue[head]);
         for (int side = 0; side < 4; side++) {
-          int x = queue[head] / rows + DX[side];
-          int y = queue[head] % rows + DY[side];
-          if (isOnRaster(x, y) && left.get(x * rows + y)) {
-            left.clear(x * rows + y);
-            queue[tail++] = x * rows + y;
+          int x = queue[head] / ROWS + DX[side];
+          int y = queue[head] % ROWS + DY[side];
+          if (isOnRaster(x, y) && left.get(x * ROWS + y)) {
+            left.clear(x * ROWS + y);
+            queue[tail++] = x * ROWS + y;
           }
         }
       }
@@ -92,7 +80,7 @@ final class CellMask {
   }
 
   private boolean isOnRaster(int x, int y) {
-    return x >= 0 && x < columns && y >= 0 && y < rows;
+    return x >= 0 && x < COLUMNS && y >= 0 && y < ROWS;
   }
 
   /** Picks cells by their place. */
@@ -101,13 +89,13 @@ final class CellMask {
   }
 
   CellMask where(Filter filter) {
-    CellMask part = new CellMask(columns, rows);
-    cells.stream().filter(cell -> filter.keeps(cell / rows, cell % rows)).forEach(part.cells::set);
+    CellMask part = new CellMask();
+    cells.stream().filter(cell -> filter.keeps(cell / ROWS, cell % ROWS)).forEach(part.cells::set);
     return part;
   }
 
   boolean has(int x, int y) {
-    return isOnRaster(x, y) && cells.get(x * rows + y);
+    return isOnRaster(x, y) && cells.get(x * ROWS + y);
   }
 
   int count() {
@@ -119,12 +107,12 @@ final class CellMask {
     Path2D path = new Path2D.Float();
     BitSet tracedTops = new BitSet();
     for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
-      if (!has(cell / rows, cell % rows - 1) && !tracedTops.get(cell)) {
-        trace(cell / rows, cell % rows, path, tracedTops);
+      if (!has(cell / ROWS, cell % ROWS - 1) && !tracedTops.get(cell)) {
+        trace(cell / ROWS, cell % ROWS, path, tracedTops);
       }
     }
     AffineTransform stretch = AffineTransform.getTranslateInstance(area.getX(), area.getY());
-    stretch.scale(area.getWidth() / columns, area.getHeight() / rows);
+    stretch.scale(area.getWidth() / COLUMNS, area.getHeight() / ROWS);
     return stretch.createTransformedShape(path);
   }
 
@@ -137,7 +125,7 @@ final class CellMask {
     path.moveTo(x + 0.5, y);
     do {
       if (heading == 0) {
-        tracedTops.set(x * rows + y);
+        tracedTops.set(x * ROWS + y);
       }
       int left = (heading + 3) % 4;
       int aheadX = x + DX[heading];

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
@@ -77,42 +78,29 @@ public final class CostCurves {
             "time allowed τ (seconds)",
             "C*, the mean best of k runs");
     double top = top();
-    families.forEach(
-        (family, points) -> {
-          String label =
-              cost(points.lastEntry().getValue()) > top ? family + " (off the scale)" : family;
-          Series measured = chart.series(label, palette.color(family), Style.STEPS);
-          Series forecast = chart.series("", palette.color(family), Style.DASHED);
-          for (double seconds : timeline.sweep.times()) {
-            Prospect own = points.get(seconds);
-            if (own != null) {
-              measured.add(seconds, drawn(own));
-            } else if (seconds > points.firstKey()) {
-              measured = chart.series("", palette.color(family), Style.STEPS);
-            }
-          }
-          runsEnd(points)
-              .ifPresent(
-                  last -> {
-                    points
-                        .tailMap(last.getKey())
-                        .forEach((seconds, own) -> forecast.add(seconds, own.expectedCut()));
-                    chart
-                        .series("", palette.color(family), Style.ENDS)
-                        .add(last.getKey(), drawn(last.getValue()));
-                  });
-        });
-    double start = atSize.curves().get(0).seconds();
-    chart
-        .series("best seen", Color.LIGHT_GRAY, Style.LINE)
-        .add(start, ranker.signed(bestSeen))
-        .add(timeline.end, ranker.signed(bestSeen));
+    for (var curve : families.entrySet()) {
+      String family = curve.getKey();
+      NavigableMap<Double, Prospect> points = curve.getValue();
+      String label =
+          cost(points.lastEntry().getValue()) > top ? family + " (off the scale)" : family;
+      Series measured = chart.series(label, palette.color(family), Style.STEPS);
+      for (double seconds : timeline.sweep.times()) {
+        Prospect own = points.get(seconds);
+        if (own != null) {
+          measured.add(seconds, drawn(own));
+        } else if (seconds > points.firstKey()) {
+          measured = chart.series("", palette.color(family), Style.STEPS);
+        }
+      }
+      addForecast(chart, curve, Double.POSITIVE_INFINITY, Series::add);
+    }
+    Series best = chart.series("best seen", Color.LIGHT_GRAY, Style.LINE);
+    best.add(atSize.curves().get(0).seconds(), ranker.signed(bestSeen));
+    best.add(timeline.end, ranker.signed(bestSeen));
     markAnswers(chart);
-    families.values().stream()
-        .flatMap(points -> points.values().stream())
-        .mapToDouble(own -> Math.min(bestSeen, ranker.signed(own.expectedCut())))
-        .min()
-        .ifPresent(lowest -> chart.rangeY(ranker.signed(lowest), ranker.signed(top)));
+    var lowest =
+        prospects().mapToDouble(own -> Math.min(bestSeen, ranker.signed(own.expectedCut()))).min();
+    lowest.ifPresent(cost -> chart.rangeY(ranker.signed(cost), ranker.signed(top)));
     return withKey(chart.logX());
   }
 
@@ -121,37 +109,52 @@ public final class CostCurves {
     Chart chart =
         new Chart(title("Time to reach a target"), "target for C*", "time needed (seconds)");
     double top = top();
-    families.forEach(
-        (family, points) -> {
-          List<Map.Entry<Double, Prospect>> gains = new ArrayList<>();
-          for (Map.Entry<Double, Prospect> point : points.entrySet()) {
-            if (cost(point.getValue()) <= top
-                && (gains.isEmpty()
-                    || cost(point.getValue()) < cost(gains.get(gains.size() - 1).getValue()))) {
-              gains.add(point);
-            }
-          }
-          Series series =
-              chart.series(
-                  family, palette.color(family), gains.size() == 1 ? Style.POINTS : Style.LINE);
-          for (int i = 0; i < gains.size(); i++) {
-            series.add(drawn(gains.get(Math.max(0, i - 1)).getValue()), gains.get(i).getKey());
-            series.add(drawn(gains.get(i).getValue()), gains.get(i).getKey());
-          }
-          runsEnd(points)
-              .filter(last -> cost(last.getValue()) <= top)
-              .ifPresent(
-                  last -> {
-                    Series forecast = chart.series("", palette.color(family), Style.DASHED);
-                    points
-                        .tailMap(last.getKey())
-                        .forEach((seconds, own) -> forecast.add(own.expectedCut(), seconds));
-                    chart
-                        .series("", palette.color(family), Style.ENDS)
-                        .add(drawn(last.getValue()), last.getKey());
-                  });
-        });
+    for (var curve : families.entrySet()) {
+      List<Map.Entry<Double, Prospect>> gains = new ArrayList<>();
+      double reached = Math.nextUp(top);
+      for (Map.Entry<Double, Prospect> point : curve.getValue().entrySet()) {
+        if (cost(point.getValue()) < reached) {
+          reached = cost(point.getValue());
+          gains.add(point);
+        }
+      }
+      Style style = gains.size() == 1 ? Style.POINTS : Style.LINE;
+      Series series = chart.series(curve.getKey(), palette.color(curve.getKey()), style);
+      for (int i = 0; i < gains.size(); i++) {
+        series.add(drawn(gains.get(Math.max(0, i - 1)).getValue()), gains.get(i).getKey());
+        series.add(drawn(gains.get(i).getValue()), gains.get(i).getKey());
+      }
+      addForecast(chart, curve, top, (to, seconds, cost) -> to.add(cost, seconds));
+    }
     return withKey(chart.logY());
+  }
+
+  private interface Placement {
+    void add(Series series, double seconds, double cost);
+  }
+
+  /**
+   * Marks where a family's runs end, if its cost there is within a limit, and dashes what follows.
+   */
+  private void addForecast(
+      Chart chart,
+      Map.Entry<String, NavigableMap<Double, Prospect>> curve,
+      double limit,
+      Placement place) {
+    var last = runsEnd(curve.getValue()).orElse(null);
+    if (last != null && cost(last.getValue()) <= limit) {
+      Color color = palette.color(curve.getKey());
+      Series forecast = chart.series("", color, Style.DASHED);
+      curve
+          .getValue()
+          .tailMap(last.getKey())
+          .forEach((at, own) -> place.add(forecast, at, own.expectedCut()));
+      place.add(chart.series("", color, Style.ENDS), last.getKey(), drawn(last.getValue()));
+    }
+  }
+
+  private Stream<Prospect> prospects() {
+    return families.values().stream().flatMap(points -> points.values().stream());
   }
 
   private Drawing withKey(Chart chart) {
@@ -188,8 +191,7 @@ public final class CostCurves {
             .mapToDouble(points -> cost(points.firstEntry().getValue()) - bestSeen)
             .toArray();
     double usual = Quantiles.median(gaps);
-    return families.values().stream()
-        .flatMap(points -> points.values().stream())
+    return prospects()
         .mapToDouble(this::cost)
         .filter(cost -> !(usual > 0) || cost <= bestSeen + FAR_OFF * usual)
         .max()
@@ -223,25 +225,16 @@ public final class CostCurves {
     record CurvePoint(BestOfKCurve curve, long k, Prospect own) {}
     List<CurvePoint> rows = new ArrayList<>();
     for (BestOfKCurve curve : atSize.curves()) {
-      timeline
-          .runCounts(curve)
-          .forEach(
-              k ->
-                  rows.add(
-                      new CurvePoint(
-                          curve, k, atSize.prospect(curve, k * curve.seconds()).orElseThrow())));
+      for (long k : timeline.runCounts(curve)) {
+        rows.add(
+            new CurvePoint(curve, k, atSize.prospect(curve, k * curve.seconds()).orElseThrow()));
+      }
     }
     return Table.of(rows)
         .stored("algorithm", row -> row.curve.algorithm())
         .stored("k", CurvePoint::k)
         .stored("seconds", row -> row.k * row.curve.seconds())
-        .stored("expected_cut", row -> row.own.expectedCut())
-        .stored("error", row -> row.own.error())
-        .stored("beyond_sample", row -> row.own.beyondSample())
-        .stored("below_best_seen", row -> row.own.belowBestSeen())
-        .stored("low", row -> row.own.low())
-        .stored("high", row -> row.own.high())
-        .stored("finishes", row -> row.own.finishes())
-        .stored("measured_cut", row -> row.own.measuredCut());
+        .storedOf(CurvePoint::own, "expected_cut", "error", "beyond_sample", "below_best_seen")
+        .storedOf(CurvePoint::own, "low", "high", "finishes", "measured_cut");
   }
 }

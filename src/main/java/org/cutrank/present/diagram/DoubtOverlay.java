@@ -6,8 +6,8 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutrank.rank.model.Model;
@@ -35,17 +35,16 @@ enum DoubtOverlay {
 
   static Set<DoubtOverlay> of(Ranking ranking, Model model) {
     Ranking.Prospect winner = ranking.entries().get(0).own();
-    Map<DoubtOverlay, Boolean> applies =
-        Map.of(
-            EXTRAPOLATED,
-            winner.extrapolated(),
-            BEYOND_SAMPLE,
-            model != Model.GAUSSIAN && winner.beyondSample(),
-            ASSUMED_FLOOR,
-            ranking.assumesFloor(),
-            BELOW_BEST_SEEN,
-            model == Model.GAUSSIAN && winner.belowBestSeen());
-    return Stream.of(values()).filter(applies::get).collect(Collectors.toSet());
+    boolean gaussian = model == Model.GAUSSIAN;
+    Predicate<DoubtOverlay> applies =
+        doubt ->
+            switch (doubt) {
+              case EXTRAPOLATED -> winner.extrapolated();
+              case BEYOND_SAMPLE -> !gaussian && winner.beyondSample();
+              case ASSUMED_FLOOR -> ranking.assumesFloor();
+              case BELOW_BEST_SEEN -> gaussian && winner.belowBestSeen();
+            };
+    return Stream.of(values()).filter(applies).collect(Collectors.toSet());
   }
 
   void paint(Graphics2D canvas, Shape area) {

@@ -17,16 +17,11 @@ record PointOutcome(
   static final List<Double> STEPS = List.of(0.003, 0.01, 0.03, 0.1);
 
   static PointOutcome of(Ranking ranking, Model model) {
-    return ranking
-        .winner()
-        .map(
-            first ->
-                new PointOutcome(
-                    first.algorithm(),
-                    first.family(),
-                    ranking.family(),
-                    DoubtOverlay.of(ranking, model)))
-        .orElse(new PointOutcome("", "", ranking.family(), Set.of()));
+    Ranking.Entry first = ranking.winner().orElse(null);
+    return first == null
+        ? new PointOutcome("", "", ranking.family(), Set.of())
+        : new PointOutcome(
+            first.algorithm(), first.family(), ranking.family(), DoubtOverlay.of(ranking, model));
   }
 
   /** Returns whether one family is the answer. That no run finishes is an answer too. */

@@ -143,8 +143,8 @@ final class RegionLabels {
   /** Returns the middles of the region's vertical stretches. */
   private static List<int[]> spots(CellMask region) {
     List<int[]> spots = new ArrayList<>();
-    for (int x = 0; x < region.columns(); x += COLUMN_STEP) {
-      for (int top = 0, y = 0; y <= region.rows(); y++) {
+    for (int x = 0; x < RegionPlot.COLUMNS; x += COLUMN_STEP) {
+      for (int top = 0, y = 0; y <= RegionPlot.ROWS; y++) {
         if (!region.has(x, y)) {
           if (y > top) {
             spots.add(new int[] {x, (top + y) / 2});

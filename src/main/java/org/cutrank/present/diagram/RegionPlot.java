@@ -70,11 +70,11 @@ public final class RegionPlot {
   }
 
   private CellMask region(RegionStyle style) {
-    return regions.computeIfAbsent(style, absent -> new CellMask(COLUMNS, ROWS));
+    return regions.computeIfAbsent(style, absent -> new CellMask());
   }
 
   void overlay(DoubtOverlay overlay, CellMask.Filter covered) {
-    CellMask mask = CellMask.full(COLUMNS, ROWS).where(covered);
+    CellMask mask = CellMask.of(covered);
     if (mask.count() > 0) {
       overlays.put(overlay, mask);
     }

@@ -54,17 +54,13 @@ final class SmoothRegions {
 
   /** A region under {@code smallest} pixels joins a neighbour of its own kind, if it has one. */
   static List<SmoothRegion> of(
-      PlaneOutcomes plane,
-      Function<PointOutcome, Object> kind,
-      Function<PointOutcome, Object> detail,
-      int smallest) {
+      PlaneOutcomes plane, Function<PointOutcome, Object> detail, int smallest) {
     SmoothRegions regions = new SmoothRegions();
-    regions.divide(
-        new MajorityFilter(plane, kind, 18, 9),
-        new MajorityFilter(
-            plane, outcome -> List.of(kind.apply(outcome), detail.apply(outcome)), 45, 24));
+    MajorityFilter byDetail =
+        new MajorityFilter(plane, at -> List.of(at.kind(), detail.apply(at)), 45, 24);
+    regions.divide(new MajorityFilter(plane, PointOutcome::kind, 18, 9), byDetail);
     regions.joinSmall(smallest);
-    return regions.withOutcomes(plane, kind);
+    return regions.withOutcomes(plane);
   }
 
   private void divide(MajorityFilter byKind, MajorityFilter byDetail) {
@@ -76,11 +72,8 @@ final class SmoothRegions {
     for (int x = 0; x < COLUMNS; x++) {
       for (int y = 0; y < ROWS; y++) {
         int kind = byKind.at(x, y, any -> true);
-        byClass
-            .computeIfAbsent(
-                byDetail.at(x, y, found -> kindOf[found] == kind),
-                absent -> new CellMask(COLUMNS, ROWS))
-            .add(x, y);
+        int detail = byDetail.at(x, y, found -> kindOf[found] == kind);
+        byClass.computeIfAbsent(detail, absent -> new CellMask()).add(x, y);
       }
     }
     byClass.forEach(
@@ -108,7 +101,7 @@ final class SmoothRegions {
         areas[host] += areas[small];
         waiting.add(host);
         masks.get(small).forEach((x, y) -> owner[x * ROWS + y] = host);
-        masks.get(host).addAll(masks.set(small, new CellMask(COLUMNS, ROWS)));
+        masks.get(host).addAll(masks.set(small, new CellMask()));
       }
     }
   }
@@ -116,29 +109,22 @@ final class SmoothRegions {
   /** Returns the neighbour with the longest common border, of the same kind if possible; or -1. */
   private int host(int region, boolean anyKind) {
     Map<Integer, Integer> borders = new TreeMap<>();
-    masks
-        .get(region)
-        .forEachNeighbour((x, y) -> borders.merge(owner[x * ROWS + y], 1, Integer::sum));
+    CellMask own = masks.get(region);
+    own.forEachNeighbour((x, y) -> borders.merge(owner[x * ROWS + y], 1, Integer::sum));
     Predicate<Integer> sameKind = other -> kinds.get(other).equals(kinds.get(region));
-    return borders.entrySet().stream()
-        .filter(border -> anyKind || sameKind.test(border.getKey()))
-        .max(
-            Comparator.comparing(
-                    (Map.Entry<Integer, Integer> border) -> sameKind.test(border.getKey()))
-                .thenComparing(Map.Entry::getValue))
-        .map(Map.Entry::getKey)
-        .orElse(-1);
+    Comparator<Integer> best = Comparator.comparing(sameKind::test);
+    var allowed = borders.keySet().stream().filter(sameKind.or(any -> anyKind));
+    return allowed.max(best.thenComparing(other -> borders.getOrDefault(other, 0))).orElse(-1);
   }
 
-  private List<SmoothRegion> withOutcomes(
-      PlaneOutcomes plane, Function<PointOutcome, Object> kind) {
+  private List<SmoothRegion> withOutcomes(PlaneOutcomes plane) {
     List<SmoothRegion> regions =
         masks.stream().map(mask -> new SmoothRegion(mask, new ArrayList<>())).toList();
     for (int column = 0; column < PlaneOutcomes.COLUMNS; column++) {
       int x = column * PlaneOutcomes.COLUMN_STEP + PlaneOutcomes.COLUMN_STEP / 2;
       for (int y = 0; y < ROWS; y++) {
         int region = owner[x * ROWS + y];
-        if (kind.apply(plane.at(column, y)).equals(kinds.get(region))) {
+        if (plane.at(column, y).kind().equals(kinds.get(region))) {
           regions.get(region).outcomes().add(plane.at(column, y));
         }
       }

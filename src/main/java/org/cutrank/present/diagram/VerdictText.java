@@ -5,6 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import org.cutrank.rank.model.RankVerdict;
+import org.cutrank.rank.model.Ranking;
+import org.cutrank.rank.model.Ranking.Entry;
+import org.cutrank.rank.set.SetRanking;
+import org.cutrank.rank.set.SetRanking.SetStanding;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.Words;
 
@@ -17,34 +21,49 @@ public final class VerdictText {
 
   private VerdictText() {}
 
-  /** Takes the first's regret and its chance of a result, and the names of all that are safe. */
-  public static String of(
-      RankVerdict verdict,
-      String first,
-      double regret,
-      double finishes,
-      List<String> safe,
-      boolean alone) {
+  /** Takes a ranking in which some run finishes. */
+  public static String of(Ranking ranking) {
+    Entry first = ranking.entries().get(0);
+    List<String> safe =
+        ranking.entries().stream().filter(Entry::safe).map(Entry::algorithm).toList();
     String sentence =
-        switch (verdict) {
-          case DECIDED -> "Decided: " + first + (alone ? " alone has a result" : " is best");
-          case LEVEL ->
-              "Level: %s are as good. Run %s; it loses at most %s"
-                  .formatted(Words.firstOf(safe, MAX_NAMED), first, regret(regret));
-          case UNDECIDED ->
-              safe.contains(first)
-                  ? "Safe: run %s; it loses at most %s".formatted(first, regret(regret))
-                  : "Undecided: "
-                      + first
-                      + " measured best, "
-                      + (Double.isFinite(regret)
-                          ? "and loses at most " + regret(regret)
-                          : "but these runs do not bound its loss");
-        };
-    return sentence
-        + (finishes < 0.995
-            ? "; it has no result in " + Numbers.percent(1 - finishes, 0) + " of cases."
-            : ".");
+        of(ranking.verdict(), first.algorithm(), first.regret(), safe, ranking.entries().size());
+    return sentence + ending(first.own().finishes());
+  }
+
+  /** Takes a ranking in which some instance is solved. */
+  public static String of(SetRanking ranking) {
+    SetStanding first = ranking.first();
+    var safe =
+        ranking.standings().stream().filter(SetStanding::safe).map(SetStanding::algorithm).toList();
+    String sentence =
+        of(ranking.verdict(), first.algorithm(), first.regret(), safe, ranking.standings().size());
+    return sentence + ending(first.finishes());
+  }
+
+  private static String of(
+      RankVerdict verdict, String first, double regret, List<String> safe, int contestants) {
+    String loss = "loses at most " + regret(regret);
+    if (verdict == RankVerdict.DECIDED) {
+      return "Decided: " + first + (contestants == 1 ? " alone has a result" : " is best");
+    } else if (verdict == RankVerdict.LEVEL) {
+      return "Level: "
+          + Words.firstOf(safe, MAX_NAMED)
+          + " are as good. Run "
+          + first
+          + "; it "
+          + loss;
+    } else if (safe.contains(first)) {
+      return "Safe: run " + first + "; it " + loss;
+    }
+    String bound = Double.isFinite(regret) ? "and " + loss : "but these runs do not bound its loss";
+    return "Undecided: " + first + " measured best, " + bound;
+  }
+
+  private static String ending(double finishes) {
+    return finishes < 0.995
+        ? "; it has no result in " + Numbers.percent(1 - finishes, 0) + " of cases."
+        : ".";
   }
 
   /** Rounds up to two digits, since it is a bound. */

@@ -1,10 +1,11 @@
 package org.cutrank.present.diagram;
 
-import static java.util.stream.Collectors.joining;
-
 import java.awt.Color;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.cutrank.present.diagram.RegionPlot.RegionStyle;
 import org.cutrank.present.diagram.SmoothRegions.SmoothRegion;
 import org.cutrank.rank.model.RankVerdict;
@@ -69,23 +70,18 @@ public final class WinnerDiagram {
   private Drawing drawWinners() {
     Palette palette = Palette.of(map.ranker().algorithms());
     RegionPlot plot = plot("What to run at each size and time");
-    List<SmoothRegion> regions =
-        SmoothRegions.of(plane(), PointOutcome::kind, PointOutcome::detail, SMALLEST_NAMED);
+    List<SmoothRegion> regions = SmoothRegions.of(plane(), PointOutcome::detail, SMALLEST_NAMED);
     regions.stream()
         .sorted(Comparator.comparing(region -> !region.outcomes().get(0).hasOneAnswer()))
         .forEach(region -> plot.add(style(region, palette), region.mask()));
-    String losers =
-        map.ranker().algorithms().stream()
-            .map(map.ranker()::family)
-            .distinct()
-            .filter(
-                family ->
-                    !plane()
-                        .any(
-                            outcome ->
-                                outcome.family().equals(family)
-                                    || outcome.standing().safeFamilies().contains(family)))
-            .collect(joining(", "));
+    Set<String> unplaced =
+        new LinkedHashSet<>(map.ranker().algorithms().stream().map(map.ranker()::family).toList());
+    unplaced.removeIf(
+        name ->
+            plane()
+                .any(
+                    at -> at.family().equals(name) || at.standing().safeFamilies().contains(name)));
+    String losers = String.join(", ", unplaced);
     if (!losers.isEmpty()) {
       plot.note("Nowhere first or safe: " + losers + ".");
     }
@@ -142,18 +138,11 @@ public final class WinnerDiagram {
 
   private Drawing drawMargins() {
     RegionPlot plot = plot("The winner's lead over the next best");
-    SmoothRegions.of(
-            plane(),
-            PointOutcome::kind,
-            outcome -> outcome.hasOneAnswer() ? outcome.leadBand() : 0,
-            SMALLEST_BAND)
-        .stream()
-        .sorted(
-            Comparator.comparingInt(
-                region ->
-                    region.outcomes().get(0).hasOneAnswer()
-                        ? -region.commonest(PointOutcome::leadBand)
-                        : 2))
+    ToIntFunction<SmoothRegion> order =
+        region ->
+            region.outcomes().get(0).hasOneAnswer() ? -region.commonest(PointOutcome::leadBand) : 2;
+    SmoothRegions.of(plane(), PointOutcome::look, SMALLEST_BAND).stream()
+        .sorted(Comparator.comparingInt(order))
         .forEach(region -> plot.add(marginStyle(region), region.mask()));
     return plot.drawing();
   }

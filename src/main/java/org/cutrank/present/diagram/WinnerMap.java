@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
-import org.cutrank.rank.model.Ranking.Prospect;
 import org.cutrank.rank.model.SizeRanker;
 import org.cutrank.rank.stats.Sweep;
 import org.cutrank.support.Numbers;
@@ -65,6 +65,11 @@ public record WinnerMap(
         key);
   }
 
+  /** Returns the rankings of the cells that have a winner. */
+  Stream<Ranking> won() {
+    return cells.stream().map(GridPoint::ranking).filter(cell -> cell.winner().isPresent());
+  }
+
   /** Takes a time in the scale's unit. */
   public Ranking outline(int size, double time) {
     return ranker.atSize(model, size).rank(scale.seconds(time, size), SizeRanker.Detail.OUTLINE);
@@ -101,46 +106,36 @@ public record WinnerMap(
   /** Returns a row for each cell. Where nothing finishes, the winner is empty. */
   public Table<GridPoint> table() {
     Function<GridPoint, Optional<Entry>> winner = cell -> cell.ranking.winner();
-    Function<GridPoint, Optional<Prospect>> own = cell -> cell.ranking.winner().map(Entry::own);
     Function<GridPoint, Optional<Ranking>> won =
-        cell -> cell.ranking.winner().map(any -> cell.ranking);
+        cell -> winner.apply(cell).map(any -> cell.ranking);
     Function<GridPoint, Optional<Entry>> second =
         cell -> won.apply(cell).flatMap(all -> all.entries().stream().skip(1).findFirst());
+    Table.Getter<GridPoint> own = cell -> winner.apply(cell).map(Entry::own).orElse(null);
     return Table.of(cells)
         .stored("n", GridPoint::size)
         .stored("seconds", GridPoint::seconds)
         .stored("winner", winner, Entry::algorithm)
-        .stored("k", own, Prospect::k)
-        .stored("expected_cut", own, Prospect::expectedCut)
-        .stored("error", own, Prospect::error)
+        .storedOf(own, "k", "expected_cut", "error")
         .stored("confidence", winner, Entry::confidence)
-        .stored(
-            "tied_with",
-            won,
-            all -> all.tiedWithWinner().stream().map(Entry::algorithm).collect(joining(" ")))
+        .stored("tied_with", won, all -> names(all.tiedWithWinner(), Entry::algorithm))
         .stored("runner_up", second, Entry::algorithm)
         .stored("runner_up_cut", second, entry -> entry.own().expectedCut())
-        .stored("extrapolated", own, Prospect::extrapolated)
-        .stored("beyond_sample", own, Prospect::beyondSample)
-        .stored("below_best_seen", own, Prospect::belowBestSeen)
+        .storedOf(own, "extrapolated", "beyond_sample", "below_best_seen")
         .stored("model", cell -> model)
         .stored("tau", GridPoint::time)
         .stored("tau_unit", cell -> scale.unit())
-        .stored("low", own, Prospect::low)
-        .stored("high", own, Prospect::high)
-        .stored("finishes", own, Prospect::finishes)
+        .storedOf(own, "low", "high", "finishes")
         .stored("verdict", won, Ranking::verdict)
         .stored("family_verdict", won, all -> all.family().verdict())
         .stored("lead", won, all -> all.family().lead())
-        .stored(
-            "left_out",
-            cell ->
-                cell.ranking.leftOut().stream()
-                    .map(Ranking.LeftOut::algorithm)
-                    .collect(joining(" ")))
-        .stored("measured_cut", own, Prospect::measuredCut)
+        .stored("left_out", cell -> names(cell.ranking.leftOut(), Ranking.LeftOut::algorithm))
+        .storedOf(own, "measured_cut")
         .stored("safe", won, all -> all.family().safe())
         .stored("regret", won, all -> Numbers.finite(all.family().regret()))
         .stored("assumes_floor", won, Ranking::assumesFloor);
+  }
+
+  private static <T> String names(List<T> items, Function<T, String> name) {
+    return items.stream().map(name).collect(joining(" "));
   }
 }

@@ -38,13 +38,9 @@ public record WinnerShares(List<Share> rows) {
   public static WinnerShares of(WinnerMap map, List<String> team, List<String> finishers) {
     Ranker ranker = map.ranker();
     List<Integer> sizes = ranker.sizes();
+    int largest = sizes.get(sizes.size() - 1);
     List<Ranking> cells =
-        map.cells().stream()
-            .filter(
-                cell -> cell.size() >= sizes.get(0) && cell.size() <= sizes.get(sizes.size() - 1))
-            .map(WinnerMap.GridPoint::ranking)
-            .filter(ranking -> ranking.winner().isPresent())
-            .toList();
+        map.won().filter(cell -> cell.size() >= sizes.get(0) && cell.size() <= largest).toList();
     List<Share> rows = new ArrayList<>(countAll(ranker, team, "any", cells));
     List<String> names =
         finishers.isEmpty()
@@ -86,14 +82,9 @@ public record WinnerShares(List<Share> rows) {
     for (Ranking cell : cells) {
       if (member.test(cell.entries().get(0))) {
         won++;
-        decided +=
-            cell.family().verdict() == RankVerdict.DECIDED
-                    || cell.entries().stream()
-                        .skip(1)
-                        .allMatch(
-                            rival -> member.test(rival) || rival.verdict() == RankVerdict.DECIDED)
-                ? 1
-                : 0;
+        var rivals = cell.entries().stream().skip(1).filter(member.negate());
+        boolean beatsAll = rivals.allMatch(rival -> rival.verdict() == RankVerdict.DECIDED);
+        decided += beatsAll || cell.family().verdict() == RankVerdict.DECIDED ? 1 : 0;
       } else if (cell.tiedWithWinner().stream().anyMatch(member)) {
         tied++;
       }
@@ -125,20 +116,14 @@ public record WinnerShares(List<Share> rows) {
     List<Integer> sizes = map.ranker().sizes();
     List<UpToSize> rows = new ArrayList<>();
     for (int n : map.hasManySizes() ? sizes.subList(sizes.size() - 1, sizes.size()) : sizes) {
-      rows.add(
-          new UpToSize(
-              n,
-              map.cells().stream()
-                  .filter(cell -> cell.size() <= n && cell.ranking().winner().isPresent())
-                  .map(cell -> cell.ranking().family())
-                  .toList()));
+      var won = map.won().filter(cell -> cell.size() <= n);
+      rows.add(new UpToSize(n, won.map(Ranking::family).toList()));
     }
     rows.removeIf(row -> row.cells.isEmpty());
     ToLongFunction<UpToSize> answered =
         row -> row.cells.stream().filter(Ranking.FamilyStanding::safe).count();
     return Table.of(rows)
-        .stored("n", UpToSize::n)
-        .shown("up to N", UpToSize::n)
+        .column("n", "up to N", UpToSize::n)
         .column("cells", row -> row.cells.size())
         .column("decided", row -> row.count(RankVerdict.DECIDED))
         .column("level", row -> row.count(RankVerdict.LEVEL))

@@ -1,11 +1,11 @@
 package org.cutrank.present.diagram;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.rank.model.RankVerdict;
@@ -110,16 +110,11 @@ public final class WinnersOverTime {
   private double firstTime(double before, Ranking after, Function<Ranking, ?> key) {
     BestOfKCurve winner = atSize.curve(after.entries().get(0).algorithm());
     long tooFew = winner.runsIn(before);
-    long enough =
-        tooFew
-            + TimeToTarget.fewest(
-                more ->
-                    (tooFew + more) * winner.seconds() >= after.seconds()
-                        || key.apply(
-                                atSize.rank(
-                                    (tooFew + more) * winner.seconds(), SizeRanker.Detail.OUTLINE))
-                            .equals(key.apply(after)));
-    return Math.min(after.seconds(), enough * winner.seconds());
+    DoublePredicate changed =
+        time -> key.apply(atSize.rank(time, SizeRanker.Detail.OUTLINE)).equals(key.apply(after));
+    LongToDoubleFunction time =
+        more -> Math.min(after.seconds(), (tooFew + more) * winner.seconds());
+    return time.applyAsDouble(TimeToTarget.fewest(more -> changed.test(time.applyAsDouble(more))));
   }
 
   /**
@@ -146,19 +141,12 @@ public final class WinnersOverTime {
 
   /** Returns a line such as "kl, then clo from 700 µs, level from 300 ms". */
   public String summary() {
-    List<Interval> answers = answers();
-    return answers.isEmpty()
-        ? "no run is likely to finish"
-        : answer(answers.get(0).midway)
-            + (answers.size() == 1
-                ? ""
-                : answers.stream()
-                    .skip(1)
-                    .map(
-                        next ->
-                            answer(next.midway)
-                                + " from "
-                                + Numbers.time(Numbers.round(next.fromSeconds, 2)))
-                    .collect(joining(", ", ", then ", "")));
+    List<String> parts = new ArrayList<>();
+    for (Interval next : answers()) {
+      String from = " from " + Numbers.time(Numbers.round(next.fromSeconds, 2));
+      parts.add(
+          (parts.size() == 1 ? "then " : "") + answer(next.midway) + (parts.isEmpty() ? "" : from));
+    }
+    return parts.isEmpty() ? "no run is likely to finish" : String.join(", ", parts);
   }
 }

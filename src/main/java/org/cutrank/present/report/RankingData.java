@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.zip.GZIPOutputStream;
 import org.cutrank.present.diagram.VerdictText;
 import org.cutrank.present.diagram.WinnerDiagram;
@@ -68,35 +69,21 @@ final class RankingData {
     view.put("flags", choice + "--model " + map.model());
     view.set("sizes", Json.tree(sizes));
     view.set("units", Json.tree(sizes.stream().map(size -> map.scale().seconds(1, size)).toList()));
-    view.set(
-        "times",
-        Json.tree(
-            map.cells().stream()
-                .limit(map.cells().size() / sizes.size())
-                .map(GridPoint::time)
-                .toList()));
+    var column = map.cells().subList(0, map.cells().size() / sizes.size());
+    view.set("times", Json.tree(column.stream().map(GridPoint::time).toList()));
     List<Ranking> cells = map.cells().stream().map(GridPoint::ranking).toList();
-    view.putObject("cells")
-        .put("verdict", series(cells, cell -> cell.winner().isEmpty() ? "" : cell.verdict().id()))
-        .put(
-            "advice",
-            series(
-                cells,
-                cell ->
-                    cell.winner().filter(Entry::safe).isPresent() ? "" : sentence(cell.advice())))
-        .put(
-            "assumed",
-            series(cells, cell -> sentence(cell.assumesFloor() ? VerdictText.ASSUMED_FLOOR : "")));
+    ObjectNode each = view.putObject("cells");
+    each.put("verdict", series(cells, cell -> cell.winner().isEmpty() ? "" : cell.verdict().id()));
+    Predicate<Ranking> answered = cell -> cell.winner().filter(Entry::safe).isPresent();
+    each.put("advice", series(cells, cell -> sentence(answered.test(cell) ? "" : cell.advice())));
+    each.put(
+        "assumed",
+        series(cells, cell -> sentence(cell.assumesFloor() ? VerdictText.ASSUMED_FLOOR : "")));
     ArrayNode contestants = view.putArray("contestants");
     for (String name : names) {
+      ObjectNode own = contestants.addObject().put("name", name);
       addContestant(
-          contestants
-              .addObject()
-              .put("name", name)
-              .put("color", Palette.hex(palette.color(name)))
-              .putObject("cells"),
-          cells,
-          name);
+          own.put("color", Palette.hex(palette.color(name))).putObject("cells"), cells, name);
     }
   }
 
@@ -105,18 +92,8 @@ final class RankingData {
     BiConsumer<String, Function<Entry, Object>> put =
         (field, value) -> json.put(field, series(entries, entry -> entry.map(value).orElse("")));
     json.put(
-        "place",
-        series(
-            cells, cell -> cell.entries().stream().map(Entry::algorithm).toList().indexOf(name)));
-    json.put(
-        "leftOut",
-        series(
-            cells,
-            cell ->
-                cell.leftOut().stream()
-                    .filter(absent -> absent.algorithm().equals(name))
-                    .map(absent -> sentence(absent.reason()))
-                    .collect(joining())));
+        "place", series(cells, cell -> cell.entry(name).map(cell.entries()::indexOf).orElse(-1)));
+    json.put("leftOut", series(cells, cell -> sentence(reason(cell, name))));
     put.accept("k", entry -> entry.own().k());
     put.accept("decimals", RankingData::decimals);
     json.put("cut", cutSteps(entries));
@@ -130,6 +107,11 @@ final class RankingData {
     // Rounds down, so that 100% is a promise.
     put.accept("finishes", entry -> (int) (100 * entry.own().finishes() + 1e-9));
     put.accept("marks", RankingData::marks);
+  }
+
+  private static String reason(Ranking cell, String name) {
+    var own = cell.leftOut().stream().filter(absent -> absent.algorithm().equals(name));
+    return own.map(Ranking.LeftOut::reason).collect(joining());
   }
 
   private String sentence(String text) {

@@ -3,6 +3,7 @@ package org.cutrank.present.report;
 import static org.cutrank.support.Numbers.percent;
 import static org.cutrank.support.Numbers.time;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,53 +18,35 @@ import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.rank.model.Ranking.Prospect;
-import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.model.SizeRanker;
 import org.cutrank.rank.model.TimeToTarget;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Words;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.document.Table;
 import org.cutrank.support.io.Json;
 
 /** Adds the answers of a ranking by size to a document, for the terminal and in JSON. */
 public record SizeAnswer(Ranker ranker, Model model, Document document) {
+  private static final String[] MARKS = {"extrapolated", "beyondSample", "belowBestSeen"};
+
   /** Takes a function that gives the command for a ranking's remedy, or an empty one. */
   public void addRanking(int size, double budgetSeconds, Function<Ranking, String> command) {
     Ranking ranking = ranker.rank(model, size, budgetSeconds);
     Table<Entry> table = table(ranking);
-    document
-        .field("n", size)
-        .field("seconds", budgetSeconds)
-        .field("verdict", ranking.verdict())
-        .field("margin", ranker.margin())
-        .field("instances", ranking.instances())
-        .field("assumesFloor", ranking.assumesFloor());
+    document.field("n", size).field("seconds", budgetSeconds).field("verdict", ranking.verdict());
+    document.field("margin", ranker.margin()).field("instances", ranking.instances());
+    document.field("assumesFloor", ranking.assumesFloor());
+    String point =
+        (size == Runs.NO_SIZE ? "" : "N = " + size + ", ") + "τ = " + time(budgetSeconds);
     document.subheading(
-        "%sτ = %s, %s, %d instance%s"
-            .formatted(
-                size == Runs.NO_SIZE ? "" : "N = " + size + ", ",
-                time(budgetSeconds),
-                model.label(),
-                ranking.instances(),
-                ranking.instances() == 1 ? "" : "s"));
+        point + ", " + model.label() + ", " + Words.count(ranking.instances(), "instance"));
     if (table.isEmpty()) {
       document.paragraph("No run finishes.");
     } else {
-      Entry first = ranking.entries().get(0);
-      List<String> safe =
-          ranking.entries().stream().filter(Entry::safe).map(Entry::algorithm).toList();
-      document
-          .table(table)
-          .paragraph(
-              VerdictText.of(
-                  ranking.verdict(),
-                  first.algorithm(),
-                  first.regret(),
-                  first.own().finishes(),
-                  safe,
-                  ranking.entries().size() == 1));
+      document.table(table).paragraph(VerdictText.of(ranking));
     }
     addRemarks(ranking, command.apply(ranking));
     document.field("ranking", table.json()).field("leftOut", ranking.leftOut());
@@ -84,43 +67,30 @@ public record SizeAnswer(Ranker ranker, Model model, Document document) {
     if (ranking.assumesFloor()) {
       document.paragraph(VerdictText.ASSUMED_FLOOR);
     }
-    if (ranking.entries().size() > 1
-        && ranking.entries().stream()
-            .map(each -> each.own().finishes())
-            .anyMatch(chance -> chance >= Regrets.MIN_FINISH_PROBABILITY && chance < 0.995)) {
+    var usual = ranking.entries().stream().map(Entry::own).filter(Prospect::usuallyFinishes);
+    if (ranking.entries().size() > 1 && usual.anyMatch(own -> own.finishes() < 0.995)) {
       document.paragraph(
           "Each mean is over the cases with a result; order and verdict allow for the instances left unsolved.");
     }
-    ranking
-        .leftOut()
-        .forEach(
-            each ->
-                document.paragraph(
-                    "Left out: %s (%s).".formatted(each.algorithm(), each.reason())));
+    for (Ranking.LeftOut each : ranking.leftOut()) {
+      document.paragraph("Left out: %s (%s).".formatted(each.algorithm(), each.reason()));
+    }
   }
 
   private static Table<Entry> table(Ranking ranking) {
-    Function<Entry, Optional<Prospect>> own = entry -> Optional.of(entry.own());
     return Table.of(ranking.entries())
         .column("algorithm", Entry::algorithm)
         .column("k", entry -> entry.own().k())
-        .stored("expectedCut", own, Prospect::expectedCut)
-        .stored("measuredCut", own, Prospect::measuredCut)
-        .stored("regret", Entry::regret)
-        .stored("safe", Entry::safe)
-        .stored("low", own, Prospect::low)
-        .stored("high", own, Prospect::high)
-        .stored("finishes", own, Prospect::finishes)
+        .storedOf(Entry::own, "expectedCut", "measuredCut")
+        .storedOf(entry -> entry, "regret", "safe")
+        .storedOf(Entry::own, "low", "high", "finishes")
         .stored("verdict", Entry::verdict)
-        .stored("error", own, Prospect::error)
-        .stored("confidence", Entry::confidence)
-        .stored("tied", Entry::tied)
-        .stored("extrapolated", own, Prospect::extrapolated)
-        .stored("beyondSample", own, Prospect::beyondSample)
-        .stored("belowBestSeen", own, Prospect::belowBestSeen)
+        .storedOf(Entry::own, "error")
+        .storedOf(entry -> entry, "confidence", "tied")
+        .storedOf(Entry::own, MARKS)
         .shown("measured", entry -> digits(entry.own().measuredCut(), entry))
         .shown("loses at most", entry -> VerdictText.regret(entry.regret()))
-        .shown("expected", entry -> new Estimate(entry.own().expectedCut(), entry.own().error()))
+        .shown("expected", entry -> expected(entry.own()))
         .shown(
             "95% range",
             entry -> digits(entry.own().low(), entry) + " to " + digits(entry.own().high(), entry))
@@ -165,31 +135,27 @@ public record SizeAnswer(Ranker ranker, Model model, Document document) {
             .stored("measuredSeconds", row -> row.seconds(row.measuredK()))
             .stored("low", row -> row.seconds(row.minK()))
             .stored("high", row -> row.seconds(row.maxK()))
-            .stored("extrapolated", there, Prospect::extrapolated)
-            .stored("beyondSample", there, Prospect::beyondSample)
-            .stored("belowBestSeen", there, Prospect::belowBestSeen);
-    document
-        .field(
-            "target", Json.object().put("n", size).put("cut", target).set("times", reached.json()))
-        .subheading("Time for the mean best to reach " + Numbers.plain(target) + scope(size))
-        .table(
-            Table.of(all)
-                .shown("algorithm", row -> row.curve().algorithm())
-                .shown(
-                    "measured",
-                    row ->
-                        row.measuredK() == 0 ? "not reached" : time(row.seconds(row.measuredK())))
-                .shown("k", row -> row.k() == 0 ? null : row.k())
-                .shown("expected", row -> row.k() == 0 ? "not reached" : time(row.seconds(row.k())))
-                .shown(
-                    "95% range",
-                    row ->
-                        row.minK() == 0
-                            ? "never"
-                            : time(row.seconds(row.minK()))
-                                + " to "
-                                + (row.maxK() == 0 ? "never" : time(row.seconds(row.maxK()))))
-                .shown("notes", row -> there.apply(row).map(SizeAnswer::notes).orElse("")));
+            .storedOf(row -> there.apply(row).orElse(null), MARKS);
+    ObjectNode fields = Json.object().put("n", size).put("cut", target);
+    document.field("target", fields.set("times", reached.json()));
+    document.subheading("Time for the mean best to reach " + Numbers.plain(target) + scope(size));
+    document.table(
+        Table.of(all)
+            .shown("algorithm", row -> row.curve().algorithm())
+            .shown("measured", row -> timeOf(row, row.measuredK(), "not reached"))
+            .shown("k", row -> row.k() == 0 ? null : row.k())
+            .shown("expected", row -> timeOf(row, row.k(), "not reached"))
+            .shown("95% range", SizeAnswer::range)
+            .shown("notes", row -> there.apply(row).map(SizeAnswer::notes).orElse("")));
+  }
+
+  private static String timeOf(TimeToTarget row, long runs, String never) {
+    return runs == 0 ? never : time(row.seconds(runs));
+  }
+
+  private static String range(TimeToTarget row) {
+    String end = row.minK() == 0 ? "" : " to " + timeOf(row, row.maxK(), "never");
+    return timeOf(row, row.minK(), "never") + end;
   }
 
   /**
@@ -197,37 +163,31 @@ public record SizeAnswer(Ranker ranker, Model model, Document document) {
    */
   public void addSurvey(WinnerDiagram diagram, WinnerShares shares) {
     if (diagram.isPlane()) {
-      document
-          .field("shares", shares.rows())
-          .subheading("Shares of the diagram's cells, " + model.label())
-          .table(shares.table());
+      document.subheading("Shares of the diagram's cells, " + model.label());
+      document.field("shares", shares.rows()).table(shares.table());
       document
           .subheading("Cells with an answer")
           .table("answered", WinnerShares.answered(diagram.map()));
       return;
     }
     int size = diagram.map().frame().minSize();
-    document
-        .subheading("The winner of each interval of τ" + scope(size))
-        .table(
-            "intervals",
-            Table.of(new WinnersOverTime(ranker.atSize(model, size)).intervals())
-                .stored("fromSeconds", Interval::fromSeconds)
-                .stored("toSeconds", Interval::toSeconds)
-                .stored("algorithm", Interval::algorithm)
-                .stored("verdict", each -> each.midway().verdict())
-                .stored("expectedCut", each -> each.atFirst().expectedCut())
-                .stored("tied", each -> each.winner().tied())
-                .stored("regret", each -> each.winner().regret())
-                .stored("safe", each -> each.winner().safe())
-                .shown("winner", Interval::algorithm)
-                .shown("from", each -> time(each.fromSeconds()))
-                .shown("to", each -> time(each.toSeconds()))
-                .shown(
-                    "expected at first",
-                    each -> new Estimate(each.atFirst().expectedCut(), each.atFirst().error()))
-                .shown("verdict midway", each -> each.midway().verdict())
-                .shown("loses at most", each -> VerdictText.regret(each.winner().regret())));
+    Table<Interval> table =
+        Table.of(new WinnersOverTime(ranker.atSize(model, size)).intervals())
+            .storedOf(each -> each, "fromSeconds", "toSeconds")
+            .column("algorithm", "winner", Interval::algorithm)
+            .stored("verdict", each -> each.midway().verdict())
+            .storedOf(Interval::atFirst, "expectedCut")
+            .storedOf(Interval::winner, "tied", "regret", "safe")
+            .shown("from", each -> time(each.fromSeconds()))
+            .shown("to", each -> time(each.toSeconds()))
+            .shown("expected at first", each -> expected(each.atFirst()))
+            .shown("verdict midway", each -> each.midway().verdict())
+            .shown("loses at most", each -> VerdictText.regret(each.winner().regret()));
+    document.subheading("The winner of each interval of τ" + scope(size)).table("intervals", table);
+  }
+
+  private static Estimate expected(Prospect own) {
+    return new Estimate(own.expectedCut(), own.error());
   }
 
   private String scope(int size) {

@@ -118,7 +118,7 @@ public final class SetReport {
     words.sentences(ranking).forEach(document::paragraph);
     if (!ranking.pairs().isEmpty()) {
       document
-          .subheading(ranking.standings().get(0).algorithm() + " against each of the others")
+          .subheading(ranking.first().algorithm() + " against each of the others")
           .table(tables.pairs(ranking));
     }
     return document;

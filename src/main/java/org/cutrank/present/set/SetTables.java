@@ -17,7 +17,6 @@ import org.cutrank.rank.set.SetResults;
 import org.cutrank.rank.set.SetResults.InstanceWinner;
 import org.cutrank.rank.set.SetResults.PerformanceProfile;
 import org.cutrank.rank.set.SetSurvey;
-import org.cutrank.rank.set.SetSurvey.LeadInterval;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.document.Table;
 
@@ -39,25 +38,18 @@ record SetTables(BenchmarkSet set) {
         .shown("ratio", each -> ratio(each.ratio(), each))
         .shown("95% range", each -> range(ratio(each.low(), each), ratio(each.high(), each)))
         .shown("loses at most", each -> VerdictText.regret(each.regret()))
-        .shown("solved", each -> each.solved() + "/" + each.attempted())
+        .shown("solved", SetTables::solved)
         .shown("finishes", each -> percent(each.finishes(), 0))
-        .shown("median k", SetStanding::k)
+        .column("k", "median k", SetStanding::k)
         .shown("beyond sample", each -> each.beyondSample() + "/" + each.solved())
-        .stored("k", SetStanding::k)
         .stored("expectedCut", SetStanding::ratio)
         .stored("measuredCut", SetStanding::ratio)
-        .stored("regret", SetStanding::regret)
-        .stored("safe", SetStanding::safe)
-        .stored("low", SetStanding::low)
-        .stored("high", SetStanding::high)
-        .stored("error", SetStanding::error)
-        .stored("finishes", SetStanding::finishes)
-        .stored("solved", SetStanding::solved)
-        .stored("attempted", SetStanding::attempted)
+        .storedOf(each -> each, "regret", "safe", "low", "high", "error")
+        .storedOf(each -> each, "finishes", "solved", "attempted")
         .stored(
             "tied",
             each ->
-                each.equals(ranking.standings().get(0))
+                each.equals(ranking.first())
                     ? !unbeaten.isEmpty()
                     : unbeaten.contains(each.algorithm()))
         .stored("beyondSample", each -> 2 * each.beyondSample() > each.solved())
@@ -74,62 +66,49 @@ record SetTables(BenchmarkSet set) {
 
   Table<PairedComparison> pairs(SetRanking ranking) {
     return Table.of(ranking.pairs())
-        .shown("against", PairedComparison::other)
+        .column("algorithm", "against", PairedComparison::other)
         .shown("it is worse by", pair -> excess(pair.lead(), pair))
         .shown("95% range", pair -> range(excess(pair.low(), pair), excess(pair.high(), pair)))
         .shown("wins-ties-losses", pair -> pair.wins() + "-" + pair.ties() + "-" + pair.losses())
         .shown("Wilcoxon p", pair -> Numbers.pValue(pair.p(), 1e-4))
-        .stored("algorithm", PairedComparison::other)
         .stored("factor", pair -> Math.exp(pair.lead()))
         .stored("low", pair -> Math.exp(pair.low()))
         .stored("high", pair -> Math.exp(pair.high()))
         .stored("instances", PairedComparison::shared)
-        .stored("wins", PairedComparison::wins)
-        .stored("ties", PairedComparison::ties)
-        .stored("losses", PairedComparison::losses)
-        .stored("p", PairedComparison::p)
-        .stored("measuredVerdict", PairedComparison::measuredVerdict)
-        .shown("on the runs made", PairedComparison::measuredVerdict)
+        .storedOf(pair -> pair, "wins", "ties", "losses", "p")
+        .column("measuredVerdict", "on the runs made", PairedComparison::measuredVerdict)
         .column("verdict", PairedComparison::verdict);
   }
 
-  Table<LeadInterval> intervals(SetSurvey survey) {
+  Table<?> intervals(SetSurvey survey) {
     SetText words = new SetText(set);
     String unit = set.options().timedBy() == null ? "Seconds" : "Runs";
     return Table.of(survey.intervals())
-        .stored("from" + unit, each -> each.first().budget())
+        .stored("from" + unit, each -> each.values().get(0).budget())
         .stored("to" + unit, each -> each.last().budget())
-        .stored("algorithm", each -> each.leader().algorithm())
-        .shown("first", each -> each.leader().algorithm())
-        .shown("from", each -> words.budget(each.first().budget()))
+        .column("algorithm", "first", each -> each.last().first().algorithm())
+        .shown("from", each -> words.budget(each.values().get(0).budget()))
         .shown("to", each -> words.budget(each.last().budget()))
-        .stored("measuredVerdict", each -> each.last().measuredVerdict())
-        .shown("on the runs made", each -> each.last().measuredVerdict())
+        .column("measuredVerdict", "on the runs made", each -> each.last().measuredVerdict())
         .column("verdict", each -> each.last().verdict())
-        .shown(
-            "solved at the end", each -> each.leader().solved() + "/" + each.leader().attempted())
-        .shown("ratio at the end", each -> ratio(each.leader().ratio(), each.leader()));
+        .shown("solved at the end", each -> solved(each.last().first()))
+        .shown("ratio at the end", each -> ratio(each.last().first().ratio(), each.last().first()));
+  }
+
+  private static String solved(SetStanding standing) {
+    return standing.solved() + "/" + standing.attempted();
   }
 
   Table<?> ratios(SetSurvey survey) {
     record Place(SetRanking ranking, SetStanding standing) {}
-    return Table.of(
-            survey.rankings().stream()
-                .flatMap(
-                    ranking -> ranking.standings().stream().map(each -> new Place(ranking, each)))
-                .toList())
+    List<Place> rows = new ArrayList<>();
+    survey.rankings().forEach(at -> at.standings().forEach(each -> rows.add(new Place(at, each))));
+    return Table.of(rows)
         .stored(unit(), row -> row.ranking.budget())
         .stored("place", row -> row.ranking.standings().indexOf(row.standing) + 1)
-        .stored("algorithm", row -> row.standing.algorithm())
-        .stored("ratio", row -> row.standing.ratio())
-        .stored("low", row -> row.standing.low())
-        .stored("high", row -> row.standing.high())
-        .stored("finishes", row -> row.standing.finishes())
-        .stored("solved", row -> row.standing.solved())
-        .stored("attempted", row -> row.standing.attempted())
-        .stored("k", row -> row.standing.k())
-        .stored("verdict", row -> row.ranking.verdict())
-        .stored("measured_verdict", row -> row.ranking.measuredVerdict())
+        .storedOf(Place::standing, "algorithm", "ratio", "low", "high", "finishes")
+        .storedOf(Place::standing, "solved", "attempted", "k")
+        .storedOf(Place::ranking, "verdict", "measured_verdict")
         .stored("regret", row -> Numbers.finite(row.standing.regret()))
         .stored("safe", row -> row.standing.safe());
   }
@@ -138,12 +117,10 @@ record SetTables(BenchmarkSet set) {
     record InstanceCell(double budget, SetInstance instance, InstanceWinner winner) {}
     List<InstanceCell> rows = new ArrayList<>();
     for (int row = 0; row < survey.rankings().size(); row++) {
+      double budget = survey.rankings().get(row).budget();
       for (int i = 0; i < set.instances().size(); i++) {
         rows.add(
-            new InstanceCell(
-                survey.rankings().get(row).budget(),
-                set.instances().get(i),
-                survey.winners().get(row).get(i)));
+            new InstanceCell(budget, set.instances().get(i), survey.winners().get(row).get(i)));
       }
     }
     return Table.of(rows)
@@ -175,9 +152,7 @@ record SetTables(BenchmarkSet set) {
         .stored("cost", row -> sign * row.result.cost())
         .stored("measured_cost", row -> sign * row.result.cost())
         .stored("ratio", row -> row.instance.hasRatios() ? set.ratio(row.result.loss()) : null)
-        .stored("finishes", row -> row.result.finishes())
-        .stored("k", row -> row.result.k())
-        .stored("beyond_sample", row -> row.result.beyondSample());
+        .storedOf(OnInstance::result, "finishes", "k", "beyond_sample");
   }
 
   Table<?> profile(SetResults results) {
@@ -194,9 +169,7 @@ record SetTables(BenchmarkSet set) {
     }
     return Table.of(rows)
         .stored(unit(), row -> results.budget())
-        .stored("algorithm", ProfileStep::algorithm)
-        .stored("factor", ProfileStep::factor)
-        .stored("share", ProfileStep::share);
+        .storedComponents(ProfileStep.class);
   }
 
   private static String ratio(double value, SetStanding standing) {

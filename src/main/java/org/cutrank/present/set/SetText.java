@@ -13,6 +13,7 @@ import org.cutrank.rank.set.SetOptions;
 import org.cutrank.rank.set.SetRanking;
 import org.cutrank.rank.set.SetRanking.SetStanding;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Words;
 
 /** The words that the terminal, the figures and the report of a set share. */
 record SetText(BenchmarkSet set) {
@@ -36,9 +37,8 @@ record SetText(BenchmarkSet set) {
   }
 
   String heading(SetRanking ranking) {
-    int count = set.instances().size();
-    return "%s instance%s, τ = %s; geometric mean of %s"
-        .formatted(count, count == 1 ? "" : "s", budget(ranking.budget()), ratio());
+    String count = Words.count(set.instances().size(), "instance");
+    return count + ", τ = " + budget(ranking.budget()) + "; geometric mean of " + ratio();
   }
 
   /** Returns the verdict, and whatever else a reader of the standings must know. */
@@ -68,63 +68,49 @@ record SetText(BenchmarkSet set) {
     if (ranking.standings().isEmpty()) {
       return List.of("Undecided: no instance is solved in this time.");
     }
-    SetStanding first = ranking.standings().get(0);
+    SetStanding first = ranking.first();
     if (first.finishes() < Regrets.MIN_FINISH_PROBABILITY) {
       return List.of("Undecided: the first solves under half of the instances in this time.");
     }
-    List<String> safe =
-        ranking.standings().stream().filter(SetStanding::safe).map(SetStanding::algorithm).toList();
     List<String> lines = new ArrayList<>();
     String overturning =
-        rivals(
-            ranking,
-            pair ->
-                pair.verdict() == RankVerdict.UNDECIDED
-                    && pair.measuredVerdict() != RankVerdict.UNDECIDED);
+        rivals(ranking, pair -> isOpen(pair.verdict()) && !isOpen(pair.measuredVerdict()));
     boolean beyond = ranking.standings().stream().anyMatch(each -> each.beyondSample() > 0);
     if (beyond && !ranking.pairs().isEmpty()) {
       String beaten = rivals(ranking, pair -> pair.measuredVerdict() == RankVerdict.DECIDED);
-      lines.add(
-          "On the runs made, "
-              + first.algorithm()
-              + (ranking.measuredVerdict() == RankVerdict.DECIDED
-                  ? " beats every other."
-                  : beaten.isEmpty()
-                      ? " is not shown to beat any other."
-                      : " beats " + beaten + "."));
+      String finding =
+          beaten.isEmpty() ? " is not shown to beat any other." : " beats " + beaten + ".";
+      boolean all = ranking.measuredVerdict() == RankVerdict.DECIDED;
+      lines.add("On the runs made, " + first.algorithm() + (all ? " beats every other." : finding));
       lines.add(
           overturning.isEmpty()
               ? "Restarts beyond them change none of these verdicts."
               : "Restarts of " + overturning + " beyond them could overturn that.");
     }
-    lines.add(
-        VerdictText.of(
-            ranking.verdict(),
-            first.algorithm(),
-            first.regret(),
-            first.finishes(),
-            safe,
-            ranking.pairs().isEmpty()));
+    lines.add(VerdictText.of(ranking));
     if (!first.safe()) {
-      String open = rivals(ranking, pair -> pair.measuredVerdict() == RankVerdict.UNDECIDED);
-      String runs =
-          ranking.standings().stream()
-              .filter(
-                  each -> each.beyondSample() > 0 && ranking.unbeaten().contains(each.algorithm()))
-              .map(each -> each.k() + " runs of " + each.algorithm())
-              .collect(Collectors.joining(", "));
-      lines.add(
-          "To decide, "
-              + (runs.isEmpty()
-                  ? ""
-                  : "make about " + runs + " on each instance" + (open.isEmpty() ? "." : ", and "))
-              + (open.isEmpty() && !runs.isEmpty()
-                  ? ""
-                  : first.finishes() < 0.95
-                      ? "allow more time."
-                      : set.instances().size() == 1 ? "make more runs." : "add instances."));
+      lines.add("To decide, " + remedy(ranking) + ".");
     }
     return lines;
+  }
+
+  private String remedy(SetRanking ranking) {
+    String runs =
+        ranking.standings().stream()
+            .filter(
+                each -> each.beyondSample() > 0 && ranking.unbeaten().contains(each.algorithm()))
+            .map(each -> each.k() + " runs of " + each.algorithm())
+            .collect(Collectors.joining(", "));
+    String sample = set.instances().size() == 1 ? "make more runs" : "add instances";
+    String other = ranking.first().finishes() < 0.95 ? "allow more time" : sample;
+    boolean open = ranking.pairs().stream().anyMatch(pair -> isOpen(pair.measuredVerdict()));
+    return runs.isEmpty()
+        ? other
+        : "make about " + runs + " on each instance" + (open ? ", and " + other : "");
+  }
+
+  private static boolean isOpen(RankVerdict verdict) {
+    return verdict == RankVerdict.UNDECIDED;
   }
 
   private static String rivals(SetRanking ranking, Predicate<PairedComparison> which) {

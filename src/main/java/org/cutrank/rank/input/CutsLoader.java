@@ -1,5 +1,7 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,6 +13,8 @@ import org.cutrank.measure.cuts.SampleFile;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.rank.input.Dataset.Remarks;
 import org.cutrank.rank.input.Dataset.RunSource;
+import org.cutrank.rank.stats.RepeatedRunException;
+import org.cutrank.rank.stats.RepeatedRunException.RunKey;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
@@ -18,15 +22,14 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
 import org.cutrank.support.io.TextEncoding;
+import org.cutrank.support.io.TextInput;
 
 /** Loads stored cuts. A result folder also tells how they were made; a bare table does not. */
 public final class CutsLoader {
-  private static final RunRows ROWS =
-      new RunRows(
-          Column.required("algorithm", "heuristic"),
-          Column.required("n", "size", "vertices"),
-          Column.required("graph", "instance"),
-          Column.required("run"));
+  private static final Column ALGORITHM = Column.required("algorithm", "heuristic");
+  private static final Column SIZE = Column.required("n", "size", "vertices");
+  private static final Column GRAPH = Column.required("graph", "instance");
+  private static final Column RUN = Column.required("run");
   private static final List<String> TABLES = List.of("cuts.csv", "cuts.csv.gz");
   private static final Column CUT = Column.required("cut", "cost");
   private static final Column EDGES = Column.optional("edges");
@@ -44,31 +47,18 @@ public final class CutsLoader {
       refuseInterrupted(path);
     }
     Path table = Files.isDirectory(path) ? tableIn(path) : path;
-    List<FailedRun> failed =
-        TABLES.contains(String.valueOf(table.getFileName()))
-            ? FailedRun.read(table.resolveSibling(""))
-            : List.of();
+    boolean own = TABLES.contains(String.valueOf(table.getFileName()));
+    List<FailedRun> failed = own ? FailedRun.read(table.resolveSibling("")) : List.of();
     Remarks remarks = new Remarks();
     if (sample == null && !failed.isEmpty()) {
-      remarks
-          .notes()
-          .add("counting the " + failed.size() + " failed runs that are listed beside " + table);
+      remarks.note("counting the %s failed runs that are listed beside %s", failed.size(), table);
     }
     Runs runs = readTable(table, encoding, failed);
     Ensemble ensemble = sample == null ? null : Ensembles.parse(sample.ensemble());
-    RunSource origin =
-        new RunSource(
-            ensemble == null ? "" : ensemble.label(),
-            false,
-            List.of(),
-            Timings.of("", List.of()),
-            sample);
-    return new Dataset(
-        ensemble == null ? runs : runs.withExpectedEdges(ensemble::expectedEdges),
-        Map.of(),
-        origin,
-        remarks,
-        List.of());
+    String subject = ensemble == null ? "" : ensemble.label();
+    RunSource origin = new RunSource(subject, false, List.of(), Timings.of("", List.of()), sample);
+    runs = ensemble == null ? runs : runs.withExpectedEdges(ensemble::expectedEdges);
+    return new Dataset(runs, Map.of(), origin, remarks, List.of());
   }
 
   /** An interrupted sample may end within a number, or have its rows in both files. */
@@ -106,21 +96,49 @@ public final class CutsLoader {
     for (FailedRun run : failed) {
       builder.add(run.algorithm(), run.n(), run.graph(), Runs.UNKNOWN, Double.NaN, Runs.UNKNOWN);
     }
-    try (CsvReader csv = ROWS.open(file, encoding, CUT, EDGES)) {
+    try (CsvReader csv = open(file, encoding)) {
       while (csv.next()) {
         double cut = RunRows.checked(csv.number(CUT), csv, CUT);
         if (cut < 0) {
           throw csv.error(CUT, "is negative; for costs that are not cuts, use 'rank --results'");
         }
-        builder.add(
-            ROWS.algorithmName(csv),
-            csv.whole(ROWS.size(), 2, Integer.MAX_VALUE),
-            ROWS.graphId(csv),
-            ROWS.runId(csv),
-            cut,
-            csv.isBlank(EDGES) ? Runs.UNKNOWN : csv.whole(EDGES, 0, Integer.MAX_VALUE));
+        RunKey key = key(csv);
+        int edges = csv.isBlank(EDGES) ? Runs.UNKNOWN : csv.whole(EDGES, 0, Integer.MAX_VALUE);
+        builder.add(key.algorithm(), key.size(), key.graph(), key.run(), cut, edges);
+      }
+      Runs runs = builder.build();
+      refuseIf(runs.algorithms().isEmpty(), "%s: has a header but no runs", file);
+      return runs;
+    } catch (RepeatedRunException repeat) {
+      throw locate(repeat, file, encoding);
+    }
+  }
+
+  private static CsvReader open(Path file, TextEncoding encoding) throws IOException {
+    return CsvReader.open(TextInput.open(file, encoding), ALGORITHM, SIZE, GRAPH, RUN, CUT, EDGES);
+  }
+
+  private static RunKey key(CsvReader csv) {
+    String algorithm = RunRows.name(csv, ALGORITHM);
+    int size = csv.whole(SIZE, 2, Integer.MAX_VALUE);
+    return new RunKey(
+        algorithm, size, RunRows.id(RunRows.name(csv, GRAPH)), RunRows.id(csv.text(RUN)));
+  }
+
+  /** Reads the file again, since keeping every row's line would cost more than the runs do. */
+  private static InputException locate(
+      RepeatedRunException repeat, Path file, TextEncoding encoding) throws IOException {
+    try (CsvReader csv = Files.isRegularFile(file) ? open(file, encoding) : null) {
+      for (long first = 0; csv != null && csv.next(); ) {
+        if (first > 0 && key(csv).equals(repeat.key)) {
+          String name = TextInput.quote(csv.text(ALGORITHM));
+          return csv.error(
+              "run %s of %s on graph %s at N = %s is already on line %s; %s",
+              csv.text(RUN), name, csv.text(GRAPH), csv.text(SIZE), first, RunRows.REPEAT_REMEDY);
+        }
+        first = key(csv).equals(repeat.key) ? csv.lineNumber() : first;
       }
     }
-    return ROWS.build(builder, file, encoding);
+    return InputException.in(file, repeat.getMessage() + "; " + RunRows.REPEAT_REMEDY);
   }
 }

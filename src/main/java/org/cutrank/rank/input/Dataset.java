@@ -20,6 +20,7 @@ import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.ContestantName;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,10 @@ public final class Dataset {
   public record Remarks(Map<String, String> leftOut, List<String> notes, List<String> warnings) {
     Remarks() {
       this(new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
+    }
+
+    void note(String text, Object... values) {
+      notes.add(Words.format(text, values));
     }
   }
 

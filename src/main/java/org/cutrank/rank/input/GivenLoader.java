@@ -73,8 +73,7 @@ public final class GivenLoader {
     Dataset dataset = of(measured, false);
     dataset
         .remarks()
-        .notes()
-        .add(
+        .note(
             "ranking the "
                 + GivenGraphRuns.TABLE
                 + " beside these tables, which has each run's own time");

@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.apache.commons.math3.stat.descriptive.moment.Mean;
-import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.rank.input.Dataset.NamedInstance;
 import org.cutrank.rank.input.Dataset.Remarks;
@@ -31,28 +30,13 @@ final class RunCollector {
   private final int pooledSize;
   private final boolean maximize;
   private final Map<NamedInstance, Integer> instances = new LinkedHashMap<>();
-  private final Map<String, Map<Integer, MeanTime>> times = new HashMap<>();
+  private final Map<String, Map<Integer, SummaryStatistics>> times = new HashMap<>();
   private final Long2DoubleOpenHashMap longestOfGroup = new Long2DoubleOpenHashMap();
   private final List<TableRun> untimed = new ArrayList<>();
   private final Map<String, RowTally> failures = new LinkedHashMap<>();
   private final Map<String, String> firstFailures = new TreeMap<>();
   private double longest;
   private long validRuns;
-
-  private static final class MeanTime {
-    final Mean mean = new Mean();
-    final Variance variance = new Variance();
-
-    void add(double seconds) {
-      mean.increment(seconds);
-      variance.increment(seconds);
-    }
-
-    Estimate estimate() {
-      double error = mean.getN() < 2 ? Double.NaN : Math.sqrt(variance.getResult() / mean.getN());
-      return new Estimate(mean.getResult(), error);
-    }
-  }
 
   /** Takes the size of instances that are {@link Grouping#POOLED}. */
   RunCollector(Grouping grouping, int pooledSize, boolean maximize) {
@@ -96,7 +80,7 @@ final class RunCollector {
       longestOfGroup.mergeDouble(run.groupKey(), seconds, Math::max);
     }
     add(run, seconds);
-    meanTime(run).add(seconds);
+    meanTime(run).addValue(seconds);
   }
 
   private void add(TableRun run, double seconds) {
@@ -104,10 +88,10 @@ final class RunCollector {
     builder.addTimed(run.algorithm(), size(run), instanceId(run), run.run(), cost, seconds);
   }
 
-  private MeanTime meanTime(TableRun run) {
+  private SummaryStatistics meanTime(TableRun run) {
     return times
         .computeIfAbsent(run.algorithm(), name -> new HashMap<>())
-        .computeIfAbsent(size(run), size -> new MeanTime());
+        .computeIfAbsent(size(run), size -> new SummaryStatistics());
   }
 
   /**
@@ -117,13 +101,10 @@ final class RunCollector {
    * @param timings tells the machine, where it is known
    */
   Dataset dataset(String source, String subject, Timings timings, Remarks remarks) {
-    failures.forEach(
-        (kind, rows) -> remarks.notes().add(rows.describe("failed run") + ": " + kind));
+    failures.forEach((kind, rows) -> remarks.note(rows.describe("failed run") + ": " + kind));
     if (!untimed.isEmpty()) {
-      remarks
-          .notes()
-          .add(
-              "a failed run without a real time is charged its algorithm's longest run on that instance");
+      remarks.note(
+          "a failed run without a real time is charged its algorithm's longest run on that instance");
     }
     if (validRuns == 0) {
       throw InputException.in(
@@ -140,43 +121,37 @@ final class RunCollector {
     if (grouping != Grouping.AS_SET) {
       ScaleWarning.of(runs, named).ifPresent(remarks.warnings()::add);
     }
-    return new Dataset(
-        runs,
-        times(source),
-        new RunSource(subject, maximize, named, timings, null),
-        remarks,
-        List.of());
+    Map<String, TimeCurve> curves = new TreeMap<>();
+    times.forEach((algorithm, bySize) -> curves.put(algorithm, times(source, algorithm, bySize)));
+    RunSource origin = new RunSource(subject, maximize, named, timings, null);
+    return new Dataset(runs, curves, origin, remarks, List.of());
   }
 
   private Runs build() {
     for (TableRun run : untimed) {
-      MeanTime known = meanTime(run);
-      if (known.mean.getN() == 0) {
-        known.add(longest);
+      SummaryStatistics known = meanTime(run);
+      if (known.getN() == 0) {
+        known.addValue(longest);
       }
-      add(run, longestOfGroup.getOrDefault(run.groupKey(), known.mean.getResult()));
+      add(run, longestOfGroup.getOrDefault(run.groupKey(), known.getMean()));
     }
     return builder.build();
   }
 
-  private Map<String, TimeCurve> times(String source) {
-    Map<String, TimeCurve> curves = new TreeMap<>();
-    times.forEach(
-        (algorithm, bySize) -> {
-          Map<Integer, Estimate> seconds = new TreeMap<>();
-          bySize.forEach((size, time) -> seconds.put(size, time.estimate()));
-          seconds.forEach(
-              (size, time) -> {
-                if (time.value() == 0) {
-                  throw InputException.in(
-                      source,
-                      "every run of %s%s took 0 seconds; time them with a finer clock",
-                      TextInput.quote(algorithm),
-                      size > 1 ? " at size " + size : "");
-                }
-              });
-          curves.put(algorithm, new TimeCurve(seconds));
+  private TimeCurve times(String source, String algorithm, Map<Integer, SummaryStatistics> bySize) {
+    Map<Integer, Estimate> seconds = new TreeMap<>();
+    bySize.forEach(
+        (size, time) -> {
+          if (time.getMean() == 0) {
+            throw InputException.in(
+                source,
+                "every run of %s%s took 0 seconds; time them with a finer clock",
+                TextInput.quote(algorithm),
+                size > 1 ? " at size " + size : "");
+          }
+          double error = time.getN() < 2 ? Double.NaN : Math.sqrt(time.getVariance() / time.getN());
+          seconds.put(size, new Estimate(time.getMean(), error));
         });
-    return curves;
+    return new TimeCurve(seconds);
   }
 }

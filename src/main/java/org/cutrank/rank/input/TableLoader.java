@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.rank.input.Dataset.Remarks;
 import org.cutrank.rank.stats.RepeatedRunException;
+import org.cutrank.rank.stats.RepeatedRunException.RunKey;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.RereadableFile;
@@ -63,19 +64,16 @@ public final class TableLoader {
     List<String> places = new ArrayList<>();
     rows.forEach(
         (run, csv) -> {
-          if (run.algorithm().equals(repeat.algorithm)
-              && collector.size(run) == repeat.size
-              && collector.instanceId(run) == repeat.graph
-              && run.run() == repeat.run
-              && places.add(csv.place())
-              && places.size() > 1) {
+          RunKey key =
+              new RunKey(
+                  run.algorithm(), collector.size(run), collector.instanceId(run), run.run());
+          if (key.equals(repeat.key) && places.add(csv.place()) && places.size() > 1) {
+            String what =
+                TextInput.quote(run.algorithm()) + " on " + TextInput.quote(run.instance());
+            String remedy = warnings.isEmpty() ? RunRows.REPEAT_REMEDY : warnings.get(0);
             throw csv.error(
-                "run %s of %s on %s is already in %s; %s",
-                csv.text(TableColumns.RUN),
-                TextInput.quote(run.algorithm()),
-                TextInput.quote(run.instance()),
-                places.get(0),
-                warnings.isEmpty() ? RunRows.REPEAT_REMEDY : warnings.get(0));
+                "run %s of %s is already in %s; %s",
+                csv.text(TableColumns.RUN), what, places.get(0), remedy);
           }
         });
     return new InputException(repeat.getMessage() + "; " + RunRows.REPEAT_REMEDY);

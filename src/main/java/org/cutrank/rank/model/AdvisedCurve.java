@@ -1,5 +1,6 @@
 package org.cutrank.rank.model;
 
+import static java.util.Objects.requireNonNull;
 import static org.cutrank.rank.model.BootstrapSample.DRAWS;
 
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import org.cutrank.support.Student;
 
 /** The default model at any size: a level of the costs, less the gains at the nearest sizes. */
 final class AdvisedCurve extends BestOfKCurve {
-  final NavigableMap<Integer, AdvisedSample> samples;
+  private final NavigableMap<Integer, AdvisedSample> samples;
   private final AdvisedSample near;
   private final AdvisedSample far;
   private final double farWeight;
@@ -25,35 +26,29 @@ final class AdvisedCurve extends BestOfKCurve {
   private final double[] levelDeviations = new double[DRAWS];
   private final double curvature;
   private final double solvable;
-  private final double floor;
+  final double floor;
 
   /** Takes, as {@code solvable}, a factor for nearby sizes at which every run failed. */
-  AdvisedCurve(
-      String algorithm,
-      RunTime runTime,
-      boolean extrapolated,
-      NavigableMap<Integer, AdvisedSample> samples,
-      Interpolation<AdvisedSample> across,
-      int size,
-      double solvable) {
-    super(algorithm, runTime, extrapolated);
-    this.samples = samples;
+  AdvisedCurve(Basis<AdvisedSample> basis, double solvable) {
+    super(basis);
+    this.samples = basis.samples();
+    int size = basis.size();
     this.solvable = solvable;
-    List<Term<AdvisedSample>> gainTerms = across.gain(samples, size);
+    List<Term<AdvisedSample>> gainTerms = basis.gainTerms();
     near = gainTerms.get(0).sample();
     far = gainTerms.get(gainTerms.size() - 1).sample();
     farWeight = gainTerms.size() == 1 ? 0 : gainTerms.get(1).weight();
     farWeightInLog =
         farWeight == 0 ? 0 : Anchors.of(List.copyOf(samples.keySet()), size).farWeight(Math::log);
     gainScale = gainTerms.size() == 1 ? gainTerms.get(0).weight() : 1;
-    List<Term<AdvisedSample>> levelTerms = across.mean(samples, size);
-    level = Term.sum(levelTerms, AdvisedSample::level);
+    List<Term<AdvisedSample>> levelTerms = basis.meanTerms();
+    level = Term.sum(levelTerms, sample -> sample.level);
     for (Term<AdvisedSample> term : levelTerms) {
       Arrays.setAll(
           levelDeviations,
-          draw -> levelDeviations[draw] + term.weight() * term.sample().levelDeviation(draw));
+          draw -> levelDeviations[draw] + term.weight() * term.sample().levelDeviations[draw]);
     }
-    curvature = across.curvature(samples, size);
+    curvature = basis.across().curvature(samples, size);
     floor = Math.min(near.floor(), far.floor());
   }
 
@@ -135,11 +130,17 @@ final class AdvisedCurve extends BestOfKCurve {
 
   @Override
   int instances() {
-    return near.graphs().graphs() + (farWeight == 0 ? 0 : far.graphs().graphs());
+    return near.graphs.graphs() + (farWeight == 0 ? 0 : far.graphs.graphs());
   }
 
-  double floor() {
-    return floor;
+  /** Returns the sizes at which both ran on the same graphs. */
+  List<Integer> sizesSharedWith(AdvisedCurve other) {
+    List<Integer> both = samples.keySet().stream().filter(other.samples::containsKey).toList();
+    return both.stream().filter(n -> at(n).graphs.equals(other.at(n).graphs)).toList();
+  }
+
+  AdvisedSample at(int sampledSize) {
+    return requireNonNull(samples.get(sampledSize));
   }
 
   @Override

@@ -22,15 +22,20 @@ final class AdvisedSample {
   /** Each knot is a pass over the runs, so a sample larger than this gets fewer. */
   private static final long LARGE = 1_000_000;
 
+  final SharedGraphs graphs;
+
+  /** The mean of a run that is not bad, on all the ranked instances. */
+  final double level;
+
+  final double[] levelDeviations;
   private final Sample sample;
-  private final SharedGraphs graphs;
+
   private final double meanSeconds;
   private final RunTime runTime;
   private final InstanceEstimator estimator;
   private final int[] unsolved;
   private final GainForecast forecast;
-  private final double level;
-  private final double[] levelDeviations;
+
   private final double step;
   private final double knotsPerOctave;
   private final Double2ObjectMap<Outcome> knots = new Double2ObjectOpenHashMap<>();
@@ -48,13 +53,10 @@ final class AdvisedSample {
     InstanceAverage oneRun = new InstanceAverage(sample, graphs);
     graphs.forEach(
         sample,
-        (position, block, graph) ->
-            oneRun.add(
-                position,
-                block,
-                graph,
-                sample.isSolved(graph) ? 1 : 0,
-                sample.isSolved(graph) ? usualCost(graph) : 0));
+        (position, block, graph) -> {
+          boolean solved = sample.isSolved(graph);
+          oneRun.add(position, block, graph, solved ? 1 : 0, solved ? usualCost(graph) : 0);
+        });
     level = oneRun.finished() == 0 ? 0 : oneRun.cost() + oneRun.handicap();
     levelDeviations = oneRun.deviations(Outcome.NO_DRAWS);
     unsolved =
@@ -62,17 +64,8 @@ final class AdvisedSample {
     knotsPerOctave = (sample.runs() > LARGE ? 1 : 4) * (estimator.hasEvenTimes() ? 1 : 2);
   }
 
-  /** Returns the mean of a run that is not bad, on all the ranked instances. */
-  double level() {
-    return level;
-  }
-
   private double usualCost(int graph) {
     return forecast.good(graph).mean();
-  }
-
-  double levelDeviation(int draw) {
-    return levelDeviations[draw];
   }
 
   double gapToBestSeen() {
@@ -80,10 +73,6 @@ final class AdvisedSample {
       gapToBestSeen = graphs.meanGapToBestSeen(sample, this::usualCost);
     }
     return gapToBestSeen;
-  }
-
-  SharedGraphs graphs() {
-    return graphs;
   }
 
   double floor() {

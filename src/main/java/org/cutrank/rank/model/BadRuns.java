@@ -66,10 +66,7 @@ final class BadRuns {
   }
 
   private static Stream<Histogram> inspected(Sample sample) {
-    return IntStream.range(0, sample.graphs())
-        .filter(sample::isSolved)
-        .limit(MAX_INSPECTED)
-        .mapToObj(sample::histogram);
+    return sample.solvedGraphs().limit(MAX_INSPECTED).mapToObj(sample::histogram);
   }
 
   /** Leaves out the runs at the median, so that ties do not make the distance 0. */

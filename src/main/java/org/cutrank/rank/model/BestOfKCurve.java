@@ -1,5 +1,9 @@
 package org.cutrank.rank.model;
 
+import java.util.List;
+import java.util.NavigableMap;
+import org.cutrank.rank.model.Interpolation.Term;
+
 /** What one model expects of one contestant at one size, for any time. Lower costs are better. */
 public abstract sealed class BestOfKCurve permits AdvisedCurve, PaperCurve {
   /** Lets 0.3 s hold three runs of 0.1 s, though the quotient of those doubles is just under 3. */
@@ -8,19 +12,37 @@ public abstract sealed class BestOfKCurve permits AdvisedCurve, PaperCurve {
   private static final double MAX_RUNS = 1e18;
 
   final RunTime runTime;
-  private final String algorithm;
+  private final Basis<?> basis;
 
-  private final boolean extrapolated;
+  /**
+   * What a curve is made from: a contestant's samples under one model, and how they carry to a
+   * size.
+   *
+   * @param extrapolated whether the size is outside the range of its cuts or its timings
+   */
+  record Basis<T>(
+      String algorithm,
+      int size,
+      RunTime runTime,
+      boolean extrapolated,
+      NavigableMap<Integer, T> samples,
+      Interpolation<T> across) {
+    List<Term<T>> meanTerms() {
+      return across.mean(samples, size);
+    }
 
-  BestOfKCurve(String algorithm, RunTime runTime, boolean extrapolated) {
-    this.algorithm = algorithm;
+    List<Term<T>> gainTerms() {
+      return across.gain(samples, size);
+    }
+  }
 
-    this.runTime = runTime;
-    this.extrapolated = extrapolated;
+  BestOfKCurve(Basis<?> basis) {
+    this.basis = basis;
+    this.runTime = basis.runTime;
   }
 
   public String algorithm() {
-    return algorithm;
+    return basis.algorithm;
   }
 
   /** Returns t, the mean time of one run. */
@@ -29,7 +51,7 @@ public abstract sealed class BestOfKCurve permits AdvisedCurve, PaperCurve {
   }
 
   public boolean isExtrapolated() {
-    return extrapolated;
+    return basis.extrapolated;
   }
 
   /** Returns k = ⌊τ/t⌋. */

@@ -3,6 +3,7 @@ package org.cutrank.rank.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -19,98 +20,60 @@ final class Curves {
   private final Ranker ranker;
   private final Runs runs;
   private final List<SharedGraphs> groups = new ArrayList<>();
-  private final Map<String, List<Integer>> triedSizes = new TreeMap<>();
+  private final Map<Model, Prepared<PaperSample>> papers = new EnumMap<>(Model.class);
   private @Nullable Prepared<AdvisedSample> advised;
-  private @Nullable Prepared<PaperSample> paper;
 
   Curves(Ranker ranker, RankingWarnings warnings) {
     this.ranker = ranker;
     runs = ranker.runs();
-    for (int size : runs.sizes()) {
-      List<Sample> tried =
-          ranker.algorithms().stream().flatMap(name -> runs.attempts(name, size).stream()).toList();
-      tried.forEach(
-          sample ->
-              triedSizes.computeIfAbsent(sample.algorithm(), name -> new ArrayList<>()).add(size));
-      List<Sample> solving = tried.stream().filter(sample -> sample.runs() > 0).toList();
-      if (!solving.isEmpty()) {
-        List<SharedGraphs> atSize = SharedGraphs.ofMost(solving, runs);
-        warnings.inspect(
-            atSize, ranker.sizes().size() > 1, !Double.isNaN(runs.expectedEdges(size)));
-        groups.addAll(atSize);
-      }
+    for (int size : ranker.sizes()) {
+      var tried = ranker.algorithms().stream().flatMap(name -> runs.attempts(name, size).stream());
+      List<SharedGraphs> atSize =
+          SharedGraphs.ofMost(tried.filter(each -> each.runs() > 0).toList(), runs);
+      warnings.inspect(atSize, ranker.sizes().size() > 1, !Double.isNaN(runs.expectedEdges(size)));
+      groups.addAll(atSize);
     }
   }
 
   BestOfKCurve of(String algorithm, Model model, int size) {
-    List<Integer> sizes = ranker.sizes(algorithm);
-    boolean extrapolated =
-        size < sizes.get(0)
-            || size > sizes.get(sizes.size() - 1)
-            || !ranker.times(algorithm).covers(size);
-    RunTime time = ranker.runTime(algorithm, size);
-    if (model == Model.ADVISED) {
-      return new AdvisedCurve(
-          algorithm,
-          time,
-          extrapolated,
-          advised().of(algorithm),
-          advised().interpolation,
-          size,
-          solvable(algorithm, size));
+    if (model != Model.ADVISED) {
+      return new PaperCurve(
+          papers.computeIfAbsent(model, this::paper).basis(algorithm, size), model);
+    } else if (advised == null) {
+      advised = new Prepared<>(groups, this::advised, sample -> sample.level);
     }
-    var own = paper().of(algorithm);
-    var across = paper().interpolation;
-    return new PaperCurve(
-        algorithm, model, time, extrapolated, across.mean(own, size), across.gain(own, size));
+    return new AdvisedCurve(advised.basis(algorithm, size), solvable(algorithm, size));
   }
 
   /** Returns 1, falling to 0 towards a size at which every run failed. */
   private double solvable(String algorithm, int size) {
-    List<Integer> tried = requireNonNull(triedSizes.get(algorithm));
+    List<Integer> tried = runs.triedSizes(algorithm);
     Anchors anchors = Anchors.of(tried, size);
     double far = anchors.isOutside() ? 0 : anchors.farWeight(Math::log);
     return 1
-        - (runs.sample(algorithm, tried.get(anchors.near())).isEmpty() ? 1 - far : 0)
-        - (runs.sample(algorithm, tried.get(anchors.far())).isEmpty() ? far : 0);
-  }
-
-  private Prepared<AdvisedSample> advised() {
-    if (advised == null) {
-      advised =
-          new Prepared<>(
-              groups,
-              (sample, graphs) -> new AdvisedSample(sample, graphs, sampledTime(sample)),
-              AdvisedSample::level);
-    }
-    return advised;
+        - (runs.sample(algorithm, anchors.near()).isEmpty() ? 1 - far : 0)
+        - (runs.sample(algorithm, anchors.far()).isEmpty() ? far : 0);
   }
 
   /** A size that no timing reaches is refused when it is ranked, and not before. */
-  private RunTime sampledTime(Sample sample) {
-    return ranker.times(sample.algorithm()).reaches(sample.size())
-        ? ranker.runTime(sample.algorithm(), sample.size())
-        : new RunTime(1, 0, 0);
+  private AdvisedSample advised(Sample sample, SharedGraphs graphs) {
+    boolean timed = ranker.times(sample.algorithm()).reaches(sample.size());
+    RunTime time = timed ? ranker.runTime(sample.algorithm(), sample.size()) : new RunTime(1, 0, 0);
+    return new AdvisedSample(sample, graphs, time);
   }
 
-  private Prepared<PaperSample> paper() {
-    if (paper == null) {
-      Runs contestants = runs.filter(sample -> ranker.algorithms().contains(sample.algorithm()));
-      paper =
-          new Prepared<>(
-              ranker.sizes().stream()
-                  .flatMap(size -> SharedGraphs.ofAll(contestants.samplesAt(size), runs).stream())
-                  .toList(),
-              PaperSample::new,
-              PaperSample::mean);
-    }
-    return paper;
+  private Prepared<PaperSample> paper(Model model) {
+    Runs chosen = runs.filter(sample -> ranker.algorithms().contains(sample.algorithm()));
+    List<SharedGraphs> common = new ArrayList<>();
+    ranker.sizes().forEach(size -> common.addAll(SharedGraphs.ofAll(chosen.samplesAt(size), runs)));
+    return new Prepared<>(
+        common, (own, graphs) -> new PaperSample(own, graphs, model), own -> own.means[0]);
   }
 
   /** One model's samples, by contestant and size. */
-  private static final class Prepared<T> {
-    final Interpolation<T> interpolation;
+  private final class Prepared<T> {
     private final Map<String, NavigableMap<Integer, T>> samples = new TreeMap<>();
+    private final Interpolation<T> across;
 
     Prepared(
         List<SharedGraphs> groups,
@@ -118,16 +81,18 @@ final class Curves {
         ToDoubleFunction<T> meanCost) {
       for (SharedGraphs graphs : groups) {
         for (Sample sample : graphs.members()) {
-          samples
-              .computeIfAbsent(sample.algorithm(), name -> new TreeMap<>())
-              .put(sample.size(), prepare.apply(sample, graphs));
+          var own = samples.computeIfAbsent(sample.algorithm(), name -> new TreeMap<>());
+          own.put(sample.size(), prepare.apply(sample, graphs));
         }
       }
-      interpolation = new Interpolation<>(samples.values(), meanCost);
+      across = new Interpolation<>(samples.values(), meanCost);
     }
 
-    NavigableMap<Integer, T> of(String algorithm) {
-      return requireNonNull(samples.get(algorithm));
+    BestOfKCurve.Basis<T> basis(String name, int size) {
+      NavigableMap<Integer, T> own = requireNonNull(samples.get(name));
+      boolean outside =
+          size < own.firstKey() || size > own.lastKey() || !ranker.times(name).covers(size);
+      return new BestOfKCurve.Basis<>(name, size, ranker.runTime(name, size), outside, own, across);
     }
   }
 }

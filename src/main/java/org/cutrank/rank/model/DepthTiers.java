@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,13 +37,9 @@ final class DepthTiers {
 
   DepthTiers(SharedGraphs graphs, Runs all) {
     long[] depths = new long[graphs.graphs()];
-    graphs
-        .members()
-        .forEach(
-            member ->
-                graphs.forEach(
-                    member,
-                    (position, block, graph) -> depths[position] += member.attempts(graph)));
+    for (Sample member : graphs.members()) {
+      graphs.forEach(member, (at, block, graph) -> depths[at] += member.attempts(graph));
+    }
     int[] deepestFirst = IntStream.range(0, depths.length).toArray();
     IntArrays.stableSort(deepestFirst, (a, b) -> Long.compare(depths[b], depths[a]));
     places = new int[depths.length];
@@ -71,39 +66,30 @@ final class DepthTiers {
    * Returns whether the deep graphs resemble the rest in costs, in times, and in who does better.
    */
   private boolean areAlike(SharedGraphs graphs, int deep) {
-    double[] firsts = values(graphs, graphs.members().get(0), DepthTiers::usualCost);
+    double[] firsts = usualCosts(graphs, graphs.members().get(0));
     for (Sample member : graphs.members()) {
-      double[] costs = values(graphs, member, DepthTiers::usualCost);
+      double[] costs = usualCosts(graphs, member);
       double[] excess =
           IntStream.range(0, costs.length).mapToDouble(i -> costs[i] - firsts[i]).toArray();
-      if (Stream.of(costs, excess, values(graphs, member, Sample::meanSeconds))
-          .anyMatch(values -> departure(values, deep) > MAX_DEPARTURE)) {
+      double[] times = graphs.byPosition(member, member::meanSeconds);
+      if (Stream.of(costs, excess, times).anyMatch(each -> departure(each, deep) > MAX_DEPARTURE)) {
         return false;
       }
     }
     return true;
   }
 
-  private static double usualCost(Sample sample, int graph) {
-    return sample.isSolved(graph) ? sample.histogram(graph).mean() : Double.NaN;
+  private static double[] usualCosts(SharedGraphs graphs, Sample member) {
+    return graphs.byPosition(
+        member, graph -> member.isSolved(graph) ? member.histogram(graph).mean() : Double.NaN);
   }
 
-  private double[] values(
-      SharedGraphs graphs, Sample member, ToDoubleBiFunction<Sample, Integer> value) {
-    double[] byPlace = new double[places.length];
-    Arrays.fill(byPlace, Double.NaN);
-    graphs.forEach(
-        member,
-        (position, block, graph) -> byPlace[places[position]] = value.applyAsDouble(member, graph));
-    return byPlace;
-  }
-
-  /** Returns Student's t between the first values and the rest, or NaN. */
-  private static double departure(double[] values, int first) {
+  /** Returns Student's t between the values of the deepest graphs and the rest, or NaN. */
+  private double departure(double[] values, int first) {
     SimpleRegression onGroup = new SimpleRegression();
     for (int i = 0; i < values.length; i++) {
       if (!Double.isNaN(values[i])) {
-        onGroup.addData(i < first ? 1 : 0, (float) values[i]);
+        onGroup.addData(places[i] < first ? 1 : 0, (float) values[i]);
       }
     }
     return Math.abs(onGroup.getSlope()) / onGroup.getSlopeStdErr();

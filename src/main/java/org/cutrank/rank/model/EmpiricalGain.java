@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cutrank.rank.stats.Histogram;
+import org.cutrank.rank.stats.Sample;
 
 /**
  * The best of k draws from each graph's own histogram. Summed by parts, its mean is the lowest cost
  * plus Σ step·s^k, where each step up to the next cost is reached by a share s of the runs. Graphs
  * with equally many runs have the same few values of s, so their steps are pooled.
  */
-final class EmpiricalGain implements Gain {
+final class EmpiricalGain {
   private static final double NEGLIGIBLE = 1e-18;
   private static final int LARGEST_CACHED = 1 << 14;
 
@@ -47,13 +48,16 @@ final class EmpiricalGain implements Gain {
     }
   }
 
-  EmpiricalGain(PaperSample sample) {
-    graphs = sample.graphs();
+  EmpiricalGain(Sample sample, SharedGraphs graphs) {
+    this.graphs = graphs;
     excessAtKnots = new double[BootstrapSample.KNOTS][graphs.blocks()];
     Map<Integer, double[]> heightsByRuns = new TreeMap<>();
-    sample.forEachGraph(
-        (runs, block) ->
-            addSteps(block, runs, heightsByRuns.computeIfAbsent(runs.runs(), double[]::new)));
+    graphs.forEach(
+        sample,
+        (position, block, graph) -> {
+          Histogram runs = sample.histogram(graph);
+          addSteps(block, runs, heightsByRuns.computeIfAbsent(runs.runs(), double[]::new));
+        });
     heightsByRuns.values().forEach(heights -> pools.add(new Steps(heights)));
   }
 
@@ -71,8 +75,7 @@ final class EmpiricalGain implements Gain {
     }
   }
 
-  @Override
-  public double at(long k) {
+  double at(long k) {
     return excess(1) - excess(k);
   }
 
@@ -90,8 +93,8 @@ final class EmpiricalGain implements Gain {
     return sum;
   }
 
-  @Override
-  public double[] atKnots(int draw) {
+  /** Returns the gain at k = 1, 2, 4, … in a draw of the bootstrap. */
+  double[] atKnots(int draw) {
     double single = graphs.mean(excessAtKnots[0], draw);
     return Arrays.stream(excessAtKnots)
         .mapToDouble(sums -> single - graphs.mean(sums, draw))

@@ -46,14 +46,7 @@ public final class Floors {
     int[] ties = new int[samples.size()];
     int[] wins = new int[samples.size()];
     boolean[] jumped = new boolean[samples.size()];
-    List<String> families =
-        samples.stream()
-            .map(
-                each ->
-                    UnseenGain.varies(each)
-                        ? ContestantName.parse(each.algorithm()).heuristic()
-                        : "")
-            .toList();
+    List<String> families = samples.stream().map(Floors::randomisedFamily).toList();
     int agreed = 0;
     for (int i = 0; i < ids.length; i++) {
       List<Best> bests = bests(samples, ids[i]);
@@ -67,24 +60,19 @@ public final class Floors {
         jumped[lowest.get(0).sample] |=
             lowest.get(0).hits == 1 && bests.get(1).hits >= SETTLED_HITS;
       }
-      agreed +=
-          lowest.stream()
-                      .map(each -> families.get(each.sample))
-                      .filter(name -> !name.isEmpty())
-                      .distinct()
-                      .count()
-                  >= MIN_AGREEING_FAMILIES
-              ? 1
-              : 0;
+      var agreeing = lowest.stream().map(each -> families.get(each.sample)).distinct();
+      agreed += agreeing.filter(name -> !name.isEmpty()).count() >= MIN_AGREEING_FAMILIES ? 1 : 0;
     }
     boolean consensus = agreed >= Math.max(TIES_PER_WIN, ids.length / 2.0);
     for (int each = 0; each < samples.size(); each++) {
-      Floor floor =
-          ties[each] >= TIES_PER_WIN * (1 + wins[each])
-              ? Floor.REACHED
-              : consensus ? Floor.ASSUMED : Floor.NONE;
+      boolean reached = ties[each] >= TIES_PER_WIN * (1 + wins[each]);
+      Floor floor = reached ? Floor.REACHED : consensus ? Floor.ASSUMED : Floor.NONE;
       floors.put(samples.get(each).algorithm(), jumped[each] ? Floor.NONE : floor);
     }
+  }
+
+  private static String randomisedFamily(Sample sample) {
+    return UnseenGain.varies(sample) ? ContestantName.parse(sample.algorithm()).heuristic() : "";
   }
 
   private record Best(int sample, double cost, int hits) {}
@@ -96,11 +84,10 @@ public final class Floors {
   private static List<Best> bests(List<Sample> samples, long id) {
     List<Best> bests = new ArrayList<>();
     for (int each = 0; each < samples.size(); each++) {
-      int graph = samples.get(each).indexOf(id);
+      Sample own = samples.get(each);
+      int graph = own.indexOf(id);
       if (graph >= 0) {
-        bests.add(
-            new Best(
-                each, samples.get(each).best(graph), samples.get(each).histogram(graph).count(0)));
+        bests.add(new Best(each, own.best(graph), own.histogram(graph).count(0)));
       }
     }
     bests.sort(Comparator.comparingDouble(Best::cost).thenComparingInt(best -> -best.hits));

@@ -23,4 +23,8 @@ record Forecast(
     boolean beyondSample,
     boolean belowBestSeen,
     Uncertainty uncertainty,
-    Supplier<double[]> draws) {}
+    Supplier<double[]> draws) {
+  boolean usuallyFinishes() {
+    return finishes >= Regrets.MIN_FINISH_PROBABILITY;
+  }
+}

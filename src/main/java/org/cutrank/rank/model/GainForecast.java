@@ -1,6 +1,7 @@
 package org.cutrank.rank.model;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.NormalMaximum;
@@ -34,25 +35,21 @@ final class GainForecast {
   GainForecast(Sample sample) {
     this.sample = sample;
     badRuns = new BadRuns(sample);
-    goodRuns =
-        IntStream.range(0, sample.graphs())
-            .map(graph -> sample.isSolved(graph) ? good(graph).runs() : 0)
-            .toArray();
+    goodRuns = new int[sample.graphs()];
+    sample.solvedGraphs().forEach(graph -> goodRuns[graph] = good(graph).runs());
     int deepest = Math.max(1, IntStream.of(goodRuns).max().orElse(1));
+    IntUnaryOperator next = k -> k < EVERY_K_UP_TO ? k + 1 : (int) (k * K_RATIO);
     ks =
-        IntStream.concat(
-                IntStream.iterate(
-                    1, k -> k < deepest, k -> k < EVERY_K_UP_TO ? k + 1 : (int) (k * K_RATIO)),
-                IntStream.of(deepest))
+        IntStream.concat(IntStream.iterate(1, k -> k < deepest, next), IntStream.of(deepest))
             .toArray();
     scales = new float[goodRuns.length];
     gains = new double[ks.length];
     instances = new int[ks.length];
     double[] scaleSums = new double[ks.length];
-    InstanceScales common = new InstanceScales(solved().mapToObj(this::good));
+    InstanceScales common = new InstanceScales(sample.solvedGraphs().mapToObj(this::good));
     // Each step of G comes from all the instances with runs enough, as the mean over all subsets,
     // which is unbiased.
-    for (int graph : solved().toArray()) {
+    for (int graph : sample.solvedGraphs().toArray()) {
       Histogram runs = good(graph);
       scales[graph] = (float) common.of(runs);
       double before = runs.mean();
@@ -69,10 +66,6 @@ final class GainForecast {
     }
     meanScale = scaleSums[0] / Math.max(1, instances[0]);
     tail = fitTail();
-  }
-
-  private IntStream solved() {
-    return IntStream.range(0, sample.graphs()).filter(sample::isSolved);
   }
 
   /**
@@ -92,10 +85,8 @@ final class GainForecast {
     return new LogTable(
         x -> {
           double before = Math.max(1, x / Math.exp(LogTable.STEP));
-          sum[0] +=
-              last
-                  * Math.pow(Math.sqrt(2 * x * before), -bend)
-                  * (normalMaximum(x * maxRuns()) - normalMaximum(before * maxRuns()));
+          double step = normalMaximum(x * maxRuns()) - normalMaximum(before * maxRuns());
+          sum[0] += last * Math.pow(Math.sqrt(2 * x * before), -bend) * step;
           return sum[0];
         });
   }
@@ -156,10 +147,8 @@ final class GainForecast {
       return gains[i];
     }
     double from = NormalMaximum.expected(ks[i]);
-    return gains[i]
-        + (normalMaximum(k) - from)
-            / (NormalMaximum.expected(ks[i + 1]) - from)
-            * (gains[i + 1] - gains[i]);
+    double way = (normalMaximum(k) - from) / (NormalMaximum.expected(ks[i + 1]) - from);
+    return gains[i] + way * (gains[i + 1] - gains[i]);
   }
 
   private int indexBelow(double k) {

@@ -5,7 +5,6 @@ import static org.cutrank.rank.model.BootstrapSample.DRAWS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.cutrank.rank.stats.Sample;
 
 /**
@@ -54,23 +53,20 @@ final class GraphEffects {
       double[] sums = new double[levels.length];
       int[] counts = new int[levels.length];
       for (Sample member : graphs.members()) {
-        Mean residual = new Mean();
-        graphs.forEach(
-            member,
-            (position, block, graph) -> {
-              if (member.isSolved(graph)) {
-                residual.increment(member.histogram(graph).median() - levels[position]);
-              }
-            });
-        double effect = round == 0 ? 0 : residual.getResult();
-        graphs.forEach(
-            member,
-            (position, block, graph) -> {
-              if (member.isSolved(graph)) {
-                sums[position] += member.histogram(graph).median() - effect;
-                counts[position]++;
-              }
-            });
+        double[] medians =
+            graphs.byPosition(
+                member,
+                graph -> member.isSolved(graph) ? member.histogram(graph).median() : Double.NaN);
+        int[] solved =
+            IntStream.range(0, levels.length).filter(i -> !Double.isNaN(medians[i])).toArray();
+        double effect =
+            round == 0
+                ? 0
+                : IntStream.of(solved).mapToDouble(i -> medians[i] - levels[i]).average().orElse(0);
+        for (int position : solved) {
+          sums[position] += medians[position] - effect;
+          counts[position]++;
+        }
       }
       Arrays.setAll(levels, position -> sums[position] / counts[position]);
     }

@@ -61,10 +61,8 @@ final class Interpolation<T> {
    */
   double curvature(NavigableMap<Integer, T> own, int size) {
     Anchors anchors = anchors(own, size);
-    double near =
-        meanCost.applyAsDouble(requireNonNull(own.get(anchors.sizes().get(anchors.near()))));
-    double far =
-        meanCost.applyAsDouble(requireNonNull(own.get(anchors.sizes().get(anchors.far()))));
+    double near = meanCost.applyAsDouble(requireNonNull(own.get(anchors.near())));
+    double far = meanCost.applyAsDouble(requireNonNull(own.get(anchors.far())));
     double line = near + anchors.farWeight(this::axis) * (far - near);
     return near * far > 0 ? near * Math.pow(far / near, anchors.farWeight(Math::log)) - line : 0;
   }
@@ -74,9 +72,9 @@ final class Interpolation<T> {
     Anchors anchors = Anchors.of(sizes, size);
     double far = anchors.farWeight(this::axis);
     List<Term<T>> terms = new ArrayList<>();
-    addMean(own, sizes.get(anchors.near()), 1 - far, terms);
+    addMean(own, anchors.near(), 1 - far, terms);
     if (!anchors.isExact()) {
-      addMean(own, sizes.get(anchors.far()), far, terms);
+      addMean(own, anchors.far(), far, terms);
     }
     return terms;
   }
@@ -91,11 +89,10 @@ final class Interpolation<T> {
     if (anchors.isExact()) {
       return;
     }
-    List<Integer> needed =
-        List.of(size, anchors.sizes().get(anchors.near()), anchors.sizes().get(anchors.far()));
+    List<Integer> needed = List.of(size, anchors.near(), anchors.far());
     var peers = contestants.stream().filter(peer -> peer.keySet().containsAll(needed)).toList();
     for (NavigableMap<Integer, T> peer : peers) {
-      terms.add(new Term<>(requireNonNull(peer.get(size)), weight / peers.size()));
+      terms.add(term(peer, size, weight / peers.size()));
       addLine(peer, anchors, -weight / peers.size(), terms);
     }
   }
@@ -105,8 +102,7 @@ final class Interpolation<T> {
     Anchors anchors = anchors(own, size);
     List<Term<T>> terms = new ArrayList<>();
     if (anchors.isOutside()) {
-      int end = anchors.sizes().get(anchors.near());
-      terms.add(new Term<>(requireNonNull(own.get(end)), Math.sqrt(axis(size) / axis(end))));
+      terms.add(term(own, anchors.near(), Math.sqrt(axis(size) / axis(anchors.near()))));
     } else {
       addLine(own, anchors, 1, terms);
     }
@@ -116,11 +112,14 @@ final class Interpolation<T> {
   private void addLine(
       NavigableMap<Integer, T> own, Anchors anchors, double weight, List<Term<T>> terms) {
     double far = anchors.farWeight(this::axis);
-    List<Integer> at = anchors.sizes();
-    terms.add(new Term<>(requireNonNull(own.get(at.get(anchors.near()))), weight * (1 - far)));
+    terms.add(term(own, anchors.near(), weight * (1 - far)));
     if (!anchors.isExact()) {
-      terms.add(new Term<>(requireNonNull(own.get(at.get(anchors.far()))), weight * far));
+      terms.add(term(own, anchors.far(), weight * far));
     }
+  }
+
+  private Term<T> term(NavigableMap<Integer, T> own, int size, double weight) {
+    return new Term<>(requireNonNull(own.get(size)), weight);
   }
 
   private Anchors anchors(NavigableMap<Integer, T> own, int size) {

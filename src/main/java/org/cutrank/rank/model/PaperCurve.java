@@ -6,53 +6,58 @@ import static org.cutrank.rank.model.BootstrapSample.KNOTS;
 import java.util.Arrays;
 import java.util.List;
 import org.cutrank.rank.model.Interpolation.Term;
-import org.jspecify.annotations.Nullable;
 
 /** One of the two models of Schreiber and Martin (1999), in which every run takes the mean time. */
 final class PaperCurve extends BestOfKCurve {
   private final Model model;
-  private final List<Term<PaperSample>> meanTerms;
   private final List<Term<PaperSample>> gainTerms;
+  private final PaperSample near;
+  private final PaperSample far;
   private final double mean;
   private final double gapToBestSeen;
-  private final long reach;
-  private @Nullable Resampled resampled;
 
-  PaperCurve(
-      String algorithm,
-      Model model,
-      RunTime runTime,
-      boolean extrapolated,
-      List<Term<PaperSample>> meanTerms,
-      List<Term<PaperSample>> gainTerms) {
-    super(algorithm, runTime, extrapolated);
+  // In every draw of the bootstrap: the runs in a second, and the costs at k = 1, 2, 4, …
+  private final double[] runsPerSecond = BootstrapSample.normals("time " + algorithm());
+  private final double[][] costs = new double[KNOTS][DRAWS];
+
+  PaperCurve(Basis<PaperSample> basis, Model model) {
+    super(basis);
     this.model = model;
-    this.meanTerms = meanTerms;
-    this.gainTerms = gainTerms;
-    mean = Term.sum(meanTerms, PaperSample::mean);
-    gapToBestSeen = Term.sum(gainTerms, PaperSample::gapToBestSeen);
-    reach = gainTerms.stream().mapToLong(term -> term.sample().reach()).min().orElseThrow();
+    gainTerms = basis.gainTerms();
+    near = gainTerms.get(0).sample();
+    far = gainTerms.get(gainTerms.size() - 1).sample();
+    List<Term<PaperSample>> meanTerms = basis.meanTerms();
+    mean = Term.sum(meanTerms, sample -> sample.means[0]);
+    gapToBestSeen = Term.sum(gainTerms, sample -> sample.gapToBestSeen);
+    Arrays.setAll(
+        runsPerSecond,
+        draw -> (1 + ROUNDING) * Math.exp(runTime.error() * runsPerSecond[draw]) / seconds());
+    for (int draw = 0; draw < DRAWS; draw++) {
+      double drawnMean = 0;
+      for (Term<PaperSample> term : meanTerms) {
+        drawnMean += term.weight() * term.sample().means[draw];
+      }
+      for (int knot = 0; knot < KNOTS; knot++) {
+        costs[knot][draw] =
+            drawnMean - blend(near.gainsAtKnots[draw][knot], far.gainsAtKnots[draw][knot]);
+      }
+    }
   }
 
   @Override
   public double cost(long k) {
-    return mean - gain(k);
-  }
-
-  private double gain(long k) {
-    double near = gainTerms.get(0).sample().gain(model, k);
-    return blend(near, gainTerms.size() == 1 ? near : gainTerms.get(1).sample().gain(model, k));
+    return mean - blend(near.gain(k), far.gain(k));
   }
 
   /** Between sizes the paper's model takes σ²_Y, not σ_Y, as linear. */
-  private double blend(double near, double far) {
+  private double blend(double small, double large) {
+    double way = gainTerms.get(gainTerms.size() - 1).weight();
     if (gainTerms.size() == 1) {
-      return gainTerms.get(0).weight() * near;
+      return way * small;
     }
-    double way = gainTerms.get(1).weight();
     return model == Model.GAUSSIAN
-        ? Math.sqrt((1 - way) * near * near + way * far * far)
-        : (1 - way) * near + way * far;
+        ? Math.sqrt((1 - way) * small * small + way * large * large)
+        : (1 - way) * small + way * large;
   }
 
   @Override
@@ -72,15 +77,7 @@ final class PaperCurve extends BestOfKCurve {
 
   @Override
   int instances() {
-    return gainTerms.stream().mapToInt(term -> term.sample().graphs().graphs()).sum();
-  }
-
-  private double error(long k) {
-    double squares = 0;
-    for (int draw = 1; draw < DRAWS; draw++) {
-      squares += Math.pow(resampled().cost(draw, k) - resampled().cost(0, k), 2);
-    }
-    return Math.sqrt(squares / BootstrapSample.COUNT);
+    return gainTerms.stream().mapToInt(term -> term.sample().graphs.graphs()).sum();
   }
 
   @Override
@@ -88,71 +85,33 @@ final class PaperCurve extends BestOfKCurve {
     long k = runsIn(budgetSeconds);
     double cost = cost(k);
     // The table is coarse in k, so it gives only each draw's distance from the exact cost.
-    double offset = cost - resampled().cost(0, k);
+    double tabled = drawnCost(0, k);
     double[] draws = new double[DRAWS];
     double[] deviations = new double[DRAWS];
+    double squares = 0;
     for (int draw = 0; draw < DRAWS; draw++) {
-      long drawnK = (long) (budgetSeconds * resampled().runsPerSecond[draw]);
+      long drawnK = (long) (budgetSeconds * runsPerSecond[draw]);
       draws[draw] =
-          drawnK == 0 ? Double.POSITIVE_INFINITY : offset + resampled().cost(draw, drawnK);
+          drawnK == 0 ? Double.POSITIVE_INFINITY : cost - tabled + drawnCost(draw, drawnK);
       deviations[draw] = drawnK == 0 ? 0 : draws[draw] - cost;
+      squares += Math.pow(drawnCost(draw, k) - tabled, 2);
     }
-    double freedom =
-        gainTerms.stream().mapToInt(term -> term.sample().freedom()).min().orElseThrow();
-    Uncertainty uncertainty =
-        new Uncertainty(
-            deviations, freedom == 0 ? Double.POSITIVE_INFINITY : 0, freedom, 0, 0, 0, 0, 0);
+    int freedom = Math.min(near.freedom(), far.freedom());
+    double runError = freedom == 0 ? Double.POSITIVE_INFINITY : 0;
+    Uncertainty doubt = new Uncertainty(deviations, runError, freedom, 0, 0, 0, 0, 0);
+    long made = Math.min(k, Math.min(near.maxMeasuredK, far.maxMeasuredK));
+    double error = Math.sqrt(squares / BootstrapSample.COUNT);
+    boolean tooGood = blend(near.gain(k), far.gain(k)) > gapToBestSeen + tolerance();
     return new Forecast(
-        this,
-        k,
-        1,
-        cost,
-        cost(Math.min(k, reach)),
-        cost,
-        error(k),
-        k > reach,
-        gain(k) > gapToBestSeen + tolerance(),
-        uncertainty,
-        () -> draws);
+        this, k, 1, cost, cost(made), cost, error, k > made, tooGood, doubt, () -> draws);
   }
 
-  private Resampled resampled() {
-    if (resampled == null) {
-      resampled = new Resampled();
+  private double drawnCost(int draw, long k) {
+    int knot = 63 - Long.numberOfLeadingZeros(k);
+    if (knot >= KNOTS - 1) {
+      return costs[KNOTS - 1][draw];
     }
-    return resampled;
-  }
-
-  /** The curve in every draw of the bootstrap, at k = 1, 2, 4, … */
-  private final class Resampled {
-    final double[] runsPerSecond =
-        Arrays.stream(BootstrapSample.normals("time " + algorithm()))
-            .map(normal -> (1 + ROUNDING) * Math.exp(runTime.error() * normal) / seconds())
-            .toArray();
-    private final double[][] costs = new double[KNOTS][DRAWS];
-
-    Resampled() {
-      double[] means = new double[DRAWS];
-      for (Term<PaperSample> term : meanTerms) {
-        double[] drawn = term.sample().meanDraws();
-        Arrays.setAll(means, draw -> means[draw] + term.weight() * drawn[draw]);
-      }
-      double[][] near = gainTerms.get(0).sample().gainDraws(model);
-      double[][] far = gainTerms.get(gainTerms.size() - 1).sample().gainDraws(model);
-      for (int draw = 0; draw < DRAWS; draw++) {
-        for (int knot = 0; knot < KNOTS; knot++) {
-          costs[knot][draw] = means[draw] - blend(near[draw][knot], far[draw][knot]);
-        }
-      }
-    }
-
-    double cost(int draw, long k) {
-      int knot = 63 - Long.numberOfLeadingZeros(k);
-      if (knot >= KNOTS - 1) {
-        return costs[KNOTS - 1][draw];
-      }
-      double way = (double) k / (1 << knot) - 1;
-      return costs[knot][draw] + way * (costs[knot + 1][draw] - costs[knot][draw]);
-    }
+    double way = (double) k / (1 << knot) - 1;
+    return costs[knot][draw] + way * (costs[knot + 1][draw] - costs[knot][draw]);
   }
 }

@@ -48,7 +48,11 @@ public record Ranking(
       double error,
       boolean extrapolated,
       boolean beyondSample,
-      boolean belowBestSeen) {}
+      boolean belowBestSeen) {
+    public boolean usuallyFinishes() {
+      return finishes >= Regrets.MIN_FINISH_PROBABILITY;
+    }
+  }
 
   /**
    * One contestant against the others.
@@ -79,20 +83,21 @@ public record Ranking(
    *     none
    */
   public record FamilyStanding(
-      RankVerdict verdict, double regret, boolean safe, List<String> safeFamilies, double lead) {
-    static final FamilyStanding NONE =
-        new FamilyStanding(
-            RankVerdict.UNDECIDED, Double.POSITIVE_INFINITY, false, List.of(), Double.NaN);
-  }
+      RankVerdict verdict, double regret, boolean safe, List<String> safeFamilies, double lead) {}
 
   /** A contestant without a result. */
   public record LeftOut(String algorithm, String reason) {}
 
+  static Ranking empty(int size, double seconds, List<LeftOut> leftOut, int instances) {
+    RankVerdict open = RankVerdict.UNDECIDED;
+    var none = new FamilyStanding(open, Double.POSITIVE_INFINITY, false, List.of(), Double.NaN);
+    Remedy remedy = new Remedy("allow more time, as no run finishes");
+    return new Ranking(size, seconds, List.of(), open, none, leftOut, instances, remedy, false);
+  }
+
   /** Returns the best entry, unless none usually finishes. */
   public Optional<Entry> winner() {
-    return entries.stream()
-        .findFirst()
-        .filter(first -> first.own.finishes >= Regrets.MIN_FINISH_PROBABILITY);
+    return entries.stream().findFirst().filter(first -> first.own.usuallyFinishes());
   }
 
   /** Returns the others that the winner does not clearly beat. */

@@ -36,7 +36,9 @@ public final class Regrets {
   /** Compares contestants by their numbers. */
   public interface Rivalry {
     /** Returns one's chance of a result on the instances that it shares with another. */
-    double finishes(int own, int rival);
+    default double finishes(int own, int rival) {
+      return 1;
+    }
 
     /** Returns how much more one may cost than a rival where both have a result, as a share. */
     double upperLimit(int own, int rival);
@@ -84,10 +86,7 @@ public final class Regrets {
 
   /** Returns the rival to which one may lose most; itself if there is none. */
   public int worstRival(int own) {
-    return all()
-        .boxed()
-        .max(Comparator.comparingDouble(rival -> against(own, rival)))
-        .orElseThrow();
+    return all().reduce((a, b) -> against(own, b) > against(own, a) ? b : a).orElseThrow();
   }
 
   public boolean isSafe(int own) {
@@ -99,16 +98,9 @@ public final class Regrets {
    * often enough.
    */
   public int first() {
-    return all()
-        .filter(this::isSafe)
-        .boxed()
-        .min(Comparator.comparingDouble(this::of))
-        .orElseGet(
-            () ->
-                all()
-                    .filter(own -> all().noneMatch(rival -> finishesTooSeldom(own, rival)))
-                    .findFirst()
-                    .orElse(0));
+    var safe = all().filter(this::isSafe).boxed().min(Comparator.comparingDouble(this::of));
+    IntPredicate finishes = own -> all().noneMatch(rival -> finishesTooSeldom(own, rival));
+    return safe.orElseGet(() -> all().filter(finishes).findFirst().orElse(0));
   }
 
   public RankVerdict verdict(int first, int rival) {
@@ -156,10 +148,8 @@ public final class Regrets {
     for (int next = 0; next < limits.length && worst <= enough; next++) {
       int rival = next;
       if (!member.test(rival)) {
-        worst =
-            Math.max(
-                worst,
-                all().filter(member).mapToDouble(each -> against(each, rival)).min().orElseThrow());
+        var members = all().filter(member).mapToDouble(each -> against(each, rival));
+        worst = Math.max(worst, members.min().orElseThrow());
       }
     }
     return worst;

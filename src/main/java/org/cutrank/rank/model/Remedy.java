@@ -1,10 +1,11 @@
 package org.cutrank.rank.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Words;
 
 /**
  * What would decide an open ranking.
@@ -18,14 +19,14 @@ public record Remedy(String text, Map<String, Long> runs, int instances) {
   /** A sample this many times as large is out of the question. */
   private static final double MAX_GROWTH = 1000;
 
-  Remedy(String text) {
-    this(text, Map.of(), 0);
+  Remedy(String text, Object... values) {
+    this(Words.format(text, values), Map.of(), 0);
   }
 
   static Remedy moreTime(Forecast unsure) {
     return new Remedy(
-        "allow more time, as %s has a result in only %s of cases"
-            .formatted(unsure.curve().algorithm(), Numbers.percent(unsure.finishes(), 0)));
+        "allow more time, as %s has a result in only %s of cases",
+        unsure.curve().algorithm(), Numbers.percent(unsure.finishes(), 0));
   }
 
   /**
@@ -45,12 +46,11 @@ public record Remedy(String text, Map<String, Long> runs, int instances) {
     int instances =
         (int) Math.ceil(Math.max(1, asTimed.instances()) * (growth < MAX_GROWTH ? growth : 1));
     Map<String, Long> runs = new TreeMap<>();
-    Stream.of(first, rival)
-        .forEach(
-            each ->
-                runs.put(each.curve().algorithm(), Math.min(each.k(), runsMade.applyAsLong(each))));
+    for (Forecast each : List.of(first, rival)) {
+      runs.put(each.curve().algorithm(), Math.min(each.k(), runsMade.applyAsLong(each)));
+    }
     if (asTimed.upper() < 0) {
-      return new Remedy("time %s more precisely".formatted(names));
+      return new Remedy("time %s more precisely", names);
     } else if (asTimed.tail() > Math.max(margin, Math.min(room, asTimed.noise()))) {
       String text =
           "make up to %s runs of %s on some instances"
@@ -61,16 +61,14 @@ public record Remedy(String text, Map<String, Long> runs, int instances) {
       return new Remedy(
           "sample %s on several instances of this size".formatted(names), runs, instances);
     } else if (Double.isInfinite(asTimed.noise())) {
-      return new Remedy("make several runs of %s on the same instances".formatted(names));
+      return new Remedy("make several runs of %s on the same instances", names);
     } else if (!(growth < MAX_GROWTH)) {
-      return new Remedy(
-          "widen --margin, as %s are too close for any likely sample".formatted(names));
+      return new Remedy("widen --margin, as %s are too close for any likely sample", names);
     }
     double factor = Math.max(2, growth);
     if (asTimed.instances() == 1) {
       return new Remedy(
-          "make about %s times as many runs of %s"
-              .formatted(Numbers.significant(factor, 2), names));
+          "make about %s times as many runs of %s", Numbers.significant(factor, 2), names);
     }
     int needed = (int) Numbers.round(Math.ceil(factor * asTimed.instances()), 2);
     return new Remedy(

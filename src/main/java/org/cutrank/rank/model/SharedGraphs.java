@@ -134,24 +134,20 @@ final class SharedGraphs {
     }
   }
 
+  /** Returns a value for each of the graphs, which is NaN where a member did not run. */
+  double[] byPosition(Sample member, IntToDoubleFunction ofGraph) {
+    IntStream own = Arrays.stream(ids).mapToInt(member::indexOf);
+    return own.mapToDouble(graph -> graph < 0 ? Double.NaN : ofGraph.applyAsDouble(graph))
+        .toArray();
+  }
+
   /** Returns how far a sample's results lie above the best cost that any algorithm reached. */
   double meanGapToBestSeen(Sample sample, IntToDoubleFunction result) {
     List<Sample> witnesses = all.samplesAt(size());
-    double sum = 0;
-    int solved = 0;
-    for (long id : ids) {
-      int graph = sample.indexOf(id);
-      if (graph >= 0 && sample.isSolved(graph)) {
-        double best = Double.POSITIVE_INFINITY;
-        for (Sample witness : witnesses) {
-          int same = witness.indexOf(id);
-          best = same < 0 ? best : Math.min(best, witness.best(same));
-        }
-        sum += result.applyAsDouble(graph) - best;
-        solved++;
-      }
-    }
-    return sum / solved;
+    IntToDoubleFunction gap =
+        graph -> result.applyAsDouble(graph) - Sample.costs(witnesses, sample.id(graph)).getMin();
+    IntStream tried = within(ids, sample).mapToInt(sample::indexOf);
+    return tried.filter(sample::isSolved).mapToDouble(gap).average().orElse(Double.NaN);
   }
 
   /** Returns how often each block counts in a draw. */

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.rank.model.Ranking.FamilyStanding;
 import org.cutrank.rank.model.Ranking.LeftOut;
@@ -34,7 +34,7 @@ public final class SizeRanker {
   private final double tolerance;
   private final Map<BestOfKCurve, Double> reliances = new HashMap<>();
   private final Map<BestOfKCurve, LeftOut> unfinished = new HashMap<>();
-  private final Map<List<BestOfKCurve>, Optional<Anchors>> sharedSizes = new HashMap<>();
+  private final Map<List<BestOfKCurve>, List<Integer>> sharedSizes = new HashMap<>();
 
   /** How much of a ranking is worked out. */
   public enum Detail {
@@ -52,21 +52,15 @@ public final class SizeRanker {
   SizeRanker(Ranker ranker, int size, List<BestOfKCurve> curves, List<LeftOut> absent) {
     this.ranker = ranker;
     this.size = size;
+    var fastestFirst = Comparator.comparingDouble(BestOfKCurve::seconds);
     this.curves =
-        curves.stream()
-            .sorted(
-                Comparator.comparingDouble(BestOfKCurve::seconds)
-                    .thenComparing(BestOfKCurve::algorithm))
-            .toList();
+        curves.stream().sorted(fastestFirst.thenComparing(BestOfKCurve::algorithm)).toList();
     this.absent = absent;
     this.tolerance = curves.stream().mapToDouble(BestOfKCurve::tolerance).min().orElse(0);
     for (BestOfKCurve curve : curves) {
       reliances.put(curve, scatter().reliance(curve.algorithm(), size));
-      unfinished.put(
-          curve,
-          new LeftOut(
-              curve.algorithm(),
-              "no valid run ends in time; a run takes " + Numbers.time(curve.seconds())));
+      String reason = "no valid run ends in time; a run takes " + Numbers.time(curve.seconds());
+      unfinished.put(curve, new LeftOut(curve.algorithm(), reason));
     }
   }
 
@@ -103,16 +97,7 @@ public final class SizeRanker {
     }
     int instances = curves.stream().mapToInt(BestOfKCurve::instances).max().orElse(0);
     if (order.isEmpty()) {
-      return new Ranking(
-          size,
-          budgetSeconds,
-          List.of(),
-          UNDECIDED,
-          FamilyStanding.NONE,
-          leftOut,
-          instances,
-          new Remedy("allow more time, as no run finishes"),
-          false);
+      return Ranking.empty(size, budgetSeconds, leftOut, instances);
     }
     sort(order);
     SizeRivalry rivalry = new SizeRivalry(this, order, budgetSeconds, detail == Detail.EXACT);
@@ -150,7 +135,7 @@ public final class SizeRanker {
   private void sort(List<Forecast> fastestFirst) {
     double lowest =
         fastestFirst.stream()
-            .filter(each -> each.finishes() >= Regrets.MIN_FINISH_PROBABILITY)
+            .filter(Forecast::usuallyFinishes)
             .mapToDouble(Forecast::score)
             .min()
             .orElse(Double.NEGATIVE_INFINITY);
@@ -162,29 +147,25 @@ public final class SizeRanker {
 
   private List<Entry> entries(List<Forecast> order, Regrets regrets, int first, Detail detail) {
     WinShares shares = detail == Detail.OUTLINE ? null : new WinShares(order, tolerance);
-    IntPredicate tied =
+    WinShares byDraws = order.get(0).curve() instanceof PaperCurve ? shares : null;
+    IntPredicate ties =
         rival ->
-            rival != first
-                && ((shares != null && order.get(rival).curve() instanceof PaperCurve)
-                    ? shares.ties(rival, first)
-                    : regrets.verdict(first, rival) != DECIDED);
+            byDraws != null ? byDraws.ties(rival, first) : regrets.verdict(first, rival) != DECIDED;
     List<Entry> entries = new ArrayList<>();
     for (int each = 0; each < order.size(); each++) {
       String name = order.get(each).curve().algorithm();
+      boolean leads = each == first;
       boolean safe = regrets.isSafe(each);
+      double regret = safe || leads || shares != null ? regrets.of(each) : Double.POSITIVE_INFINITY;
+      RankVerdict verdict = leads ? regrets.verdict(first) : regrets.verdict(first, each);
+      double share = shares == null ? Double.NaN : shares.of(each);
+      IntStream rivals =
+          leads ? IntStream.range(0, order.size()).filter(i -> i != first) : IntStream.of(each);
+      Prospect own = prospect(order.get(each));
       entries.add(
-          each == first ? 0 : each,
+          leads ? 0 : each,
           new Entry(
-              name,
-              ranker.family(name),
-              prospect(order.get(each)),
-              safe || each == first || detail != Detail.OUTLINE
-                  ? regrets.of(each)
-                  : Double.POSITIVE_INFINITY,
-              safe,
-              each == first ? regrets.verdict(first) : regrets.verdict(first, each),
-              shares == null ? Double.NaN : shares.of(each),
-              each == first ? IntStream.range(0, order.size()).anyMatch(tied) : tied.test(each)));
+              name, ranker.family(name), own, regret, safe, verdict, share, rivals.anyMatch(ties)));
     }
     return entries;
   }
@@ -199,8 +180,7 @@ public final class SizeRanker {
       uncertainty = scatter.freedom() > 0 ? uncertainty.withoutUnknownRunError() : uncertainty;
     }
     double width = uncertainty.width(RANGE_QUANTILE, scatterWidth);
-    double floor =
-        curve instanceof AdvisedCurve advised ? advised.floor() : Double.NEGATIVE_INFINITY;
+    double floor = curve instanceof AdvisedCurve advised ? advised.floor : Double.NEGATIVE_INFINITY;
     double best = ranker.signed(Math.max(floor, forecast.cost() - width - uncertainty.tailBelow()));
     double worst = ranker.signed(forecast.cost() + width + uncertainty.tailAbove());
     return new Prospect(
@@ -224,21 +204,15 @@ public final class SizeRanker {
     double own = order.get(first).score();
     double lead =
         IntStream.range(0, order.size())
-            .filter(
-                each ->
-                    teams[each] != teams[first]
-                        && order.get(each).finishes() >= Regrets.MIN_FINISH_PROBABILITY)
+            .filter(each -> teams[each] != teams[first] && order.get(each).usuallyFinishes())
             .mapToDouble(each -> order.get(each).score())
             .map(next -> next <= own ? 0 : (next - own) / Math.abs(own))
             .findFirst()
             .orElse(Double.NaN);
     double regret = regrets.teamRegret(first, team);
-    return new FamilyStanding(
-        regrets.teamVerdict(first, team),
-        regret,
-        regret <= ranker.margin(),
-        regrets.safeTeams(team).mapToObj(families::get).toList(),
-        lead);
+    List<String> safe = regrets.safeTeams(team).mapToObj(families::get).toList();
+    RankVerdict verdict = regrets.teamVerdict(first, team);
+    return new FamilyStanding(verdict, regret, regret <= ranker.margin(), safe, lead);
   }
 
   private Remedy remedy(List<Forecast> order, SizeRivalry rivalry, Regrets regrets, int first) {
@@ -248,19 +222,13 @@ public final class SizeRanker {
     } else if (rival < first && regrets.finishesTooSeldom(rival, first)) {
       return Remedy.moreTime(order.get(rival));
     }
-    BestOfKCurve own = order.get(first).curve();
-    boolean sampledHere =
-        reliance(own) == 0
-            && Stream.of(own, order.get(rival).curve())
-                .allMatch(each -> ranker.sizes(each.algorithm()).contains(size));
-    Difference difference = rivalry.asTimed(first, rival);
+    Forecast ours = order.get(first);
+    Forecast theirs = order.get(rival);
+    Predicate<Forecast> sampled = each -> ranker.sizes(each.curve().algorithm()).contains(size);
+    boolean here = reliance(ours.curve()) == 0 && sampled.test(ours) && sampled.test(theirs);
+    Difference gap = rivalry.asTimed(first, rival);
     return Remedy.of(
-        order.get(first),
-        order.get(rival),
-        difference,
-        ranker.margin(),
-        sampledHere,
-        each -> runsMade(each.curve(), difference.instances()));
+        ours, theirs, gap, ranker.margin(), here, each -> runsMade(each.curve(), gap.instances()));
   }
 
   /**
@@ -280,27 +248,9 @@ public final class SizeRanker {
     if (!(one instanceof AdvisedCurve ours && other instanceof AdvisedCurve theirs)) {
       return null;
     }
-    return sharedSizes
-        .computeIfAbsent(
-            List.of(one, other),
-            pair -> {
-              List<Integer> sizes =
-                  ours.samples.entrySet().stream()
-                      .filter(
-                          own ->
-                              theirs.samples.containsKey(own.getKey())
-                                  && theirs
-                                      .samples
-                                      .get(own.getKey())
-                                      .graphs()
-                                      .equals(own.getValue().graphs()))
-                      .map(Map.Entry::getKey)
-                      .toList();
-              return sizes.size() > 1 || sizes.contains(size)
-                  ? Optional.of(Anchors.of(sizes, size))
-                  : Optional.empty();
-            })
-        .orElse(null);
+    List<Integer> sizes =
+        sharedSizes.computeIfAbsent(List.of(one, other), pair -> ours.sizesSharedWith(theirs));
+    return sizes.size() > 1 || sizes.contains(size) ? Anchors.of(sizes, size) : null;
   }
 
   /** Returns how far a contestant's cost rests on sizes with a single instance. */

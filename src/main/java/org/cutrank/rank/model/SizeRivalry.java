@@ -1,7 +1,5 @@
 package org.cutrank.rank.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,11 +83,11 @@ final class SizeRivalry implements Regrets.Rivalry {
    * N. The worst of these is taken. Beyond the sizes it may also stay as it is.
    */
   private Difference betweenSizes(int own, int rival, Anchors anchors, double shift) {
-    Difference near = atSampledSize(own, rival, anchors.sizes().get(anchors.near()), shift);
+    Difference near = atSampledSize(own, rival, anchors.near(), shift);
     if (anchors.isExact()) {
       return near;
     }
-    Difference far = atSampledSize(own, rival, anchors.sizes().get(anchors.far()), shift);
+    Difference far = atSampledSize(own, rival, anchors.far(), shift);
     Difference inLog = near.towards(far, anchors.farWeight(Math::log));
     Difference other =
         anchors.isOutside() ? near : near.towards(far, anchors.farWeight(n -> 1 / n));
@@ -118,6 +116,6 @@ final class SizeRivalry implements Regrets.Rivalry {
     double meanRuns = curve.meanRuns(budgetSeconds) * Math.exp(shift * curve.timeError());
     return outcomes.computeIfAbsent(
         new Shifted(contestant, size, curve.timeError() == 0 ? 0 : shift),
-        key -> requireNonNull(curve.samples.get(size)).at(meanRuns, exact, Part.EVIDENCE));
+        key -> curve.at(size).at(meanRuns, exact, Part.EVIDENCE));
   }
 }

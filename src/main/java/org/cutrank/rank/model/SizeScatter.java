@@ -43,8 +43,7 @@ final class SizeScatter {
     Anchors anchors = Anchors.of(sizes, size);
     double far = anchors.farWeight(n -> n);
     return Uncertainty.norm(
-        own.containsKey(sizes.get(anchors.near())) ? 1 - far : 0,
-        own.containsKey(sizes.get(anchors.far())) ? far : 0);
+        own.containsKey(anchors.near()) ? 1 - far : 0, own.containsKey(anchors.far()) ? far : 0);
   }
 
   /** Returns the scatter of a contestant's cost. */

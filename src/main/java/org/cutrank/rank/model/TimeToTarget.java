@@ -3,8 +3,10 @@ package org.cutrank.rank.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.cutrank.rank.model.Ranking.Prospect;
 
@@ -26,27 +28,18 @@ public record TimeToTarget(BestOfKCurve curve, long k, long measuredK, long minK
   public static List<TimeToTarget> all(Ranker ranker, SizeRanker atSize, double target) {
     List<TimeToTarget> all = new ArrayList<>();
     for (BestOfKCurve curve : atSize.curves()) {
-      ToLongFunction<ToDoubleFunction<Prospect>> runs =
+      double goal = ranker.signed(target) + curve.tolerance();
+      LongFunction<Optional<Prospect>> after =
+          k -> atSize.prospect(curve, k * curve.seconds()).filter(Prospect::usuallyFinishes);
+      ToLongFunction<Function<Prospect, Double>> runs =
           cost ->
               fewest(
-                  k ->
-                      atSize
-                          .prospect(curve, k * curve.seconds())
-                          .filter(
-                              own ->
-                                  own.finishes() >= Regrets.MIN_FINISH_PROBABILITY
-                                      && ranker.signed(cost.applyAsDouble(own))
-                                          <= ranker.signed(target) + curve.tolerance())
-                          .isPresent());
-      long byLow = runs.applyAsLong(Prospect::low);
-      long byHigh = runs.applyAsLong(Prospect::high);
+                  k -> after.apply(k).map(cost).filter(c -> ranker.signed(c) <= goal).isPresent());
+      long least = runs.applyAsLong(ranker.maximize() ? Prospect::high : Prospect::low);
+      long most = runs.applyAsLong(ranker.maximize() ? Prospect::low : Prospect::high);
+      long expected = runs.applyAsLong(Prospect::expectedCut);
       all.add(
-          new TimeToTarget(
-              curve,
-              runs.applyAsLong(Prospect::expectedCut),
-              runs.applyAsLong(Prospect::measuredCut),
-              ranker.maximize() ? byHigh : byLow,
-              ranker.maximize() ? byLow : byHigh));
+          new TimeToTarget(curve, expected, runs.applyAsLong(Prospect::measuredCut), least, most));
     }
     all.sort(
         Comparator.comparingDouble((TimeToTarget each) -> each.seconds(each.measuredK))

@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.NormalMaximum;
@@ -45,13 +44,15 @@ final class UnseenGain {
 
   UnseenGain(Sample sample, Runs all) {
     this.sample = sample;
-    DoubleSummaryStatistics bests = solved(sample).mapToDouble(sample::best).summaryStatistics();
+    DoubleSummaryStatistics bests =
+        sample.solvedGraphs().mapToDouble(sample::best).summaryStatistics();
     proportional = bests.getMin() > 0 || bests.getMax() < 0;
     lowestCost = bests.getMin() < 0 ? Double.NEGATIVE_INFINITY : 0;
     doublings = new float[sample.graphs()];
     octaves = new byte[sample.graphs()];
     double usualBest = BadRuns.usualBest(sample);
-    solved(sample)
+    sample
+        .solvedGraphs()
         .forEach(graph -> add(graph, BadRuns.withoutAbsurd(sample.histogram(graph), usualBest)));
     List<Sample> sizes = all.samples(sample.algorithm());
     deterministic =
@@ -104,13 +105,10 @@ final class UnseenGain {
     if (Double.isFinite(singleRunDeviation)) {
       return singleRunDeviation * NormalMaximum.interpolated(x);
     }
-    return unbounded
+    var widest = byDepth.values().stream().mapToDouble(octave -> octave.doublings.getMax()).max();
+    return unbounded || widest.isEmpty()
         ? Double.POSITIVE_INFINITY
-        : log2(x)
-            * byDepth.values().stream()
-                .mapToDouble(octave -> octave.doublings.getMax())
-                .max()
-                .orElse(Double.POSITIVE_INFINITY);
+        : log2(x) * widest.getAsDouble();
   }
 
   /**
@@ -118,17 +116,15 @@ final class UnseenGain {
    * rival's.
    */
   private double singleRunDeviation(List<Sample> contestants) {
-    int[] singles = solved(sample).filter(graph -> Float.isNaN(doublings[graph])).toArray();
+    int[] singles = sample.solvedGraphs().filter(graph -> Float.isNaN(doublings[graph])).toArray();
     double least = Double.POSITIVE_INFINITY;
     for (Sample other : contestants) {
       boolean rival = !other.algorithm().equals(sample.algorithm());
       StandardDeviation deviation = new StandardDeviation();
       for (int graph : singles) {
         int same = other.indexOf(sample.id(graph));
-        double reference =
-            !rival
-                ? (proportional ? Math.signum(sample.best(graph)) : 0)
-                : same < 0 ? Double.NaN : other.histogram(same).median();
+        double alone = proportional ? Math.signum(sample.best(graph)) : 0;
+        double reference = !rival ? alone : same < 0 ? Double.NaN : other.histogram(same).median();
         double excess =
             proportional
                 ? Math.log(sample.best(graph) / reference)
@@ -161,15 +157,11 @@ final class UnseenGain {
   }
 
   static boolean varies(Sample sample) {
-    return solved(sample).anyMatch(graph -> sample.histogram(graph).bins() > 1);
+    return sample.solvedGraphs().anyMatch(graph -> sample.histogram(graph).bins() > 1);
   }
 
   private static long repeats(Sample sample) {
-    return sample.runs() - solved(sample).count();
-  }
-
-  private static IntStream solved(Sample sample) {
-    return IntStream.range(0, sample.graphs()).filter(sample::isSolved);
+    return sample.runs() - sample.solvedGraphs().count();
   }
 
   private static double log2(double x) {

@@ -232,6 +232,10 @@ public record SetRanking(
             .thenComparingLong(name -> -medianK(results.of(name))));
   }
 
+  public SetStanding first() {
+    return standings.get(0);
+  }
+
   /** Returns the others that the first is not shown to beat. */
   public List<String> unbeaten() {
     return pairs.stream()

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cutrank.rank.model.Difference;
 import org.cutrank.rank.model.RankVerdict;
@@ -32,18 +33,12 @@ public record SetResults(double budget, Map<String, List<InstanceResult>> byAlgo
     return byAlgorithm.values().iterator().next().size();
   }
 
-  /** Returns the name of the best on an instance, or an empty one. */
-  private String best(int instance) {
-    String best = "";
-    double lowest = Double.POSITIVE_INFINITY;
-    for (Map.Entry<String, List<InstanceResult>> each : byAlgorithm.entrySet()) {
-      InstanceResult result = each.getValue().get(instance);
-      if (result.isSolved() && result.cost() < lowest) {
-        best = each.getKey();
-        lowest = result.cost();
-      }
-    }
-    return best;
+  /** Returns those that solve an instance, the best first. */
+  private List<String> solvers(int instance) {
+    var solving = byAlgorithm.keySet().stream().filter(name -> of(name).get(instance).isSolved());
+    return solving
+        .sorted(Comparator.comparingDouble(name -> of(name).get(instance).cost()))
+        .toList();
   }
 
   /** Judges each instance by its own runs, as far as they were made. */
@@ -52,33 +47,18 @@ public record SetResults(double budget, Map<String, List<InstanceResult>> byAlgo
   }
 
   private InstanceWinner winner(int instance, double margin) {
-    List<String> order =
-        byAlgorithm.keySet().stream()
-            .filter(name -> of(name).get(instance).isSolved())
-            .sorted(Comparator.comparingDouble(name -> of(name).get(instance).cost()))
-            .toList();
+    List<String> order = solvers(instance);
     if (order.isEmpty()) {
       return InstanceWinner.NONE;
     }
     List<InstanceResult> results = order.stream().map(name -> of(name).get(instance)).toList();
     Regrets.Rivalry onRunsMade =
-        new Regrets.Rivalry() {
-          @Override
-          public double finishes(int own, int rival) {
-            return 1;
-          }
-
-          @Override
-          public double upperLimit(int own, int rival) {
-            InstanceResult ours = results.get(own);
-            InstanceResult theirs = results.get(rival);
-            // These are the runs that were made, so a tie is a tie.
-            return ours.leadOver(theirs) == 0
-                ? 0
-                : Math.expm1(
-                    Difference.ofRuns(ours.loss() - theirs.loss(), ours.noise(), theirs.noise(), 0)
-                        .upper());
-          }
+        (own, rival) -> {
+          InstanceResult ours = results.get(own);
+          InstanceResult theirs = results.get(rival);
+          var gap = Difference.ofRuns(ours.loss() - theirs.loss(), ours.noise(), theirs.noise(), 0);
+          // These are the runs that were made, so a tie is a tie.
+          return ours.leadOver(theirs) == 0 ? 0 : Math.expm1(gap.upper());
         };
     return new InstanceWinner(
         order.get(0),
@@ -106,22 +86,22 @@ public record SetResults(double budget, Map<String, List<InstanceResult>> byAlgo
   }
 
   public List<PerformanceProfile> profiles() {
-    List<String> bests = IntStream.range(0, instances()).mapToObj(this::best).toList();
+    List<List<String>> solvers = IntStream.range(0, instances()).mapToObj(this::solvers).toList();
     List<PerformanceProfile> profiles = new ArrayList<>();
-    byAlgorithm.forEach(
-        (algorithm, results) -> {
-          List<Double> ratios = new ArrayList<>();
-          int notRun = 0;
-          for (int i = 0; i < results.size(); i++) {
-            notRun += results.get(i).wasRun() ? 0 : 1;
-            if (results.get(i).isSolved()) {
-              ratios.add(Math.exp(of(bests.get(i)).get(i).leadOver(results.get(i))));
-            }
-          }
-          ratios.sort(null);
-          int unsolved = results.size() - ratios.size() - notRun;
-          profiles.add(new PerformanceProfile(algorithm, ratios, unsolved, notRun));
-        });
+    for (String algorithm : byAlgorithm.keySet()) {
+      List<InstanceResult> own = of(algorithm);
+      IntFunction<Double> ratio =
+          i -> Math.exp(of(solvers.get(i).get(0)).get(i).leadOver(own.get(i)));
+      var ratios =
+          IntStream.range(0, own.size())
+              .filter(i -> own.get(i).isSolved())
+              .mapToObj(ratio)
+              .sorted()
+              .toList();
+      int tried = (int) own.stream().filter(InstanceResult::wasRun).count();
+      profiles.add(
+          new PerformanceProfile(algorithm, ratios, tried - ratios.size(), own.size() - tried));
+    }
     return profiles;
   }
 }

@@ -28,10 +28,7 @@ record SetRivalry(List<List<InstanceResult>> results, List<RunEvidence> evidence
 
   @Override
   public double upperLimit(int own, int rival) {
-    return Math.expm1(difference(own, rival).upper());
-  }
-
-  Difference difference(int own, int rival) {
-    return Difference.paired(evidence.get(own), evidence.get(rival), Difference.QUANTILE);
+    return Math.expm1(
+        Difference.paired(evidence.get(own), evidence.get(rival), Difference.QUANTILE).upper());
   }
 }

@@ -1,8 +1,10 @@
 package org.cutrank.rank.set;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.cutrank.rank.set.SetResults.InstanceWinner;
 import org.cutrank.rank.stats.Sweep;
@@ -13,12 +15,6 @@ import org.cutrank.rank.stats.Sweep;
  * @param winners for each of the rankings, the winner on each instance
  */
 public record SetSurvey(List<SetRanking> rankings, List<List<InstanceWinner>> winners) {
-  /** The values of τ, from first to last, at which the first and the verdicts stay the same. */
-  public record LeadInterval(SetRanking first, SetRanking last) {
-    public SetRanking.SetStanding leader() {
-      return last.standings().get(0);
-    }
-  }
 
   public static SetSurvey of(BenchmarkSet set, List<Double> budgets) {
     SetSurvey survey = new SetSurvey(new ArrayList<>(), new ArrayList<>());
@@ -34,22 +30,15 @@ public record SetSurvey(List<SetRanking> rankings, List<List<InstanceWinner>> wi
     return new Sweep<>(rankings.stream().map(SetRanking::budget).toList(), values);
   }
 
-  public List<LeadInterval> intervals() {
-    return sweep(rankings)
-        .stretches(
-            each ->
-                List.of(
-                    each.standings().stream()
-                        .limit(1)
-                        .map(SetRanking.SetStanding::algorithm)
-                        .toList(),
-                    each.verdict(),
-                    each.measuredVerdict()))
-        .stream()
-        .map(
-            stretch ->
-                new LeadInterval(rankings.get(stretch.start()), rankings.get(stretch.end() - 1)))
-        .filter(interval -> !interval.last.standings().isEmpty())
+  /** Returns the stretches of τ in which the first and the verdicts stay the same. */
+  public List<Sweep.Stretch<SetRanking>> intervals() {
+    Function<SetRanking, ?> key =
+        each ->
+            each.standings().isEmpty()
+                ? ""
+                : List.of(each.first().algorithm(), each.verdict(), each.measuredVerdict());
+    return sweep(rankings).stretches(key).stream()
+        .filter(each -> !each.last().standings().isEmpty())
         .toList();
   }
 
@@ -58,21 +47,13 @@ public record SetSurvey(List<SetRanking> rankings, List<List<InstanceWinner>> wi
    * longest.
    */
   public double bestCoveredBudget() {
-    ToIntFunction<SetRanking> covered =
-        ranking ->
-            ranking.standings().stream()
-                .mapToInt(each -> each.solved() - each.beyondSample())
-                .sum();
-    return rankings.stream()
-        .max(
-            Comparator.comparingInt(covered)
-                .thenComparingInt(SetSurvey::solved)
-                .thenComparingDouble(SetRanking::budget))
-        .orElseThrow()
-        .budget();
+    Comparator<SetRanking> byCover =
+        Comparator.comparingInt(at -> sum(at, each -> each.solved() - each.beyondSample()));
+    byCover = byCover.thenComparingInt(at -> sum(at, SetRanking.SetStanding::solved));
+    return Collections.max(rankings, byCover.thenComparingDouble(SetRanking::budget)).budget();
   }
 
-  private static int solved(SetRanking ranking) {
-    return ranking.standings().stream().mapToInt(SetRanking.SetStanding::solved).sum();
+  private static int sum(SetRanking ranking, ToIntFunction<SetRanking.SetStanding> count) {
+    return ranking.standings().stream().mapToInt(count).sum();
   }
 }

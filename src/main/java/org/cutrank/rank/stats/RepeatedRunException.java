@@ -1,20 +1,17 @@
 package org.cutrank.rank.stats;
 
-/** The same run was given twice. Its fields let a reader find the lines. */
+/** The same run was given twice. Its key lets a reader find the lines. */
 public final class RepeatedRunException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  public final String algorithm;
-  public final int size;
-  public final long graph;
-  public final long run;
+  public final transient RunKey key;
+
+  /** What tells a run from every other. */
+  public record RunKey(String algorithm, int size, long graph, long run) {}
 
   RepeatedRunException(String algorithm, int size, long graph, long run) {
     super(
         "run " + run + " of " + algorithm + " on graph " + graph + " of size " + size + " repeats");
-    this.algorithm = algorithm;
-    this.size = size;
-    this.graph = graph;
-    this.run = run;
+    key = new RunKey(algorithm, size, graph, run);
   }
 }

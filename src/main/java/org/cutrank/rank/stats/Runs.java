@@ -58,6 +58,11 @@ public final class Runs {
     return List.copyOf(samples.getOrDefault(algorithm, new TreeMap<>()).values());
   }
 
+  /** Returns the sizes at which an algorithm ran, whether or not a run was valid. */
+  public List<Integer> triedSizes(String algorithm) {
+    return List.copyOf(attempts.getOrDefault(algorithm, new TreeMap<>()).keySet());
+  }
+
   /** Returns every algorithm's sample at one size. */
   public List<Sample> samplesAt(int size) {
     return samples.keySet().stream().flatMap(name -> sample(name, size).stream()).toList();

@@ -18,6 +18,10 @@ public record Sweep<T>(List<Double> times, List<T> values) {
    * Successive times at which something stays the same; {@code end} is the index after the last.
    */
   public record Stretch<V>(int start, int end, List<V> values) {
+    public V last() {
+      return values.get(values.size() - 1);
+    }
+
     public V middle() {
       return values.get(values.size() / 2);
     }

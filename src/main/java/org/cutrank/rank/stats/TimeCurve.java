@@ -1,29 +1,30 @@
 package org.cutrank.rank.stats;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.cutrank.support.Estimate;
 
-/** One algorithm's seconds per run against N, with standard errors (NaN where unknown). */
-public final class TimeCurve {
-  private final NavigableMap<Integer, Estimate> bySize;
-  private final List<Integer> sizes;
-  private final List<Estimate> seconds;
-  private final NavigableMap<Integer, Double> spreads;
-
+/**
+ * One algorithm's seconds per run against N, with standard errors (NaN where unknown).
+ *
+ * @param sizes ascending
+ * @param spreads where it is known, the standard deviation of one run's time over its mean
+ */
+public record TimeCurve(
+    List<Integer> sizes, List<Estimate> seconds, NavigableMap<Integer, Double> spreads) {
   /** Takes positive times at one or more sizes. */
   public TimeCurve(Map<Integer, Estimate> secondsBySize) {
     this(secondsBySize, Map.of());
   }
 
-  /** Also takes, where it is known, the standard deviation of one run's time over its mean. */
-  public TimeCurve(Map<Integer, Estimate> secondsBySize, Map<Integer, Double> spreadBySize) {
-    bySize = new TreeMap<>(secondsBySize);
-    sizes = List.copyOf(bySize.keySet());
-    seconds = List.copyOf(bySize.values());
-    spreads = new TreeMap<>(spreadBySize);
+  public TimeCurve(Map<Integer, Estimate> seconds, Map<Integer, Double> spreadBySize) {
+    this(
+        List.copyOf(new TreeMap<>(seconds).keySet()),
+        List.copyOf(new TreeMap<>(seconds).values()),
+        new TreeMap<>(spreadBySize));
     spreads.values().removeIf(spread -> spread.isNaN());
   }
 
@@ -34,43 +35,28 @@ public final class TimeCurve {
     if (below == null || above == null) {
       return below != null ? below.getValue() : above != null ? above.getValue() : 0;
     }
-    double way =
-        Math.log((double) size / below.getKey())
-            / Math.log((double) above.getKey() / below.getKey());
+    double way = new Anchors(size, below.getKey(), above.getKey()).farWeight(Math::log);
     return below.getValue() + way * (above.getValue() - below.getValue());
-  }
-
-  public List<Integer> sizes() {
-    return sizes;
-  }
-
-  /** Returns the measurements, in the order of {@link #sizes}. */
-  public List<Estimate> seconds() {
-    return seconds;
   }
 
   /** Returns whether the size lies within the measured range. */
   public boolean covers(int size) {
-    return size >= bySize.firstKey() && size <= bySize.lastKey();
+    return size >= sizes.get(0) && size <= sizes.get(sizes.size() - 1);
   }
 
   /** Returns whether {@link #at} has an answer: one measured size says nothing of another. */
   public boolean reaches(int size) {
-    return bySize.size() > 1 || covers(size);
+    return sizes.size() > 1 || covers(size);
   }
 
   /** Returns the measured time, or else the power law through the two {@link Anchors}. */
   public Estimate at(int size) {
-    Anchors anchors = Anchors.of(sizes(), size);
-    Estimate near = seconds().get(anchors.near());
-    if (anchors.isExact()) {
-      return near;
-    }
-    Estimate far = seconds().get(anchors.far());
-    double weight = anchors.farWeight(Math::log);
-    double time = near.value() * Math.pow(far.value() / near.value(), weight);
-    double relativeError =
-        Math.hypot((1 - weight) * near.error() / near.value(), weight * far.error() / far.value());
-    return new Estimate(time, time * relativeError);
+    Anchors anchors = Anchors.of(sizes, size);
+    Estimate near = seconds.get(Collections.binarySearch(sizes, anchors.near()));
+    Estimate far = seconds.get(Collections.binarySearch(sizes, anchors.far()));
+    double way = anchors.farWeight(Math::log);
+    double time = near.value() * Math.pow(far.value() / near.value(), way);
+    double error = Math.hypot((1 - way) * near.log().error(), way * far.log().error());
+    return anchors.isExact() ? near : new Estimate(time, time * error);
   }
 }

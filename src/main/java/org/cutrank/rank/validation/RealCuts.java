@@ -52,26 +52,15 @@ final class RealCuts {
     for (int graph = 0; graph < graphs; graph++) {
       List<RestartTrace> own = traces.onGraph(graph);
       edges[graph] = own.get(0).edges();
+      var steady = own.stream().filter(trace -> onAll.contains(trace.algorithm()));
       firstCuts[graph] =
-          own.stream()
-              .filter(trace -> onAll.contains(trace.algorithm()))
-              .mapToDouble(trace -> (double) trace.steps().get(0).cut())
-              .min()
-              .orElseThrow();
-      bestCuts[graph] =
-          own.stream()
-              .mapToDouble(trace -> trace.bestWithin(budgetSeconds))
-              .filter(Double::isFinite)
-              .min()
-              .orElse(firstCuts[graph]);
+          (double) steady.mapToLong(trace -> trace.steps().get(0).cut()).min().orElseThrow();
+      var reached = own.stream().mapToDouble(trace -> trace.bestWithin(budgetSeconds));
+      bestCuts[graph] = reached.filter(Double::isFinite).min().orElse(firstCuts[graph]);
     }
     for (String algorithm : traces.algorithms()) {
-      cuts.put(
-          algorithm,
-          traces.of(algorithm).stream()
-              .limit(graphs)
-              .mapToDouble(trace -> trace.bestWithin(budgetSeconds))
-              .toArray());
+      var own = traces.of(algorithm).stream().limit(graphs);
+      cuts.put(algorithm, own.mapToDouble(trace -> trace.bestWithin(budgetSeconds)).toArray());
     }
     RealCuts before = shorter.isEmpty() ? null : shorter.get(shorter.size() - 1);
     shorterCuts = before == null ? firstCuts : before.bestCuts;

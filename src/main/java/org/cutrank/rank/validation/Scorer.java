@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.RankVerdict;
@@ -20,12 +21,14 @@ import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.model.SizeRanker;
 import org.cutrank.rank.stats.Histogram;
+import org.cutrank.rank.validation.Accuracy.PredictionGroup;
 import org.cutrank.rank.validation.ValidationSummary.Score;
 import org.cutrank.rank.validation.ValidationSummary.ScoredCell;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.Quantiles;
 import org.cutrank.support.Student;
 import org.cutrank.support.document.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Sets the advice of the models and of the rules of thumb against real runs, cell by cell. */
 final class Scorer {
@@ -101,7 +104,7 @@ final class Scorer {
             .computeIfAbsent(model.id(), id -> new ArrayList<>())
             .add(Regret.of(name, best, real));
       }
-      if (entry.own().finishes() >= Regrets.MIN_FINISH_PROBABILITY
+      if (entry.own().usuallyFinishes()
           && real.finished(name) >= Regrets.MIN_FINISH_PROBABILITY
           && real.finishedGraphs(name) > 1) {
         BestOfKCurve curve = atSize.curve(name);
@@ -198,22 +201,18 @@ final class Scorer {
                 .reduce(0, Math::max)));
   }
 
-  private static Accuracy.PredictionGroup group(
+  private static PredictionGroup group(
       String name, List<Prediction> all, Predicate<Prediction> member) {
     List<Prediction> own = all.stream().filter(member).toList();
-    return new Accuracy.PredictionGroup(
-        name,
-        own.size(),
-        count(own, Prediction::holds),
-        count(own, Prediction::holdsWithinNoise),
-        finite(
-            Quantiles.median(
-                own.stream()
-                    .mapToDouble(each -> (each.high() - each.low()) / each.realCut())
-                    .toArray())),
-        finite(
-            Quantiles.median(
-                own.stream().mapToDouble(each -> Math.abs(each.gainError())).toArray())));
+    Double width = median(own, each -> (each.high() - each.low()) / each.realCut());
+    Double gainError = median(own, each -> Math.abs(each.gainError()));
+    int held = count(own, Prediction::holds);
+    return new PredictionGroup(
+        name, own.size(), held, count(own, Prediction::holdsWithinNoise), width, gainError);
+  }
+
+  private static @Nullable Double median(List<Prediction> all, ToDoubleFunction<Prediction> value) {
+    return finite(Quantiles.median(all.stream().mapToDouble(value).toArray()));
   }
 
   private static <T> int count(List<T> all, Predicate<T> test) {

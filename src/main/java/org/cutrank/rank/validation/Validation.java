@@ -57,12 +57,8 @@ public final class Validation {
           "cannot run '%s', which is not on the class path; choose others with --algorithms",
           all.get(0));
     }
-    ranker =
-        skipped.isEmpty()
-            ? dataset.ranker()
-            : dataset
-                .choosing(all.stream().filter(name -> !skipped.contains(name)).toList())
-                .ranker();
+    List<String> runnable = all.stream().filter(name -> !skipped.contains(name)).toList();
+    ranker = (skipped.isEmpty() ? dataset : dataset.choosing(runnable)).ranker();
     this.ensemble = ensemble;
     this.seed = seed;
     this.cpuSeconds = cpuSeconds;
@@ -135,10 +131,8 @@ public final class Validation {
       return;
     }
 
-    dataset
-        .timings()
-        .mismatches("this release", kernels(ranker.algorithms()))
-        .forEach(messages::warn);
+    var kernels = kernels(ranker.algorithms());
+    dataset.timings().mismatches("this release", kernels).forEach(messages::warn);
     double total = tasks.stream().mapToDouble(task -> task.times().cpuSeconds()).sum();
     messages.say("Validating on new graphs, for about " + Progress.duration(total / threads) + ".");
     TraceRunner runner =
@@ -154,26 +148,20 @@ public final class Validation {
       throws IOException {
     Scorer scorer = new Scorer(ranker);
     List<RunTimeRatio> ratios = new ArrayList<>();
+    List<String> far = new ArrayList<>();
     for (Task task : tasks) {
       SizeTraces traces = SizeTraces.read(task.file());
       RealCuts.of(traces, task.times().budgets(), ensemble.expectedEdges(task.size()))
           .forEach(real -> scorer.add(task.size(), real));
       for (String algorithm : traces.algorithms()) {
-        ratios.add(
-            new RunTimeRatio(
-                algorithm,
-                task.size(),
-                traces.secondsPerRun(algorithm) / ranker.seconds(algorithm, task.size())));
+        double ratio = traces.secondsPerRun(algorithm) / ranker.seconds(algorithm, task.size());
+        ratios.add(new RunTimeRatio(algorithm, task.size(), ratio));
+        if (Math.max(ratio, 1 / ratio) > NOTABLE_SLOWDOWN) {
+          far.add(algorithm + " " + Numbers.fixed(ratio, 2) + "× at N = " + task.size());
+        }
       }
     }
-    List<String> far =
-        ratios.stream()
-            .filter(each -> Math.max(each.ratio(), 1 / each.ratio()) > NOTABLE_SLOWDOWN)
-            .map(
-                each ->
-                    "%s %s× at N = %d"
-                        .formatted(each.algorithm(), Numbers.fixed(each.ratio(), 2), each.n()))
-            .toList();
+
     if (!far.isEmpty()) {
       messages.warn(
           "real runs took other times than the timings say (%s); time and validate on one idle machine, or try --threads 1",

@@ -5,13 +5,16 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.Markup;
 import org.cutrank.support.Numbers;
@@ -54,12 +57,36 @@ public final class Table<R> {
     return stored(id, row -> part.apply(row).map(value::get).orElse(null));
   }
 
+  /**
+   * Stores the components with these names, in snake or camel case, of a record that may be null.
+   */
+  public Table<R> storedOf(Getter<R> part, String... ids) {
+    for (String id : ids) {
+      String name =
+          Pattern.compile("_(.)")
+              .matcher(id)
+              .replaceAll(at -> at.group(1).toUpperCase(Locale.ROOT));
+      stored(id, row -> component(part.get(row), name));
+    }
+    return this;
+  }
+
+  private static @Nullable Object component(@Nullable Object record, String name) {
+    try {
+      if (record == null) {
+        return null;
+      }
+      Method accessor = record.getClass().getDeclaredMethod(name);
+      accessor.setAccessible(true);
+      return accessor.invoke(record);
+    } catch (ReflectiveOperationException misnamed) {
+      throw new IllegalStateException(misnamed);
+    }
+  }
+
   /** Stores each component of a record, with its name in snake case. */
   public Table<R> storedComponents(Class<R> type) {
-    RecordCsv<R> csv = new RecordCsv<>(type);
-    List<String> ids = csv.headings();
-    ids.forEach(id -> stored(id, row -> csv.cells(row).get(ids.indexOf(id))));
-    return this;
+    return storedOf(row -> row, new RecordCsv<>(type).headings().toArray(String[]::new));
   }
 
   /** Shows a real number to four digits, an estimate as value ± error, and null as "-". */

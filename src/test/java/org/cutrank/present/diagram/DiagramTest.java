@@ -49,9 +49,10 @@ class DiagramTest {
   void anOutlineHoldsExactlyItsCells() {
     Random random = new Random(1);
     for (int trial = 0; trial < 50; trial++) {
-      CellMask mask = new CellMask(9, 7);
+      CellMask mask = new CellMask();
       random.ints(2L * trial, 0, 63).forEach(cell -> mask.add(cell / 7, cell % 7));
-      Shape outline = mask.outline(new Rectangle2D.Double(0, 0, 9, 7));
+      Shape outline =
+          mask.outline(new Rectangle2D.Double(0, 0, RegionPlot.COLUMNS, RegionPlot.ROWS));
       for (int cell = 0; cell < 63; cell++) {
         int x = cell / 7;
         int y = cell % 7;
@@ -138,7 +139,7 @@ class DiagramTest {
     PlaneOutcomes plane = new PlaneOutcomes(WinnerMap.of(data.ranker(), Model.GAUSSIAN, FRAME));
     assertThat(plane.any(outcome -> outcome.winner().equals("sliver"))).isTrue();
     Map<String, Integer> heights = new TreeMap<>();
-    SmoothRegions.of(plane, PointOutcome::kind, PointOutcome::detail, 0)
+    SmoothRegions.of(plane, PointOutcome::detail, 0)
         .forEach(
             region ->
                 heights.put(

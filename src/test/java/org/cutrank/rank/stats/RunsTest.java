@@ -72,7 +72,7 @@ class RunsTest {
           .isInstanceOfSatisfying(
               RepeatedRunException.class,
               repeat ->
-                  assertThat(List.of(repeat.graph, repeat.run))
+                  assertThat(List.of(repeat.key.graph(), repeat.key.run()))
                       .containsExactly(repeated.graph(), repeated.run()));
     }
   }
