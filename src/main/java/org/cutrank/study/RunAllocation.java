@@ -19,8 +19,9 @@ import org.cutrank.rank.model.RankVerdict;
  * @param vertices the vertices in all graphs together, since the error of cut/N follows that total
  * @param seconds the most CPU time for the graphs' two runs
  * @param tableVertices the least total at the sizes of the paper's Table 1, whatever it costs
- * @param rankingSeconds the CPU time for the ranking's graphs together; in proportion less below N
- *     = 200
+ * @param rankingSeconds the CPU time for the ranking's graphs together, at N = 200
+ * @param maxSolvedSize up to this size the time grows so that heuristics still reach the same best
+ *     cuts
  * @param depths the graphs with more runs, deepest first
  */
 record RunAllocation(
@@ -30,6 +31,7 @@ record RunAllocation(
     double seconds,
     double tableVertices,
     double rankingSeconds,
+    int maxSolvedSize,
     List<Depth> depths) {
   private static final int SHALLOW_RUNS = 2;
   private static final int LARGEST_TABLE_SIZE = 200;
@@ -73,15 +75,12 @@ record RunAllocation(
             round(
                 Math.min(
                     maxGraphs, EDGES_OF_DOUBT / (RankVerdict.DEFAULT_MARGIN * CUT_SHARE * edges))));
-    double equalTime =
-        needsTails
-            ? rankingSeconds * Math.min(1, (double) n / LARGEST_TABLE_SIZE) / ranked / runSeconds
-            : 0;
+    double equalTime = needsTails ? rankingSeconds * timeFactor(n) / ranked / runSeconds : 0;
+    int minRuns = n <= maxSolvedSize ? MIN_RANKED_RUNS : SHALLOW_RUNS;
     runs.merge(
         ranked,
-        Math.max(MIN_RANKED_RUNS, round(Math.min(MAX_RANKED_RUNS_PER_SQUARE * n * n, equalTime))),
+        Math.max(minRuns, round(Math.min(MAX_RANKED_RUNS_PER_SQUARE * n * n, equalTime))),
         Math::max);
-
     List<RunBlock> blocks = new ArrayList<>();
     int first = 0;
     for (int end : runs.keySet()) {
@@ -92,6 +91,12 @@ record RunAllocation(
       }
     }
     return blocks;
+  }
+
+  /** Ties settle a ranking for any τ, but the time to reach the best cut grows steeply with N. */
+  private double timeFactor(int n) {
+    double ratio = (double) n / LARGEST_TABLE_SIZE;
+    return n <= maxSolvedSize ? Math.max(ratio, Math.pow(ratio, 3)) : 1;
   }
 
   /** Keeps two digits, so that a guess that differs in its last bits gives the same plan. */
