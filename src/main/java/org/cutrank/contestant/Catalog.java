@@ -65,6 +65,10 @@ public final class Catalog {
     return all;
   }
 
+  static boolean isBuiltIn(Heuristic heuristic) {
+    return builtIns().stream().anyMatch(builtIn -> builtIn.getClass() == heuristic.getClass());
+  }
+
   /** Returns the built-in heuristics, then those on the class path. */
   public static List<Heuristic> heuristics() {
     Map<String, Heuristic> byName = new LinkedHashMap<>();

@@ -66,19 +66,23 @@ public final class Contestant implements Settings {
   private @Nullable String build() {
     if (heuristic instanceof Program program) {
       return program.build();
+    } else if (heuristic instanceof Metis) {
+      return MetisLibrary.require().describe();
     }
-    return heuristic instanceof Metis ? MetisLibrary.require().describe() : null;
+    return Catalog.isBuiltIn(heuristic) ? null : PlugInBuilds.OF_CLASS.get(heuristic.getClass());
   }
 
   /** Returns a note if this is not our code, and the graph's weights are too large for it. */
   public Optional<String> scalingNote(Graph graph, Balance balance) {
     WeightRange range =
-        heuristic instanceof Program program ? program.solver().weightRange() : WeightRange.INT;
-    return (isOutside() || heuristic instanceof Metis) && range.isExceededBy(graph, balance)
-        ? Optional.of(
-            "for %s, weights are scaled down to sum to under %s; cuts and the balance are counted with the exact ones"
-                .formatted(id, range.maxTotal()))
-        : Optional.empty();
+        heuristic instanceof Program program
+            ? program.solver().weightRangeOn(graph, balance)
+            : WeightRange.INT;
+    String note =
+        "for %s, weights are scaled down to suit it; cuts and the balance are counted with the exact ones";
+    boolean isScaled =
+        (isOutside() || heuristic instanceof Metis) && range.isExceededBy(graph, balance);
+    return isScaled ? Optional.of(note.formatted(id)) : Optional.empty();
   }
 
   public boolean isOutside() {

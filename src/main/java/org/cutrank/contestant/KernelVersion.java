@@ -36,7 +36,7 @@ public record KernelVersion(
     return kernels;
   }
 
-  /** Returns whether results of the two may be mixed. The first release recorded no builds. */
+  /** Returns whether results of the two may be mixed. Earlier releases left some builds out. */
   public boolean matches(KernelVersion other) {
     return version == other.version
         && parameters.equals(other.parameters)

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds programs, and tells their builds apart. */
-final class Executables {
+public final class Executables {
   private static final int FINGERPRINT_BYTES = 6;
 
   private Executables() {}
@@ -43,7 +43,7 @@ final class Executables {
   }
 
   /** Returns the start of the SHA-256 of the files' contents followed by the text. */
-  static String fingerprint(List<Path> files, String text) {
+  public static String fingerprint(List<Path> files, String text) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       for (Path file : files) {

@@ -1,20 +1,17 @@
 package org.cutrank.contestant.outside;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.cutrank.contestant.outside.ProgramException.malformed;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.io.input.BOMInputStream;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.source.file.MetisWriter;
+import org.cutrank.support.InputException;
 import org.cutrank.support.io.AtomicFiles;
 import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 record MetisExchange(Graph graph, Balance balance, Path file) implements Exchange {
   /** Any write moves a file's time away from this one, however coarse the file system's clock. */
   private static final FileTime UNTOUCHED = FileTime.fromMillis(1_000_000_000_000L);
+
+  /** NumPy's savetxt writes 1.000000000000000000e+00. */
+  private static final Pattern SIDE = Pattern.compile("[01](\\.0*)?([eE]\\+?0+)?");
 
   @Override
   public Path writeGraph(long seed) throws IOException {
@@ -43,20 +43,18 @@ record MetisExchange(Graph graph, Balance balance, Path file) implements Exchang
   @Override
   public void readPartition(Path partition, byte[] sides) throws IOException {
     long count = 0;
-    try (InputStream bytes = BOMInputStream.builder().setPath(partition).get()) {
-      BufferedReader in = new BufferedReader(new InputStreamReader(bytes, UTF_8));
-      long number = 1;
-      for (String line; (line = in.readLine()) != null; number++) {
-        String side = line.strip();
-        if (side.equals("0") || side.equals("1")) {
-          if (count++ < sides.length) {
-            sides[(int) count - 1] = (byte) (side.charAt(0) - '0');
-          }
+    try (TextInput in = TextInput.open(partition)) {
+      while (in.nextLine()) {
+        String side = in.line().strip();
+        if (SIDE.matcher(side).matches()) {
+          sides[(int) (count++ % sides.length)] = (byte) (side.charAt(0) - '0');
         } else if (!side.isEmpty()) {
           String reason = "wrote %s on line %s of its partition, where 0 or 1 belongs";
-          throw malformed(reason, TextInput.quote(side), number);
+          throw malformed(reason, TextInput.quote(side), in.lineNumber());
         }
       }
+    } catch (InputException notText) {
+      throw malformed("wrote a partition that is not text");
     }
     if (count != sides.length) {
       throw malformed("wrote a partition of %s lines for %s vertices", count, sides.length);

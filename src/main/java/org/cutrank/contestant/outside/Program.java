@@ -69,10 +69,12 @@ public final class Program implements Heuristic {
       script.ifPresentOrElse(code::add, () -> words.add(fill(argument, values)));
     }
     String call = words + " " + solver.environment() + " " + solver.printedSeconds();
-    // The default is left out, so that builds which were stored without a range still match.
+    // Defaults are left out, so that builds which were stored without these fields still match.
     call +=
         solver.weightRange().equals(WeightRange.INT) ? "" : " " + solver.weightRange().maxTotal();
-    return executable.getFileName() + " " + Executables.fingerprint(code, call);
+    code.addAll(solver.files());
+    String label = solver.version().isEmpty() ? "" : " " + solver.version();
+    return executable.getFileName() + label + " " + Executables.fingerprint(code, call + label);
   }
 
   /** Fills in one pass, so that braces within a value stay text. Unknown names stay too. */

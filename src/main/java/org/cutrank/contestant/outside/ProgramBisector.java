@@ -50,7 +50,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     this.solver = solver;
     this.executable = executable;
     this.graph = graph;
-    Graph givenGraph = solver.weightRange().fit(graph);
+    Graph givenGraph = solver.weightRangeOn(graph, balance).fit(graph);
     Balance givenRule = solver.weightRange().fit(balance);
     try {
       scratch = Supervisor.newFolder();

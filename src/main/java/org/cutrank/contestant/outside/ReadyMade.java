@@ -79,6 +79,8 @@ public final class ReadyMade {
         Pattern.compile(printedSeconds),
         null,
         WeightRange.INT,
-        scotch ? Origin.SCOTCH : Origin.READY_MADE);
+        List.of(),
+        "",
+        scotch ? Origin.SCOTCH : name.equals("kaffpa") ? Origin.KAHIP : Origin.READY_MADE);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.cutrank.graph.Graph;
+import org.cutrank.heuristic.Balance;
 import org.cutrank.kernel.metis.WeightRange;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param folder where it runs
  * @param choices each parameter's values, the default first
  * @param printedSeconds finds the time that it prints; null to charge its CPU time
+ * @param files more that count for its build
+ * @param version a label for its build, or empty
  */
 public record Solver(
     String name,
@@ -28,9 +31,12 @@ public record Solver(
     @Nullable Pattern printedSeconds,
     @Nullable Double timeoutSeconds,
     WeightRange weightRange,
+    List<Path> files,
+    String version,
     Origin origin) {
   private static final double TIMEOUT_SECONDS = 60;
   private static final double TIMEOUT_SECONDS_PER_EDGE = 2e-3;
+  private static final long MAX_KAHIP_MEAN_WEIGHT = 500;
 
   /**
    * Returns the wall time that a run may take: by the flag, the solver's declaration, the command's
@@ -48,10 +54,19 @@ public record Solver(
         : TIMEOUT_SECONDS + TIMEOUT_SECONDS_PER_EDGE * graph.edges();
   }
 
+  /** At exact balance KaHIP makes a bucket for each gain, so large edge weights cost it seconds. */
+  public WeightRange weightRangeOn(Graph graph, Balance balance) {
+    long maxTotal = weightRange.maxTotal();
+    return origin == Origin.KAHIP && weightRange.fit(balance).imbalance() == 0
+        ? new WeightRange(maxTotal, Math.min(maxTotal, MAX_KAHIP_MEAN_WEIGHT * (graph.edges() + 1)))
+        : weightRange;
+  }
+
   /** Who declared a solver, which decides the files that it is given. */
   public enum Origin {
     FILE,
     READY_MADE,
+    KAHIP,
     SCOTCH
   }
 }

@@ -2,20 +2,18 @@ package org.cutrank.contestant.outside;
 
 import static org.cutrank.support.io.TextInput.quote;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,21 +25,18 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.Words;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.io.TextInput;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the file of {@code --solvers}. Whatever can be refused before a run is refused here. */
-record SolversFile(Path file, String name, JsonNode entry) {
+/**
+ * Reads the file of {@code --solvers}. Whatever can be refused before a run is refused here. Each
+ * value knows its place, so that an error can name its solver and its line.
+ */
+record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place, JsonNode value) {
   private static final List<String> FIELDS =
-      List.of("command", "seconds", "timeout", "parameters", "environment", "maxTotalWeight");
+      List.of(
+          "command seconds timeout parameters environment maxTotalWeight files version".split(" "));
   private static final List<String> PLACEHOLDERS =
       List.of(
-          "graph",
-          "partition",
-          "partitionFolder",
-          "seed",
-          "imbalance",
-          "imbalancePercent",
-          "maxWeight");
+          "graph partition partitionFolder seed imbalance imbalancePercent maxWeight".split(" "));
   private static final Pattern LONE_PLACEHOLDER = Pattern.compile("(?:-[\\w-]+=?)?\\{(\\w+)}");
   private static final String EXAMPLE = "[\"./mine\", \"{graph}\", \"{partition}\"]";
 
@@ -50,55 +45,55 @@ record SolversFile(Path file, String name, JsonNode entry) {
 
   static List<Solver> read(Path file) throws IOException {
     String text = TextInput.readString(file);
+    Map<JsonPointer, Integer> lines = TypedJson.linesOfNames(text, file);
     JsonNode root = Json.parse(text, file);
-    refuseRepeats(text, file);
     if (!root.isObject() || root.isEmpty() || root.path("command").isArray()) {
       throw InputException.in(
           file, "names no solver; write {\"mine\": {\"command\": " + EXAMPLE + "}}");
     }
-    return root.properties().stream()
-        .map(entry -> new SolversFile(file, entry.getKey(), entry.getValue()).solver())
-        .toList();
+    SolversFile whole = new SolversFile(file, lines, JsonPointer.empty(), root);
+    return whole.names().stream().map(name -> whole.at(name).solver(name)).toList();
   }
 
-  /** A tree keeps only the last of two entries with one name, which would lose a solver. */
-  private static void refuseRepeats(String text, Path file) throws IOException {
-    try (JsonParser parser = new JsonFactory().createParser(text)) {
-      parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION).nextToken();
-      parser.skipChildren();
-    } catch (JsonParseException repeat) {
-      throw InputException.at(file, repeat.getLocation().getLineNr(), repeat.getOriginalMessage());
-    }
-  }
-
-  private Solver solver() {
+  private Solver solver(String name) {
     require(
         WORD.matcher(name).matches() && Character.isLetterOrDigit(name.codePointAt(0)),
         "needs another name: a letter or digit, then letters, digits, '.', - and _");
-    for (Map.Entry<String, JsonNode> field : entry.properties()) {
-      if (!FIELDS.contains(field.getKey())) {
-        String known = String.join(", ", FIELDS);
-        throw error("has the unknown field %s; the fields are %s", quote(field.getKey()), known);
-      }
+    require(value.isObject(), "needs an object, such as {\"command\": %s}", EXAMPLE);
+    for (String field : names()) {
+      String cause = "has the unknown field %s; the fields are %s";
+      at(field).require(FIELDS.contains(field), cause, quote(field), String.join(", ", FIELDS));
     }
-    boolean isList = entry.path("command").isArray() && !entry.path("command").isEmpty();
-    require(isList, "needs a \"command\" that is a list, such as %s; no shell splits it", EXAMPLE);
-    List<String> command = texts(entry.path("command"), "command");
-    List<String> arguments = command.subList(1, command.size());
-    Map<String, List<String>> choices = choices();
-    checkPlaceholders(arguments, choices.keySet());
-    Path folder = folder(command);
+    SolversFile command = at("command");
+    boolean isList = command.value.isArray() && !command.value.isEmpty();
+    command.require(
+        isList, "needs a \"command\" that is a list, such as %s; no shell splits it", EXAMPLE);
+    List<String> words = command.texts();
+    List<String> arguments = words.subList(1, words.size());
+    Map<String, List<String>> choices = new LinkedHashMap<>();
+    at("parameters")
+        .names()
+        .forEach(key -> choices.put(key, at("parameters").at(key).choices(key)));
+    command.checkPlaceholders(arguments, choices.keySet());
+    Map<String, String> environment = new TreeMap<>();
+    at("environment")
+        .names()
+        .forEach(key -> environment.put(key, at("environment").at(key).text()));
+    Path folder = folder(words);
+    List<String> files = optional("files", SolversFile::texts).orElse(List.of());
     return new Solver(
         name,
         "Declared in " + file.getFileName(),
-        executable(command.get(0), folder),
+        command.executable(words.get(0), folder),
         arguments,
         folder,
-        environment(),
+        environment,
         choices,
-        printedSeconds(),
-        timeoutSeconds(),
-        weightRange(),
+        optional("seconds", SolversFile::pattern).orElse(null),
+        optional("timeout", SolversFile::duration).orElse(null),
+        optional("maxTotalWeight", SolversFile::weightRange).orElse(WeightRange.INT),
+        files.stream().map(word -> at("files").listedFile(word, folder)).toList(),
+        optional("version", SolversFile::label).orElse(""),
         Solver.Origin.FILE);
   }
 
@@ -146,51 +141,44 @@ record SolversFile(Path file, String name, JsonNode entry) {
     return found;
   }
 
-  private Map<String, List<String>> choices() {
-    Map<String, List<String>> choices = new LinkedHashMap<>();
-    for (Map.Entry<String, JsonNode> parameter : object("parameters").properties()) {
-      String key = parameter.getKey();
-      List<String> values = texts(parameter.getValue(), "parameters");
-      boolean isTaken = key.equalsIgnoreCase("ladder") || PLACEHOLDERS.contains(key);
-      boolean isName = key.matches("[a-zA-Z]\\w*");
-      require(isName && !isTaken, "cannot have a parameter named %s", quote(key));
-      if (values.isEmpty() || !values.stream().allMatch(WORD.asMatchPredicate())) {
-        throw error(
-            "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]", key);
-      }
-      choices.put(key, values);
-    }
-    return choices;
+  private Path listedFile(String word, Path folder) {
+    return Executables.fileNamed(word, file.toAbsolutePath().resolveSibling(""))
+        .or(() -> Executables.fileNamed(word, folder))
+        .orElseThrow(() -> error("has '%s' in \"files\", which is no file beside this one", word));
   }
 
-  private Map<String, String> environment() {
-    Map<String, String> variables = new TreeMap<>();
-    for (Map.Entry<String, JsonNode> variable : object("environment").properties()) {
-      variables.put(variable.getKey(), text(variable.getValue(), "environment"));
-    }
-    return variables;
+  private String label() {
+    require(
+        !value.isFloatingPointNumber(), "needs its \"version\" in quotes, or 1.10 would be 1.1");
+    return text().strip();
   }
 
-  private @Nullable Pattern printedSeconds() {
-    if (!entry.hasNonNull("seconds")) {
-      return null;
-    }
+  private List<String> choices(String key) {
+    boolean isTaken = key.equalsIgnoreCase("ladder") || PLACEHOLDERS.contains(key);
+    require(
+        key.matches("[a-zA-Z]\\w*") && !isTaken, "cannot have a parameter named %s", quote(key));
+    boolean areWords = !texts().isEmpty() && texts().stream().allMatch(WORD.asMatchPredicate());
+    require(
+        areWords,
+        "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]",
+        key);
+    return texts();
+  }
+
+  private Pattern pattern() {
     try {
-      Pattern pattern = Pattern.compile(text(entry.path("seconds"), "seconds"), Pattern.MULTILINE);
-      if (pattern.matcher("").groupCount() == 0) {
-        throw error("needs brackets round the number in \"seconds\", as in \"took (\\\\S+) s\"");
-      }
+      Pattern pattern = Pattern.compile(text(), Pattern.MULTILINE);
+      boolean hasGroup = pattern.matcher("").groupCount() > 0;
+      require(
+          hasGroup, "needs brackets round the number in \"seconds\", as in \"took (\\\\S+) s\"");
       return pattern;
     } catch (PatternSyntaxException broken) {
       throw error("has a \"seconds\" that is no regular expression: " + broken.getDescription());
     }
   }
 
-  private @Nullable Double timeoutSeconds() {
-    if (!entry.hasNonNull("timeout")) {
-      return null;
-    }
-    String text = text(entry.path("timeout"), "timeout");
+  private double duration() {
+    String text = text();
     try {
       return Durations.seconds(text);
     } catch (InputException bad) {
@@ -199,31 +187,36 @@ record SolversFile(Path file, String name, JsonNode entry) {
   }
 
   private WeightRange weightRange() {
-    JsonNode total = entry.path("maxTotalWeight");
-    if (!entry.hasNonNull("maxTotalWeight")) {
-      return WeightRange.INT;
-    } else if (!total.isNumber() || total.doubleValue() < 1) {
-      throw error("needs a number of 1 or more for \"maxTotalWeight\", such as 1e18");
-    }
-    return new WeightRange((long) total.doubleValue());
-  }
-
-  private JsonNode object(String field) {
-    JsonNode value = entry.path(field);
     require(
-        value.isObject() || !entry.hasNonNull(field), "needs an object, {...}, for \"%s\"", field);
-    return value;
+        value.doubleValue() >= 1,
+        "needs a number of 1 or more for \"maxTotalWeight\", such as 1e18");
+    return new WeightRange((long) value.doubleValue());
   }
 
-  private List<String> texts(JsonNode list, String field) {
-    List<String> texts = new ArrayList<>();
-    (list.isArray() ? list : List.of(list)).forEach(item -> texts.add(text(item, field)));
-    return List.copyOf(texts);
+  private SolversFile at(String name) {
+    return new SolversFile(file, lines, place.appendProperty(name), value.path(name));
   }
 
-  private String text(JsonNode value, String field) {
+  private <T> Optional<T> optional(String field, Function<SolversFile, T> read) {
+    return value.hasNonNull(field) ? Optional.of(read.apply(at(field))) : Optional.empty();
+  }
+
+  private List<String> names() {
+    if (!value.isObject() && !value.isNull() && !value.isMissingNode()) {
+      throw error("needs an object, {...}, for \"%s\"", place.last().getMatchingProperty());
+    }
+    return value.propertyStream().map(Map.Entry::getKey).toList();
+  }
+
+  private List<String> texts() {
+    Stream<JsonNode> items = value.isArray() ? value.valueStream() : Stream.of(value);
+    return items.map(item -> new SolversFile(file, lines, place, item).text()).toList();
+  }
+
+  private String text() {
     boolean isText = value.isValueNode() && !value.isNull() && !value.asText().contains("\0");
-    require(isText, "has %s in \"%s\", where text belongs", value, field);
+    require(
+        isText, "has %s in \"%s\", where text belongs", value, place.tail().getMatchingProperty());
     return value.asText();
   }
 
@@ -234,6 +227,8 @@ record SolversFile(Path file, String name, JsonNode entry) {
   }
 
   private InputException error(String cause, Object... values) {
-    return InputException.in(file, "the solver %s %s", quote(name), Words.format(cause, values));
+    int line = lines.getOrDefault(place, lines.getOrDefault(place.head(), 1));
+    String solver = quote(place.getMatchingProperty());
+    return InputException.at(file, line, "the solver %s %s", solver, Words.format(cause, values));
   }
 }

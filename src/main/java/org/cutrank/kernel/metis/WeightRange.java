@@ -11,15 +11,20 @@ import org.cutrank.heuristic.Balance;
  * The weights that a program which is not ours can add up. Larger ones would overflow, and it would
  * return a poor partition without a word.
  *
- * @param maxTotal what the edge weights must sum to less than, and the vertex weights too
+ * @param maxTotal what the vertex weights must sum to less than
+ * @param maxEdgeTotal the same for the edge weights
  */
-public record WeightRange(long maxTotal) {
+public record WeightRange(long maxTotal, long maxEdgeTotal) {
   /** For 32-bit sums, which count an edge at both ends, and may add a gain to that. */
   public static final WeightRange INT = new WeightRange(1 << 29);
 
+  public WeightRange(long maxTotal) {
+    this(maxTotal, maxTotal);
+  }
+
   /** Returns whether some weight must be divided to fit. */
   public boolean isExceededBy(Graph graph, Balance balance) {
-    return (graph.weights() != null && graph.totalWeight() >= maxTotal)
+    return (graph.weights() != null && graph.totalWeight() >= maxEdgeTotal)
         || (balance.hasVertexWeights() && balance.totalWeight() >= maxTotal);
   }
 
@@ -30,7 +35,7 @@ public record WeightRange(long maxTotal) {
   /** Weights must be positive, so edges of weight 0 are left out, and others weigh at least 1. */
   public Graph fit(Graph graph) {
     long[] weights = graph.weights();
-    long divisor = divisor(graph.totalWeight());
+    long divisor = 1 + graph.totalWeight() / maxEdgeTotal;
     if (weights == null
         || (divisor == 1 && Arrays.stream(weights).allMatch(weight -> weight > 0))) {
       return graph;

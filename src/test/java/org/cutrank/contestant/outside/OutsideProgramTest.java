@@ -9,11 +9,13 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -203,7 +205,9 @@ class OutsideProgramTest {
         arguments("printf '0\\n1\\n' > \"$2\"", "malformed", "2 lines for 8 vertices"),
         arguments(HALVES + "echo 0 >> \"$2\"", "malformed", "9 lines for 8 vertices"),
         arguments("printf '0\\n2\\n' > \"$2\"", "malformed", "on line 2"),
-        arguments("printf '\\377\\376' > \"$2\"", "malformed", "on line 1"));
+        arguments("printf '\\377\\376' > \"$2\"", "malformed", "0 lines for 8"),
+        arguments("printf '0\\n0.5\\n' > \"$2\"", "malformed", "on line 2"),
+        arguments("head -c 9 /dev/zero > \"$2\"", "malformed", "not text"));
   }
 
   @ParameterizedTest
@@ -324,6 +328,88 @@ class OutsideProgramTest {
   }
 
   @Test
+  void listedFilesAndTheVersionCountForTheBuild(@TempDir Path other) throws IOException {
+    // Stored runs name this build, so it must not change.
+    assertThat(solver("true").kernel().build()).isEqualTo("mine.sh ce8ce02b09d9");
+    Set<String> builds = new HashSet<>(Set.of(solver("true").kernel().build()));
+    for (String code : List.of("old", "new")) {
+      Files.writeString(folder.resolve("real"), code);
+      assertThat(builds.add(solver("true", "files", List.of("real")).kernel().build())).isTrue();
+      String labelled = solver("true", "version", code).kernel().build();
+      assertThat(labelled).startsWith("mine.sh " + code + " ");
+      assertThat(builds.add(labelled.replace(code + " ", ""))).isTrue();
+    }
+    scripts = new Scripts(other);
+    Files.writeString(other.resolve("real"), "new");
+    assertThat(solver("true", "files", List.of("real")).kernel().build()).isIn(builds);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,%.0f", "UTF-16,%.0f", "x-UTF-16LE-BOM,%.0f", "UTF-8,%.1f", "UTF-8,%.18e"})
+  void aPartitionIsReadAsShellsAndLibrariesWriteIt(String charset, String format)
+      throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int v = 0; v < 8; v++) {
+      text.append(String.format(Locale.ROOT, format + "\r\n", (double) (v % 2)));
+    }
+    Files.writeString(folder.resolve("made"), text, Charset.forName(charset));
+    assertThat(Restarts.ofRuns(RING, EQUAL, solver("cp made \"$2\""), 1, 1).sides())
+        .containsExactly(0, 1, 0, 1, 0, 1, 0, 1);
+  }
+
+  @Test
+  void kahipGetsSmallEdgeWeightsOnlyAtExactBalance() {
+    Solver kaffpa =
+        ReadyMade.ALL.stream()
+            .filter(each -> each.name().equals("kaffpa"))
+            .findFirst()
+            .orElseThrow();
+    Graph graph =
+        Graph.builder(4).edge(0, 1, 3_000_000).edge(1, 2, 1_000_000).edge(2, 3, 2_000_000).build();
+    long[] weights = {1_000_001, 999_999, 1_000_002, 999_998};
+    Balance exact = Balance.of(weights, 0);
+    Graph given = kaffpa.weightRangeOn(graph, exact).fit(graph);
+    assertThat(given.totalWeight()).isBetween(1000L, 2000L);
+    assertThat(kaffpa.weightRangeOn(graph, exact).fit(exact)).isSameAs(exact);
+    assertThat(kaffpa.weightRangeOn(graph, Balance.of(weights, 0.03)).fit(graph)).isSameAs(graph);
+  }
+
+  /** Each fault is on the third line. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          "files": ["absent"]}}      | has 'absent' in "files", which is no file
+          "files": ["."]}}           | has '.' in "files", which is no file
+          "files": [["x"]]}}         | in "files", where text belongs
+          "version": 1.10}}          | "version" in quotes
+          "environment": {"A": []}}} | in "environment", where text belongs
+          "parameters": ["x"]}}      | an object, {...}, for "parameters"
+          "timout": 1}}              | unknown field 'timout'
+          "timeout": 1}, "b": {}}    | 'b' needs a "command"
+          "timeout": 1}, "b": ["x"]} | 'b' needs an object
+          "command": []}}            | has 'command' twice
+          "timeout": 1,}}            | remove the comma
+          "seconds": "(\\S+)"}}      | backslash twice
+          "files": "C:\\users"}}     | backslash twice
+          // "timeout": 1}}          | no comments
+          'timeout': 1}}             | double quotes
+          "timeout": 5min}}          | double quotes
+          "timeout": "1}}            | not closed
+          "timeout": 1}              | not closed
+          "timeout": 1}} {"b": {}}   | all solvers in one
+          """)
+  void anErrorNamesItsLineAndCause(String third, String cause) throws IOException {
+    String json = "{\"a\":\n{\"command\": [\"sh\", \"{partition}\"],\n" + third + "\n";
+    Solvers.use(Files.writeString(folder.resolve("bad.json"), json));
+    assertThatThrownBy(Solvers::declared)
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("bad.json, line 3: ", cause);
+  }
+
+  @Test
   void parametersNameContestants() throws IOException {
     List<String> command = List.of("./mine.sh", "{partition}", "-p{preset}");
     solver("", "command", command, "parameters", Map.of("preset", List.of("Fast", 0.50)));
@@ -352,7 +438,7 @@ class OutsideProgramTest {
           {'a': {'command': ['sh', '{partition}'], 'maxTotalWeight': 0}} | 1 or more
           {'a,b': {'command': ['sh', '{partition}']}}              | another name
           {'KL': {'command': ['sh', '{partition}']}}               | is taken
-          {'a': {}, 'a': {}}                                       | Duplicate
+          {'a': {}, 'a': {}}                                       | 'a' twice
           """)
   void aBadDeclarationIsRefused(String json, String cause) throws IOException {
     Solvers.use(Files.writeString(folder.resolve("bad.json"), json.replace('\'', '"')));

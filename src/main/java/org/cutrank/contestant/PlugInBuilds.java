@@ -1,0 +1,72 @@
+package org.cutrank.contestant;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.cutrank.contestant.outside.Executables;
+import org.cutrank.heuristic.Heuristic;
+
+/**
+ * Fingerprints a plug-in by its class and those that it names, directly or not. So it makes no
+ * difference how they are packed, or what else lies beside them.
+ */
+final class PlugInBuilds extends ClassValue<String> {
+  static final PlugInBuilds OF_CLASS = new PlugInBuilds();
+
+  /** A text constant in a class file is the tag 1, two bytes of length, and the text. */
+  private static final Pattern CONSTANT = Pattern.compile("(?s)\\x01(?=\\x00(.))");
+
+  /** The libraries that cutrank offers to plug-ins. On Spark they may be other copies. */
+  private static final Pattern OFFERED =
+      Pattern.compile("it/unimi/dsi/fastutil/|org/apache/commons/math3/");
+
+  @Override
+  protected String computeValue(Class<?> plugIn) {
+    Map<String, String> classes = new TreeMap<>();
+    Deque<String> pending = new ArrayDeque<>(List.of(plugIn.getName().replace('.', '/')));
+    while (!pending.isEmpty()) {
+      String name = pending.pop();
+      boolean isNew = name.matches("[\\p{L}_$][\\p{L}\\p{N}_$/]*") && !classes.containsKey(name);
+      URL file = isNew ? plugIn.getResource("/" + name + ".class") : null;
+      if (file != null && (classes.isEmpty() || !isProvided(name, file))) {
+        String code = read(file);
+        classes.put(name, code);
+        for (Matcher tag = CONSTANT.matcher(code); tag.find(); ) {
+          String text =
+              code.substring(
+                  tag.end(1), Math.min(code.length(), tag.end(1) + tag.group(1).charAt(0)));
+          pending.push(new String(text.getBytes(ISO_8859_1), UTF_8).replace('.', '/'));
+        }
+      }
+    }
+    return plugIn.getSimpleName() + " " + Executables.fingerprint(List.of(), classes.toString());
+  }
+
+  private static boolean isProvided(String name, URL file) {
+    String ownRoot =
+        String.valueOf(Heuristic.class.getResource("Heuristic.class"))
+            .replace("org/cutrank/heuristic/Heuristic.class", "");
+    return file.getProtocol().equals("jrt")
+        || OFFERED.matcher(name).lookingAt()
+        || file.toString().startsWith(ownRoot + "org/cutrank/");
+  }
+
+  private static String read(URL file) {
+    try {
+      return IOUtils.toString(file, ISO_8859_1);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}
