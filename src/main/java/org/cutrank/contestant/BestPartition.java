@@ -1,6 +1,7 @@
 package org.cutrank.contestant;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The best partition of some runs, checked for balance and against a recount.
@@ -13,10 +14,6 @@ public record BestPartition(
     Contestant contestant, byte[] sides, long runs, double cpuSeconds, List<String> notes) {
   /** Returns the number of vertices on side 0 or 1. */
   public int size(int side) {
-    int size = 0;
-    for (byte value : sides) {
-      size += value == side ? 1 : 0;
-    }
-    return size;
+    return (int) IntStream.range(0, sides.length).filter(v -> sides[v] == side).count();
   }
 }

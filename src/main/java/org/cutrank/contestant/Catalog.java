@@ -129,8 +129,7 @@ public final class Catalog {
   }
 
   private static Optional<Heuristic> heuristic(String spec) {
-    String name = key(spec);
-    return heuristics().stream().filter(each -> key(each.name()).equals(name)).findFirst();
+    return heuristics().stream().filter(each -> key(each.name()).equals(key(spec))).findFirst();
   }
 
   /** Reads comma-separated names, expands ladders and drops repeats. */

@@ -8,9 +8,10 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
@@ -33,33 +34,32 @@ final class PlugInBuilds extends ClassValue<String> {
 
   @Override
   protected String computeValue(Class<?> plugIn) {
-    Map<String, String> classes = new TreeMap<>();
+    Map<String, String> classes = new HashMap<>();
     Deque<String> pending = new ArrayDeque<>(List.of(plugIn.getName().replace('.', '/')));
     while (!pending.isEmpty()) {
       String name = pending.pop();
       boolean isNew = name.matches("[\\p{L}_$][\\p{L}\\p{N}_$/]*") && !classes.containsKey(name);
       URL file = isNew ? plugIn.getResource("/" + name + ".class") : null;
-      if (file != null && (classes.isEmpty() || !isProvided(name, file))) {
+      if (file != null && (classes.isEmpty() || !isProvided(name, file.toString()))) {
         String code = read(file);
         classes.put(name, code);
         for (Matcher tag = CONSTANT.matcher(code); tag.find(); ) {
-          String text =
-              code.substring(
-                  tag.end(1), Math.min(code.length(), tag.end(1) + tag.group(1).charAt(0)));
-          pending.push(new String(text.getBytes(ISO_8859_1), UTF_8).replace('.', '/'));
+          int end = Math.min(code.length(), tag.end(1) + tag.group(1).charAt(0));
+          byte[] text = code.substring(tag.end(1), end).getBytes(ISO_8859_1);
+          pending.push(new String(text, UTF_8).replace('.', '/'));
         }
       }
     }
-    return plugIn.getSimpleName() + " " + Executables.fingerprint(List.of(), classes.toString());
+    // Where file names ignore case, a class can be found under two names.
+    String code = String.join("", new TreeSet<>(classes.values()));
+    return plugIn.getSimpleName() + " " + Executables.fingerprint(List.of(), code);
   }
 
-  private static boolean isProvided(String name, URL file) {
-    String ownRoot =
-        String.valueOf(Heuristic.class.getResource("Heuristic.class"))
-            .replace("org/cutrank/heuristic/Heuristic.class", "");
-    return file.getProtocol().equals("jrt")
-        || OFFERED.matcher(name).lookingAt()
-        || file.toString().startsWith(ownRoot + "org/cutrank/");
+  private static boolean isProvided(String name, String url) {
+    String own = String.valueOf(Heuristic.class.getResource("Heuristic.class"));
+    return url.startsWith("jrt:")
+        || url.startsWith(own.replace("heuristic/Heuristic.class", ""))
+        || OFFERED.matcher(name).lookingAt();
   }
 
   private static String read(URL file) {

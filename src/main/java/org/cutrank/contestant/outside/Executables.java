@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -47,9 +46,7 @@ public final class Executables {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       for (Path file : files) {
-        try (InputStream in = Files.newInputStream(file)) {
-          in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-        }
+        Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
       }
       return HexFormat.of().formatHex(digest.digest(text.getBytes(UTF_8)), 0, FINGERPRINT_BYTES);
     } catch (IOException unreadable) {

@@ -53,7 +53,7 @@ final class PosixChild implements ChildProcess {
     } finally {
       Posix.call("close", ends[1]);
     }
-    Watchdog.add(pid);
+    Watchdog.setRunning(pid, true);
   }
 
   @Override
@@ -75,7 +75,7 @@ final class PosixChild implements ChildProcess {
       do {
         Posix.call("kill", -pid, SIGKILL);
       } while (reap(-pid, new int[1], 0) > 0);
-      Watchdog.remove(pid);
+      Watchdog.setRunning(pid, false);
     }
     return new Exit((status[0] >> 8) & 0xff, status[0] & 0x7f, cpuSeconds);
   }

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.cutrank.graph.Graph;
@@ -63,10 +62,9 @@ public final class Program implements Heuristic {
     List<Path> code = new ArrayList<>(List.of(executable));
     List<String> words = new ArrayList<>();
     for (String argument : solver.arguments()) {
-      Optional<Path> script =
-          Executables.fileNamed(argument, solver.folder())
-              .filter(file -> SCRIPT.matcher(argument).matches() || Files.isExecutable(file));
-      script.ifPresentOrElse(code::add, () -> words.add(fill(argument, values)));
+      Executables.fileNamed(argument, solver.folder())
+          .filter(file -> SCRIPT.matcher(argument).matches() || Files.isExecutable(file))
+          .ifPresentOrElse(code::add, () -> words.add(fill(argument, values)));
     }
     String call = words + " " + solver.environment() + " " + solver.printedSeconds();
     // Defaults are left out, so that builds which were stored without these fields still match.

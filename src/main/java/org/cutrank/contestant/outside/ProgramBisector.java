@@ -40,7 +40,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
   private final Path partition;
   private final Exchange exchange;
   private final Map<String, String> values;
-  private double defaultTimeoutSeconds = Double.POSITIVE_INFINITY;
+  private double timeoutSeconds;
   private ProgramOutput output = new ProgramOutput("");
   private long chargedNanos;
   private double cpuSeconds;
@@ -50,6 +50,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     this.solver = solver;
     this.executable = executable;
     this.graph = graph;
+    this.timeoutSeconds = solver.timeoutOn(graph, Double.POSITIVE_INFINITY);
     Graph givenGraph = solver.weightRangeOn(graph, balance).fit(graph);
     Balance givenRule = solver.weightRange().fit(balance);
     try {
@@ -76,7 +77,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
 
   /** Sets the wall time of a run, for a solver to which the user gave no timeout. */
   public void setDefaultTimeout(double seconds) {
-    defaultTimeoutSeconds = seconds;
+    timeoutSeconds = solver.timeoutOn(graph, seconds);
   }
 
   /** Returns the time charged for all runs so far, failed ones included. */
@@ -139,7 +140,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
 
   private Supervised start(Launch launch) {
     try {
-      return Supervisor.run(launch, timeoutSeconds());
+      return Supervisor.run(launch, timeoutSeconds);
     } catch (IOException refused) {
       String cause = String.valueOf(refused.getMessage()).replaceAll(".*: ", "");
       String remedy = "a script needs a first line such as #!/bin/sh";
@@ -147,16 +148,12 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     }
   }
 
-  private double timeoutSeconds() {
-    return solver.timeoutOn(graph, defaultTimeoutSeconds);
-  }
-
   private void checkEnd(Supervised end, Path log) {
     if (end.stopped() && log.toFile().length() > Supervisor.MAX_OUTPUT_BYTES) {
       long megabytes = Supervisor.MAX_OUTPUT_BYTES >> 20;
       throw new ProgramException(TIMEOUT, "printed over %s MB and was stopped", megabytes);
     } else if (end.stopped()) {
-      String time = Numbers.time(Numbers.round(timeoutSeconds(), 2));
+      String time = Numbers.time(Numbers.round(timeoutSeconds, 2));
       throw new ProgramException(TIMEOUT, "timed out after %s (--timeout gives it longer)", time);
     } else if (end.exit().signal() != 0) {
       throw new ProgramException(CRASHED, "crashed with signal " + end.exit().signal());

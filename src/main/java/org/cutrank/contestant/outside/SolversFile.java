@@ -150,7 +150,7 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
   private String label() {
     require(
         !value.isFloatingPointNumber(), "needs its \"version\" in quotes, or 1.10 would be 1.1");
-    return text().strip();
+    return text().replaceAll("[\\p{Z}\\p{Cc}]+", " ").strip();
   }
 
   private List<String> choices(String key) {

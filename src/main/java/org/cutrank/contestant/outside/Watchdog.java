@@ -36,17 +36,12 @@ final class Watchdog {
     }
   }
 
-  static synchronized void add(int group) {
-    GROUPS.add(group);
-    tell();
-  }
-
-  static synchronized void remove(int group) {
-    GROUPS.remove(group);
-    tell();
-  }
-
-  private static void tell() {
+  static synchronized void setRunning(int group, boolean isRunning) {
+    if (isRunning) {
+      GROUPS.add(group);
+    } else {
+      GROUPS.remove(group);
+    }
     String line = GROUPS.stream().map(String::valueOf).collect(joining(" ", "", "\n"));
     Posix.call("write", pipe, line, new NativeLong(line.length()));
   }

@@ -335,7 +335,7 @@ class OutsideProgramTest {
     for (String code : List.of("old", "new")) {
       Files.writeString(folder.resolve("real"), code);
       assertThat(builds.add(solver("true", "files", List.of("real")).kernel().build())).isTrue();
-      String labelled = solver("true", "version", code).kernel().build();
+      String labelled = solver("true", "version", "\t" + code + "\u00a0\n").kernel().build();
       assertThat(labelled).startsWith("mine.sh " + code + " ");
       assertThat(builds.add(labelled.replace(code + " ", ""))).isTrue();
     }
