@@ -28,4 +28,8 @@ final class BalanceOptions {
     long[] weights = file.vertexWeights();
     return weights == null ? Balance.of(vertices, imbalance) : Balance.of(weights, imbalance);
   }
+
+  double imbalance() {
+    return imbalance == null ? 0 : imbalance;
+  }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutrank.measure.cuts.Merger;
+import org.cutrank.measure.given.GivenGraphRuns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -12,10 +13,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "merge",
     description = {
-      "Joins the shards of a sample, or other folders of one seed and ensemble.",
+      "Joins the shards of a sample, or other folders of one seed and ensemble or imbalance.",
       "It names missing, repeated, unfinished and mismatched shards, and changes none of them."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank merge shards/* --out cuts",
       "  cutrank merge shards/* --partial --out cuts"
@@ -42,6 +42,13 @@ final class MergeCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    if (folders.stream().anyMatch(GivenGraphRuns::isIn)) {
+      GivenGraphRuns runs =
+          GivenGraphRuns.merge(
+              folders, out, gaps -> Merger.requireWhole(gaps, partial, messages()));
+      SampleCommand.report(runs, out, stdout(), messages());
+      return 0;
+    }
     Path file = Merger.merge(folders, out, partial, compress, messages());
     stdout().println(file + ": merged from " + folders.size() + " folders");
     return 0;

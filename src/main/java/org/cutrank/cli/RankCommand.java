@@ -10,21 +10,27 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.cutrank.cli.Converters.Question;
 import org.cutrank.contestant.Contestant;
+import org.cutrank.measure.cuts.Shard;
+import org.cutrank.measure.given.GivenGraph;
 import org.cutrank.measure.given.GivenGraphRunner;
+import org.cutrank.measure.given.GivenGraphRuns;
 import org.cutrank.measure.given.GivenRequest;
 import org.cutrank.present.diagram.CostCurves;
 import org.cutrank.present.diagram.DiagramFiles;
 import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.present.diagram.WinnerShares;
 import org.cutrank.present.fits.SizeLawTable;
+import org.cutrank.present.report.PlainResults;
 import org.cutrank.present.report.RankReport;
 import org.cutrank.present.report.ReproductionCommands;
 import org.cutrank.present.report.SizeAnswer;
 import org.cutrank.present.set.SetReport;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.input.GivenLoader;
+import org.cutrank.rank.input.Grouping;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Names;
 import org.cutrank.rank.model.RankVerdict;
@@ -37,6 +43,7 @@ import org.cutrank.rank.set.SetSurvey;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.document.Document;
+import org.cutrank.support.figure.FigureStyle;
 import org.cutrank.support.io.TextEncoding;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,7 +56,6 @@ import picocli.CommandLine.Option;
       "Ranks heuristics by the mean best of the k = ⌊τ/t⌋ runs that fit in a time τ.",
       "It reads --cuts with --timings, or --results, or it measures on your own --graph."
     },
-    footerHeading = "%nExamples:%n",
     footer = {
       "  cutrank rank --cuts analysis --timings jmh-results/amd-epyc-2c-jdk17 --out diagram",
       "  cutrank rank --cuts cuts.csv --timings timings.csv --model gaussian --at 1000,0.5 --json",
@@ -69,12 +75,44 @@ final class RankCommand extends Subcommand {
           "--size-range",
           "--team",
           "--finishers",
-          "--clock");
+          "--clock",
+          "--by-size");
 
   @Mixin private RankInputs inputs;
 
   @Mixin private TableOptions tables;
-  @Mixin private RankGraphOptions graphs;
+  @Mixin private GivenGraphOptions graphs;
+  @Mixin private SolverOptions solvers;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "R",
+      description = "With --graph: make at most R runs of each contestant on each graph.")
+  private @Nullable Integer runs;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Seeds the runs on --graph (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "With --graph: threads (default: 1).")
+  private int threads = 1;
+
+  @Option(
+      names = "--by-size",
+      description = "Rank your graphs each at its own size, and draw the (N, τ) diagram over them.")
+  private boolean bySize;
+
+  @Option(
+      names = "--versus",
+      paramLabel = "NAME",
+      description =
+          "Pair NAME with each of the others, in place of the first. It implies --relative.")
+  private @Nullable String versus;
 
   @Option(
       names = "--relative",
@@ -137,21 +175,38 @@ final class RankCommand extends Subcommand {
   private List<String> curves = new ArrayList<>();
 
   @Mixin private DiagramOptions diagram;
+  @Mixin private FigureOptions figures;
+
+  private @Nullable GivenGraphRunner runner;
 
   @Override
   public Integer call() throws IOException {
     // Measuring can take minutes, so mistakes in the flags are caught first.
+    relative |= versus != null;
     refuseStrayFlags();
     warnOfUnusedFlags();
     List<Integer> curveSizes = Sizes.parseAll(curves);
     Dataset dataset = load(curveSizes);
-    Document answer = relative ? rankSet(dataset) : rankBySize(announced(dataset), curveSizes);
-    if (out != null) {
-      answer
-          .field("out", out.toString())
-          .subheading("The tables, the figures and report.html are in " + out);
+    FigureStyle style = figures.style(dataset.algorithms(), dataset.subject());
+    Document answer = new Document();
+    dataset.missing().ifPresent(answer::paragraph);
+    IOConsumer<Path> files =
+        relative
+            ? rankSet(dataset, style, answer)
+            : rankBySize(announced(dataset), curveSizes, style, answer);
+    try {
+      if (runner != null) {
+        runner.requireSaved();
+      }
+      if (out != null) {
+        files.accept(out);
+        answer.field("out", out.toString());
+        answer.subheading("The tables, the figures and report.html are in " + out);
+      }
+    } finally {
+      // A full disk must not cost the ranking too.
+      stdout().print(json ? answer.json() : answer.text());
     }
-    stdout().print(json ? answer.json() : answer.text());
     return 0;
   }
 
@@ -184,10 +239,13 @@ final class RankCommand extends Subcommand {
 
   private void warnOfUnusedFlags() {
     if (!graphs.given()) {
-      warnOfUnused(
-          flagsOf("graphs").stream().filter(flag -> !flag.equals("--encoding")).toList(),
-          "without --graph");
+      List<String> measuring =
+          new ArrayList<>(List.of("--runs", "--seed", "--threads", "--solvers", "--timeout"));
+      measuring.addAll(flagsOf("graphs"));
+      measuring.remove("--encoding");
+      warnOfUnused(measuring, "without --graph");
     }
+    warnOfUnused(out == null ? flagsOf("figures") : List.of(), "without --out");
     if (!surveys()) {
       warnOfUnused(
           relative ? List.of("--time-range") : flagsOf("diagram"),
@@ -205,32 +263,42 @@ final class RankCommand extends Subcommand {
 
   private Dataset load(List<Integer> curveSizes) throws IOException {
     TextEncoding encoding = graphs.encoding(messages());
+    Grouping grouping = relative ? Grouping.AS_SET : bySize ? Grouping.BY_SIZE : Grouping.POOLED;
     if (inputs.given()) {
       return inputs.read(encoding).choosing(inputs.algorithms());
     } else if (tables.given()) {
-      return GivenLoader.read(tables.request(encoding), relative).choosing(inputs.algorithms());
+      return GivenLoader.read(tables.request(encoding), grouping).choosing(inputs.algorithms());
     }
-    GivenRequest request = graphs.request(inputs.algorithms(), out, messages());
+    GivenRequest request =
+        graphs.request(inputs.algorithms(), seed, runs, threads, Shard.WHOLE, out, messages());
     List<String> entered = request.contestants().stream().map(Contestant::id).toList();
     Names.choose(
-        Stream.concat(diagram.names().stream(), Stream.ofNullable(baseline)).toList(), entered);
+        Stream.concat(
+                diagram.names().stream(), Stream.of(baseline, versus).filter(Objects::nonNull))
+            .toList(),
+        entered);
+    figures.style(entered, "");
     List<Integer> sizes = new ArrayList<>(curveSizes);
     sizes.addAll(diagram.sizes());
     Stream.of(at, target)
         .filter(Objects::nonNull)
         .forEach(asked -> asked.size().ifPresent(sizes::add));
+    int mean =
+        GivenGraphRuns.meanSize(request.graphs().stream().map(GivenGraph::vertices).toList());
     refuseIf(
-        !relative && sizes.stream().anyMatch(size -> size != request.meanSize()),
-        "these graphs are ranked together, at N = "
-            + request.meanSize()
-            + "; leave out the other sizes");
-    return GivenLoader.of(new GivenGraphRunner(request, messages()).run(out), relative);
+        grouping == Grouping.POOLED && sizes.stream().anyMatch(size -> size != mean),
+        "these graphs are ranked together, at N = %s; leave out the other sizes, or give --by-size",
+        mean);
+    runner = new GivenGraphRunner(request, messages());
+    return GivenLoader.of(runner.run(out, false), grouping);
   }
 
-  private Document rankBySize(Dataset dataset, List<Integer> curveSizes) throws IOException {
+  /** Adds the answer to a document, and returns what writes the files. */
+  private IOConsumer<Path> rankBySize(
+      Dataset dataset, List<Integer> curveSizes, FigureStyle style, Document document) {
     Ranker ranker = dataset.ranker();
     ranker.setMargin(margin);
-    SizeAnswer answer = new SizeAnswer(ranker, model, new Document().field("model", model.id()));
+    SizeAnswer answer = new SizeAnswer(ranker, model, document.field("model", model.id()));
     if (at != null) {
       answer.addRanking(
           size(at, "--at", ranker.sizes()), at.value(), ranking -> remedyCommand(dataset, ranking));
@@ -238,60 +306,52 @@ final class RankCommand extends Subcommand {
     if (target != null) {
       answer.addTarget(size(target, "--target", ranker.sizes()), target.value());
     }
-    if (surveys()) {
-      WinnerDiagram drawn = new WinnerDiagram(diagram.map(dataset, model), dataset.caption());
-      WinnerShares shares = diagram.shares(drawn.map());
-      answer.addSurvey(drawn, shares);
-      if (out != null) {
-        new SizeLawTable(ranker).notes().forEach(messages()::note);
-        Document files = DiagramFiles.of(List.of(drawn), shares);
-        curveSizes.forEach(size -> new CostCurves(ranker, model, size).store(files));
-        files.writeFiles(out);
-        RankReport.write(dataset, drawn, words(), out);
-      }
+    if (!surveys()) {
+      return folder -> {};
     }
-    return answer.document();
+    WinnerDiagram drawn = new WinnerDiagram(diagram.map(dataset, model), dataset.caption());
+    WinnerShares shares = diagram.shares(drawn.map());
+    answer.addSurvey(drawn, shares);
+    return folder -> {
+      new SizeLawTable(ranker).notes().forEach(messages()::note);
+      new PlainResults(dataset).write(folder, style);
+      Document files = DiagramFiles.of(List.of(drawn), shares).styled(style);
+      curveSizes.forEach(size -> new CostCurves(ranker, model, size).store(files));
+      files.writeFiles(folder);
+      RankReport.write(dataset, drawn, style, words(), folder);
+    };
   }
 
   /** Returns the commands that make the runs which would decide, where cutrank can make them. */
   private String remedyCommand(Dataset dataset, Ranking ranking) {
     Remedy remedy = ranking.remedy();
     Ensemble ensemble = dataset.ensemble();
-    if (graphs.given() && !remedy.runs().isEmpty() && remedy.instances() <= ranking.instances()) {
-      List<String> same = originalWords();
-      return ReproductionCommands.script(
-          List.of(
-              Stream.concat(
-                      withoutEffort(same),
-                      Stream.of("--runs", "" + Collections.max(remedy.runs().values())))
-                  .toList()));
-    } else if (ensemble == null) {
-      return "";
-    }
     List<List<String>> commands = new ArrayList<>();
-    String sample =
-        "sample --ensemble %s --seed %s --sizes %s --graphs %s"
-            .formatted(ensemble.id(), dataset.seed(), ranking.size(), remedy.instances());
-    remedy
-        .runs()
-        .forEach(
-            (name, runs) ->
-                commands.add(
-                    Stream.concat(
-                            Stream.of(sample.split(" ")),
-                            Stream.of(
-                                "--algorithms",
-                                name,
-                                "--runs",
-                                "" + Math.max(2, runs),
-                                "--out",
-                                inputs.cutsPath().toString()))
-                        .toList()));
+    if (graphs.given() && !remedy.runs().isEmpty() && remedy.instances() <= ranking.instances()) {
+      Stream<String> more = Stream.of("--runs", "" + Collections.max(remedy.runs().values()));
+      commands.add(Stream.concat(withoutEffort(originalWords()), more).toList());
+    } else if (ensemble != null) {
+      String sample =
+          "sample --ensemble %s --seed %s --sizes %s --graphs %s --algorithms %s --runs %s --out";
+      for (var each : remedy.runs().entrySet()) {
+        String line =
+            sample.formatted(
+                ensemble.id(),
+                dataset.seed(),
+                ranking.size(),
+                remedy.instances(),
+                each.getKey(),
+                Math.max(2, each.getValue()));
+        commands.add(
+            Stream.concat(Stream.of(line.split(" ")), Stream.of(inputs.cutsPath().toString()))
+                .toList());
+      }
+    }
     return ReproductionCommands.script(commands);
   }
 
   private static Stream<String> withoutEffort(List<String> words) {
-    List<String> effort = List.of("--runs", "--total-time", "--budget");
+    List<String> effort = List.of("--runs", "--total-time", "--budget", "--again");
     return IntStream.range(0, words.size())
         .filter(
             i ->
@@ -316,10 +376,11 @@ final class RankCommand extends Subcommand {
     return size;
   }
 
-  private Document rankSet(Dataset dataset) throws IOException {
+  private IOConsumer<Path> rankSet(Dataset dataset, FigureStyle style, Document answer) {
     dataset.remarks().notes().forEach(messages()::note);
     BenchmarkSet set =
-        new BenchmarkSet(dataset, new SetOptions(margin, diagram.unitContestant(), baseline));
+        new BenchmarkSet(
+            dataset, new SetOptions(margin, diagram.unitContestant(), baseline, versus));
     set.warnings().forEach(messages()::warn);
     SetReport report = new SetReport(set);
     if (at != null
@@ -328,16 +389,14 @@ final class RankCommand extends Subcommand {
       messages().note("--relative ranks the whole set, so the N in --at is not used");
     }
     if (at != null && out == null) {
-      return report.answer(at.value());
+      report.addAnswer(answer, at.value());
+      return folder -> {};
     }
     SetSurvey survey = SetSurvey.of(set, diagram.budgets(set));
     double budget = at == null ? survey.bestCoveredBudget() : at.value();
-    Document answer = report.answer(budget);
+    report.addAnswer(answer, budget);
     report.addIntervals(answer, survey);
-    if (out != null) {
-      report.write(out, survey, budget, words());
-    }
-    return answer;
+    return folder -> report.write(folder, survey, budget, style, words());
   }
 
   private List<String> originalWords() {

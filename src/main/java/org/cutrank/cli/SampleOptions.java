@@ -1,11 +1,14 @@
 package org.cutrank.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.cutrank.support.InputException.refuseIf;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import org.cutrank.measure.cuts.Merger;
 import org.cutrank.measure.cuts.Plan;
+import org.cutrank.measure.cuts.Shard;
+import org.cutrank.measure.given.GivenRequest;
 import org.cutrank.study.Preset;
 import org.cutrank.support.InputException;
 import org.cutrank.support.jobs.Messages;
@@ -19,6 +22,7 @@ final class SampleOptions {
   private static final int DEFAULT_RUNS = 10;
 
   @Mixin private ScopeOptions scope;
+  @Mixin GivenGraphOptions given;
 
   @Option(names = "--graphs", paramLabel = "G", description = "Graphs at each size (default: 100).")
   private @Nullable Integer graphs;
@@ -26,7 +30,7 @@ final class SampleOptions {
   @Option(
       names = "--runs",
       paramLabel = "R",
-      description = "Runs of each heuristic on each graph (default: 10).")
+      description = "Runs of each heuristic on each graph (default: 10; with --graph, what fits).")
   private @Nullable Integer runs;
 
   @Option(
@@ -61,6 +65,14 @@ final class SampleOptions {
           "--preset sets the graphs and runs; leave out it or --graphs and --runs");
     }
     return scope.plan(preset, messages);
+  }
+
+  /** Reads a shard's part of the user's graphs. */
+  GivenRequest givenRequest(int threads, Shard shard, Messages messages) throws IOException {
+    refuseIf(
+        preset != null || graphs != null || planOf != null || compress || scope.choosesGraphs(),
+        "--graph names the graphs; leave out the flags for random ones, and --compress");
+    return given.request(scope.algorithms(), scope.seed, runs, threads, shard, out, messages);
   }
 
   Path out() {

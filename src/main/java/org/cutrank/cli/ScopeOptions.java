@@ -31,13 +31,17 @@ final class ScopeOptions {
       names = "--seed",
       paramLabel = "S",
       description = "Decides every graph and run (default: 1).")
-  private long seed = 1;
+  long seed = 1;
 
   @Mixin private EnsembleOptions ensemble;
   @Mixin private SolverOptions solvers;
 
   boolean isGiven() {
-    return namesAlgorithms() || !sizes().isEmpty() || ensemble.given() || seed != 1;
+    return namesAlgorithms() || choosesGraphs() || seed != 1;
+  }
+
+  boolean choosesGraphs() {
+    return !sizes().isEmpty() || ensemble.given();
   }
 
   boolean namesAlgorithms() {
@@ -65,7 +69,7 @@ final class ScopeOptions {
   }
 
   // Maven passes an empty value for a property that is not set.
-  private List<String> algorithms() {
+  List<String> algorithms() {
     return algorithms.stream().filter(name -> !name.isBlank()).toList();
   }
 

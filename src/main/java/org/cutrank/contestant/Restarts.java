@@ -65,19 +65,24 @@ public final class Restarts {
     }
   }
 
+  /** Returns what the heuristic is passed in one run of a series with this seed. */
+  public static long seedOfRun(long seed, long run) {
+    return Seeds.combine(Seeds.stream(seed, "bisect"), run);
+  }
+
   private static double wallSeconds(double budgetSeconds) {
     return Math.max(MIN_WALL_SECONDS, WALL_TIME_FACTOR * budgetSeconds);
   }
 
   private BestPartition run(long seed, long maxRuns, double budgetSeconds) {
-    long stream = Seeds.stream(seed, "bisect");
+
     long wallStart = System.nanoTime();
     chargedFrom = clock.getAsLong();
     double spent = 0;
     boolean goOn;
     do {
       double before = spent;
-      goOn = runOnce(Seeds.combine(stream, tally.runs()));
+      goOn = runOnce(seedOfRun(seed, tally.runs()));
       spent = chargedNanos / 1e9;
       goOn &=
           hasTime(budgetSeconds, spent, Math.min(spent - before, spent / (double) tally.runs()));

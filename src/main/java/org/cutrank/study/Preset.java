@@ -28,7 +28,7 @@ public enum Preset {
       case QUICK -> List.of(50, 100, 200, 500, 1000, 2000);
       case FULL -> List.of(50, 70, 100, 140, 200, 500, 1000, 2000, 5000, 10_000);
       case PAPER -> List.of(50, 70, 100, 140, 200, 500, 1000, 2000);
-      case FRONTIER -> List.of(100, 300, 1000, 10_000, 100_000);
+      case FRONTIER -> List.of(100, 300, 500, 1000, 10_000, 100_000);
     };
   }
 
@@ -82,7 +82,7 @@ public enum Preset {
               200,
               List.of(new Depth(32, 10_000, 300), new Depth(1000, 100, 300)));
       case FRONTIER ->
-          new RunAllocation(8, 400, 4e5, 2, 0, 4, 300, List.of(new Depth(8, 200, 1.5)));
+          new RunAllocation(8, 400, 4e5, 2, 0, 4, 200, List.of(new Depth(8, 200, 1.5)));
     };
   }
 

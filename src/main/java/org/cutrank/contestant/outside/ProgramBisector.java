@@ -50,7 +50,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     this.solver = solver;
     this.executable = executable;
     this.graph = graph;
-    this.timeoutSeconds = solver.timeoutOn(graph, Double.POSITIVE_INFINITY);
+    this.timeoutSeconds = solver.timeoutOn(graph.edges(), Double.POSITIVE_INFINITY);
     Graph givenGraph = solver.weightRangeOn(graph, balance).fit(graph);
     Balance givenRule = solver.weightRange().fit(balance);
     try {
@@ -77,7 +77,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
 
   /** Sets the wall time of a run, for a solver to which the user gave no timeout. */
   public void setDefaultTimeout(double seconds) {
-    timeoutSeconds = solver.timeoutOn(graph, seconds);
+    timeoutSeconds = solver.timeoutOn(graph.edges(), seconds);
   }
 
   /** Returns the time charged for all runs so far, failed ones included. */

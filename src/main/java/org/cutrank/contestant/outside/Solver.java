@@ -42,7 +42,7 @@ public record Solver(
    * Returns the wall time that a run may take: by the flag, the solver's declaration, the command's
    * own default if that is finite, or the size of the graph.
    */
-  public double timeoutOn(Graph graph, double commandsDefault) {
+  public double timeoutOn(int edges, double commandsDefault) {
     Double given = Solvers.timeoutSeconds();
     if (given != null) {
       return given;
@@ -51,7 +51,7 @@ public record Solver(
     }
     return Double.isFinite(commandsDefault)
         ? commandsDefault
-        : TIMEOUT_SECONDS + TIMEOUT_SECONDS_PER_EDGE * graph.edges();
+        : TIMEOUT_SECONDS + TIMEOUT_SECONDS_PER_EDGE * edges;
   }
 
   /** At exact balance KaHIP makes a bucket for each gain, so large edge weights cost it seconds. */

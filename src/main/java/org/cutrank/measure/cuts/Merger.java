@@ -1,14 +1,13 @@
 package org.cutrank.measure.cuts;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Words;
@@ -16,7 +15,6 @@ import org.cutrank.support.jobs.Messages;
 
 /** Joins shards, or other folders of one seed and ensemble, into one folder. */
 public final class Merger {
-  private static final int MAX_NAMED = 20;
 
   private record InputFolder(Path folder, SampleFile manifest) {
     Shard shard() {
@@ -56,7 +54,9 @@ public final class Merger {
     }
     List<InputFolder> shards =
         sources.stream().filter(source -> source.shard().count() > 1).toList();
-    List<String> gaps = shards.isEmpty() ? new ArrayList<>() : missingOrRepeated(shards);
+    List<Shard> split = sources.stream().map(InputFolder::shard).toList();
+    List<String> gaps = Shard.gaps(folders, split, shard -> shards.get(0).commandFor(shard, "DIR"));
+    shards.forEach(other -> checkSamePlan(shards.get(0), other));
     for (InputFolder source : sources) {
       PendingRuns pending = new PendingRuns(source.manifest.plan(), source.shard());
       CutsFolder.scanRuns(source.folder, pending::markDone);
@@ -67,13 +67,7 @@ public final class Merger {
         gaps.add(gap.formatted(source.folder, which, pending.runs(), command));
       }
     }
-    if (!gaps.isEmpty() && !partial) {
-      throw new InputException(
-          String.join("; ", gaps)
-              + ". Give each shard once, after its 'sample' has ended, or pass --partial to merge"
-              + " what there is");
-    }
-    gaps.forEach(messages::warn);
+    requireWhole(gaps, partial, messages);
     try (CutsFolder cuts = new CutsFolder(out, merged)) {
       return cuts.absorb(folders);
     }
@@ -96,41 +90,20 @@ public final class Merger {
             () -> InputException.in(folder, cause + "; name the --out folders of 'sample'"));
   }
 
-  private static List<String> missingOrRepeated(List<InputFolder> shards) {
-    List<String> gaps = new ArrayList<>();
-    InputFolder first = shards.get(0);
-    Map<Integer, Path> seen = new HashMap<>();
-    for (InputFolder source : shards) {
-      checkSameSplit(first, source);
-      Path earlier = seen.putIfAbsent(source.shard().index(), source.folder);
-      if (earlier != null) {
-        gaps.add(
-            "shard %s is repeated, in %s and %s".formatted(source.shard(), earlier, source.folder));
-      }
-    }
-    int count = first.shard().count();
-    int missing = count - seen.size();
-    if (missing > 0) {
-      IntStream absent = IntStream.range(0, count).filter(index -> !seen.containsKey(index));
-      List<String> firstMissing = absent.limit(MAX_NAMED).mapToObj(i -> i + "/" + count).toList();
-      String named = Words.firstOf(firstMissing, MAX_NAMED, missing);
-      String gap = missing == 1 ? "shard %s is missing (%s)" : "shards %s are missing (%s)";
-      gaps.add(gap.formatted(named, first.commandFor(firstMissing.get(0), "DIR")));
-    }
-    return gaps;
+  /** Refuses gaps among the shards, or only warns of them. */
+  public static void requireWhole(List<String> gaps, boolean partial, Messages messages) {
+    String remedy =
+        "Give each shard once, after its 'sample' has ended, or pass --partial to merge what there is";
+    refuseIf(!gaps.isEmpty() && !partial, "%s. %s", String.join("; ", gaps), remedy);
+    gaps.forEach(messages::warn);
   }
 
-  private static void checkSameSplit(InputFolder first, InputFolder other) {
-    if (other.shard().count() != first.shard().count()) {
-      String cause =
-          "is shard %s, which does not match shard %s in %s; merge the shards of one split";
-      throw InputException.in(other.folder, cause, other.shard(), first.shard(), first.folder);
-    } else if (!other.manifest.plan().equals(first.manifest.plan())) {
-      String cause =
-          "does not match %s in its heuristics, sizes, graphs or runs; sample every shard with the"
-              + " same flags, or give it that plan: %s";
-      throw InputException.in(
-          other.folder, cause, first.folder, first.commandFor(other.shard(), other.word()));
-    }
+  private static void checkSamePlan(InputFolder first, InputFolder other) {
+    String cause =
+        "%s: does not match %s in its heuristics, sizes, graphs or runs; sample every shard with the"
+            + " same flags, or give it that plan: %s";
+    boolean same = other.manifest.plan().equals(first.manifest.plan());
+    refuseIf(
+        !same, cause, other.folder, first.folder, first.commandFor(other.shard(), other.word()));
   }
 }

@@ -2,12 +2,13 @@ package org.cutrank.measure.given;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.TimingsCsv;
-import org.cutrank.support.io.CsvWriter;
+import org.cutrank.support.io.RecordCsv;
 
 /**
  * The graphs as one ensemble of their mean size, in the tables of {@code rank --cuts --timings}.
@@ -20,32 +21,29 @@ final class EnsembleTables {
   private final int size;
 
   /** These tables cannot say that a graph went unsolved, so such a contestant is not in them. */
-  EnsembleTables(Collection<List<RunSeries>> ranked, int meanSize) {
+  EnsembleTables(Collection<List<RunSeries>> ranked) {
     contestants =
-        ranked.stream().filter(own -> own.stream().allMatch(RunSeries::hasValidRun)).toList();
-    size = meanSize;
+        ranked.stream()
+            .filter(own -> !own.isEmpty() && own.stream().allMatch(RunSeries::hasValidRun))
+            .toList();
+    var graphs = contestants.stream().limit(1).flatMap(List::stream);
+    size = GivenGraphRuns.meanSize(graphs.map(each -> each.given.vertices).toList());
   }
 
   void write(Path folder) throws IOException {
-    TimingsCsv.write(folder.resolve("graph-timings.csv"), timings());
-    CsvWriter.write(
-        folder.resolve("graph-cuts.csv"),
-        List.of("algorithm", "n", "graph", "run", "cut"),
-        csv -> {
-          for (List<RunSeries> own : contestants) {
-            for (int graph = 0; graph < own.size(); graph++) {
-              for (GivenRun run : own.get(graph).runs()) {
-                if (run.isValid()) {
-                  csv.row(run.algorithm(), size, graph, run.run(), run.cost());
-                }
-              }
-            }
-          }
-        });
-  }
-
-  private List<Timing> timings() {
-    return contestants.stream().map(this::timing).toList();
+    record CutLine(String algorithm, int n, int graph, int run, double cut) {}
+    List<CutLine> rows = new ArrayList<>();
+    for (List<RunSeries> own : contestants) {
+      for (int graph = 0; graph < own.size(); graph++) {
+        for (GivenRun run : own.get(graph).runs) {
+          rows.add(new CutLine(run.algorithm(), size, graph, run.run(), run.cost()));
+        }
+      }
+    }
+    rows.removeIf(row -> Double.isNaN(row.cut));
+    new RecordCsv<>(CutLine.class).write(folder.resolve("graph-cuts.csv"), rows);
+    TimingsCsv.write(
+        folder.resolve("graph-timings.csv"), contestants.stream().map(this::timing).toList());
   }
 
   /** Returns the mean time that one valid run takes, the failed ones before it included. */
@@ -56,7 +54,7 @@ final class EnsembleTables {
     double bytes = 0;
     int freedom = 0;
     for (RunSeries series : own) {
-      List<GivenRun> runs = series.runs();
+      List<GivenRun> runs = series.runs;
       double tries = (double) runs.size() / runs.stream().filter(GivenRun::isValid).count();
       int batches = Math.min(BATCHES, runs.size());
       SummaryStatistics means = new SummaryStatistics();
@@ -66,11 +64,12 @@ final class EnsembleTables {
       }
       seconds += tries * mean(runs);
       wall += tries * series.secondsPerRun();
-      bytes += tries * series.allocatedBytes();
+      boolean counted = series.allocations.getCount() > 0 && !series.contestant.isOutside();
+      bytes += counted ? tries * series.allocations.getAverage() : Double.NaN;
       variance += batches < 2 ? Double.NaN : means.getVariance() / batches;
       freedom = freedom == 0 ? batches - 1 : Math.min(freedom, batches - 1);
     }
-    String name = own.get(0).contestant().id();
+    String name = own.get(0).contestant.id();
     return new Timing(
             name, size, seconds, Math.sqrt(variance), freedom, wall, false, 1, Double.NaN, bytes)
         .scaled(1.0 / own.size());

@@ -1,23 +1,27 @@
 package org.cutrank.measure.given;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.RunClock;
+import org.cutrank.contestant.outside.RunFailure;
 import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.support.CpuClock;
-import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.RunException;
 import org.cutrank.support.jobs.Messages;
-import org.cutrank.support.jobs.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Runs contestants on the user's graphs, carrying on from the runs that a folder holds. */
@@ -31,18 +35,44 @@ public final class GivenGraphRunner {
   private final GivenRequest request;
   private final Messages messages;
   private final Map<Contestant, List<RunSeries>> series = new LinkedHashMap<>();
+  private @Nullable RunException unsaved;
 
   public GivenGraphRunner(GivenRequest request, Messages messages) {
     this.request = request;
     this.messages = messages;
   }
 
-  /** Without a folder, the runs are kept until this process ends. */
-  public GivenGraphRuns run(@Nullable Path out) throws IOException {
+  /**
+   * Without a folder, the runs are kept until this process ends. See {@link RunsFolder} for the
+   * flag.
+   */
+  public GivenGraphRuns run(@Nullable Path out, boolean mustSave) throws IOException {
     CpuClock.require();
     Path path = out == null ? temporaryFolder() : out;
-    try (MeasuredFolder locked = RunsFolder.lock(path)) {
-      return measure(locked);
+    try (var locked = new MeasuredFolder(path, MeasuredFolder.OnMismatch.SET_ASIDE, "").lock()) {
+      RunsFolder folder = new RunsFolder(locked, request, mustSave, messages);
+      Map<String, String> leftOut;
+      try {
+        leftOut = measure(folder);
+      } finally {
+        unsaved = folder.close();
+      }
+      Set<GivenRun> entered = runs().collect(Collectors.toSet());
+      var measured = new GivenGraphRuns(folder.stored().where(entered::contains), leftOut, notes());
+      series.keySet().removeIf(contestant -> measured.leftOut.containsKey(contestant.id()));
+      String reasons = String.join("\n  ", measured.leftOut.values());
+      refuseIf(
+          series.isEmpty() && request.effort().shard().count() == 1,
+          "nothing to rank: %s",
+          reasons);
+      return measured;
+    }
+  }
+
+  /** Throws the failure that kept runs from being saved, if one did. */
+  public void requireSaved() {
+    if (unsaved != null) {
+      throw unsaved;
     }
   }
 
@@ -53,87 +83,78 @@ public final class GivenGraphRunner {
     return folder;
   }
 
-  private GivenGraphRuns measure(MeasuredFolder locked) throws IOException {
-    RunsFile asked = RunsFile.of(request);
-    try (RunsFolder folder = new RunsFolder(locked, asked, request::stoppedEarly, messages)) {
-      restore(folder);
-      Map<String, String> leftOut;
-      double work =
-          request.hasTimeLimit()
-              ? request.totalSeconds()
-              : (double) request.maxRuns() * series.size() * request.graphs().size()
-                  - runs().size();
-      try (Progress progress = messages.progress("Measuring", work)) {
-        leftOut = new RunScheduler(request, series, folder, progress).run();
-      }
-      folder.leaveOut(leftOut);
-      series.keySet().removeIf(contestant -> leftOut.containsKey(contestant.id()));
-      if (series.isEmpty()) {
-        throw new InputException("nothing to rank: " + String.join("\n  ", leftOut.values()));
-      }
-      new EnsembleTables(series.values(), request.meanSize()).write(locked.path());
-      Set<GivenRun> entered = Set.copyOf(runs());
-      return new GivenGraphRuns(
-          folder.runs().stream().filter(entered::contains).toList(),
-          asked.leavingOut(leftOut),
-          notes());
+  private Map<String, String> measure(RunsFolder folder) throws IOException {
+    restore(folder);
+    GivenRequest.Effort effort = request.effort();
+    double runs =
+        (double) effort.maxRuns() * series.size() * request.graphs().size()
+            - (double) runs().count();
+    Map<String, String> leftOut;
+    try (var progress =
+        messages.progress(
+            "Measuring", Double.isFinite(effort.seconds()) ? effort.seconds() : runs)) {
+      leftOut =
+          new RunScheduler(request, series, folder.manifest.secondsSpent, progress).run(messages);
     }
+    folder.manifest.leftOut.putAll(leftOut);
+    folder.manifest.unfinished = false;
+    series.keySet().removeIf(contestant -> leftOut.containsKey(contestant.id()));
+    var sound =
+        series.values().stream()
+            .filter(
+                own ->
+                    own.stream()
+                        .flatMap(each -> each.runs.stream())
+                        .noneMatch(run -> run.failure() == RunFailure.FAULTY))
+            .toList();
+    folder.saving(() -> new EnsembleTables(sound).write(folder.stored().folder()));
+    return leftOut;
   }
 
   private void restore(RunsFolder folder) {
-    Map<List<String>, RunSeries> byName = new HashMap<>();
+    var stored = folder.runs.stream().collect(Collectors.groupingBy(GivenRun::series));
     for (Contestant contestant : request.contestants()) {
       List<RunSeries> own = new ArrayList<>();
       for (GivenGraph given : request.graphs()) {
-        long key = folder.manifest().graphKey(given.instance(), own.size());
-        own.add(new RunSeries(contestant, given, key, request.seed()));
-        byName.put(List.of(contestant.id(), given.instance()), own.get(own.size() - 1));
+        RunSeries next = new RunSeries(contestant, given, own.size(), folder);
+        stored
+            .getOrDefault(List.of(contestant.id(), given.instance), List.of())
+            .forEach(next::restore);
+        own.add(next);
       }
       series.put(contestant, own);
     }
-    for (GivenRun run : folder.runs()) {
-      RunSeries asked = byName.get(List.of(run.algorithm(), run.instance()));
-      if (asked != null) {
-        asked.add(run);
-      }
-    }
-    if (!runs().isEmpty()) {
-      messages.say("Carrying on from " + runs().size() + " runs in " + folder.table() + ".");
+    if (runs().count() > 0) {
+      messages.say(
+          "Carrying on from %s runs in %s.",
+          runs().count(), folder.stored().folder().resolve(StoredRuns.TABLE));
     }
   }
 
-  private List<GivenRun> runs() {
-    return series.values().stream()
-        .flatMap(List::stream)
-        .flatMap(each -> each.runs().stream())
-        .toList();
+  private Stream<GivenRun> runs() {
+    return series.values().stream().flatMap(List::stream).flatMap(each -> each.runs.stream());
   }
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>();
-    series.forEach(
-        (contestant, own) -> {
-          request.graphs().stream()
-              .flatMap(given -> contestant.scalingNote(given.graph(), given.balance()).stream())
-              .findFirst()
-              .ifPresent(notes::add);
-          if (contestant.isOutside()) {
-            notes.add(
-                "%s (build %s) is charged %s%s"
-                    .formatted(
-                        contestant,
-                        contestant.kernel().build(),
-                        contestant.clock().description(),
-                        contestant.clock() == RunClock.PRINTED ? doubt(own) : ""));
-          }
-        });
+    for (Contestant each : series.keySet()) {
+      var scaled = request.graphs().stream().map(given -> given.scalingNotes.get(each));
+      scaled.filter(Objects::nonNull).limit(1).forEach(notes::add);
+      if (each.isOutside()) {
+        String doubt =
+            each.clock() == RunClock.PRINTED ? doubt(series.getOrDefault(each, List.of())) : "";
+        notes.add(
+            "%s (build %s) is charged %s%s"
+                .formatted(each, each.kernel().build(), each.clock().description(), doubt));
+      }
+    }
     return notes;
   }
 
   private static String doubt(List<RunSeries> own) {
-    List<GivenRun> runs = own.stream().flatMap(each -> each.runs().stream()).toList();
+    List<GivenRun> runs = own.stream().flatMap(each -> each.runs.stream()).toList();
     double charged = runs.stream().mapToDouble(GivenRun::seconds).sum();
-    double uncharged = own.stream().mapToDouble(RunSeries::unchargedSeconds).sum();
+    double uncharged = own.stream().mapToDouble(each -> each.unchargedSeconds).sum();
     return uncharged > DOUBTED_FACTOR * charged && uncharged > DOUBTED_SECONDS * runs.size()
         ? ", which is only %s of the CPU time that it used"
             .formatted(Numbers.percent(charged / (charged + uncharged)))

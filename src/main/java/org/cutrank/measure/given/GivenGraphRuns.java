@@ -3,39 +3,131 @@ package org.cutrank.measure.given;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOConsumer;
+import org.cutrank.contestant.outside.RunFailure;
+import org.cutrank.measure.cuts.Shard;
+import org.cutrank.measure.store.MeasuredFolder;
+import org.cutrank.measure.time.Machine;
 import org.cutrank.measure.time.Timings;
+import org.cutrank.support.jobs.Parallel;
 
-/**
- * What was measured on a user's graphs.
- *
- * @param runs exactly those to rank, in the order of their table
- * @param timings the machine and the contestants' versions; the times are in the runs
- * @param leftOut the reason for each contestant that cannot be ranked
- * @param notes how outside programs were charged, and which builds ran
- */
-public record GivenGraphRuns(
-    List<GivenRun> runs, Timings timings, Map<String, String> leftOut, List<String> notes) {
-  public static final String TABLE = RunsFolder.TABLE;
+/** What was measured on a user's graphs. */
+public final class GivenGraphRuns {
+  public static final String TABLE = StoredRuns.TABLE;
 
-  GivenGraphRuns(List<GivenRun> stored, RunsFile manifest, List<String> notes) {
-    this(
-        stored.stream().filter(run -> !manifest.leftOut().containsKey(run.algorithm())).toList(),
-        new Timings(TABLE, List.of(), manifest.machine(), null, manifest.algorithms()),
-        manifest.leftOut(),
-        notes);
+  /** The reason for each contestant that cannot be ranked. */
+  public final Map<String, String> leftOut;
+
+  /** How outside programs were charged, and which builds ran. */
+  public final List<String> notes;
+
+  private final StoredRuns stored;
+
+  /** Also leaves out those with no valid run, and those that broke their contract in any. */
+  GivenGraphRuns(StoredRuns stored, Map<String, String> unfinished, List<String> notes) {
+    Map<String, String> reasons = new LinkedHashMap<>(unfinished);
+    Set<String> solving =
+        stored.runs().stream()
+            .filter(GivenRun::isValid)
+            .map(GivenRun::algorithm)
+            .collect(Collectors.toSet());
+    for (GivenRun run : stored.runs()) {
+      if (!solving.contains(run.algorithm()) || run.failure() == RunFailure.FAULTY) {
+        reasons.putIfAbsent(run.algorithm(), run.describeFailure());
+      }
+    }
+    this.stored = stored.where(run -> !reasons.containsKey(run.algorithm()));
+    this.leftOut = reasons;
+    this.notes = notes;
   }
 
   public static boolean isIn(Path folder) {
     return Files.isRegularFile(folder.resolve(RunsFile.NAME));
   }
 
-  /** Reads a folder that {@link #isIn holds} runs. */
-  public static GivenGraphRuns read(Path folder) throws IOException {
-    return new GivenGraphRuns(
-        GivenRun.read(folder.resolve(TABLE)), RunsFile.read(folder).orElseThrow(), List.of());
+  /** Reads folders that {@link #isIn hold} runs, and refuses those that must not be mixed. */
+  public static GivenGraphRuns read(List<Path> folders) throws IOException {
+    StoredRuns all = StoredRuns.join(readEach(folders), folders.get(0));
+    return new GivenGraphRuns(all, all.manifest().leftOut, List.of());
+  }
+
+  private static List<StoredRuns> readEach(List<Path> folders) throws IOException {
+    return Parallel.map(folders.size(), 1, i -> StoredRuns.read(folders.get(i)));
+  }
+
+  /**
+   * Adds the folders' runs and partitions to those in {@code out}. The folders are only read.
+   *
+   * @param gaps takes what is missing, repeated or unfinished, before anything is written
+   */
+  public static GivenGraphRuns merge(List<Path> folders, Path out, Consumer<List<String>> gaps)
+      throws IOException {
+    List<StoredRuns> parts = new ArrayList<>(readEach(folders));
+    List<String> found =
+        Shard.gaps(
+            folders,
+            parts.stream().map(part -> part.manifest().shard).toList(),
+            shard -> "run the same 'sample' with --shard " + shard);
+    parts.stream()
+        .filter(part -> part.manifest().unfinished)
+        .forEach(part -> found.add(part.folder() + " is unfinished"));
+    StoredRuns.join(parts, out);
+    gaps.accept(found);
+    try (MeasuredFolder locked = MeasuredFolder.refusing(out).lock()) {
+      if (!locked.existing(TABLE, RunsFolder.ENSEMBLE_TABLES[0]).isEmpty()) {
+        parts.add(0, StoredRuns.read(out));
+      }
+      StoredRuns all = StoredRuns.join(parts, out);
+      Set<GivenRun> kept = Set.copyOf(all.runs());
+      IOConsumer.forEach(parts, part -> part.where(kept::contains).copyPartitionsTo(out));
+      all.write();
+      IOConsumer.forEach(locked.existing(RunsFolder.ENSEMBLE_TABLES), Files::delete);
+      return new GivenGraphRuns(all, all.manifest().leftOut, List.of());
+    }
+  }
+
+  /** Returns exactly those to rank, in the order of their table. */
+  public List<GivenRun> runs() {
+    return stored.runs();
+  }
+
+  /**
+   * Returns the file of each contestant's best partition on each graph, by {@link GivenRun#series}.
+   */
+  public Map<List<String>, Path> partitions() {
+    return stored.withPartitions().stream()
+        .collect(
+            Collectors.toMap(GivenRun::series, run -> stored.folder().resolve(run.partition())));
+  }
+
+  /** Returns the different machines on which the graphs were measured. */
+  public List<Machine> machines() {
+    Map<String, Machine> distinct = new TreeMap<>();
+    var machines =
+        runs().stream().map(GivenRun::instance).distinct().map(stored.manifest()::machineOf);
+    machines.forEach(machine -> distinct.put(machine.identity(), machine));
+    return List.copyOf(distinct.values());
+  }
+
+  /**
+   * Returns the machine, if there is one, and the contestants' versions. The times are in the runs.
+   */
+  public Timings timings() {
+    Machine only = machines().size() == 1 ? machines().get(0) : null;
+    return new Timings(TABLE, List.of(), only, null, stored.manifest().algorithms);
+  }
+
+  public double imbalance() {
+    return stored.manifest().imbalance;
   }
 
   /** Returns the N of graphs as one ensemble. */

@@ -1,76 +1,57 @@
 package org.cutrank.measure.given;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.outside.Program;
-import org.cutrank.contestant.outside.RunFailure;
+import org.cutrank.measure.cuts.Shard;
 
 /**
  * What to measure.
  *
  * @param contestants in the order in which they are admitted when time is short
- * @param totalSeconds the wall time to spend, which may be infinite
- * @param maxRuns of each contestant on each graph
+ * @param required those that get their first runs however long that takes
+ * @param again those whose stored runs are set aside
  */
 public record GivenRequest(
     List<Contestant> contestants,
+    List<Contestant> required,
+    List<Contestant> again,
     List<GivenGraph> graphs,
+    double imbalance,
     long seed,
-    double totalSeconds,
-    int maxRuns) {
+    Effort effort) {
   private static final double MIN_TIMEOUT_SECONDS = 2;
 
   /** A stored timeout is tried again if the limit has grown by this factor. */
   private static final double MIN_TIMEOUT_GROWTH = 1.1;
 
-  public GivenRequest {
-    graphs = GivenGraph.distinctlyNamed(graphs);
-  }
+  /**
+   * How much to measure, and on how many threads.
+   *
+   * @param seconds the wall time to spend, which may be infinite
+   * @param maxRuns of each contestant on each graph
+   */
+  public record Effort(double seconds, int maxRuns, int threads, Shard shard) {}
 
-  public int meanSize() {
-    return GivenGraphRuns.meanSize(graphs.stream().map(each -> each.graph().vertices()).toList());
-  }
-
-  boolean hasTimeLimit() {
-    return Double.isFinite(totalSeconds);
-  }
-
-  /** A program that hangs must not take more than one contestant's share of the time. */
-  double timeoutSeconds() {
-    return Math.max(MIN_TIMEOUT_SECONDS, totalSeconds / Math.max(2, contestants.size()));
-  }
-
-  /** Returns each outside program and instance for which the weights are scaled down. */
-  Set<List<String>> scaled() {
-    Set<List<String>> pairs = new LinkedHashSet<>();
-    for (Contestant each : contestants) {
-      for (GivenGraph given : graphs) {
-        if (each.isOutside() && each.scalingNote(given.graph(), given.balance()).isPresent()) {
-          pairs.add(List.of(each.id(), given.instance()));
-        }
-      }
-    }
-    return pairs;
+  /**
+   * A program that hangs must not take more than one contestant's share of a time that binds it.
+   */
+  double timeoutSeconds(Contestant contestant) {
+    double share = Math.max(MIN_TIMEOUT_SECONDS, effort.seconds / Math.max(2, contestants.size()));
+    return required.contains(contestant) ? Double.POSITIVE_INFINITY : share;
   }
 
   /** Returns whether a stored run timed out sooner than it would now. */
   boolean stoppedEarly(GivenRun run) {
-    if (run.failure() != RunFailure.TIMEOUT || !run.reason().startsWith("timed out")) {
+    if (!run.reason().startsWith("timed out")) {
       return false;
     }
-    for (GivenGraph given : graphs) {
-      if (given.instance().equals(run.instance())) {
-        return contestants.stream()
-            .anyMatch(
-                each ->
-                    each.id().equals(run.algorithm())
-                        && each.heuristic() instanceof Program program
-                        && program.solver().timeoutOn(given.graph(), timeoutSeconds())
-                            > MIN_TIMEOUT_GROWTH * run.wallSeconds());
-      }
-    }
-    return false;
+    var graph = graphs.stream().filter(each -> each.instance.equals(run.instance())).findAny();
+    var ran = contestants.stream().filter(each -> each.id().equals(run.algorithm())).findAny();
+    return graph.isPresent()
+        && ran.isPresent()
+        && ran.get().heuristic() instanceof Program program
+        && program.solver().timeoutOn(graph.get().edges, timeoutSeconds(ran.get()))
+            > MIN_TIMEOUT_GROWTH * run.wallSeconds();
   }
 }

@@ -1,20 +1,26 @@
 package org.cutrank.measure.given;
 
+import java.io.IOException;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.cutrank.contestant.Attempt;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.FailedRunException;
 import org.cutrank.contestant.RunTally;
-import org.cutrank.source.ensemble.Seeds;
+import org.cutrank.contestant.outside.RunFailure;
+import org.cutrank.measure.given.GivenGraph.LoadedGraph;
+import org.cutrank.source.file.GraphFile;
 import org.jspecify.annotations.Nullable;
 
-/** One contestant's runs on one graph, each with its own time. */
+/** One contestant's runs on one graph, each with its own time. Several threads may add to it. */
 final class RunSeries {
   private static final @Nullable CompilationMXBean JIT = ManagementFactory.getCompilationMXBean();
 
@@ -23,99 +29,137 @@ final class RunSeries {
 
   private static final int MAX_REPEATS = 2;
 
-  private final Contestant contestant;
-  private final GivenGraph given;
-  private final long graphKey;
-  private final long seed;
-  private final List<GivenRun> runs = new ArrayList<>();
-  private final LongSummaryStatistics allocations = new LongSummaryStatistics();
+  final Contestant contestant;
+  final GivenGraph given;
+
+  /** In the order in which they ended. */
+  final List<GivenRun> runs = new ArrayList<>();
+
+  /** The heap that each of this command's runs allocated. */
+  final LongSummaryStatistics allocations = new LongSummaryStatistics();
+
+  /** The CPU time that a program used beyond what it printed, in this command's runs. */
+  double unchargedSeconds;
+
+  /** The runs that it is to have when the current pass ends. */
+  int target;
+
+  private final int place;
+  private final RunsFolder folder;
   private final RunTally tally = new RunTally();
-  private int nextRun;
+  private final BitSet begun = new BitSet();
+  private int begunCount;
+  private @Nullable GivenRun best;
   private double wallSeconds;
-  private double unchargedSeconds;
   private boolean givenUp;
 
-  RunSeries(Contestant contestant, GivenGraph given, long graphKey, long seed) {
+  /** Takes the graph's place in the command. */
+  RunSeries(Contestant contestant, GivenGraph given, int place, RunsFolder folder) {
     this.contestant = contestant;
     this.given = given;
-    this.graphKey = graphKey;
-    this.seed = seed;
+    this.place = place;
+    this.folder = folder;
   }
 
-  Contestant contestant() {
-    return contestant;
+  synchronized boolean hasValidRun() {
+    return best != null;
   }
 
-  GivenGraph given() {
-    return given;
+  synchronized Stream<GivenRun> timeouts() {
+    return List.copyOf(runs).stream().filter(run -> run.failure() == RunFailure.TIMEOUT);
   }
 
-  List<GivenRun> runs() {
-    return runs;
-  }
-
-  boolean hasValidRun() {
-    return tally.validRuns() > 0;
-  }
-
-  boolean isGivenUp() {
-    return givenUp;
-  }
-
-  /** Returns the wall time of all its runs. */
-  double wallSeconds() {
-    return wallSeconds;
-  }
-
-  /** Returns the CPU time that a program used beyond what it printed, in this command's runs. */
-  double unchargedSeconds() {
-    return unchargedSeconds;
-  }
-
-  /** Returns the heap that one of this command's runs allocated, or NaN if that is not known. */
-  double allocatedBytes() {
-    return contestant.isOutside() || allocations.getCount() == 0
-        ? Double.NaN
-        : allocations.getAverage();
+  synchronized boolean wantsRuns() {
+    return !givenUp && begunCount < target;
   }
 
   /** Returns the wall time of the next run: the contestant's guess, until there is a run. */
-  double secondsPerRun() {
+  synchronized double secondsPerRun() {
     return runs.isEmpty()
-        ? contestant.roughSeconds(given.graph().vertices(), given.graph().edges())
+        ? contestant.roughSeconds(given.vertices, given.edges)
         : wallSeconds / runs.size();
   }
 
-  void add(GivenRun run) {
+  synchronized double secondsBegun() {
+    return begunCount * secondsPerRun();
+  }
+
+  /** Returns the wall time that the runs up to its target will take. */
+  synchronized double secondsWanted() {
+    return wantsRuns() ? (target - begunCount) * secondsPerRun() : 0;
+  }
+
+  synchronized void restore(GivenRun run) {
+    begun.set(run.run());
+    begunCount++;
+    add(run);
+  }
+
+  private boolean isBest(GivenRun run) {
+    return run.isValid() && (best == null || GivenRun.BEST_FIRST.compare(run, best) < 0);
+  }
+
+  private void add(GivenRun run) {
     runs.add(run);
-    nextRun = Math.max(nextRun, run.run() + 1);
+    best = isBest(run) ? run : best;
     wallSeconds += run.wallSeconds();
     givenUp |= tally.givesUpAfter(run.failure());
   }
 
+  /** Returns the lowest number that no run has, or -1 if no more are wanted. */
+  private synchronized int begin() {
+    if (!wantsRuns()) {
+      return -1;
+    }
+    int number = begun.nextClearBit(0);
+    begun.set(number);
+    begunCount++;
+    return number;
+  }
+
   /**
-   * Makes one run, and more while they fit in the slice, and returns them.
+   * Makes one run, and more while they fit in the slice, and returns their count.
    *
    * @param timeoutSeconds for an outside program that has none; infinite to keep the default
    */
-  List<GivenRun> extend(double sliceSeconds, int maxRuns, double timeoutSeconds) {
-    int before = runs.size();
-    long start = System.nanoTime();
-    try (CheckedRunner runner = new CheckedRunner(contestant, given.graph(), given.balance())) {
+  int extend(double sliceSeconds, double timeoutSeconds, DoubleSupplier secondsSpent)
+      throws IOException {
+    LoadedGraph loaded = given.load();
+    double end = secondsSpent.getAsDouble() + sliceSeconds;
+    int made = 0;
+    try (CheckedRunner runner = new CheckedRunner(contestant, loaded.graph(), loaded.balance())) {
       runner.setDefaultTimeout(timeoutSeconds);
-      do {
-        add(compiledRun(runner));
-      } while (!givenUp
-          && runs.size() < maxRuns
-          && (System.nanoTime() - start) / 1e9 + secondsPerRun() < sliceSeconds);
+      for (int number;
+          (made == 0 || secondsSpent.getAsDouble() + secondsPerRun() < end)
+              && (number = begin()) >= 0;
+          made++) {
+        store(
+            compiledRun(runner, loaded.file(), number),
+            loaded.file(),
+            runner.sides(),
+            secondsSpent.getAsDouble());
+      }
     }
-    return List.copyOf(runs.subList(before, runs.size()));
+    return made;
   }
 
-  private GivenRun compiledRun(CheckedRunner runner) {
+  private synchronized void store(GivenRun run, GraphFile graph, byte[] sides, double secondsSpent)
+      throws IOException {
+    GivenRun beaten = isBest(run) ? best : null;
+    if (isBest(run)) {
+      folder.keep(run, graph, sides);
+    }
+    folder.append(run, secondsSpent);
+    if (beaten != null) {
+      folder.dropPartition(beaten);
+    }
+    add(run);
+  }
+
+  private GivenRun compiledRun(CheckedRunner runner, GraphFile graph, int number) {
     for (int repeats = 0; ; repeats++) {
       double compiled = compilingSeconds();
-      GivenRun run = run(runner);
+      GivenRun run = run(runner, graph, number);
       if (contestant.isOutside()
           || repeats == MAX_REPEATS
           || compilingSeconds() - compiled <= COMPILING_SHARE * run.wallSeconds()) {
@@ -130,28 +174,37 @@ final class RunSeries {
         : 0;
   }
 
-  private GivenRun run(CheckedRunner runner) {
-    int n = given.graph().vertices();
-    long runSeed = Seeds.ofRun(seed, n, graphKey, contestant.id(), nextRun);
+  private GivenRun run(CheckedRunner runner, GraphFile graph, int number) {
+    String id = contestant.id();
+    RunsFile.RunSeed seed = folder.manifest.seed(given, place, id, number);
     runner.clear();
     LongSupplier clock = runner::clockNanos;
     long start = clock.getAsLong();
-    Attempt run = runner.attempt(runSeed, Long.MAX_VALUE, clock);
+    Attempt run = runner.attempt(seed.own(), Long.MAX_VALUE, clock);
     double wall = Math.max(1, run.wallNanos()) / 1e9;
-    double charged = Math.max(1, run.clockNanos() - start) / 1e9;
-    allocations.accept(run.allocatedBytes());
-    if (contestant.isOutside()) {
+    double clocked = Math.max(1, run.clockNanos() - start) / 1e9;
+    // A thread cannot outrun the wall. This takes off the cost of reading the CPU clock.
+    double charged = contestant.isOutside() ? clocked : Math.min(clocked, wall);
+    synchronized (this) {
+      allocations.accept(run.allocatedBytes());
       unchargedSeconds += runner.childCpuSeconds() - charged;
-    } else {
-      // A thread cannot outrun the wall. This takes off the cost of reading the CPU clock.
-      charged = Math.min(charged, wall);
     }
     FailedRunException failed = run.failed();
-    double cost = failed == null ? given.file().inFileUnits((double) run.cut()) : Double.NaN;
+    double cost = failed == null ? graph.inFileUnits((double) run.cut()) : Double.NaN;
+    String status = failed == null ? GivenRun.VALID : failed.failure().toString();
     String reason = failed == null ? "" : failed.reason().replaceAll("\\p{Cc}", " ");
-    String id = contestant.id();
     String timer = contestant.clock().toString();
     return new GivenRun(
-        id, given.instance(), n, nextRun, cost, charged, run.failure(), timer, wall, reason);
+        id,
+        given.instance,
+        given.vertices,
+        number,
+        cost,
+        charged,
+        status,
+        timer,
+        wall,
+        reason,
+        seed.forBisect());
   }
 }

@@ -1,6 +1,7 @@
 package org.cutrank.measure.given;
 
 import static java.util.Map.entry;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,61 +11,76 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.KernelVersion;
+import org.cutrank.contestant.Restarts;
+import org.cutrank.measure.cuts.Shard;
 import org.cutrank.measure.store.Manifest;
 import org.cutrank.measure.time.Machine;
 import org.cutrank.measure.time.ThisMachine;
 import org.cutrank.source.ensemble.Seeds;
+import org.cutrank.support.io.RecordCsv;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The content of {@code runs.json}: what made the rows of {@code runs.csv}.
- *
- * @param graphs each instance's fingerprint, which covers its balance rule
- * @param request a fingerprint of the latest command's contestants and graphs
- * @param secondsSpent the wall time that commands with that request have spent measuring
- * @param leftOut why contestants could not be ranked when they were last entered
- * @param scaled each outside program and instance for which the weights are scaled down
- */
-record RunsFile(
-    int formatVersion,
-    long seed,
-    double imbalance,
-    Machine machine,
-    Map<String, KernelVersion> algorithms,
-    Map<String, String> graphs,
-    String request,
-    double secondsSpent,
-    Map<String, String> leftOut,
-    Set<List<String>> scaled)
-    implements Manifest {
+/** The content of {@code runs.json}: what made the rows of {@code runs.csv}. */
+final class RunsFile implements Manifest {
   static final String NAME = "runs.json";
 
-  /** Seeds by fingerprint. A release that knows only version 1 would add runs of other seeds. */
-  private static final int VERSION = 2;
+  /**
+   * Each version seeds in its own way, which a folder keeps. From 3 on, each graph has its machine.
+   */
+  private static final int VERSION = 3;
 
-  RunsFile {
-    leftOut = leftOut == null ? Map.of() : leftOut;
-    scaled = scaled == null ? Set.of() : scaled;
-  }
+  public int formatVersion = VERSION;
+  public long seed;
+  public double imbalance;
+
+  /** That of the latest command, and of every graph that has no other. */
+  public @Nullable Machine machine;
+
+  public Map<String, Machine> machines = new TreeMap<>();
+  public Map<String, KernelVersion> algorithms = new TreeMap<>();
+
+  /** Each instance's fingerprint, which covers its balance rule. */
+  public Map<String, String> graphs = new TreeMap<>();
+
+  public Shard shard = Shard.WHOLE;
+
+  /** A fingerprint of the latest command's contestants and graphs. */
+  public String request = "";
+
+  /** The wall time that commands with that request have spent measuring. */
+  public double secondsSpent;
+
+  public boolean unfinished;
+
+  /** Marks runs that were set aside on request, and so never come back. */
+  public boolean rejected;
+
+  /** Why contestants could not be ranked when they were last entered. */
+  public Map<String, String> leftOut = new TreeMap<>();
+
+  /** Each outside program and instance for which the weights are scaled down. */
+  public Set<List<String>> scaled = new LinkedHashSet<>();
 
   static RunsFile of(GivenRequest asked) {
-    double imbalance = asked.graphs().get(0).balance().imbalance();
-    Map<String, KernelVersion> kernels = KernelVersion.of(asked.contestants(), imbalance);
-    Map<String, String> graphs = new TreeMap<>();
-    asked.graphs().forEach(given -> graphs.put(given.instance(), given.fingerprint()));
-    String request = Long.toHexString(Seeds.stream(asked.seed(), kernels + " " + graphs));
-    Machine machine = ThisMachine.describe();
-    return new RunsFile(
-        VERSION,
-        asked.seed(),
-        imbalance,
-        machine,
-        kernels,
-        graphs,
-        request,
-        0,
-        Map.of(),
-        asked.scaled());
+    RunsFile file = new RunsFile();
+    Machine here = ThisMachine.describe();
+    file.machine = here;
+    file.seed = asked.seed();
+    file.imbalance = asked.imbalance();
+    file.shard = asked.effort().shard();
+    file.algorithms.putAll(KernelVersion.of(asked.contestants(), asked.imbalance()));
+    for (GivenGraph given : asked.graphs()) {
+      file.graphs.put(given.instance, given.fingerprint);
+      file.machines.put(given.instance, here);
+      var scaled = asked.contestants().stream().filter(given.scalingNotes::containsKey);
+      scaled
+          .filter(Contestant::isOutside)
+          .forEach(each -> file.scaled.add(List.of(each.id(), given.instance)));
+    }
+    file.request = Long.toHexString(Seeds.stream(file.seed, file.algorithms + " " + file.graphs));
+    return file;
   }
 
   static Optional<RunsFile> read(Path folder) throws IOException {
@@ -74,81 +90,77 @@ record RunsFile(
 
   @Override
   public List<Map.Entry<String, ?>> settings() {
-    return List.of(
-        entry("seed", seed),
-        entry("--imbalance", imbalance),
-        entry("the machine", machine.identity()));
+    return List.of(entry("seed", seed), entry("--imbalance", imbalance));
+  }
+
+  @Override
+  public Map<String, KernelVersion> algorithms() {
+    return algorithms;
+  }
+
+  /** Tells whether runs have seeds, and graphs machines. A folder keeps the form that it has. */
+  private boolean isCurrent() {
+    return formatVersion == VERSION;
+  }
+
+  RecordCsv<GivenRun> table() {
+    return isCurrent() ? GivenRun.CSV : GivenRun.CSV.earlier();
+  }
+
+  Machine machineOf(String instance) {
+    return machines.getOrDefault(instance, requireNonNull(machine));
   }
 
   /** Returns why a stored run may not join runs made like this. */
   Optional<String> difference(RunsFile stored, GivenRun run) {
-    String graph = stored.graphs.get(run.instance());
-    List<String> pair = List.of(run.algorithm(), run.instance());
-    if (!stored.algorithms.containsKey(run.algorithm())) {
+    String instance = run.instance();
+    String graph = stored.graphs.get(instance);
+    Machine theirs = stored.machineOf(instance);
+    if (otherSetting(stored).isPresent()) {
+      return otherSetting(stored);
+    } else if (!stored.algorithms.containsKey(run.algorithm())) {
       return Optional.of("an unknown " + run.algorithm());
-    } else if (graph == null || !graph.equals(graphs.getOrDefault(run.instance(), graph))) {
-      return Optional.of("another " + run.instance());
-    } else if (scaled.contains(pair) && !stored.scaled.contains(pair)) {
+    } else if (graph == null || !graph.equals(graphs.getOrDefault(instance, graph))) {
+      return Optional.of("another " + instance);
+    } else if ((graphs.containsKey(instance) || !stored.isCurrent())
+        && !theirs.measuresLike(machineOf(instance))) {
+      return Optional.of(
+          "the machine " + theirs.identity() + ", not " + machineOf(instance).identity());
+    } else if (scaled.contains(run.series()) && !stored.scaled.contains(run.series())) {
       return Optional.of("weights too large for " + run.algorithm());
     }
     return otherKernel(stored, run.algorithm());
   }
 
-  /** Returns the number from which a graph's seeds derive: in version 1, its place in the list. */
-  long graphKey(String instance, int place) {
-    return formatVersion == 1 ? place : Long.parseUnsignedLong(graphs.get(instance), 16);
+  /** Takes over the record of stored runs that join these, and with it their seeding. */
+  void adopt(RunsFile stored) {
+    formatVersion = stored.formatVersion;
+    stored.leftOut.forEach(
+        (name, reason) ->
+            leftOut.computeIfAbsent(name, any -> algorithms.containsKey(name) ? null : reason));
+    algorithms = algorithmsWith(stored);
+    stored.graphs.forEach(graphs::putIfAbsent);
+    stored
+        .graphs
+        .keySet()
+        .forEach(instance -> machines.putIfAbsent(instance, stored.machineOf(instance)));
+    scaled.addAll(stored.scaled);
+    secondsSpent = request.equals(stored.request) ? stored.secondsSpent : 0;
   }
 
-  /** Keeps the stored seeding, and the record of stored runs that this command does not ask for. */
-  RunsFile joining(RunsFile stored) {
-    Map<String, String> allGraphs = new TreeMap<>(stored.graphs);
-    allGraphs.putAll(graphs);
-    double spent = request.equals(stored.request) ? stored.secondsSpent : 0;
-    var kernels = algorithmsWith(stored);
-    Map<String, String> notEntered = new TreeMap<>(stored.leftOut);
-    notEntered.keySet().removeAll(algorithms.keySet());
-    Set<List<String>> allScaled = new LinkedHashSet<>(stored.scaled);
-    allScaled.addAll(scaled);
-    return new RunsFile(
-        stored.formatVersion,
-        seed,
-        imbalance,
-        machine,
-        kernels,
-        allGraphs,
-        request,
-        spent,
-        notEntered,
-        allScaled);
-  }
+  /**
+   * A run's seed for the heuristic, and the one that makes {@code bisect} pass it that, if known.
+   */
+  record RunSeed(long own, String forBisect) {}
 
-  RunsFile having(double spent) {
-    return new RunsFile(
-        formatVersion,
-        seed,
-        imbalance,
-        machine,
-        algorithms,
-        graphs,
-        request,
-        spent,
-        leftOut,
-        scaled);
-  }
-
-  RunsFile leavingOut(Map<String, String> reasons) {
-    Map<String, String> all = new TreeMap<>(leftOut);
-    all.putAll(reasons);
-    return new RunsFile(
-        formatVersion,
-        seed,
-        imbalance,
-        machine,
-        algorithms,
-        graphs,
-        request,
-        secondsSpent,
-        all,
-        scaled);
+  /** Takes the graph's place in the command, by which version 1 seeds. */
+  RunSeed seed(GivenGraph given, int place, String algorithm, int run) {
+    long graph = formatVersion == 1 ? place : Long.parseUnsignedLong(given.fingerprint, 16);
+    long drawn = Seeds.ofRun(seed, given.vertices, graph, algorithm, run);
+    // A spreadsheet keeps 15 digits.
+    long shown = drawn >>> 15;
+    return isCurrent()
+        ? new RunSeed(Restarts.seedOfRun(shown, 0), Long.toString(shown))
+        : new RunSeed(drawn, "");
   }
 }

@@ -1,142 +1,205 @@
 package org.cutrank.measure.given;
 
-import java.io.Closeable;
+import static java.util.Objects.requireNonNull;
+import static org.cutrank.measure.given.StoredRuns.TABLE;
+
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IORunnable;
+import org.cutrank.contestant.Contestant;
 import org.cutrank.measure.store.LineAppender;
 import org.cutrank.measure.store.MeasuredFolder;
+import org.cutrank.source.file.GraphFile;
+import org.cutrank.source.file.PartitionWriter;
+import org.cutrank.support.RunException;
 import org.cutrank.support.io.CsvWriter;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.Messages;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A folder to which runs are appended as they are made. Stored runs that must not be mixed with the
- * new ones are set aside, never deleted.
+ * A folder to which each run is appended as it ends. Stored runs that must not be mixed with the
+ * new ones are set aside, never deleted, and come back with a command that they match.
  */
-final class RunsFolder implements Closeable {
-  static final String TABLE = "runs.csv";
-
+final class RunsFolder {
   /** Derived from the runs today, but all that the first release kept of its measurements. */
-  private static final String[] ENSEMBLE_TABLES = {"graph-cuts.csv", "graph-timings.csv"};
+  static final String[] ENSEMBLE_TABLES = {"graph-cuts.csv", "graph-timings.csv"};
 
   private static final long SAVE_NANOS = 1_000_000_000;
 
-  private final MeasuredFolder folder;
-  private final List<GivenRun> runs = new ArrayList<>();
-  private final LineAppender appender;
-  private RunsFile manifest;
-  private long lastSave = System.nanoTime();
+  final RunsFile manifest;
 
-  static MeasuredFolder lock(Path path) throws IOException {
-    return new MeasuredFolder(path, MeasuredFolder.OnMismatch.SET_ASIDE, "choose another --out")
-        .lock();
-  }
+  /** The table's rows, whether or not this command asks for them. */
+  final List<GivenRun> runs = new ArrayList<>();
+
+  private final MeasuredFolder folder;
+  private final Messages messages;
+  private final boolean mustSave;
+  private @Nullable LineAppender appender;
+  private @Nullable RunException unsaved;
+  private long lastSave;
 
   /**
-   * Opens a locked folder. Sets aside, too, the runs that were stopped sooner than they now would
-   * be.
+   * Opens a locked folder. Unless it {@code mustSave}, a failed write leaves later runs in memory.
    */
-  RunsFolder(
-      MeasuredFolder folder, RunsFile asked, Predicate<GivenRun> stoppedEarly, Messages messages)
+  RunsFolder(MeasuredFolder folder, GivenRequest request, boolean mustSave, Messages messages)
       throws IOException {
     this.folder = folder;
-    this.manifest = asked;
-    if (Files.exists(table())) {
-      resume(stoppedEarly, messages);
-    } else {
-      setAsideEnsembleTables(messages);
-    }
-    save();
-    if (!Files.exists(table())) {
-      GivenRun.write(table(), runs);
-    }
-    appender = folder.append(TABLE);
-  }
-
-  private void resume(Predicate<GivenRun> stoppedEarly, Messages messages) throws IOException {
-    RunsFile asked = manifest;
-    RunsFile stored =
-        RunsFile.read(folder.path())
-            .orElseThrow(
-                () -> folder.refusal("has a runs.csv but no runs.json to say what made it"));
-    boolean comparable = folder.admits(asked.otherSetting(stored));
-    LineAppender.dropUnfinishedLine(table());
-    List<GivenRun> stale = new ArrayList<>();
-    for (GivenRun run : GivenRun.read(table())) {
-      Optional<String> timeout =
-          Optional.of("a shorter timeout").filter(any -> stoppedEarly.test(run));
-      boolean kept = comparable && folder.admits(asked.difference(stored, run).or(() -> timeout));
-      (kept ? runs : stale).add(run);
-    }
-    manifest = runs.isEmpty() ? asked : asked.joining(stored);
-    if (!stale.isEmpty()) {
-      manifest = manifest.having(0);
-      String causes = String.join("; ", folder.mismatches());
-      Path aside = folder.copyAside(RunsFolder::asideName, RunsFile.NAME);
-      GivenRun.write(aside.resolve(TABLE), stale);
-      GivenRun.write(table(), runs);
-      messages.warn("%s stored runs were moved to %s: they had %s", stale.size(), aside, causes);
-    }
-  }
-
-  private void setAsideEnsembleTables(Messages messages) throws IOException {
-    List<Path> tables = folder.existing(ENSEMBLE_TABLES);
-    if (!tables.isEmpty()) {
+    this.messages = messages;
+    this.mustSave = mustSave;
+    manifest = RunsFile.of(request);
+    manifest.unfinished = true;
+    if (Files.exists(folder.file(TABLE))) {
+      resume(StoredRuns.read(folder.path()), request);
+    } else if (!folder.existing(ENSEMBLE_TABLES).isEmpty()) {
       Path aside = folder.copyAside(RunsFolder::asideName, ENSEMBLE_TABLES);
-      for (Path table : tables) {
-        Files.delete(table);
-      }
+      IOConsumer.forEach(folder.existing(ENSEMBLE_TABLES), Files::delete);
       messages.warn(
-          "stored cuts and timings were moved to " + aside + ": they came without their runs");
+          "stored cuts and timings were moved to %s: they came without their runs", aside);
     }
+    for (int number = 1; Files.exists(folder.file(asideName(number))); number++) {
+      takeBack(folder.file(asideName(number)), request);
+    }
+    saving(stored()::write);
+    saving(() -> appender = folder.append(TABLE));
   }
 
   private static String asideName(int number) {
     return "replaced-" + number;
   }
 
-  Path table() {
-    return folder.file(TABLE);
+  StoredRuns stored() {
+    return new StoredRuns(folder.path(), manifest, runs);
   }
 
-  /** Returns the table's rows, whether or not this command asks for them. */
-  List<GivenRun> runs() {
-    return runs;
+  private void resume(StoredRuns stored, GivenRequest request) throws IOException {
+    Optional<String> timeout = Optional.of("a shorter timeout");
+    Predicate<GivenRun> fits =
+        run ->
+            folder.admits(
+                manifest
+                    .difference(stored.manifest(), run)
+                    .or(() -> timeout.filter(any -> request.stoppedEarly(run))));
+    Predicate<GivenRun> again =
+        run -> request.again().stream().anyMatch(each -> each.id().equals(run.algorithm()));
+    runs.addAll(stored.where(fits.and(again.negate())).runs());
+    StoredRuns stale = stored.where(fits.negate());
+    StoredRuns redone = stored.where(fits.and(again));
+    if (!runs.isEmpty()) {
+      manifest.adopt(stored.manifest());
+    }
+    setAside(stale, "they had " + String.join("; ", folder.mismatches()));
+    stored.manifest().rejected = true;
+    setAside(redone, "--again names their contestant");
   }
 
-  RunsFile manifest() {
-    return manifest;
-  }
-
-  void append(List<GivenRun> made, double secondsSpent) throws IOException {
-    StringBuilder lines = new StringBuilder();
-    GivenRun.write(new CsvWriter(lines), made);
-    appender.append(lines);
-    runs.addAll(made);
-    manifest = manifest.having(secondsSpent);
-    if (System.nanoTime() - lastSave > SAVE_NANOS) {
-      save();
+  private void setAside(StoredRuns stale, String cause) throws IOException {
+    if (!stale.runs().isEmpty()) {
+      Path aside = folder.copyAside(RunsFolder::asideName);
+      new StoredRuns(aside, stale.manifest(), stale.runs()).write();
+      stale.copyPartitionsTo(aside);
+      manifest.table().write(folder.file(TABLE), runs);
+      stale.deletePartitions();
+      manifest.secondsSpent = 0;
+      messages.warn("%s stored runs were moved to %s: %s", stale.runs().size(), aside, cause);
     }
   }
 
-  void leaveOut(Map<String, String> reasons) {
-    manifest = manifest.leavingOut(reasons);
+  /** Takes the runs that match this command, of each contestant and graph that has none. */
+  private void takeBack(Path path, GivenRequest request) throws IOException {
+    RunsFile theirs = RunsFile.read(path).orElse(null);
+    if (theirs == null
+        || theirs.rejected
+        || (!runs.isEmpty() && theirs.formatVersion != manifest.formatVersion)) {
+      return;
+    }
+    StoredRuns aside = StoredRuns.read(path);
+    Set<List<String>> present = runs.stream().map(GivenRun::series).collect(Collectors.toSet());
+    Set<String> redone = request.again().stream().map(Contestant::id).collect(Collectors.toSet());
+    Predicate<GivenRun> returns =
+        run ->
+            !present.contains(run.series())
+                && !redone.contains(run.algorithm())
+                && manifest.difference(theirs, run).isEmpty()
+                && !request.stoppedEarly(run);
+    StoredRuns back = aside.where(returns);
+    StoredRuns staying = aside.where(returns.negate());
+    if (!back.runs().isEmpty()) {
+      manifest.adopt(theirs);
+      runs.addAll(back.runs());
+      back.copyPartitionsTo(folder.path());
+      stored().write();
+      staying.write();
+      back.deletePartitions();
+      messages.note(
+          "%s runs came back from %s, since they match this command", back.runs().size(), path);
+    }
   }
 
-  private void save() throws IOException {
-    Json.write(folder.file(RunsFile.NAME), manifest);
-    lastSave = System.nanoTime();
+  /** Writes a new best partition before its run's row, which is what makes the file count. */
+  void keep(GivenRun best, GraphFile graph, byte[] sides) {
+    Path file = folder.file(best.partition());
+    saving(
+        file,
+        () -> {
+          Files.createDirectories(file.resolveSibling(""));
+          try (Writer out = Files.newBufferedWriter(file)) {
+            PartitionWriter.write(graph, sides, out);
+          }
+        });
   }
 
-  @Override
-  public void close() throws IOException {
-    appender.close();
-    save();
+  void dropPartition(GivenRun beaten) {
+    saving(() -> Files.deleteIfExists(folder.file(beaten.partition())));
+  }
+
+  synchronized void append(GivenRun run, double secondsSpent) throws IOException {
+    StringBuilder line = new StringBuilder();
+    new CsvWriter(line).row(manifest.table().cells(run));
+    runs.add(run);
+    saving(() -> requireNonNull(appender).append(line));
+    manifest.secondsSpent = secondsSpent;
+    if (System.nanoTime() - lastSave > SAVE_NANOS) {
+      saving(() -> Json.write(folder.file(RunsFile.NAME), manifest));
+      lastSave = System.nanoTime();
+    }
+  }
+
+  void saving(IORunnable write) {
+    saving(folder.file(TABLE), write);
+  }
+
+  private synchronized void saving(Path file, IORunnable write) {
+    try {
+      if (unsaved == null) {
+        write.run();
+      }
+    } catch (IOException | RunException problem) {
+      unsaved =
+          problem instanceof IOException cause
+              ? LineAppender.cannotWrite(file, cause)
+              : (RunException) problem;
+      if (mustSave) {
+        throw unsaved;
+      }
+      messages.warn("%s. The runs from here on are ranked, but not saved", unsaved.getMessage());
+    }
+  }
+
+  /** Returns the failure that ended the saving, if one did. */
+  @Nullable RunException close() throws IOException {
+    IOUtils.close(appender);
+    saving(() -> Json.write(folder.file(RunsFile.NAME), manifest));
+    return unsaved;
   }
 }

@@ -22,19 +22,6 @@ public final class LineAppender implements Closeable {
     file.seek(length);
   }
 
-  /** Cuts off what follows the last line ending: a number cut short still looks like a number. */
-  public static void dropUnfinishedLine(Path path) throws IOException {
-    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
-      for (long end = file.length(); end > 0; end--) {
-        file.seek(end - 1);
-        if (file.read() == '\n') {
-          file.setLength(end);
-          return;
-        }
-      }
-    }
-  }
-
   public static RunException cannotWrite(Path file, IOException problem) {
     return new RunException(
         "cannot write %s (%s); what is saved is safe: mend that and run the same command to carry on",

@@ -28,7 +28,8 @@ import org.cutrank.support.figure.Series.Style;
 
 /** C*(τ) at one size, and its inverse. A family is one curve: that of its best effort at each τ. */
 public final class CostCurves {
-  private static final double FAR_OFF = 6;
+  /** A curve so many times the usual distance from the best is off the scale. */
+  public static final double FAR_OFF = 6;
 
   private final Ranker ranker;
   private final Model model;
@@ -101,7 +102,7 @@ public final class CostCurves {
     var lowest =
         prospects().mapToDouble(own -> Math.min(bestSeen, ranker.signed(own.expectedCut()))).min();
     lowest.ifPresent(cost -> chart.rangeY(ranker.signed(cost), ranker.signed(top)));
-    return withKey(chart.logX());
+    return withKey(chart.logX().costAxis(true));
   }
 
   /** Draws the time needed against the cost wanted. */
@@ -126,7 +127,7 @@ public final class CostCurves {
       }
       addForecast(chart, curve, top, (to, seconds, cost) -> to.add(cost, seconds));
     }
-    return withKey(chart.logY());
+    return withKey(chart.logY().costAxis(false));
   }
 
   private interface Placement {
@@ -161,7 +162,7 @@ public final class CostCurves {
     if (families.values().stream().anyMatch(points -> runsEnd(points).isPresent())) {
       chart.key("the runs end", Style.ENDS).key("forecast", Style.DASHED);
     }
-    return chart.drawing(720, 480);
+    return chart.marked().drawing(720, 440);
   }
 
   /** Returns the last point within the runs, if others follow it. */

@@ -34,6 +34,14 @@ final class RegionLabels {
 
   private final Map<String, String> letters = new LinkedHashMap<>();
 
+  /** From the drawing's units to the raster's cells. */
+  private final AffineTransform toCells;
+
+  /** Takes the cells in one unit of the drawing. */
+  RegionLabels(double across, double down) {
+    toCells = AffineTransform.getScaleInstance(across, down);
+  }
+
   /** The first line is bold. */
   private record Label(
       List<String> lines, int size, Color color, double width, AffineTransform place) {
@@ -129,6 +137,7 @@ final class RegionLabels {
     for (int degrees : angles) {
       for (int[] spot : spots) {
         AffineTransform place = AffineTransform.getTranslateInstance(spot[0], spot[1]);
+        place.concatenate(toCells);
         place.rotate(Math.toRadians(degrees));
         Label label = new Label(lines, size, color, width, place);
         while (most < MOST_PADDING && bordersLieIn(label, most + 1, region)) {
@@ -187,6 +196,7 @@ final class RegionLabels {
   void paint(Graphics2D canvas) {
     for (Label label : placed) {
       AffineTransform before = canvas.getTransform();
+      canvas.scale(1 / toCells.getScaleX(), 1 / toCells.getScaleY());
       canvas.transform(label.place());
       canvas.setColor(label.color());
       for (int line = 0; line < label.lines().size(); line++) {

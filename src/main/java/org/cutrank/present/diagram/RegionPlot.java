@@ -11,7 +11,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.cutrank.support.figure.Drawing;
+import org.cutrank.support.figure.FigureStyle;
 import org.cutrank.support.figure.Fonts;
 
 /** Paints named regions on a map's plane of N and τ, with a title, axes and a legend. */
@@ -21,8 +23,7 @@ public final class RegionPlot {
   private static final int WIDTH = 680;
   private static final int LEFT = 70;
   private static final int TOP = 56;
-  private static final int LEGEND_TOP = ROWS + 56;
-  private static final Rectangle2D PLOT = new Rectangle2D.Double(0, 0, COLUMNS, ROWS);
+  private static final int AXIS = 56;
 
   /**
    * How a region looks. Equal ones are one region.
@@ -86,43 +87,79 @@ public final class RegionPlot {
   }
 
   public Drawing drawing() {
+    return drawing(FigureStyle.PLAIN);
+  }
+
+  private Drawing drawing(FigureStyle style) {
     Fonts.require();
-    RegionLabels labels = new RegionLabels();
-    Legend legend = new Legend(COLUMNS);
+    int width = style.width(WIDTH);
+    int top = style.titled() ? TOP : 10;
+    double across = width - LEFT - (width < WIDTH ? 16 : WIDTH - LEFT - COLUMNS);
+    double down = ROWS * Math.sqrt(across / COLUMNS);
+    // The legend depends on the labels, which depend on the height that the legend leaves.
+    down +=
+        style.height(0) == 0
+            ? 0
+            : style.height(0)
+                - (top + down + AXIS + legend(style, width, labels(style, across, down)).height());
+    Rectangle2D plot = new Rectangle2D.Double(0, 0, across, Math.max(ROWS / 4.0, down));
+    RegionLabels labels = labels(style, across, plot.getHeight());
+    Legend legend = legend(style, width, labels);
+    Consumer<Graphics2D> painter =
+        canvas -> {
+          canvas.translate(LEFT, top);
+          paint(canvas, style, plot, labels);
+          canvas.translate(width < WIDTH ? 8 - LEFT : 0, plot.getHeight() + AXIS);
+          legend.paint(canvas);
+        };
+    int height = style.height(top + (int) plot.getHeight() + AXIS + legend.height());
+    return new Drawing(width, height, painter, style, this::drawing);
+  }
+
+  private RegionLabels labels(FigureStyle style, double across, double down) {
+    RegionLabels labels = new RegionLabels(COLUMNS / across, ROWS / down);
     regions.forEach(
-        (style, mask) -> {
-          mask.parts().forEach(part -> labels.add(style.label(), style.color(), part));
-          legend.addColor(style.key(), style.color());
-        });
+        (look, mask) ->
+            mask.parts()
+                .forEach(part -> labels.add(style.named(look.label()), look.color(), part)));
+    return labels;
+  }
+
+  private Legend legend(FigureStyle style, int width, RegionLabels labels) {
+    Legend legend = new Legend(width < WIDTH ? width - 12 : COLUMNS + width - WIDTH);
+    regions.keySet().forEach(look -> legend.addColor(style.named(look.key()), look.color()));
     overlays.keySet().forEach(legend::addOverlay);
     legend.addMeasuredSize();
     labels.footnotes().forEach(legend::addNote);
-    notes.forEach(legend::addNote);
-    return new Drawing(
-        WIDTH, TOP + LEGEND_TOP + legend.height(), canvas -> paint(canvas, labels, legend));
+    notes.forEach(note -> legend.addNote(style.named(note)));
+    if (!style.note().isEmpty() && (!style.titled() || width < WIDTH)) {
+      legend.addNote(style.note());
+    }
+    return legend;
   }
 
-  private void paint(Graphics2D canvas, RegionLabels labels, Legend legend) {
-    canvas.translate(LEFT, TOP);
-    canvas.setFont(Fonts.bold(15));
-    canvas.drawString(Fonts.shorten(title, canvas.getFont(), WIDTH - LEFT - 4), 0, -33);
-    canvas.setFont(Fonts.plain(11));
-    canvas.setColor(Color.DARK_GRAY);
-    canvas.drawString(Fonts.shorten(caption, canvas.getFont(), WIDTH - LEFT - 4), 0, -16);
-    paintRegions(canvas);
-    overlays.forEach((overlay, mask) -> overlay.paint(canvas, labels.around(mask).outline(PLOT)));
+  private void paint(Graphics2D canvas, FigureStyle style, Rectangle2D plot, RegionLabels labels) {
+    if (style.titled()) {
+      boolean narrow = style.width(WIDTH) < WIDTH;
+      int left = narrow ? 4 - LEFT : 0;
+      double room = style.width(WIDTH) - LEFT - left - 4;
+      canvas.setFont(Fonts.bold(narrow ? 12 : 15));
+      canvas.drawString(Fonts.shorten(title, canvas.getFont(), room), left, -33);
+      canvas.setFont(Fonts.plain(11));
+      canvas.setColor(Color.DARK_GRAY);
+      canvas.drawString(Fonts.shorten(caption, canvas.getFont(), room), left, -16);
+    }
+    paintRegions(canvas, plot);
+    overlays.forEach((overlay, mask) -> overlay.paint(canvas, labels.around(mask).outline(plot)));
     labels.paint(canvas);
-    new DiagramAxes(map, PLOT).paint(canvas);
-    canvas.translate(0, LEGEND_TOP);
-    legend.paint(canvas);
-    canvas.translate(-LEFT, -TOP - LEGEND_TOP);
+    new DiagramAxes(map, plot).paint(canvas);
   }
 
-  private void paintRegions(Graphics2D canvas) {
+  private void paintRegions(Graphics2D canvas, Rectangle2D plot) {
     Path2D borders = new Path2D.Float();
     regions.forEach(
         (style, mask) -> {
-          Shape outline = mask.outline(PLOT);
+          Shape outline = mask.outline(plot);
           canvas.setColor(style.color());
           canvas.fill(outline);
           borders.append(outline, false);

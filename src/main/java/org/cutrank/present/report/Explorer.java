@@ -14,12 +14,14 @@ import org.cutrank.present.diagram.RegionPlot;
 import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.present.diagram.WinnerMap;
 import org.cutrank.present.fits.GaussianFits;
+import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.support.Markup;
 import org.cutrank.support.Words;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.figure.Drawing;
+import org.cutrank.support.figure.FigureStyle;
 
 /** The top of the page: the diagrams, and the ranking at the point under the pointer. */
 final class Explorer {
@@ -40,7 +42,7 @@ final class Explorer {
     ranker = ofAll.orElse(chosen.get(0)).map().ranker();
   }
 
-  private String html() {
+  private String html(FigureStyle style) {
     StringBuilder switches = new StringBuilder();
     StringBuilder figures = new StringBuilder();
     for (Map.Entry<String, WinnerDiagram> view : views.entrySet()) {
@@ -57,7 +59,7 @@ final class Explorer {
               .formatted(
                   view.getKey(),
                   first ? "" : " hidden",
-                  figure(view.getValue(), map.model() == Model.ADVISED || first),
+                  figure(view.getValue(), style, map.model() == Model.ADVISED || first),
                   Markup.escape(about(map.model()))));
     }
     return Markup.resource(Explorer.class, "explorer.html")
@@ -70,9 +72,14 @@ final class Explorer {
   }
 
   /** Starts a page: the diagrams, the warnings, cut against time and the Gaussian fits. */
-  Document page(String caption, List<String> warnings) {
-    Document page =
-        new Document().paragraph(caption).html(this::html).warnings(warnings).contents();
+  Document page(Dataset dataset, List<String> warnings, FigureStyle style) {
+    Document page = new Document().styled(style);
+    dataset.missing().ifPresent(page::lead);
+    page.html(() -> html(style.onScreen()))
+        .paragraph(dataset.caption())
+        .warnings(warnings)
+        .contents();
+    new PlainResults(dataset).addTo(page, style);
     addCurves(page);
     new GaussianFits(ranker).addTo(page);
     return page;
@@ -105,10 +112,11 @@ final class Explorer {
   }
 
   /** One size has no plane to point in, and there the slider alone sets τ. */
-  private static String figure(WinnerDiagram diagram, boolean withMargins) {
+  private static String figure(WinnerDiagram diagram, FigureStyle style, boolean withMargins) {
     return diagram.isPlane()
-        ? plane(diagram.drawing()) + (withMargins ? plane(diagram.margins()) : "")
-        : diagram.drawing().svg();
+        ? plane(diagram.drawing().in(style))
+            + (withMargins ? plane(diagram.margins().in(style)) : "")
+        : diagram.drawing().in(style).svg();
   }
 
   private static String plane(Drawing drawing) {

@@ -8,6 +8,7 @@ import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.support.Release;
 import org.cutrank.support.document.Document;
+import org.cutrank.support.figure.FigureStyle;
 
 /** The offline page of {@code rank --out}: a study's report without the paper's results. */
 public final class RankReport {
@@ -19,13 +20,13 @@ public final class RankReport {
    * @param command the words that made the ranking, from "rank" on
    */
   public static Path write(
-      Dataset dataset, WinnerDiagram diagram, List<String> command, Path folder)
+      Dataset dataset, WinnerDiagram diagram, FigureStyle style, List<String> command, Path folder)
       throws IOException {
     Document page =
-        new Explorer(Optional.empty(), List.of(diagram))
-            .page(dataset.caption(), dataset.warnings());
+        new Explorer(Optional.empty(), List.of(diagram)).page(dataset, dataset.warnings(), style);
     addCommand(page, command);
-    return page.writePage(folder.resolve("report.html"), "Which solver should I run?");
+    return page.writeFiles(folder)
+        .writePage(folder.resolve("report.html"), "Which solver should I run?");
   }
 
   /** Ends a page with the words that made it, from "rank" on. */

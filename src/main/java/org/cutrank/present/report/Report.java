@@ -11,6 +11,7 @@ import org.cutrank.present.fits.SizeLawTable;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.document.Document;
+import org.cutrank.support.figure.FigureStyle;
 import org.cutrank.support.figure.Fonts;
 
 /** Turns what a study has stored into its report. It measures nothing. */
@@ -54,7 +55,7 @@ public final class Report {
     List<String> warnings =
         Stream.concat(models.refusals().stream(), dataset.warnings().stream()).toList();
     Document page =
-        new Explorer(models.ofAll(), models.diagrams()).page(dataset.caption(), warnings);
+        new Explorer(models.ofAll(), models.diagrams()).page(dataset, warnings, FigureStyle.PLAIN);
     new SizeLawTable(dataset.ranker()).notes().forEach(note -> page.note("Note: " + note + "."));
     ValidationPart.addTo(page, study, dataset);
     PaperPart.addTo(page, paper);

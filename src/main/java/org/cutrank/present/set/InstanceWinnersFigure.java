@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.set.BenchmarkSet;
@@ -23,7 +22,7 @@ import org.cutrank.support.figure.Series.Style;
 import org.cutrank.support.figure.Ticks;
 
 /** The winner on each instance at each τ. Instances are columns, with nothing between them. */
-record InstanceWinnersFigure(BenchmarkSet set, SetSurvey survey, Function<String, Color> colors) {
+record InstanceWinnersFigure(BenchmarkSet set, SetSurvey survey, SetCharts charts) {
   private static final int WIDTH = 720;
 
   /** A column of about a pixel shows nothing, so a larger set is thinned evenly. */
@@ -74,13 +73,8 @@ record InstanceWinnersFigure(BenchmarkSet set, SetSurvey survey, Function<String
         boolean sure = winner.verdict() == RankVerdict.DECIDED;
         (sure ? blocks : stripes)
             .computeIfAbsent(
-                winner.algorithm(),
-                name ->
-                    chart.series(
-                        Words.shortened(name, 60),
-                        colors.apply(name),
-                        sure ? Style.BLOCKS : Style.STRIPES))
-            .add(column, low, low, edgeBelow(row));
+                winner.algorithm(), name -> blocks(chart, name, sure, count <= MAX_LABELS))
+            .add(column, Math.sqrt(low * edgeBelow(row)), low, edgeBelow(row));
         if (!sure) {
           open.add(column, low, low, edgeBelow(row));
         }
@@ -95,6 +89,13 @@ record InstanceWinnersFigure(BenchmarkSet set, SetSurvey survey, Function<String
         .logY()
         .rangeY(edgeBelow(0), edgeBelow(survey.rankings().size()));
     return Panels.drawing("", List.of(chart), 1, WIDTH, 390 + labels);
+  }
+
+  /** Markers tell the winners apart in grey, where the columns are wide enough for them. */
+  private Series blocks(Chart chart, String name, boolean sure, boolean marked) {
+    Series blocks =
+        charts.series(chart, name, Words.shortened(name, 60), sure ? Style.BLOCKS : Style.STRIPES);
+    return marked ? blocks : blocks.marker(-1);
   }
 
   /** Returns the τ at which a row of cells starts: half a step below its own. */

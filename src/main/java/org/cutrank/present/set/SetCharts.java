@@ -4,15 +4,14 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.cutrank.present.diagram.CostCurves;
 import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.SetRanking;
@@ -20,7 +19,7 @@ import org.cutrank.rank.set.SetRanking.SetStanding;
 import org.cutrank.rank.set.SetResults;
 import org.cutrank.rank.set.SetResults.PerformanceProfile;
 import org.cutrank.rank.set.SetSurvey;
-import org.cutrank.support.ContestantName;
+import org.cutrank.support.Quantiles;
 import org.cutrank.support.figure.Chart;
 import org.cutrank.support.figure.Drawing;
 import org.cutrank.support.figure.Palette;
@@ -33,49 +32,41 @@ final class SetCharts {
   private static final int WIDTH = 720;
   private static final int MOST_BANDS = 4;
   private static final int MOST_STEPS = 300;
+  private static final double MIN_SPAN = 0.2;
 
   /** In percent. A logarithmic axis has no place for 0, so the best are drawn here. */
   private static final double LEAST_EXCESS = 0.01;
 
   private final BenchmarkSet set;
   private final SetText words;
-  private final Map<String, Color> colors = new HashMap<>();
+  private final Function<String, Color> colors;
 
   SetCharts(BenchmarkSet set) {
     this.set = set;
     this.words = new SetText(set);
-    // Each effort of a family has its own curve here, and so needs its own colour.
-    Set<String> families = new HashSet<>();
-    List<String> keys =
-        set.algorithms().stream()
-            .map(
-                name ->
-                    families.add(ContestantName.parse(name).heuristic())
-                        ? name
-                        : name.replace(':', ' '))
-            .toList();
-    Palette palette = Palette.of(keys);
-    for (int i = 0; i < keys.size(); i++) {
-      colors.put(set.algorithms().get(i), palette.color(keys.get(i)));
-    }
+    colors = Palette.ofEach(set.algorithms());
   }
 
-  Color color(String algorithm) {
-    return colors.getOrDefault(algorithm, Color.BLACK);
+  /** Adds a contestant's series, in the colour and with the marker that it has in every figure. */
+  Series series(Chart chart, String algorithm, String label, Style style) {
+    return chart
+        .series(label, colors.apply(algorithm), style)
+        .marker(set.algorithms().indexOf(algorithm));
   }
 
   /** Draws the mean ratio above, and the share of instances that it covers below. */
   Drawing ratios(SetSurvey survey) {
     Chart means =
         new Chart("Geometric mean over the instances solved", words.budgetAxis(), words.ratio());
-    Chart shares = new Chart("Instances solved", words.budgetAxis(), "share (%)").rangeY(0, 100);
-    DoubleSummaryStatistics shown = new DoubleSummaryStatistics();
+    Chart shares = new Chart("Instances solved", words.budgetAxis(), "solved (%)").rangeY(0, 100);
+    DoubleSummaryStatistics shown = DoubleStream.of(1).summaryStatistics();
     SetRanking last = survey.rankings().get(survey.rankings().size() - 1);
     List<String> banded =
         last.standings().stream().map(SetStanding::algorithm).limit(MOST_BANDS).toList();
+    double limit = farOff(last);
     for (String algorithm : set.algorithms()) {
       TreeMap<Double, SetStanding> standings = new TreeMap<>();
-      Series share = shares.series("", color(algorithm), Style.LINE);
+      Series share = series(shares, algorithm, label(algorithm, last, limit), Style.LINE);
       for (SetRanking ranking : survey.rankings()) {
         ranking.standings().stream()
             .filter(standing -> standing.algorithm().equals(algorithm))
@@ -83,13 +74,20 @@ final class SetCharts {
         SetStanding standing = standings.get(ranking.budget());
         share.add(ranking.budget(), standing == null ? 0 : 100 * standing.solvedShare());
       }
-      addCurve(means, algorithm, standings, banded.contains(algorithm), shown);
+      addCurve(
+          means, algorithm, label(algorithm, last, limit), standings, banded.contains(algorithm));
+      var ends =
+          standings.values().stream()
+              .flatMapToDouble(
+                  each ->
+                      banded.contains(algorithm)
+                          ? DoubleStream.of(each.ratio(), each.low(), each.high())
+                          : DoubleStream.of(each.ratio()));
+      ends.filter(ratio -> isNear(ratio, last, limit)).forEach(shown);
     }
     double from = survey.rankings().get(0).budget();
     double to = last.budget();
-    if (shown.getCount() > 0) {
-      means.rangeY(shown.getMin(), shown.getMax());
-    }
+    means.rangeY(shown.getMin(), shown.getMax()).costAxis(true).marked();
     means
         .key("while it has yet to solve some", Style.DASHED)
         .key("its runs end on most instances", Style.ENDS);
@@ -97,27 +95,50 @@ final class SetCharts {
     if (shown.getMax() > 5 * shown.getMin()) {
       means.logY();
     }
-    List<Chart> panels = List.of(means.logX().rangeX(from, to), shares.logX().rangeX(from, to));
+    List<Chart> panels =
+        List.of(means.logX().rangeX(from, to), shares.logX().rangeX(from, to).marked());
     return Panels.drawing("", panels, 1, WIDTH, 400, 190);
+  }
+
+  /**
+   * Returns how far from the first's last ratio, in the logarithm, a curve would flatten the rest.
+   */
+  private static double farOff(SetRanking last) {
+    double[] gaps =
+        last.standings().stream().skip(1).mapToDouble(each -> gap(each.ratio(), last)).toArray();
+    return gaps.length < 2
+        ? Double.POSITIVE_INFINITY
+        : Math.max(MIN_SPAN, CostCurves.FAR_OFF * Quantiles.lowerMedian(gaps));
+  }
+
+  private static double gap(double ratio, SetRanking last) {
+    return last.standings().isEmpty() ? 0 : Math.abs(Math.log(ratio / last.first().ratio()));
+  }
+
+  private static boolean isNear(double ratio, SetRanking last, double limit) {
+    return gap(ratio, last) <= Math.min(limit, Double.MAX_VALUE);
+  }
+
+  private static String label(String algorithm, SetRanking last, double limit) {
+    var own = last.standings().stream().filter(each -> each.algorithm().equals(algorithm));
+    return algorithm
+        + (own.anyMatch(each -> gap(each.ratio(), last) > limit) ? " (off the scale)" : "");
   }
 
   private void addCurve(
       Chart chart,
       String algorithm,
+      String label,
       Map<Double, SetStanding> standings,
-      boolean banded,
-      DoubleSummaryStatistics shown) {
+      boolean banded) {
     int most = standings.values().stream().mapToInt(SetStanding::solved).max().orElse(0);
-    Series partial = chart.series("", color(algorithm), Style.DASHED);
-    Series whole = chart.series(algorithm, color(algorithm), Style.LINE);
-    standings.entrySet().stream()
-        .filter(point -> 2 * point.getValue().beyondSample() > point.getValue().solved())
-        .findFirst()
-        .ifPresent(
-            end ->
-                chart
-                    .series("", color(algorithm), Style.ENDS)
-                    .add(end.getKey(), end.getValue().ratio()));
+    Series partial = series(chart, algorithm, "", Style.DASHED);
+    Series whole = series(chart, algorithm, label, Style.LINE);
+    Series end = series(chart, algorithm, "", Style.ENDS);
+    var beyond =
+        standings.entrySet().stream()
+            .filter(at -> 2 * at.getValue().beyondSample() > at.getValue().solved());
+    beyond.limit(1).forEach(at -> end.add(at.getKey(), at.getValue().ratio()));
     boolean settled = false;
     for (Map.Entry<Double, SetStanding> point : standings.entrySet()) {
       SetStanding standing = point.getValue();
@@ -131,13 +152,6 @@ final class SetCharts {
       if (settled) {
         whole.add(point.getKey(), standing.ratio(), low, high);
       }
-      DoubleStream.of(
-              1,
-              standing.ratio(),
-              Math.max(low, standing.ratio() / 1.5),
-              Math.min(high, standing.ratio() * 1.5))
-          .filter(Double::isFinite)
-          .forEach(shown);
     }
   }
 
@@ -157,7 +171,7 @@ final class SetCharts {
             "worse than the best at this τ by at most (%)",
             "share of the " + set.instances().size() + " instances (%)");
     for (PerformanceProfile profile : profiles) {
-      Series series = chart.series(label(profile), color(profile.algorithm()), Style.STEPS);
+      Series series = series(chart, profile.algorithm(), label(profile), Style.STEPS);
       series.add(LEAST_EXCESS, 100 * profile.shareWithin(1 + LEAST_EXCESS / 100));
       List<Double> ratios = profile.ratios();
       int stride = 1 + ratios.size() / MOST_STEPS;
@@ -168,10 +182,7 @@ final class SetCharts {
       }
       series.add(end, 100 * profile.shareWithin(worst));
     }
-    return chart
-        .logX()
-        .rangeY(0, 100)
-        .drawing(WIDTH, 420 + Chart.legendHeight(List.of(chart), WIDTH));
+    return chart.logX().rangeY(0, 100).marked().drawing(WIDTH, 420);
   }
 
   private static double percentAbove(double ratio) {

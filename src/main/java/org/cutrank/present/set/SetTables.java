@@ -65,7 +65,7 @@ record SetTables(BenchmarkSet set) {
   }
 
   Table<PairedComparison> pairs(SetRanking ranking) {
-    return Table.of(ranking.pairs())
+    return Table.of(ranking.versus())
         .column("algorithm", "against", PairedComparison::other)
         .shown("it is worse by", pair -> excess(pair.lead(), pair))
         .shown("95% range", pair -> range(excess(pair.low(), pair), excess(pair.high(), pair)))

@@ -63,15 +63,22 @@ record SetText(BenchmarkSet set) {
     return sentences;
   }
 
+  String verdict(SetRanking ranking) {
+    if (ranking.standings().isEmpty()) {
+      return "Undecided: no instance is solved in this time.";
+    }
+    return ranking.first().finishes() < Regrets.MIN_FINISH_PROBABILITY
+        ? "Undecided: the first solves under half of the instances in this time."
+        : VerdictText.of(ranking);
+  }
+
   /** Says who wins on the runs made, and then whether further restarts could overturn that. */
   private List<String> verdicts(SetRanking ranking) {
-    if (ranking.standings().isEmpty()) {
-      return List.of("Undecided: no instance is solved in this time.");
+    if (ranking.standings().isEmpty()
+        || ranking.first().finishes() < Regrets.MIN_FINISH_PROBABILITY) {
+      return List.of(verdict(ranking));
     }
     SetStanding first = ranking.first();
-    if (first.finishes() < Regrets.MIN_FINISH_PROBABILITY) {
-      return List.of("Undecided: the first solves under half of the instances in this time.");
-    }
     List<String> lines = new ArrayList<>();
     String overturning =
         rivals(ranking, pair -> isOpen(pair.verdict()) && !isOpen(pair.measuredVerdict()));

@@ -56,7 +56,8 @@ public final class CutsLoader {
     Runs runs = readTable(table, encoding, failed);
     Ensemble ensemble = sample == null ? null : Ensembles.parse(sample.ensemble());
     String subject = ensemble == null ? "" : ensemble.label();
-    RunSource origin = new RunSource(subject, false, List.of(), Timings.of("", List.of()), sample);
+    RunSource origin =
+        new RunSource(subject, false, List.of(), Timings.of("", List.of()), sample, List.of());
     runs = ensemble == null ? runs : runs.withExpectedEdges(ensemble::expectedEdges);
     return new Dataset(runs, Map.of(), origin, remarks, List.of());
   }

@@ -3,6 +3,7 @@ package org.cutrank.rank.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,7 +55,8 @@ public final class Dataset {
       boolean maximize,
       List<NamedInstance> instances,
       Timings timings,
-      @Nullable SampleFile sample) {}
+      @Nullable SampleFile sample,
+      List<RunSummary> summaries) {}
 
   /**
    * What a loader has to say.
@@ -107,7 +109,13 @@ public final class Dataset {
       curves.put(algorithm, new TimeCurve(seconds, spreads));
     }
     RunSource timed =
-        new RunSource(origin.subject, origin.maximize, origin.instances, timings, origin.sample);
+        new RunSource(
+            origin.subject,
+            origin.maximize,
+            origin.instances,
+            timings,
+            origin.sample,
+            origin.summaries);
     return new Dataset(runs, curves, timed, remarks, chosen);
   }
 
@@ -180,6 +188,29 @@ public final class Dataset {
   /** Returns the instances by id, unless they are grouped by size. */
   public List<NamedInstance> instances() {
     return origin.instances;
+  }
+
+  /**
+   * Returns the chosen algorithms' plain results; none for sampled cuts, or for very many
+   * instances.
+   */
+  public List<RunSummary> summaries() {
+    List<String> shown = algorithms();
+    return origin.summaries.stream().filter(each -> shown.contains(each.algorithm)).toList();
+  }
+
+  /**
+   * Returns a sentence that names those that were entered and cannot be ranked, if there are any.
+   */
+  public Optional<String> missing() {
+    String names = String.join(", ", remarks.leftOut.keySet());
+    return Optional.of("Not in this ranking: " + names + ". The reasons follow.")
+        .filter(any -> !names.isEmpty());
+  }
+
+  /** Names the graphs or the tables. */
+  public String subject() {
+    return origin.subject;
   }
 
   public Remarks remarks() {

@@ -1,10 +1,15 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cutrank.measure.given.GivenGraphRuns;
@@ -15,6 +20,7 @@ import org.cutrank.rank.input.TableRows.TableRun;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,35 +31,36 @@ public final class GivenLoader {
 
   private GivenLoader() {}
 
-  /** Unless they are a set, the graphs are one ensemble of their mean size. */
-  public static Dataset of(GivenGraphRuns measured, boolean asSet) {
-    return of(measured, asSet ? Grouping.AS_SET : Grouping.POOLED);
-  }
-
-  /** Reads a measured folder, its table of runs, or any other tables. */
-  public static Dataset read(TableRequest request, boolean asSet) throws IOException {
-    Path path = request.files().get(0);
-    Grouping grouping = asSet ? Grouping.AS_SET : Grouping.BY_SIZE;
-    boolean alone = request.files().size() == 1 && request.isPlain();
-    if (request.files().stream().anyMatch(GivenGraphRuns::isIn) && !alone) {
-      throw new InputException(
-          "a measured folder is ranked alone and as it is; to join or filter, name its "
-              + GivenGraphRuns.TABLE);
-    } else if (GivenGraphRuns.isIn(path)) {
-      return of(GivenGraphRuns.read(path), asSet);
+  /** Reads measured folders, which are grouped as asked, or any tables, which are never pooled. */
+  public static Dataset read(TableRequest request, Grouping asked) throws IOException {
+    List<Path> files = request.files();
+    if (files.stream().anyMatch(GivenGraphRuns::isIn)) {
+      refuseIf(
+          !request.isPlain() || !files.stream().allMatch(GivenGraphRuns::isIn),
+          "measured folders are ranked as they are; to filter one, or to join it with other tables, name its %s",
+          GivenGraphRuns.TABLE);
+      return of(GivenGraphRuns.read(files), asked);
     }
-    GivenGraphRuns measured = alone && path.endsWith(GivenGraphRuns.TABLE) ? beside(path) : null;
-    if (measured == null) {
-      return TableLoader.read(request, grouping);
+    Grouping grouping = asked == Grouping.POOLED ? Grouping.BY_SIZE : asked;
+    var tables = files.stream().filter(file -> file.endsWith(GivenGraphRuns.TABLE));
+    List<Path> folders =
+        tables.map(file -> file.resolveSibling("")).filter(GivenGraphRuns::isIn).toList();
+    GivenGraphRuns measured = null;
+    List<String> warnings = new ArrayList<>();
+    try {
+      measured = folders.isEmpty() ? null : GivenGraphRuns.read(folders);
+    } catch (InputException editedOrUnlike) {
+      warnings.addAll(
+          folders.size() > 1 ? List.of(String.valueOf(editedOrUnlike.getMessage())) : List.of());
     }
-    Dataset dataset = of(measured, grouping);
-    if (dataset.runs().sizes().size() > 1) {
-      dataset
-          .remarks()
-          .warnings()
-          .add(
-              "the table puts each graph at its own size; 'rank --results' with its folder ranks them together, as 'rank --graph' did");
+    boolean whole = measured != null && folders.size() == files.size() && request.isPlain();
+    Dataset dataset =
+        measured != null && whole ? of(measured, grouping) : TableLoader.read(request, grouping);
+    if (whole && asked == Grouping.POOLED && dataset.runs().sizes().size() > 1) {
+      warnings.add(
+          "the table puts each graph at its own size; 'rank --results' with its folder ranks them together, as 'rank --graph' did");
     }
+    dataset.remarks().warnings().addAll(warnings);
     return dataset;
   }
 
@@ -70,7 +77,7 @@ public final class GivenLoader {
     if (measured == null) {
       return Optional.empty();
     }
-    Dataset dataset = of(measured, false);
+    Dataset dataset = of(measured, Grouping.POOLED);
     dataset
         .remarks()
         .note(
@@ -91,14 +98,14 @@ public final class GivenLoader {
   private static @Nullable GivenGraphRuns beside(Path file) throws IOException {
     try {
       return GivenGraphRuns.isIn(file.resolveSibling(""))
-          ? GivenGraphRuns.read(file.resolveSibling(""))
+          ? GivenGraphRuns.read(List.of(file.resolveSibling("")))
           : null;
     } catch (InputException edited) {
       return null;
     }
   }
 
-  private static Dataset of(GivenGraphRuns measured, Grouping grouping) {
+  public static Dataset of(GivenGraphRuns measured, Grouping grouping) {
     Map<String, Integer> sizes = new TreeMap<>();
     measured.runs().forEach(run -> sizes.put(run.instance(), run.size()));
     InstanceNames names = new InstanceNames();
@@ -109,19 +116,48 @@ public final class GivenLoader {
         new RunCollector(grouping, GivenGraphRuns.meanSize(sizes.values()), false);
     for (GivenRun run : measured.runs()) {
       String name = names.name(run.instance(), run.size());
-      String failure = run.failure() == null ? null : "status is '" + run.failure() + "'";
+      String failure = run.isValid() ? null : "status is '" + run.status() + "'";
       RunOutcome outcome = new RunOutcome(run.cost(), run.seconds(), failure, run.reason());
       collector.add(
           new TableRun(run.algorithm(), name, RunRows.id(name), run.size(), Runs.UNKNOWN, outcome),
           () -> run.algorithm() + " on " + run.instance());
     }
-    String subject =
+    String graphs =
         sizes.size() <= MAX_NAMED ? String.join(", ", sizes.keySet()) : sizes.size() + " graphs";
+    double percent = Numbers.round(100 * measured.imbalance(), 6);
+    String subject =
+        graphs + (percent == 0 ? ", equal halves" : ", imbalance " + Numbers.plain(percent) + "%");
     Remarks remarks =
         new Remarks(
-            new TreeMap<>(measured.leftOut()),
-            new ArrayList<>(measured.notes()),
-            new ArrayList<>());
-    return collector.dataset(GivenGraphRuns.TABLE, subject, measured.timings(), remarks);
+            new TreeMap<>(measured.leftOut), new ArrayList<>(measured.notes), new ArrayList<>());
+    if (measured.machines().size() > 1) {
+      remarks
+          .warnings()
+          .add(
+              "the graphs were measured on "
+                  + measured.machines().size()
+                  + " kinds of machine, which runs.json names; --relative with --units NAME cancels their speeds");
+    }
+    if (grouping != Grouping.BY_SIZE && Set.copyOf(sizes.values()).size() > 1) {
+      remarks.note(
+          "these graphs have several sizes; --by-size%s draws the (N, τ) diagram over them",
+          grouping == Grouping.AS_SET ? ", in place of --relative," : "");
+    }
+    Dataset dataset = collector.dataset(GivenGraphRuns.TABLE, subject, measured.timings(), remarks);
+    Map<List<String>, Path> partitions = new HashMap<>();
+    measured
+        .partitions()
+        .forEach(
+            (series, file) ->
+                partitions.put(
+                    List.of(
+                        series.get(0),
+                        names.name(series.get(1), sizes.getOrDefault(series.get(1), 0))),
+                    file));
+    dataset
+        .summaries()
+        .forEach(
+            each -> each.partition = partitions.get(List.of(each.algorithm, each.instance.name())));
+    return dataset;
   }
 }

@@ -25,6 +25,9 @@ final class RunCollector {
   private static final int MOST_KINDS_OF_FAILURE = 8;
   private static final int MOST_GROUPS = 500_000;
 
+  /** A longer summary is of no use to a reader, and would not fit the heap. */
+  private static final int MAX_SUMMARIES = 100_000;
+
   private final Runs.Builder builder = Runs.builder();
   private final Grouping grouping;
   private final int pooledSize;
@@ -35,6 +38,7 @@ final class RunCollector {
   private final List<TableRun> untimed = new ArrayList<>();
   private final Map<String, RowTally> failures = new LinkedHashMap<>();
   private final Map<String, String> firstFailures = new TreeMap<>();
+  private final Map<Long, RunSummary> summaries = new LinkedHashMap<>();
   private double longest;
   private long validRuns;
 
@@ -61,6 +65,12 @@ final class RunCollector {
   }
 
   void add(TableRun run, Supplier<String> place) {
+    if (summaries.size() <= MAX_SUMMARIES) {
+      NamedInstance instance = new NamedInstance(run.instance(), run.size());
+      summaries
+          .computeIfAbsent(run.groupKey(), key -> new RunSummary(instance, run.algorithm()))
+          .add(run.outcome());
+    }
     String failure = run.outcome().failure();
     if (failure == null) {
       validRuns++;
@@ -123,7 +133,9 @@ final class RunCollector {
     }
     Map<String, TimeCurve> curves = new TreeMap<>();
     times.forEach((algorithm, bySize) -> curves.put(algorithm, times(source, algorithm, bySize)));
-    RunSource origin = new RunSource(subject, maximize, named, timings, null);
+    List<RunSummary> plain =
+        summaries.size() > MAX_SUMMARIES ? List.of() : List.copyOf(summaries.values());
+    RunSource origin = new RunSource(subject, maximize, named, timings, null, plain);
     return new Dataset(runs, curves, origin, remarks, List.of());
   }
 

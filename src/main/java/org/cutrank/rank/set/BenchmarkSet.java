@@ -50,7 +50,10 @@ public final class BenchmarkSet {
     warnings.addAll(dataset.remarks().warnings());
     this.options =
         new SetOptions(
-            asked.margin(), one(asked.timedBy(), "--units"), one(asked.baseline(), "--baseline"));
+            asked.margin(),
+            one(asked.timedBy(), "--units"),
+            one(asked.baseline(), "--baseline"),
+            one(asked.versus(), "--versus"));
     List<Sample> valid = dataset.runs().samplesAt(Runs.NO_SIZE);
 
     IntStream.range(0, dataset.instances().size())

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutrank.rank.model.RankVerdict;
@@ -18,6 +19,7 @@ import org.cutrank.support.Quantiles;
  * The contestants of a set at one τ. A safe one comes first, and then the best measured.
  *
  * @param pairs the first against each of the others, in their order
+ * @param versus the one that the options name against each of the others; else the same
  * @param measuredVerdict on the runs made, as if nobody restarted beyond them
  * @param assumesFloor whether the regrets assume that nobody can beat a best cost that three
  *     families agree on
@@ -26,6 +28,7 @@ public record SetRanking(
     double budget,
     List<SetStanding> standings,
     List<PairedComparison> pairs,
+    List<PairedComparison> versus,
     RankVerdict verdict,
     RankVerdict measuredVerdict,
     List<LeftOut> leftOut,
@@ -80,14 +83,9 @@ public record SetRanking(
       }
     }
     if (order.isEmpty()) {
+      RankVerdict open = RankVerdict.UNDECIDED;
       return new SetRanking(
-          results.budget(),
-          List.of(),
-          List.of(),
-          RankVerdict.UNDECIDED,
-          RankVerdict.UNDECIDED,
-          leftOut,
-          false);
+          results.budget(), List.of(), List.of(), List.of(), open, open, leftOut, false);
     }
     sort(order, results);
     SetRivalry rivalry =
@@ -98,23 +96,30 @@ public record SetRanking(
     Regrets measured = new Regrets(order.size(), rivalry.measured(), set.options().margin());
     int first = regrets.isSafe(regrets.first()) ? regrets.first() : measured.first();
     List<SetStanding> standings = new ArrayList<>();
-    List<PairedComparison> pairs = new ArrayList<>();
+
     for (int each = 0; each < order.size(); each++) {
       String name = order.get(each);
       standings.add(
           each == first ? 0 : each,
           standing(set, name, results.of(name), regrets.of(each), regrets.isSafe(each)));
-      if (each != first) {
-        pairs.add(
-            PairedComparison.of(
-                set.instances(),
-                results.of(order.get(first)),
-                name,
-                results.of(name),
-                regrets.verdict(first, each),
-                measured.verdict(first, each)));
-      }
     }
+    IntFunction<List<PairedComparison>> pairsOf =
+        own ->
+            IntStream.range(0, order.size())
+                .filter(each -> own >= 0 && each != own)
+                .mapToObj(
+                    each ->
+                        PairedComparison.of(
+                            set.instances(),
+                            results.of(order.get(own)),
+                            order.get(each),
+                            results.of(order.get(each)),
+                            verdict(regrets, own, each, first),
+                            verdict(measured, own, each, first)))
+                .toList();
+    List<PairedComparison> pairs = pairsOf.apply(first);
+    String named = set.options().versus();
+    List<PairedComparison> versus = named == null ? pairs : pairsOf.apply(order.indexOf(named));
     boolean assumes =
         standings.stream()
             .anyMatch(each -> each.beyondSample > 0 && set.assumesFloor(each.algorithm));
@@ -122,10 +127,17 @@ public record SetRanking(
         results.budget(),
         standings,
         pairs,
+        versus,
         regrets.verdict(first),
         measured.verdict(first),
         leftOut,
         assumes);
+  }
+
+  /** A pair without the first is also decided where the other one is better. */
+  private static RankVerdict verdict(Regrets regrets, int own, int other, int first) {
+    RankVerdict verdict = regrets.verdict(own, other);
+    return verdict == RankVerdict.UNDECIDED && own != first ? regrets.verdict(other, own) : verdict;
   }
 
   private static SetStanding standing(

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cutrank.support.Markup;
 import org.cutrank.support.figure.Drawing;
+import org.cutrank.support.figure.FigureStyle;
 import org.cutrank.support.io.AtomicFiles;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.Parallel;
@@ -31,9 +33,47 @@ public final class Document {
   private final Map<String, Table<?>> tableFiles = new LinkedHashMap<>();
   private final Map<String, Supplier<Drawing>> figureFiles = new LinkedHashMap<>();
   private final List<String> outdated = new ArrayList<>();
+  private FigureStyle style = FigureStyle.PLAIN;
 
   /** Neighbours that are {@code inGrid} stand side by side where there is room. */
   private record Block(Supplier<String> text, Supplier<String> html, boolean inGrid) {}
+
+  /** Draws the files in a style. The page keeps its own sizes and titles. */
+  public Document styled(FigureStyle chosen) {
+    style = chosen;
+    return this;
+  }
+
+  /** Adds a sentence that stands out. */
+  public Document lead(String text) {
+    return add(() -> text + "\n", () -> element("p", " class=\"lead\"", text));
+  }
+
+  /** Adds a table that scrolls within a fixed height. */
+  public Document boxed(Table<?> table) {
+    return add(table::text, () -> "<div class=\"boxed\">" + table.html() + "</div>\n");
+  }
+
+  /** Adds the page's one slider, which shows one of the {@link #alternatives} at a time. */
+  public Document slider(String name, List<String> labels, int chosen) {
+    String slider = Markup.resource(Document.class, "slider.html");
+    return html(
+        () ->
+            slider.formatted(
+                escape(name), labels.size() - 1, chosen, escape(Json.tree(labels).toString())));
+  }
+
+  /** Adds what {@code content} adds for each position of the slider. */
+  public Document alternatives(int count, int chosen, IntConsumer content) {
+    for (int position = 0; position < count; position++) {
+      String opening =
+          "<div data-position=\"" + position + (position == chosen ? "\">" : "\" hidden>");
+      html(() -> opening);
+      content.accept(position);
+      html(() -> "</div>\n");
+    }
+    return this;
+  }
 
   /** Puts links to all the headings here. */
   public Document contents() {
@@ -169,7 +209,8 @@ public final class Document {
       table.getValue().write(folder.resolve(table.getKey() + ".csv"));
     }
     List<String> names = List.copyOf(figureFiles.keySet());
-    List<Drawing> drawings = figureFiles.values().stream().map(Supplier::get).toList();
+    List<Drawing> drawings =
+        figureFiles.values().stream().map(figure -> figure.get().in(style)).toList();
     Parallel.forEach(
         names.size(), Parallel.cores(), i -> drawings.get(i).write(folder, names.get(i)));
     return this;
@@ -185,9 +226,9 @@ public final class Document {
       inGrid = block.inGrid;
     }
     body.append(inGrid ? "</div>\n" : "");
-    String style = Markup.resource(Document.class, "page.css");
+    String css = Markup.resource(Document.class, "page.css");
     AtomicFiles.writeString(
-        file, Markup.resource(Document.class, "page.html").formatted(escape(title), style, body));
+        file, Markup.resource(Document.class, "page.html").formatted(escape(title), css, body));
     return file;
   }
 
@@ -200,8 +241,8 @@ public final class Document {
     return "<" + tag + attributes + ">" + escape(text) + "</" + tag + ">\n";
   }
 
-  private static String figureHtml(Drawing drawing, String caption) {
+  private String figureHtml(Drawing drawing, String caption) {
     return "<figure>%s<figcaption>%s</figcaption></figure>\n"
-        .formatted(drawing.svg(), escape(caption));
+        .formatted(drawing.in(style.onScreen()).svg(), escape(caption));
   }
 }

@@ -145,7 +145,7 @@ public final class Table<R> {
 
   /** Aligns the first column to the left and the others to the right. Each line ends in LF. */
   public String text() {
-    List<List<String>> lines = lines();
+    List<List<String>> lines = cells();
     int[] widths = new int[shown.size()];
     lines.forEach(line -> Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length())));
     StringBuilder text = new StringBuilder();
@@ -162,13 +162,13 @@ public final class Table<R> {
 
   public String markdown() {
     List<String> lines = new ArrayList<>();
-    lines().forEach(line -> lines.add("| " + String.join(" | ", line) + " |\n"));
+    cells().forEach(line -> lines.add("| " + String.join(" | ", line) + " |\n"));
     lines.add(1, "|---".repeat(shown.size()) + "|\n");
     return String.join("", lines);
   }
 
   String html() {
-    List<List<String>> lines = lines();
+    List<List<String>> lines = cells();
     return "<div class=\"scroll\"><table>\n<thead>%s</thead>\n<tbody>\n%s</tbody></table></div>\n"
         .formatted(
             html("th", lines.get(0)),
@@ -182,7 +182,7 @@ public final class Table<R> {
   }
 
   /** Returns the headings, and then the rows. */
-  private List<List<String>> lines() {
+  public List<List<String>> cells() {
     List<List<String>> lines = new ArrayList<>();
     lines.add(shown.stream().map(Field::name).toList());
     rows.forEach(

@@ -7,7 +7,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.cutrank.support.Quantiles;
 import org.cutrank.support.figure.Series.Point;
 import org.cutrank.support.figure.Series.Style;
 import org.jfree.chart.JFreeChart;
@@ -18,11 +22,16 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 
 /** Builds an XY chart for print: a framed plot, with the legend below it. */
 public final class Chart {
   private static final Color GRID = new Color(0xE8E8E8);
+
+  private static final int MARKS_ON_A_LINE = 4;
 
   static {
     // Otherwise turned text goes into an SVG as outlines.
@@ -39,6 +48,8 @@ public final class Chart {
   private final List<Series> keys = new ArrayList<>();
   private boolean logX;
   private boolean logY;
+  private boolean marked;
+  private @Nullable Boolean costOnY;
 
   public Chart(String title, String xLabel, String yLabel) {
     this.title = title;
@@ -78,6 +89,28 @@ public final class Chart {
     return this;
   }
 
+  /** Tells labelled lines apart by markers too, for print in grey. */
+  public Chart marked() {
+    marked = true;
+    return this;
+  }
+
+  /** Says which axis holds the costs, whose range a style may set. */
+  public Chart costAxis(boolean vertical) {
+    costOnY = vertical;
+    return this;
+  }
+
+  /** Adds a box of the values' quartiles, with their median, and whiskers to their extremes. */
+  public void box(double x, double[] values, Color color) {
+    DoubleUnaryOperator at = share -> Quantiles.quantile(values, share);
+    double median = at.applyAsDouble(0.5);
+    series("", color, Style.BOX).add(x, median, at.applyAsDouble(0.25), at.applyAsDouble(0.75));
+    series("", Color.BLACK, Style.WHISKERS)
+        .add(x, median, at.applyAsDouble(0), at.applyAsDouble(1));
+    series("", Color.BLACK, Style.LINE).add(x - 0.25, median).add(x + 0.25, median);
+  }
+
   /** Adds an empty series, above the earlier ones. An empty label keeps it out of the legend. */
   public Series series(String label, Color color, Style style) {
     Series added = new Series(label, color, style);
@@ -92,55 +125,84 @@ public final class Chart {
   }
 
   public Drawing drawing() {
-    return drawing(600, 430);
+    return drawing(600, 412);
   }
 
   public Drawing drawing(int width, int height) {
-    return drawing(title, this::plot, width, height);
+    return drawing(title, this::plot, List.of(this), width, height, FigureStyle.PLAIN);
   }
 
   /** Returns about the height that the legend of some charts takes. */
-  public static int legendHeight(List<Chart> charts, int width) {
+  private static int legendHeight(List<Chart> charts, int width, FigureStyle style) {
+    var labels =
+        charts.stream().flatMap(chart -> chart.series.stream()).map(one -> style.named(one.label));
     int letters =
-        charts.stream()
-            .flatMap(chart -> chart.series.stream())
-            .map(one -> one.label)
+        labels
             .filter(label -> !label.isEmpty())
             .distinct()
-            .mapToInt(label -> label.length() + 6)
+            .mapToInt(label -> label.length() + 7)
             .sum();
-    return 18 * (1 + 8 * letters / width);
+    return 18 * ((letters == 0 ? 0 : 1) + 8 * letters / width);
   }
 
-  static Drawing drawing(String title, Supplier<Plot> plot, int width, int height) {
-    return new Drawing(width, height, canvas -> paint(canvas, title, plot.get(), width, height));
+  /** Takes a size for the screen, which leaves out the legend. A narrower figure is less flat. */
+  static Drawing drawing(
+      String title,
+      Function<FigureStyle, Plot> plot,
+      List<Chart> charts,
+      int width,
+      int height,
+      FigureStyle style) {
+    int across = style.width(width);
+    int down =
+        style.height(
+            (int) (height * Math.sqrt((double) across / width))
+                + legendHeight(charts, across, style));
+    Consumer<Graphics2D> painter =
+        canvas ->
+            paint(
+                canvas,
+                title,
+                plot.apply(style),
+                style,
+                new Rectangle2D.Double(0, 0, across, down));
+    return new Drawing(
+        across, down, painter, style, other -> drawing(title, plot, charts, width, height, other));
   }
 
   /**
    * Returns the chart without a legend, and with a left margin that aligns it with other panels.
    */
-  JFreeChart panel() {
-    XYPlot plot = plot();
+  JFreeChart panel(FigureStyle style, boolean alone) {
+    XYPlot plot = plot(style);
     AxisSpace margin = new AxisSpace();
     margin.setLeft(yLabel.isEmpty() ? 20 : 66);
     plot.setFixedRangeAxisSpace(margin);
-    JFreeChart chart = new JFreeChart(title, Fonts.bold(12), plot, false);
+    JFreeChart chart =
+        new JFreeChart(
+            style.titled() || !alone ? style.named(title) : null, Fonts.bold(12), plot, false);
     chart.setBackgroundPaint(null);
     return chart;
   }
 
-  private static void paint(Graphics2D canvas, String title, Plot plot, int width, int height) {
-    JFreeChart chart = new JFreeChart(title, Fonts.bold(13), plot, true);
+  private static void paint(
+      Graphics2D canvas, String title, Plot plot, FigureStyle style, Rectangle2D area) {
+    JFreeChart chart = new JFreeChart(style.titled() ? title : null, Fonts.bold(13), plot, true);
+    if (!style.note().isEmpty()) {
+      TextTitle note = new TextTitle(style.note(), Fonts.plain(11));
+      note.setPosition(RectangleEdge.BOTTOM);
+      chart.addSubtitle(0, note);
+    }
     chart.setBackgroundPaint(null);
     chart.setPadding(new RectangleInsets(6, 2, 4, 14));
     chart.getLegend().setItemFont(Fonts.plain(12));
     chart.getLegend().setBackgroundPaint(null);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
     chart.setRenderingHints(canvas.getRenderingHints());
-    chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
+    chart.draw(canvas, area);
   }
 
-  private XYPlot plot() {
+  private XYPlot plot(FigureStyle style) {
     XYPlot plot = emptyPlot();
     LegendItemCollection legend = new LegendItemCollection();
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
@@ -148,8 +210,13 @@ public final class Chart {
     int markers = 0;
     for (Series one : series) {
       List<Point> points = visible(one);
-      LegendItem item = Renderers.add(plot, one, points, markers);
-      markers += one.style == Style.POINTS || one.style == Style.JOINED ? 1 : 0;
+      boolean line = one.style == Style.LINE || one.style == Style.STEPS;
+      boolean spaced =
+          marked && line && !one.label.isEmpty() && !one.color.equals(Color.LIGHT_GRAY);
+      int marker = one.marker < 0 ? markers : one.marker;
+      List<Point> marks = spaced ? along(points, marker) : List.of();
+      LegendItem item = Renderers.add(plot, style.named(one.label), one, points, marks, marker);
+      markers += spaced || one.style == Style.POINTS || one.style == Style.JOINED ? 1 : 0;
       if (!one.label.isEmpty() && (!points.isEmpty() || keys.contains(one))) {
         legend.add(item);
       }
@@ -162,13 +229,54 @@ public final class Chart {
       }
     }
     plot.setFixedLegendItems(legend);
+    xs = range(style, false, fixedX, xs);
+    var names =
+        namedX.stream()
+            .map(name -> new Ticks.Tick(name.value(), style.named(name.label())))
+            .toList();
     plot.setDomainAxis(
-        namedX.isEmpty()
-            ? Axes.spanning(xLabel, logX, fixedX.getCount() > 0 ? fixedX : xs)
-            : Axes.named(xLabel, namedX, fixedX));
-    plot.setDomainGridlinesVisible(namedX.isEmpty());
-    plot.setRangeAxis(Axes.spanning(yLabel, logY, fixedY.getCount() > 0 ? fixedY : ys));
+        names.isEmpty()
+            ? Axes.spanning(style.named(xLabel), logX, xs)
+            : Axes.named(xLabel, names, xs));
+    plot.setDomainGridlinesVisible(names.isEmpty());
+    plot.setRangeAxis(Axes.spanning(style.named(yLabel), logY, range(style, true, fixedY, ys)));
     return plot;
+  }
+
+  private DoubleSummaryStatistics range(
+      FigureStyle style,
+      boolean vertical,
+      DoubleSummaryStatistics fixed,
+      DoubleSummaryStatistics data) {
+    var chosen =
+        style.costRange().stream()
+            .mapToDouble(end -> end)
+            .filter(end -> end > 0 || !(vertical ? logY : logX))
+            .summaryStatistics();
+    return Objects.equals(costOnY, vertical) && chosen.getCount() == 2
+        ? chosen
+        : fixed.getCount() > 0 ? fixed : data;
+  }
+
+  /**
+   * Returns evenly spaced points of a line, shifted so that those of lines that coincide do not.
+   */
+  private List<Point> along(List<Point> line, int marker) {
+    List<Point> marks = new ArrayList<>();
+    DoubleUnaryOperator axis = x -> logX ? Math.log(x) : x;
+    for (int i = 1; i < line.size(); i++) {
+      Point from = line.get(i - 1);
+      Point to = line.get(i);
+      double start = axis.applyAsDouble(line.get(0).x());
+      double step = (axis.applyAsDouble(line.get(line.size() - 1).x()) - start) / MARKS_ON_A_LINE;
+      double left = (axis.applyAsDouble(from.x()) - start) / step;
+      double right = (axis.applyAsDouble(to.x()) - start) / step;
+      for (double at = marks.size() + (0.1 + 0.382 * marker) % 1; at <= right; at++) {
+        double y = from.y() + (at - left) / (right - left) * (to.y() - from.y());
+        marks.add(new Point(logX ? Math.exp(start + at * step) : start + at * step, y, y, y));
+      }
+    }
+    return marks;
   }
 
   private List<Point> visible(Series one) {
@@ -190,6 +298,8 @@ public final class Chart {
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(null);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    // The last label of the x axis may stand out.
+    plot.setInsets(new RectangleInsets(4, 8, 4, 14));
     plot.setOutlinePaint(Color.BLACK);
     plot.setOutlineStroke(new BasicStroke(1));
     plot.setDomainGridlinePaint(GRID);

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -16,16 +18,33 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.cutrank.support.Numbers;
 import org.cutrank.support.io.AtomicFiles;
 
 /**
  * A picture on white that can be written in every format, with the same bytes each time.
  *
- * @param width in CSS pixels for SVG and points for PDF; a PNG has twice as many pixels
+ * @param width unless the style has a size, in CSS pixels for SVG and points for PDF; a PNG has
+ *     twice as many pixels, and in print four times
  * @param painter called once for each format
+ * @param styled draws the same in another style
  */
-public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
+public record Drawing(
+    int width,
+    int height,
+    Consumer<Graphics2D> painter,
+    FigureStyle style,
+    Function<FigureStyle, Drawing> styled) {
   private static final int PNG_SCALE = 2;
+  private static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
+
+  private boolean isPrinted() {
+    return !style.millimetres().isEmpty();
+  }
+
+  public Drawing in(FigureStyle other) {
+    return other.equals(style) ? this : styled.apply(other);
+  }
 
   /** Writes {@code name.svg}, {@code name.png} and {@code name.pdf} in a folder. */
   public void write(Path folder, String name) throws IOException {
@@ -37,14 +56,20 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
   /** Returns an {@code svg} element, fit for a file and for a page that holds other drawings. */
   public String svg() {
     Fonts.require();
-    return Svg.of(width, height, this::paint);
+    IntFunction<String> length =
+        units ->
+            isPrinted()
+                ? Numbers.fixed(units * FigureStyle.MILLIMETRES_PER_UNIT, 1) + "mm"
+                : "" + units;
+    return Svg.of(width, height, length, this::paint);
   }
 
   private void png(OutputStream out) throws IOException {
+    int scale = isPrinted() ? 2 * PNG_SCALE : PNG_SCALE;
     BufferedImage image =
-        new BufferedImage(PNG_SCALE * width, PNG_SCALE * height, BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(scale * width, scale * height, BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();
-    canvas.scale(PNG_SCALE, PNG_SCALE);
+    canvas.scale(scale, scale);
     paint(canvas);
     canvas.dispose();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
@@ -56,10 +81,13 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
     try (PDDocument document = new PDDocument()) {
       // Without an id, PDFBox makes one from the clock.
       document.setDocumentId(0L);
-      PDPage page = new PDPage(new PDRectangle(width, height));
+      float scale =
+          isPrinted() ? (float) (FigureStyle.MILLIMETRES_PER_UNIT * POINTS_PER_MILLIMETRE) : 1;
+      PDPage page = new PDPage(new PDRectangle(scale * width, scale * height));
       document.addPage(page);
-      // Text becomes outlines, so no letter depends on the reader's fonts.
-      PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, width, height);
+      PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, scale * width, scale * height);
+      canvas.setFontTextDrawer(new PdfText(document));
+      canvas.scale(scale, scale);
       paint(canvas);
       canvas.dispose();
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {

@@ -7,9 +7,12 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.cutrank.support.ContestantName;
 
 /**
@@ -71,6 +74,16 @@ public final class Palette {
       palette.colors.computeIfAbsent(family, name -> free.isEmpty() ? hue(index) : free.remove());
     }
     return palette;
+  }
+
+  /** Returns colours in which each effort of a family has its own. */
+  public static Function<String, Color> ofEach(List<String> contestants) {
+    Set<String> families = new HashSet<>();
+    Map<String, String> keys = new HashMap<>();
+    contestants.forEach(
+        name -> keys.put(name, families.add(family(name)) ? name : name.replace(':', ' ')));
+    Palette palette = of(keys.values());
+    return name -> palette.color(keys.getOrDefault(name, name));
   }
 
   /** Returns the colour of a built-in contestant, or of one that this palette was made for. */

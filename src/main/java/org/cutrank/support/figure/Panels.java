@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -33,15 +34,14 @@ public final class Panels extends Plot {
   /** Takes the charts row by row, and each row's height. The title may be empty. */
   public static Drawing drawing(
       String title, List<Chart> charts, int columns, int width, int... heights) {
-    int height =
-        IntStream.of(heights).sum()
-            + (title.isEmpty() ? 0 : 40)
-            + Chart.legendHeight(charts, width);
-    return Chart.drawing(
-        title,
-        () -> new Panels(charts.stream().map(Chart::panel).toList(), columns, heights),
-        width,
-        height);
+    int height = IntStream.of(heights).sum() + (title.isEmpty() ? 0 : 40);
+    Function<FigureStyle, Plot> plot =
+        style ->
+            new Panels(
+                charts.stream().map(chart -> chart.panel(style, title.isEmpty())).toList(),
+                columns,
+                heights);
+    return Chart.drawing(title, plot, charts, width, height, FigureStyle.PLAIN);
   }
 
   @Override
@@ -55,13 +55,11 @@ public final class Panels extends Plot {
     double width = area.getWidth() / columns;
     for (int i = 0; i < charts.size(); i++) {
       double top = area.getY() + scale * IntStream.of(heights).limit(i / columns).sum();
+      double left = area.getX() + i % columns * width;
       charts.get(i).setRenderingHints(canvas.getRenderingHints());
       charts
           .get(i)
-          .draw(
-              canvas,
-              new Rectangle2D.Double(
-                  area.getX() + i % columns * width, top, width, scale * heights[i / columns]));
+          .draw(canvas, new Rectangle2D.Double(left, top, width, scale * heights[i / columns]));
     }
   }
 

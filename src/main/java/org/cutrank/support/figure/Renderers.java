@@ -8,6 +8,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Map;
 import org.cutrank.support.figure.Series.Point;
 import org.cutrank.support.figure.Series.Style;
 import org.jfree.chart.LegendItem;
@@ -34,13 +35,21 @@ final class Renderers {
           new Rectangle2D.Double(-3, -3, 6, 6),
           polygon(0, -4.5, 4.5, 3, -4.5, 3),
           polygon(0, -4.5, 4.5, 0, 0, 4.5, -4.5, 0),
-          polygon(0, 4.5, 4.5, -3, -4.5, -3));
+          polygon(0, 4.5, 4.5, -3, -4.5, -3),
+          polygon(-4.5, 0, 3, 4.5, 3, -4.5),
+          polygon(4.5, 0, -3, 4.5, -3, -4.5));
+
+  private static final Map<Style, Double> BLOCK_WIDTHS =
+      Map.of(Style.BLOCKS, 1.0, Style.BOX, 0.5, Style.STRIPES, 0.25);
 
   private Renderers() {}
 
-  /** Draws the points and returns their entry for the legend. */
-  static LegendItem add(XYPlot plot, Series series, List<Point> points, int marker) {
-    Color color = series.color;
+  /**
+   * Draws the points, and any further marks on their line, and returns their entry for the legend.
+   */
+  static LegendItem add(
+      XYPlot plot, String label, Series series, List<Point> points, List<Point> marks, int marker) {
+    Color color = marks.isEmpty() ? series.color : darkEnough(series.color);
     boolean ends = series.style == Style.ENDS;
     Shape shape = MARKERS.get(ends ? 0 : marker % MARKERS.size());
     Color fill = ends || marker / MARKERS.size() % 2 == 1 ? Color.WHITE : color;
@@ -50,40 +59,40 @@ final class Renderers {
     if (series.style == Style.BARS) {
       layer(plot, bars(0.06), pale(color), THIN, points, binWidth(points));
       layer(plot, errorBars(), color, THIN, points, 0);
-      return new LegendItem(series.label, pale(color));
+      return new LegendItem(label, pale(color));
     }
-    if (series.style == Style.BLOCKS || series.style == Style.STRIPES) {
+    if (series.style == Style.WHISKERS) {
+      layer(plot, errorBars(), color, THIN, points, 0);
+      return new LegendItem(label, color);
+    } else if (BLOCK_WIDTHS.containsKey(series.style)) {
       XYBarRenderer blocks = bars(0);
       blocks.setUseYInterval(true);
-      layer(plot, blocks, color, THIN, points, series.style == Style.BLOCKS ? 1 : 0.25);
-      return new LegendItem(series.label, color);
+      layer(
+          plot,
+          blocks,
+          series.style == Style.BOX ? pale(color) : color,
+          THIN,
+          points,
+          BLOCK_WIDTHS.get(series.style));
+      if (series.marker < 0) {
+        return new LegendItem(label, color);
+      }
+      layer(plot, markers(shape, fill), Color.BLACK, THIN, points, 0);
+      return new LegendItem(label, null, null, null, shape, fill, THIN, Color.BLACK);
     }
     if (lined) {
       layer(plot, line(color, !marked && hasErrors(points)), color, stroke, points, 0);
     }
-    if (marked) {
-      if (hasErrors(points)) {
-        layer(plot, errorBars(), color, THIN, points, 0);
-      }
-      layer(plot, markers(shape, fill), color, THIN, points, 0);
+    if (marked && hasErrors(points)) {
+      layer(plot, errorBars(), color, THIN, points, 0);
+    }
+    boolean shaped = marked || !marks.isEmpty();
+    if (shaped) {
+      layer(plot, markers(shape, fill), color, THIN, marked ? points : marks, 0);
     }
     Shape dash = new Line2D.Double(-9, 0, 9, 0);
-
     return new LegendItem(
-        series.label,
-        null,
-        null,
-        null,
-        marked,
-        shape,
-        true,
-        fill,
-        true,
-        color,
-        THIN,
-        lined,
-        dash,
-        stroke,
+        label, null, null, null, shaped, shape, true, fill, true, color, THIN, lined, dash, stroke,
         color);
   }
 
@@ -131,7 +140,7 @@ final class Renderers {
   private static XYItemRenderer markers(Shape shape, Color fill) {
     XYLineAndShapeRenderer markers = new XYLineAndShapeRenderer(false, true);
     markers.setSeriesShape(0, shape);
-    markers.setDrawOutlines(fill.equals(Color.WHITE));
+
     markers.setUseFillPaint(true);
     markers.setSeriesFillPaint(0, fill);
     markers.setSeriesOutlineStroke(0, THIN);
@@ -151,6 +160,12 @@ final class Renderers {
     bars.setBarPainter(new StandardXYBarPainter());
     bars.setShadowVisible(false);
     return bars;
+  }
+
+  /** A thin line in a light colour all but vanishes in grey. */
+  private static Color darkEnough(Color color) {
+    double luma = 0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue();
+    return luma > 160 ? color.darker() : color;
   }
 
   private static Color pale(Color color) {

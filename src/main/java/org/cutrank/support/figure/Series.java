@@ -25,7 +25,11 @@ public final class Series {
     /** Solid blocks from each point's low to its high, around whole values of x. */
     BLOCKS,
     /** The same, a quarter as wide. */
-    STRIPES
+    STRIPES,
+    /** The same, half as wide and pale. */
+    BOX,
+    /** Error bars alone. */
+    WHISKERS
   }
 
   record Point(double x, double y, double low, double high) {}
@@ -34,11 +38,18 @@ public final class Series {
   final Color color;
   final Style style;
   final List<Point> points = new ArrayList<>();
+  int marker = -1;
 
   Series(String label, Color color, Style style) {
     this.label = label;
     this.color = color;
     this.style = style;
+  }
+
+  /** Fixes its marker by number, so that it is the same in every figure. Blocks get it too. */
+  public Series marker(int number) {
+    marker = number;
+    return this;
   }
 
   public Series add(double x, double y) {

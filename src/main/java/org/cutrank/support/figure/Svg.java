@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -38,15 +39,16 @@ final class Svg {
   private Svg() {}
 
   /** Synchronized, since Batik shares its number formats between threads. */
-  static synchronized String of(int width, int height, Consumer<Graphics2D> painter) {
+  static synchronized String of(
+      int width, int height, IntFunction<String> length, Consumer<Graphics2D> painter) {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setPrecision(2);
     SVGGraphics2D canvas = new SVGGraphics2D(context, false);
     painter.accept(canvas);
     Element root = canvas.getRoot();
     root.setAttribute("xmlns", root.getNamespaceURI());
-    root.setAttribute("width", Integer.toString(width));
-    root.setAttribute("height", Integer.toString(height));
+    root.setAttribute("width", length.apply(width));
+    root.setAttribute("height", length.apply(height));
     root.setAttribute("viewBox", "0 0 " + width + " " + height);
     root.setAttribute("style", "white-space:pre;font-family:" + FAMILIES);
     Svg svg = new Svg();

@@ -61,6 +61,16 @@ public final class AtomicFiles {
 
   /** The content may close the stream. */
   public static void write(Path file, IOConsumer<OutputStream> content) throws IOException {
+    try {
+      replace(file, content);
+    } catch (IOException problem) {
+      // The system's own message, as for a full disk, names no file.
+      boolean bare = problem.getClass() == IOException.class;
+      throw bare ? new FileSystemException(file.toString(), null, problem.getMessage()) : problem;
+    }
+  }
+
+  private static void replace(Path file, IOConsumer<OutputStream> content) throws IOException {
     if (Files.isDirectory(file)) {
       throw InputException.in(file, "is a folder; name a file to write");
     }

@@ -35,6 +35,18 @@ public final class RecordCsv<R> {
     }
   }
 
+  private RecordCsv(RecordCsv<R> whole, int width) {
+    type = whole.type;
+    components = Arrays.copyOf(whole.components, width);
+    columns = Arrays.copyOf(whole.columns, width);
+  }
+
+  /** Returns a writer of the table as it was before its last columns were added. */
+  public RecordCsv<R> earlier() {
+    return new RecordCsv<>(
+        this, (int) Stream.of(columns).filter(column -> column.required).count());
+  }
+
   public List<String> headings() {
     return Stream.of(columns).map(Column::name).toList();
   }
@@ -52,12 +64,16 @@ public final class RecordCsv<R> {
   }
 
   public List<R> read(Path file) throws IOException {
+    return read(TextInput.open(file));
+  }
+
+  public List<R> read(TextInput input) throws IOException {
     Constructor<?> all =
         Stream.of(type.getDeclaredConstructors())
             .max(Comparator.comparingInt(Constructor::getParameterCount))
             .orElseThrow();
     List<R> rows = new ArrayList<>();
-    try (CsvReader csv = CsvReader.open(file, columns)) {
+    try (CsvReader csv = CsvReader.open(input, columns)) {
       while (csv.next()) {
         Object[] values = new Object[columns.length];
         Arrays.setAll(values, i -> value(csv, columns[i], components[i].getType()));

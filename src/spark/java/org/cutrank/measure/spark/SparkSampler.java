@@ -1,6 +1,7 @@
 package org.cutrank.measure.spark;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,20 +20,26 @@ import org.cutrank.measure.cuts.Sampler.RunCounts;
 import org.cutrank.measure.cuts.Shard;
 import org.cutrank.support.RunException;
 import org.cutrank.support.jobs.FolderLock;
+import org.cutrank.support.jobs.Messages;
 
 /** Hands one shard to each Spark task, then streams their files into one. */
 public final class SparkSampler {
+  /** What an executor does with its shard. */
+  public interface ShardWork extends Serializable {
+    void run(Shard shard, int threads, Path part, Messages messages) throws IOException;
+  }
+
   private SparkSampler() {}
 
-  public static RunCounts sample(Plan plan, Path folder, boolean compress, int tasks)
-      throws IOException {
+  public static RunCounts sample(
+      Plan plan, Path folder, boolean compress, int tasks, ShardWork work) throws IOException {
     Path out = folder.toAbsolutePath();
     try (CutsFolder cuts = new CutsFolder(out, SampleFile.of(plan, Shard.WHOLE, compress))) {
       // An earlier job may have been stopped, and may have had another number of tasks.
       collect(cuts, out, Duration.ZERO);
       long before = Merger.runsOf(plan, out);
       if (before < plan.totalRuns()) {
-        runTasks(out, tasks);
+        runTasks(out, tasks, work);
       }
       Path file = collect(cuts, out, ShardTask.LOST_EXECUTOR);
       long missing = plan.totalRuns() - Merger.runsOf(plan, out);
@@ -48,14 +55,21 @@ public final class SparkSampler {
     return out.resolve("spark-parts");
   }
 
-  private static void runTasks(Path out, int tasks) {
+  static Path part(Path out, int index, int count) {
+    return parts(out).resolve(index + "-of-" + count);
+  }
+
+  /** Takes an absolute path, and returns the tasks' folders in it. */
+  public static List<Path> runTasks(Path out, int tasks, ShardWork work) throws IOException {
+    Files.createDirectories(parts(out));
     // A speculative copy of a task would only wait for its folder's lock.
     SparkConf conf = new SparkConf().setAppName("cutrank sample").set("spark.speculation", "false");
     try (JavaSparkContext spark = new JavaSparkContext(conf)) {
       spark
           .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)
-          .foreach(new ShardTask(out.toString(), tasks));
+          .foreach(new ShardTask(out.toString(), tasks, work));
     }
+    return IntStream.range(0, tasks).mapToObj(index -> part(out, index, tasks)).toList();
   }
 
   /**

@@ -18,7 +18,10 @@ import java.util.zip.ZipOutputStream;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.cutrank.cli.Child;
 import org.cutrank.cli.Cli;
+import org.cutrank.contestant.outside.Scripts;
 import org.cutrank.heuristic.Heuristic;
+import org.cutrank.measure.given.GivenGraphRuns;
+import org.cutrank.measure.given.GivenRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,7 +46,7 @@ class SparkSampleIT {
         local(plugIn, "sample", "--graphs=20", "--shard=1/5", "--out=spark/spark-parts/1-of-5"));
 
     Path marks = Files.createDirectory(root.resolve("marks"));
-    Cli job = succeed(submit(plugIn, marks, "--graphs=120", "--tasks=8", "--out=spark"));
+    Cli job = succeed(submit(plugIn, marks, FLAGS, "--graphs=120", "--tasks=8", "--out=spark"));
 
     assertThat(job.out()).contains("2400 runs, 2160 of them new");
     assertThat(job.err()).contains("the planned failure");
@@ -54,6 +57,31 @@ class SparkSampleIT {
       assertThat(root.resolve("merged").resolve(file)).hasSameBinaryContentAs(expected);
       assertThat(root.resolve("spark").resolve(file)).hasSameBinaryContentAs(expected);
     }
+  }
+
+  @Test
+  void aUsersGraphsAndProgramGiveTheSameCutsAndItsTimeoutIsHeeded() throws Exception {
+    Path plugIn = plugInJar();
+    Scripts scripts = new Scripts(root);
+    scripts.add("mine", "read n m < \"$1\"; [ $n = 16 ] && sleep 30\n" + Scripts.HALVES).file();
+    for (int n = 10; n <= 16; n += 2) {
+      scripts.ring("graphs/ring" + n + ".graph", n);
+    }
+    String flags =
+        "--graph graphs --solvers solvers.json --algorithms mine,random --runs 3 --timeout 2s --no-header";
+    succeed(local(plugIn, ("sample " + flags + " --out local").split(" ", -1)));
+
+    Path marks = Files.createDirectory(root.resolve("marks"));
+    succeed(submit(plugIn, marks, List.of(flags.split(" ", -1)), "--out=spark"));
+
+    List<GivenRun> runs = GivenGraphRuns.read(List.of(root.resolve("spark"))).runs();
+    assertThat(runs).filteredOn(run -> run.status().equals("timeout")).hasSize(1);
+    assertThat(runs)
+        .usingRecursiveFieldByFieldElementComparatorOnFields(
+            "algorithm", "instance", "run", "cost", "seed")
+        .containsExactlyInAnyOrderElementsOf(
+            GivenGraphRuns.read(List.of(root.resolve("local"))).runs());
+    assertThat(root.resolve("spark/summary.csv")).content().contains("partitions/");
   }
 
   @Test
@@ -75,11 +103,14 @@ class SparkSampleIT {
     ProcessBuilder command =
         new ProcessBuilder(Child.JAVA, "-cp", classPath, "org.cutrank.cli.Main");
     command.command().addAll(List.of(args));
-    command.command().addAll(args[0].equals("sample") ? FLAGS : List.of());
+    command
+        .command()
+        .addAll(args[0].equals("sample") && !args[1].equals("--graph") ? FLAGS : List.of());
     return command;
   }
 
-  private ProcessBuilder submit(Path plugIn, Path marks, String... args) throws IOException {
+  private ProcessBuilder submit(Path plugIn, Path marks, List<String> flags, String... args)
+      throws IOException {
     Path home = sparkHome();
     List<String> command = new ArrayList<>(List.of(Child.JAVA));
     command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
@@ -97,7 +128,7 @@ class SparkSampleIT {
             "spark.executorEnv." + FailsOnce.MARKS + "=" + marks)
         .forEach(setting -> command.addAll(List.of("--conf", setting)));
     command.add(Child.jar().toString());
-    command.addAll(FLAGS);
+    command.addAll(flags);
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder

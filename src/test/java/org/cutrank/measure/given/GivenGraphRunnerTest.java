@@ -13,11 +13,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.cutrank.contestant.Catalog;
+import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.outside.Scripts;
 import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.heuristic.Balance;
 import org.cutrank.measure.cuts.Faulty;
+import org.cutrank.measure.cuts.Shard;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.source.file.GraphFile;
 import org.cutrank.source.file.GraphFiles;
@@ -35,7 +38,8 @@ class GivenGraphRunnerTest {
 
   @TempDir Path folder;
   private Scripts scripts;
-  private final List<GivenGraph> graphs = new ArrayList<>();
+  private IntFunction<Balance> balance = Balance::halves;
+  private final List<Path> graphs = new ArrayList<>();
   private final StringWriter err = new StringWriter();
 
   @BeforeEach
@@ -61,7 +65,7 @@ class GivenGraphRunnerTest {
     assertThat(runs)
         .extracting(run -> run.instance().replaceAll("[.].*", ""))
         .doesNotHaveDuplicates();
-    assertThat(result.notes()).singleElement().asString().contains("mine.sh", "that it prints");
+    assertThat(result.notes).singleElement().asString().contains("mine.sh", "that it prints");
     assertThat(out("graph-timings.csv")).content().contains("mine,8,8,");
   }
 
@@ -71,11 +75,11 @@ class GivenGraphRunnerTest {
     scripts.add("cheat", "yes 0 | head -6 > \"$2\"").add("crash", "echo \"$1: oops\"; exit 7");
     addRing("ring.graph", 6);
     GivenGraphRuns result = measure("hang,cheat,crash,good", 5);
-    assertThat(result.leftOut().get("hang")).contains("timed out");
-    assertThat(result.leftOut().get("cheat")).contains("unbalanced");
-    assertThat(result.leftOut().get("crash")).contains("exit code 7", "oops");
+    assertThat(result.leftOut.get("hang")).contains("timed out");
+    assertThat(result.leftOut.get("cheat")).contains("unbalanced");
+    assertThat(result.leftOut.get("crash")).contains("exit code 7", "oops");
     assertThat(result.runs()).hasSize(5).allMatch(GivenRun::isValid);
-    assertThat(GivenRun.read(out("runs.csv"))).hasSize(1 + 3 + 3 + 5);
+    assertThat(GivenRun.CSV.read(out("runs.csv"))).hasSize(1 + 3 + 3 + 5);
     for (String file : List.of("runs.csv", "runs.json")) {
       assertThat(out(file)).content().doesNotContain(System.getProperty("java.io.tmpdir"));
     }
@@ -102,13 +106,13 @@ class GivenGraphRunnerTest {
     scripts.add("mine", HALVES + "# faster");
     measure("mine,other", 2);
     assertThat(err.toString()).contains("2 stored runs", "mine version");
-    assertThat(GivenRun.read(out("replaced-1/runs.csv"))).hasSize(2);
+    assertThat(GivenRun.CSV.read(out("replaced-1/runs.csv"))).hasSize(2);
     assertThat(Files.readAllLines(folder.resolve("calls"))).hasSize(2);
 
     graphs.clear();
     addRing("ring.graph", 8);
     assertThat(measure("other", 1).runs()).extracting(GivenRun::size).containsExactly(8);
-    assertThat(GivenRun.read(out("replaced-2/runs.csv"))).hasSize(4);
+    assertThat(GivenRun.CSV.read(out("replaced-2/runs.csv"))).hasSize(4);
   }
 
   @Test
@@ -119,7 +123,7 @@ class GivenGraphRunnerTest {
     Files.createFile(folder.resolve("ready"));
     assertThatThrownBy(() -> measure("mine", 1)).hasMessageContaining("timed out");
     Solvers.useTimeout(600.0);
-    assertThat(measure("mine", 1).leftOut()).isEmpty();
+    assertThat(measure("mine", 1).leftOut).isEmpty();
   }
 
   @Test
@@ -132,10 +136,10 @@ class GivenGraphRunnerTest {
     Collections.reverse(graphs);
     measure("random", 10);
 
-    assertThat(GivenRun.read(out("runs.csv")))
+    assertThat(GivenRun.CSV.read(out("runs.csv")))
         .hasSize(20)
         .usingRecursiveFieldByFieldElementComparatorOnFields("instance", "run", "cost")
-        .containsExactlyInAnyOrderElementsOf(GivenRun.read(first.resolve("runs.csv")));
+        .containsExactlyInAnyOrderElementsOf(GivenRun.CSV.read(first.resolve("runs.csv")));
   }
 
   @Test
@@ -144,7 +148,7 @@ class GivenGraphRunnerTest {
     addRing("ring.graph", 6);
     Files.createDirectories(out(""));
     Files.writeString(out("runs.csv"), "precious");
-    assertThatThrownBy(() -> measure("mine", 1)).hasMessageContaining("another --out");
+    assertThatThrownBy(() -> measure("mine", 1)).hasMessageContaining("another folder");
     assertThat(out("runs.csv")).hasContent("precious");
   }
 
@@ -152,8 +156,8 @@ class GivenGraphRunnerTest {
   void withVertexWeightsAHeuristicThatCountsVerticesIsLeftOut() throws IOException {
     scripts.add("mine", HALVES);
     addRing("ring.graph", 4);
-    graphs.set(0, GivenGraph.of(graphs.get(0).file(), Balance.of(new long[] {1, 2, 2, 1}, 0)));
-    assertThat(measure("kl,mine", 1).leftOut())
+    balance = n -> Balance.of(new long[] {1, 2, 2, 1}, 0);
+    assertThat(measure("kl,mine", 1).leftOut)
         .hasEntrySatisfying("kl", reason -> assertThat(reason).contains("vertex weights"))
         .hasSize(1);
   }
@@ -165,14 +169,13 @@ class GivenGraphRunnerTest {
       addRing("ring" + i + ".graph", 6);
     }
     var result = Faulty.installed(folder, () -> measure("faulty:fault=5,faulty:fault=1", 20));
-    assertThat(result.leftOut().get("faulty:fault=1")).contains("its partition cuts");
+    assertThat(result.leftOut.get("faulty:fault=1")).contains("its partition cuts");
     assertThat(TimingFiles.read(out("graph-timings.csv"), null).cells().get(0).allocatedBytes())
         .isBetween(10_000.0, 15_000.0);
   }
 
   private void addRing(String name, int n) throws IOException {
-    GraphFile file = GraphFiles.read(scripts.ring(name, n));
-    graphs.add(GivenGraph.of(file, Balance.halves(n)));
+    graphs.add(scripts.ring(name, n));
   }
 
   private Path out(String name) {
@@ -181,9 +184,15 @@ class GivenGraphRunnerTest {
 
   private GivenGraphRuns measure(String names, int runs) throws IOException {
     Solvers.use(scripts.file());
-    GivenRequest request =
-        new GivenRequest(
-            Catalog.parseAll(List.of(names)), graphs, 1, Double.POSITIVE_INFINITY, runs);
-    return new GivenGraphRunner(request, new Messages(err)).run(out(""));
+    List<Contestant> contestants = Catalog.parseAll(List.of(names));
+    GivenGraph.Loader loader =
+        (file, any) -> {
+          GraphFile read = GraphFiles.read(file);
+          return new GivenGraph.LoadedGraph(read, balance.apply(read.graph().vertices()));
+        };
+    var given = GivenGraph.read(graphs, Shard.WHOLE, loader, contestants, Messages.SILENT);
+    var effort = new GivenRequest.Effort(Double.POSITIVE_INFINITY, runs, 1, Shard.WHOLE);
+    var request = new GivenRequest(contestants, List.of(), List.of(), given, 0, 1, effort);
+    return new GivenGraphRunner(request, new Messages(err)).run(out(""), true);
   }
 }

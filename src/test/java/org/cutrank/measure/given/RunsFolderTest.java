@@ -10,13 +10,18 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
-import org.cutrank.contestant.outside.RunFailure;
+import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.outside.Scripts;
 import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.heuristic.Balance;
+import org.cutrank.measure.cuts.Shard;
+import org.cutrank.measure.given.GivenGraph.LoadedGraph;
 import org.cutrank.measure.store.MeasuredFolder;
+import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.source.file.GraphFiles;
+import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.Messages;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -25,6 +30,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which stored runs on given graphs are reused. Nothing is measured here. */
 class RunsFolderTest {
@@ -38,35 +44,64 @@ class RunsFolderTest {
     Scripts.forget();
   }
 
-  private GivenGraph graph(String name, String edges, Balance balance) throws IOException {
-    Path file = Files.writeString(root.resolve(name), edges);
-    return GivenGraph.of(GraphFiles.read(file), balance);
+  private record Problem(Path file, LoadedGraph graph) {
+    String fingerprint() {
+      return graph.fingerprint();
+    }
   }
 
-  private GivenGraph ring(String name) throws IOException {
+  private Problem graph(String name, String edges, Balance balance) throws IOException {
+    Path file = Files.writeString(root.resolve(name), edges);
+    return new Problem(file, new LoadedGraph(GraphFiles.read(file), balance));
+  }
+
+  private Problem ring(String name) throws IOException {
     return graph(name, RING, Balance.halves(4));
   }
 
-  private static GivenRequest request(String algorithms, long seed, GivenGraph... graphs) {
-    return new GivenRequest(Catalog.parseAll(List.of(algorithms)), List.of(graphs), seed, 60, 9);
+  private static GivenRequest request(String algorithms, long seed, Problem... problems)
+      throws IOException {
+    List<Contestant> contestants = Catalog.parseAll(List.of(algorithms));
+    List<Path> files = Stream.of(problems).map(Problem::file).toList();
+    var graphs =
+        GivenGraph.read(
+            files,
+            Shard.WHOLE,
+            (file, any) -> problems[files.indexOf(file)].graph,
+            contestants,
+            Messages.SILENT);
+    var effort = new GivenRequest.Effort(60, 9, 1, Shard.WHOLE);
+    return new GivenRequest(
+        contestants,
+        List.of(),
+        List.of(),
+        graphs,
+        problems[0].graph.balance().imbalance(),
+        seed,
+        effort);
   }
 
   private static GivenRun run(String algorithm, String instance) {
-    return new GivenRun(algorithm, instance, 4, 0, 2, 1, null, "thread", 1, "");
+    return new GivenRun(algorithm, instance, 4, 0, 2, 1, "ok", "thread", 1, "", "7");
   }
 
   /** Opens the folder, adds runs that took 5 s together, and returns the runs that it kept. */
   private List<GivenRun> open(GivenRequest request, GivenRun... added) throws IOException {
-    try (MeasuredFolder locked = RunsFolder.lock(out(""));
-        var folder =
-            new RunsFolder(
-                locked, RunsFile.of(request), request::stoppedEarly, new Messages(err))) {
-      List<GivenRun> kept = List.copyOf(folder.runs());
-      if (added.length > 0) {
-        folder.append(List.of(added), 5);
-      }
-      return kept;
+    RunsFolder folder = folder(request);
+    List<GivenRun> kept = List.copyOf(folder.runs);
+    for (GivenRun run : added) {
+      folder.append(run, 5);
     }
+    folder.close();
+    return kept;
+  }
+
+  private RunsFolder folder(GivenRequest request) throws IOException {
+    return new RunsFolder(
+        new MeasuredFolder(out(""), MeasuredFolder.OnMismatch.SET_ASIDE, ""),
+        request,
+        true,
+        new Messages(err));
   }
 
   private Path out(String name) {
@@ -95,12 +130,12 @@ class RunsFolderTest {
     assertThat(open(request("kl", seed, graph("y", RING, Balance.of(4, imbalance))))).isEmpty();
 
     assertThat(err.toString()).contains("1 stored runs", "replaced-1", cause);
-    assertThat(GivenRun.read(out("runs.csv"))).isEmpty();
-    assertThat(GivenRun.read(out("replaced-1/runs.csv"))).containsExactly(run("kl", "x"));
+    assertThat(GivenRun.CSV.read(out("runs.csv"))).isEmpty();
+    assertThat(GivenRun.CSV.read(out("replaced-1/runs.csv"))).containsExactly(run("kl", "x"));
     assertThat(manifest("replaced-1"))
-        .extracting(RunsFile::seed, RunsFile::imbalance)
+        .extracting(file -> file.seed, file -> file.imbalance)
         .containsExactly(1L, 0.0);
-    assertThat(manifest("").graphs()).containsOnlyKeys("y");
+    assertThat(manifest("").graphs).containsOnlyKeys("y");
   }
 
   @ParameterizedTest
@@ -123,7 +158,7 @@ class RunsFolderTest {
   @CsvSource({"0,1", "0.03,0"})
   void recursiveRunsOfMetisAreKeptOnlyAtExactHalves(double imbalance, int kept) throws IOException {
     assumeTrue(Catalog.isAvailable("metis"));
-    GivenGraph ring = graph("x", RING, Balance.of(4, imbalance));
+    Problem ring = graph("x", RING, Balance.of(4, imbalance));
     open(request("metis:method=recursive", 1, ring), run("metis", "x"));
     edit("metis:method=recursive", "metis");
 
@@ -134,7 +169,7 @@ class RunsFolderTest {
   @DisabledOnOs(OS.WINDOWS)
   void aProgramsRunsOnWeightsThatWereNotScaledAreSetAside() throws IOException {
     Solvers.use(new Scripts(root).add("mine", Scripts.HALVES).file());
-    GivenGraph heavy = graph("x", RING.replace("b c 1", "b c 1e12"), Balance.halves(4));
+    Problem heavy = graph("x", RING.replace("b c 1", "b c 1e12"), Balance.halves(4));
     GivenRequest both = request("mine,kl", 1, heavy, ring("y"));
     open(both, run("mine", "x"), run("mine", "y"), run("kl", "x"));
     open(request("mine", 1, ring("y")));
@@ -147,7 +182,7 @@ class RunsFolderTest {
   @Test
   void theFingerprintHeedsAllThatMakesTheProblem() throws IOException {
     Balance halves = Balance.halves(4);
-    List<GivenGraph> problems =
+    List<Problem> problems =
         List.of(
             ring("x"),
             graph("x", RING.replace("b c 1", "b c 2"), halves),
@@ -158,18 +193,18 @@ class RunsFolderTest {
             graph("x", RING, Balance.of(new long[] {1, 2, 2, 1}, 0)),
             graph("x", RING, Balance.of(new long[] {2, 1, 1, 2}, 0)));
 
-    assertThat(problems).extracting(GivenGraph::fingerprint).doesNotHaveDuplicates();
+    assertThat(problems).extracting(Problem::fingerprint).doesNotHaveDuplicates();
     assertThat(ring("renamed").fingerprint()).isEqualTo(ring("x").fingerprint());
   }
 
   @Test
   void onlyTheRunsOnAChangedGraphAreSetAside() throws IOException {
     open(request("kl", 1, ring("x"), ring("y")), run("kl", "x"), run("kl", "y"));
-    GivenGraph heavier = graph("x", RING.replace("b c 1", "b c 2"), Balance.halves(4));
+    Problem heavier = graph("x", RING.replace("b c 1", "b c 2"), Balance.halves(4));
 
     assertThat(open(request("kl", 1, heavier, ring("y")))).containsExactly(run("kl", "y"));
-    assertThat(GivenRun.read(out("runs.csv"))).containsExactly(run("kl", "y"));
-    assertThat(manifest("").graphs()).containsEntry("x", heavier.fingerprint());
+    assertThat(GivenRun.CSV.read(out("runs.csv"))).containsExactly(run("kl", "y"));
+    assertThat(manifest("").graphs).containsEntry("x", heavier.fingerprint());
   }
 
   @Test
@@ -177,23 +212,27 @@ class RunsFolderTest {
     open(request("kl", 1, ring("x")), run("kl", "x"));
     Files.writeString(out("runs.csv"), "kl,x,4,1,2", APPEND);
     assertThat(open(request("kl", 1, ring("x")))).hasSize(1);
-    assertThat(manifest("").secondsSpent()).isEqualTo(5);
+    assertThat(manifest("").secondsSpent).isEqualTo(5);
 
     assertThat(open(request("fm", 1, ring("y")))).hasSize(1);
-    assertThat(manifest("").secondsSpent()).isZero();
+    assertThat(manifest("").secondsSpent).isZero();
     assertThat(open(request("kl", 1, ring("x")))).hasSize(1);
     assertThat(err.toString()).isEmpty();
   }
 
   @Test
   void namesThatATableWouldConfuseAreToldApartInAnyOrder() throws IOException {
-    GivenGraph other = graph("X.txt", RING.replace("b c 1", "b c 2"), Balance.halves(4));
+    Problem other = graph("X.txt", RING.replace("b c 1", "b c 2"), Balance.halves(4));
     List<GivenGraph> named = request("kl", 1, ring("x"), other, ring("y")).graphs();
 
-    assertThat(named).extracting(GivenGraph::instance).doesNotContain("x", "X.txt").contains("y");
-    assertThat(request("kl", 1, other, ring("x")).graphs().get(0)).isEqualTo(named.get(1));
+    assertThat(named)
+        .extracting(given -> given.instance)
+        .doesNotContain("x", "X.txt")
+        .contains("y");
+    assertThat(request("kl", 1, other, ring("x")).graphs().get(0).instance)
+        .isEqualTo(named.get(1).instance);
     assertThat(request("kl", 1, ring("x"), ring("x"), ring("x")).graphs())
-        .extracting(given -> given.instance().replaceAll("\\p{XDigit}{4}-", ""))
+        .extracting(given -> given.instance.replaceAll("\\p{XDigit}{4}-", ""))
         .containsExactly("x", "2-x", "3-x");
   }
 
@@ -212,25 +251,64 @@ class RunsFolderTest {
     Solvers.use(new Scripts(root).add("mine", Scripts.HALVES).file());
     GivenRun stopped =
         new GivenRun(
-            algorithm, instance, 4, 0, Double.NaN, 1, RunFailure.TIMEOUT, "child", wall, reason);
+            algorithm, instance, 4, 0, Double.NaN, 1, "timeout", "child", wall, reason, "7");
     open(request("mine,kl", 1, ring("x"), ring("y")), stopped, run("mine", "x"));
 
     assertThat(open(request("mine,kl", 1, ring("x")))).hasSize(kept + 1);
   }
 
-  @Test
-  void aFolderKeepsItsSeedingWhileItKeepsARun() throws IOException {
-    open(request("kl", 1, ring("x")), run("kl", "x"));
-    assertThat(manifest("").formatVersion()).as("which the second release refuses").isEqualTo(2);
-    assertThat(manifest("").graphKey("x", 7)).isEqualTo(manifest("").graphKey("x", 0)).isNotZero();
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aFolderKeepsItsSeedingWhileItKeepsARun(int version) throws IOException {
+    GivenRequest request = request("kl", 1, ring("x"));
+    GivenGraph x = request.graphs().get(0);
+    open(request, run("kl", "x"));
+    assertThat(manifest("").seed(x, 7, "kl", 0))
+        .isEqualTo(manifest("").seed(x, 0, "kl", 0))
+        .isNotEqualTo(manifest("").seed(x, 0, "kl", 1));
+    edit("\"formatVersion\": 3", "\"formatVersion\": " + version);
 
-    edit("\"formatVersion\": 2", "\"formatVersion\": 1");
     open(request("kl,fm", 1, ring("x")), run("fm", "x"));
-    assertThat(manifest("").graphKey("x", 7)).isEqualTo(7);
+    assertThat(out("runs.csv")).content().doesNotContain("seed");
+    long key = version == 1 ? 7 : Long.parseUnsignedLong(x.fingerprint, 16);
+    assertThat(manifest("").seed(x, 7, "kl", 0))
+        .isEqualTo(new RunsFile.RunSeed(Seeds.ofRun(1, 4, key, "kl", 0), ""));
 
     open(request("kl", 2, ring("x")));
-    assertThat(manifest("").formatVersion()).isEqualTo(2);
-    assertThat(manifest("replaced-1").formatVersion()).isEqualTo(1);
+    assertThat(manifest("").formatVersion).isEqualTo(3);
+    assertThat(manifest("replaced-1").formatVersion).isEqualTo(version);
+  }
+
+  @Test
+  void runsSetAsideByAMistakenFlagComeBackWithTheRightOne() throws IOException {
+    open(request("kl", 1, ring("x")), run("kl", "x"));
+    open(request("kl", 2, ring("x")), run("kl", "x"));
+    assertThat(open(request("kl", 3, ring("x")))).isEmpty();
+
+    assertThat(open(request("kl", 1, ring("x")))).containsExactly(run("kl", "x"));
+    assertThat(err.toString()).contains("1 runs came back from " + out("replaced-1"));
+    assertThat(GivenRun.CSV.read(out("runs.csv"))).hasSize(1);
+    assertThat(GivenRun.CSV.read(out("replaced-1/runs.csv"))).isEmpty();
+    assertThat(GivenRun.CSV.read(out("replaced-2/runs.csv"))).hasSize(1);
+  }
+
+  @Test
+  void runsThatAreMeasuredAgainNeverComeBack() throws IOException {
+    GivenRequest plain = request("kl,fm", 1, ring("x"));
+    open(plain, run("kl", "x"), run("fm", "x"));
+    var again =
+        new GivenRequest(
+            plain.contestants(),
+            List.of(),
+            plain.contestants().subList(0, 1),
+            plain.graphs(),
+            0,
+            1,
+            plain.effort());
+
+    assertThat(open(again)).containsExactly(run("fm", "x"));
+    assertThat(open(plain)).containsExactly(run("fm", "x"));
+    assertThat(GivenRun.CSV.read(out("replaced-1/runs.csv"))).containsExactly(run("kl", "x"));
   }
 
   @Test
@@ -253,11 +331,10 @@ class RunsFolderTest {
 
   @Test
   void theManifestIsStoredBeforeAnyRun() throws IOException {
-    RunsFile asked = RunsFile.of(request("kl", 1, ring("x")));
-    try (MeasuredFolder locked = RunsFolder.lock(out(""));
-        var folder = new RunsFolder(locked, asked, run -> false, Messages.SILENT)) {
-      assertThat(manifest("")).isEqualTo(asked).isEqualTo(folder.manifest());
-    }
+    RunsFolder folder = folder(request("kl", 1, ring("x")));
+    assertThat(Json.tree(manifest(""))).isEqualTo(Json.tree(folder.manifest));
+    assertThat(manifest("").unfinished).isTrue();
+    folder.close();
   }
 
   @Test
@@ -269,7 +346,7 @@ class RunsFolderTest {
 
     Files.delete(out("runs.json"));
     assertThatThrownBy(() -> open(request("kl", 1, ring("x"))))
-        .hasMessageContaining("another --out");
-    assertThat(GivenRun.read(out("runs.csv"))).hasSize(1);
+        .hasMessageContaining("another folder");
+    assertThat(GivenRun.CSV.read(out("runs.csv"))).hasSize(1);
   }
 }

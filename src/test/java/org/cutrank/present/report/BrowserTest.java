@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.cutrank.cli.Cli;
@@ -28,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.PointerInput;
@@ -115,6 +118,57 @@ class BrowserTest {
 
     moveTo(moveTo(new Actions(browser, Duration.ZERO), 0.7, 0.8).click(), 0.1, 0.1).perform();
     assertPointIsNear(0.7, 0.8);
+  }
+
+  @Test
+  void onAPhoneTheVerdictAndTheDiagramAreOnTheFirstScreenAndATapsAnswerIsInView() {
+    try {
+      Chromium.bePhone(browser);
+      Chromium.assertInView(browser, browser.findElement(By.id("where")), plane());
+      String before = browser.findElement(By.id("where")).getText();
+
+      browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", plane());
+      Actions finger =
+          new Actions(browser, Duration.ZERO).setActivePointer(PointerInput.Kind.TOUCH, "finger");
+      moveTo(finger, 0.2, 0.6).click().perform();
+
+      assertThat(browser.findElement(By.id("where")).getText()).isNotEqualTo(before);
+      Chromium.assertInView(browser, browser.findElement(By.id("where")));
+    } finally {
+      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
+  @Test
+  void aSetsPageAnswersOnAPhonesFirstScreenAndAtEveryPositionOfItsSlider() throws IOException {
+    StringBuilder runs = new StringBuilder("algorithm,instance,cost,seconds\n");
+    for (int i = 0; i < 120; i++) {
+      runs.append(
+          "quick,g%s,%s,0.01\nslow,g%1$s,%s,1\n".formatted(i % 10, 120 + i % 7, 100 + i % 3));
+    }
+    Path table = Files.writeString(folder.resolve("set.csv"), runs);
+    Cli.succeed("rank", "--results", table, "--relative", "--out", folder.resolve("set"));
+    String page = browser.getWindowHandle();
+    try {
+      browser.switchTo().newWindow(WindowType.TAB);
+      Chromium.bePhone(browser);
+      browser.get(folder.resolve("set/report.html").toUri().toString());
+      WebElement slider = browser.findElement(By.id("position"));
+      By shown = By.cssSelector("[data-position]:not([hidden]) :is(.lead, svg)");
+      Chromium.assertInView(
+          browser, slider, browser.findElements(shown).get(0), browser.findElements(shown).get(1));
+
+      slider.sendKeys(Keys.END);
+      assertThat(browser.findElement(shown).getText()).contains("slow");
+      slider.sendKeys(Keys.HOME, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+      assertThat(browser.findElement(shown).getText()).contains("quick").doesNotContain("slow");
+      assertThat(browser.findElement(By.id("chosen")).getText()).endsWith("ms");
+    } finally {
+      browser.close();
+      browser.switchTo().window(page);
+      browser.manage().logs().get("performance");
+      browser.navigate().refresh();
+    }
   }
 
   @Test

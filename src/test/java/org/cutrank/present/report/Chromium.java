@@ -1,5 +1,6 @@
 package org.cutrank.present.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -50,6 +52,22 @@ final class Chromium {
     return new ChromeDriver(
         new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow()).build(),
         options);
+  }
+
+  static void bePhone(ChromeDriver browser) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 390, "height", 700, "deviceScaleFactor", 1, "mobile", true));
+  }
+
+  /** Asserts that each is whole on a phone's screen. */
+  static void assertInView(ChromeDriver browser, WebElement... elements) {
+    String whole =
+        "const box = arguments[0].getBoundingClientRect();"
+            + " return box.height > 0 && box.top >= 0 && box.left >= 0 && box.bottom <= 700 && box.right <= 390";
+    for (WebElement element : elements) {
+      assertThat(browser.executeScript(whole, element)).as(element.getTagName()).isEqualTo(true);
+    }
   }
 
   private static Optional<File> onPath(String... names) {

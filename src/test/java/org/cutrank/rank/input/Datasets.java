@@ -16,7 +16,7 @@ public final class Datasets {
     SampleFile sample =
         new SampleFile(1, 1, ensemble.id(), Map.of(), Shard.WHOLE, false, List.of());
     Dataset.RunSource origin =
-        new Dataset.RunSource("", false, List.of(), Timings.of("", List.of()), sample);
+        new Dataset.RunSource("", false, List.of(), Timings.of("", List.of()), sample, List.of());
     return new Dataset(runs, Map.of(), origin, new Dataset.Remarks(), List.of());
   }
 }

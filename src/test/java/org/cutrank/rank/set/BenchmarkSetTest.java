@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BenchmarkSetTest {
-  private static final SetOptions PLAIN = new SetOptions(0.001, null, null);
+  private static final SetOptions PLAIN = new SetOptions(0.001, null, null, null);
 
   @TempDir Path folder;
   private boolean maximize;
@@ -101,7 +101,7 @@ class BenchmarkSetTest {
       add("peer", i, 10 * scale, 18 * scale, 22 * scale);
       add("ours", i, 2 * scale, 10 * scale, 13 * scale, 16 * scale);
     }
-    SetOptions options = new SetOptions(0.001, "peer", "peer");
+    SetOptions options = new SetOptions(0.001, "peer", "peer", null);
     assertRatio(rank(options, 0.25).standings().get(0), "ours", 13.0 / 20);
     assertRatio(rank(options, 0.5).standings().get(0), "ours", 11.0 / 20);
     assertThat(rank(options, 0.5).leftOut())

@@ -40,7 +40,7 @@ class HardSetsTest {
             List.of(file), List.of(), List.of(), List.of(), false, TextEncoding.DETECTED);
     BenchmarkSet set =
         new BenchmarkSet(
-            TableLoader.read(request, Grouping.AS_SET), new SetOptions(0.001, null, null));
+            TableLoader.read(request, Grouping.AS_SET), new SetOptions(0.001, null, null, null));
     return SetRanking.of(set, set.at(budget));
   }
 

@@ -3,11 +3,13 @@ package org.cutrank.support.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -70,7 +72,7 @@ class DrawingTest {
 
   @Test
   void flatColoursAreExactAndShadesAreCloseInPngAndPdf() throws Exception {
-    new Drawing(
+    drawing(
             300,
             20,
             canvas -> {
@@ -120,5 +122,9 @@ class DrawingTest {
 
   private static List<String> matches(String text, String pattern) {
     return Pattern.compile(pattern).matcher(text).results().map(found -> found.group(1)).toList();
+  }
+
+  private static Drawing drawing(int width, int height, Consumer<Graphics2D> painter) {
+    return new Drawing(width, height, painter, FigureStyle.PLAIN, style -> null);
   }
 }

@@ -1,6 +1,7 @@
 package org.cutrank.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.cutrank.support.InputException.refuseIf;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
+import org.cutrank.measure.cuts.Shard;
 import org.cutrank.measure.given.GivenGraph;
+import org.cutrank.measure.given.GivenGraph.LoadedGraph;
 import org.cutrank.measure.given.GivenRequest;
 import org.cutrank.source.file.GraphFile;
 import org.cutrank.support.InputException;
@@ -25,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags with which {@code rank} measures on the user's own graphs. */
-final class RankGraphOptions {
+/** The flags with which {@code rank} and {@code sample} measure on the user's own graphs. */
+final class GivenGraphOptions {
   /** In the order in which they are admitted when time is short. */
   private static final List<String> DEFAULTS =
       List.of(
@@ -44,11 +47,12 @@ final class RankGraphOptions {
           "fsa");
 
   private static final double DEFAULT_SECONDS = 60;
+  private static final int MAX_THREADS = 4096;
 
   /** Without --runs: the most runs of one contestant, over all graphs. */
-  private static final int MOST_RUNS = 50_000;
+  private static final int MAX_RUNS = 50_000;
 
-  private static final int LEAST_RUNS_PER_GRAPH = 100;
+  private static final int MIN_RUNS_PER_GRAPH = 100;
 
   /** What commonly lies beside the graphs of a benchmark set. */
   private static final Pattern NOT_A_GRAPH =
@@ -67,24 +71,18 @@ final class RankGraphOptions {
       paramLabel = "TIME",
       converter = Converters.Seconds.class,
       description =
-          "Wall time to spend measuring for --graph (default: 60s; with --runs, no limit).")
+          "Wall time to spend measuring for --graph (default: 60s, or what the named"
+              + " contestants' first runs take; with --runs, no limit).")
   private @Nullable Double totalSeconds;
 
   @Option(
-      names = "--runs",
-      paramLabel = "R",
-      description = "With --graph: make at most R runs of each contestant on each graph.")
-  private @Nullable Integer runs;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      description = "Seeds the runs on --graph (default: 1).")
-  private long seed = 1;
+      names = "--again",
+      paramLabel = "NAME",
+      description = "With --graph: set this contestant's stored runs aside, and measure it anew.")
+  private List<String> again = new ArrayList<>();
 
   @Mixin private GraphFileOptions format;
   @Mixin private BalanceOptions balance;
-  @Mixin SolverOptions solvers;
 
   boolean given() {
     return !paths.isEmpty();
@@ -95,34 +93,60 @@ final class RankGraphOptions {
   }
 
   /** Reads the graphs, and measures nothing. */
-  GivenRequest request(List<String> algorithms, @Nullable Path out, Messages messages)
+  GivenRequest request(
+      List<String> algorithms,
+      long seed,
+      @Nullable Integer runs,
+      int threads,
+      Shard shard,
+      @Nullable Path out,
+      Messages messages)
       throws IOException {
-    if (runs != null && runs < 1) {
-      throw new InputException("--runs is " + runs + "; give 1 or more");
-    }
-    List<Contestant> contestants =
-        Catalog.parseAll(
-            algorithms.isEmpty()
-                ? Catalog.withDeclared(DEFAULTS.stream().filter(Catalog::isAvailable).toList())
-                : algorithms);
-    List<GivenGraph> graphs = new ArrayList<>();
-    for (Path path : files(out, messages)) {
-      GraphFile file = format.read(path, messages, balance.isGiven());
-      if (file.graph().vertices() < 2) {
-        throw InputException.in(file.name(), "has under 2 vertices, so it cannot be bisected");
-      }
-      graphs.add(GivenGraph.of(file, balance.of(file)));
-    }
+    refuseIf(runs != null && runs < 1, "--runs is %s; give 1 or more", runs);
+    refuseIf(
+        threads < 1 || threads > MAX_THREADS,
+        "--threads is %s; give 1 to %s",
+        threads,
+        MAX_THREADS);
+    List<String> named = algorithms.isEmpty() ? Catalog.withDeclared(List.of()) : algorithms;
+    Stream<String> usual =
+        DEFAULTS.stream().filter(name -> algorithms.isEmpty() && Catalog.isAvailable(name));
+    List<Contestant> contestants = Catalog.parseAll(Stream.concat(named.stream(), usual).toList());
+    List<Contestant> required = totalSeconds == null ? among(contestants, named) : List.of();
+    List<Contestant> redone = among(contestants, again);
+    List<Path> files = files(out, messages);
+    double seconds =
+        requireNonNullElse(totalSeconds, runs == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
+    int maxRuns = requireNonNullElse(runs, Math.max(MIN_RUNS_PER_GRAPH, MAX_RUNS / files.size()));
+    List<GivenGraph> graphs = GivenGraph.read(files, shard, this::load, contestants, messages);
+    var effort = new GivenRequest.Effort(seconds, maxRuns, threads, shard);
     return new GivenRequest(
-        contestants,
-        graphs,
-        seed,
-        requireNonNullElse(totalSeconds, runs == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY),
-        requireNonNullElse(runs, Math.max(LEAST_RUNS_PER_GRAPH, MOST_RUNS / graphs.size())));
+        contestants, required, redone, graphs, balance.imbalance(), seed, effort);
+  }
+
+  private static List<Contestant> among(List<Contestant> all, List<String> names) {
+    List<Contestant> named = names.isEmpty() ? List.of() : Catalog.parseAll(names);
+    for (Contestant each : named) {
+      refuseIf(
+          !all.contains(each),
+          "--again names %s, which is not among the contestants %s",
+          each,
+          all);
+    }
+    return named;
+  }
+
+  private LoadedGraph load(Path path, Messages messages) throws IOException {
+    GraphFile file = format.read(path, messages, balance.isGiven());
+    refuseIf(
+        file.graph().vertices() < 2,
+        "%s: has under 2 vertices, so it cannot be bisected",
+        file.name());
+    return new LoadedGraph(file, balance.of(file));
   }
 
   /** Returns each named file once, and the files in and under each named folder but the results. */
-  private List<Path> files(@Nullable Path out, Messages messages) throws IOException {
+  List<Path> files(@Nullable Path out, Messages messages) throws IOException {
     Map<Path, Path> files = new LinkedHashMap<>();
     for (Path path : paths) {
       List<Path> found = Files.isDirectory(path) ? graphsIn(path, out, messages) : List.of(path);
