@@ -448,6 +448,7 @@
                 <argument>--sizes=${sizes}</argument>
                 <argument>--machine=${machine}</argument>
                 <argument>--again=${again}</argument>
+                <argument>--maven-properties=${session.userProperties}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -6,6 +6,7 @@ import org.cutrank.contestant.Attempt;
 import org.cutrank.contestant.CheckedRunner;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.FailedRunException;
+import org.cutrank.contestant.RunClock;
 import org.cutrank.contestant.RunTally;
 import org.cutrank.graph.Graph;
 import org.cutrank.source.ensemble.Seeds;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class BisectorPool {
   private static final int SEEDS_COMPARED = 4;
 
+  final boolean isPrinted;
   private final CheckedRunner[] runners;
   private final boolean outside;
   private final long seed;
@@ -35,6 +37,7 @@ final class BisectorPool {
             .map(graph -> new CheckedRunner(contestant, graph))
             .toArray(CheckedRunner[]::new);
     this.outside = contestant.isOutside();
+    this.isPrinted = contestant.clock() == RunClock.PRINTED;
     this.seed = seed;
   }
 

@@ -9,15 +9,27 @@ import org.cutrank.support.CpuClock;
  *
  * <p>A busy neighbour on the same core slows dense arithmetic most and mispredicted branches least,
  * so the loop mixes the two about as the kernels do. It shares no code with them, or it would hide
- * their slowdown. Stored timings are in its steps: never change it without renaming its counters.
+ * their slowdown. Stored timings are in its steps: never change it without a new {@link #VERSION}.
  */
 public final class ReferenceLoop {
+  /** The system property with which a fork runs the version that its result folder has. */
+  public static final String VERSION_PROPERTY = "cutrank.reference";
+
+  /**
+   * From JDK 24 on, C2 turns a counter's constant increment into a multiplication (JDK-8328528),
+   * which makes version 1 much slower and unlike the kernels. Version 2 hides the increment from
+   * it.
+   */
+  public static final int VERSION =
+      Integer.getInteger(VERSION_PROPERTY, Runtime.version().feature() < 24 ? 1 : 2);
+
   private static final int TABLE = 4096;
   private static final long INCREMENT = 0xD1342543DE82EF95L;
   private static final long MULTIPLIER = 0xDA942042E4DD58B5L;
   private static final int STEPS_BETWEEN_READS = 32;
   private static final long WARM_UP_NANOS = 60_000_000;
 
+  private static final long[] HIDDEN_INCREMENT = {INCREMENT};
   private static boolean warm;
 
   private final int[] table = identity();
@@ -67,11 +79,12 @@ public final class ReferenceLoop {
    * HotSpot never inlines: compiled again into a caller, it changed speed by 7% in mid-measurement.
    */
   static long step(int[] table, int[] hits, long start) {
+    long increment = VERSION == 1 ? INCREMENT : HIDDEN_INCREMENT[0];
     long counter = start;
     int sum = 0;
     // Swaps without a branch.
     for (int i = 0; i < 1024; i++) {
-      counter += INCREMENT;
+      counter += increment;
       long random = (counter ^ (counter >>> 31)) * MULTIPLIER;
       int pick = (int) (random >>> 52);
       int entry = table[pick];
@@ -81,7 +94,7 @@ public final class ReferenceLoop {
     }
     // Swaps, of which one in 16 takes a branch that cannot be predicted.
     for (int i = 1024; i < 1408; i++) {
-      counter += INCREMENT;
+      counter += increment;
       long random = (counter ^ (counter >>> 31)) * MULTIPLIER;
       int pick = (int) (random >>> 52);
       int entry = table[pick];
@@ -93,7 +106,7 @@ public final class ReferenceLoop {
     }
     // Short chains of dependent loads, whose length cannot be predicted.
     for (int i = 0; i < 16; i++) {
-      counter += INCREMENT;
+      counter += increment;
       long random = (counter ^ (counter >>> 31)) * MULTIPLIER;
       int entry = (int) (random >>> 52);
       for (long bits = (random >>> 20) & 255; bits != 0; bits &= bits - 1) {

@@ -128,4 +128,11 @@ public class ThreadCounters {
   public long referenceSteps() {
     return referenceSteps;
   }
+
+  /**
+   * Returns the loop's version, or 0 for times that a program prints, which it must not correct.
+   */
+  public int referenceVersion() {
+    return pool != null && pool.isPrinted ? 0 : ReferenceLoop.VERSION;
+  }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.measure.time.Bench;
@@ -122,6 +123,26 @@ final class BenchCommand extends Subcommand {
       description = "Run a JMH profiler, such as gc or stack, and print JMH's log. Stores nothing.")
   private List<String> profilers = new ArrayList<>();
 
+  @Option(
+      names = "--jvm-args",
+      paramLabel = "FLAGS",
+      split = "\\s+",
+      description = "Flags for the forks' JVMs, as in --jvm-args='-Xmx4g -XX:+UseSerialGC'.")
+  private List<String> jvmArgs = new ArrayList<>();
+
+  @Option(names = "--iterations", paramLabel = "K", description = "Measured iterations in a fork.")
+  private @Nullable Integer iterations;
+
+  @Option(
+      names = "--iteration-time",
+      paramLabel = "TIME",
+      converter = Converters.Seconds.class,
+      description = "The length of one, such as 200ms.")
+  private @Nullable Double iterationSeconds;
+
+  @Option(names = "--maven-properties", hidden = true, parameterConsumer = JmhProperties.class)
+  String mavenProperties = "";
+
   @Override
   public Integer call() throws IOException {
     List<String> names =
@@ -139,7 +160,11 @@ final class BenchCommand extends Subcommand {
     } else if (repeats != null) {
       repeat(cells, repeats);
     } else {
-      Path folder = out != null ? out : ThisMachine.folder(Path.of(TimingFiles.RESULTS), machine);
+      Path folder =
+          out != null
+              ? out
+              : ThisMachine.folder(
+                  Path.of(TimingFiles.RESULTS), machine, jvmArgs.toArray(String[]::new));
       print(measure(cells, folder));
       stdout().println("Timings: " + folder);
     }
@@ -219,7 +244,16 @@ final class BenchCommand extends Subcommand {
                   "unknown preset '" + preset + "'; choose quick, full or paper");
         };
     refuseIf(forks != null && forks < 1, "--forks is %s; give 1 or more", forks);
-    JmhEffort forked = forks == null ? effort : effort.withForks(forks);
+    refuseIf(
+        iterations != null && iterations < 1, "--iterations is %s; give 1 or more", iterations);
+    int millis =
+        iterationSeconds == null
+            ? effort.iterationMillis()
+            : (int) Math.ceil(1e3 * iterationSeconds);
+    JmhEffort forked =
+        (forks == null ? effort : effort.withForks(forks))
+            .inForksOf(
+                Objects.requireNonNullElse(iterations, effort.iterations()), millis, jvmArgs);
     String problem = "--target-error must be over %s, which is the error that no fork reduces";
     refuseIf(targetError <= Timing.SHARED_ERROR, problem, Numbers.percent(Timing.SHARED_ERROR));
     return Double.isNaN(targetError) ? forked : forked.withTargetError(targetError);

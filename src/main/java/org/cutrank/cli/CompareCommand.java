@@ -72,7 +72,8 @@ final class CompareCommand extends Subcommand {
       names = "--fail-above",
       paramLabel = "PERCENT",
       converter = Converters.Percentage.class,
-      description = "Exit with 1 if a cell, or their mean, is significantly slower by over this.")
+      description =
+          "Exit with 1 if a cell, a heuristic or the mean is significantly slower by over this.")
   private double failAbove = Double.NaN;
 
   @Option(
@@ -92,11 +93,11 @@ final class CompareCommand extends Subcommand {
         Comparison.read(paths.isEmpty() ? List.of(Path.of(TimingFiles.RESULTS)) : paths, text);
     List<String> failures = failures(comparison);
     rank(comparison, text);
-    stdout.print(comparison.text());
+    stdout.print(comparison.text(failures));
     stdout.flush();
     comparison.warnings().forEach(messages::warn);
     if (out != null) {
-      stdout.println("Comparison: " + comparison.write(out));
+      stdout.println("Comparison: " + comparison.write(out, failures));
     }
     if (!failures.isEmpty()) {
       throw new RunException(String.join("\n", failures));

@@ -33,7 +33,9 @@ final class BenchRunner {
     this.store = new TimingsFolder(bench.folder(), ensemble.id(), requested, effort, bench.again());
     this.schedule =
         new ForkSchedule(
-            effort, cell -> store.find(cell).map(StoredCell::timing), this::forkSeconds);
+            effort,
+            cell -> store.timings().find(cell.contestant().id(), cell.n()),
+            this::forkSeconds);
     this.cells =
         new ArrayList<>(bench.timeLimit().isPresent() ? store.extensible() : store.missing());
   }
@@ -98,7 +100,9 @@ final class BenchRunner {
     Optional<ForkIterations> stored = store.find(cell).map(StoredCell::iterations);
     ForkIterations iterations = stored.orElseGet(() -> effort.iterations(guess(cell)));
     try {
-      var result = new JmhRunner(effort, List.of()).run(cell, ensemble, iterations, 1);
+      var result =
+          new JmhRunner(effort, List.of())
+              .run(cell, ensemble, iterations, 1, store.referenceVersion());
       store.add(cell, result.json(), messages);
     } catch (FailedRunException failed) {
       // A failure of another's program must not cost the others their timings.

@@ -1,9 +1,12 @@
 package org.cutrank.measure.time;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cutrank.measure.time.Iterations.Iteration;
+import org.cutrank.measure.time.Timing.Basis;
 
 /**
  * Turns the benchmark's counters into a time that is free of the host's changes of speed. Each
@@ -20,22 +23,112 @@ final class DriftCorrection {
   /** The expected noise of a fork counts as much as this many further forks would. */
   private static final int PRIOR_FREEDOM = 4;
 
+  /** An iteration is quiet if its step is within this factor of the undisturbed one. */
+  private static final double QUIET = 1.15;
+
+  /** No neighbour slows the loop by this factor: it was not yet compiled. */
+  private static final double COLD = 3;
+
+  private static final double COLD_DOUBT = 0.5;
+
+  /** Stands for a neighbour that only streams memory, which the loop does not feel. */
+  private static final double UNSEEN_DISTURBANCE = 0.25;
+
+  /** So many runs show their own spread. */
+  private static final int ENOUGH_RUNS = 20;
+
+  /** That of runs of which one in four takes four times as long. */
+  private static final double UNKNOWN_SPREAD = 0.74;
+
   private DriftCorrection() {}
 
   /**
-   * Corrects the time read from one of JMH's results, if that has the reference loop's counters.
+   * Corrects the time read from one of JMH's results, if that has the reference loop's counters. A
+   * result of an earlier release, which has no version, keeps its error and all its warm forks.
    */
   static Timing apply(Timing raw, JmhRecord jmh) {
-    Iterations steps = jmh.counter("referenceNanos").per(jmh.counter("referenceSteps"));
+    int version = (int) jmh.counter("referenceVersion").values().findFirst().orElse(-1);
     Iterations runs = jmh.counter("cpuNanos").per(jmh.counter("runs"));
+    Iterations loop = jmh.counter("referenceNanos").per(jmh.counter("referenceSteps"));
+    // Each step takes the weight of the runs beside it.
+    Iterations steps =
+        runs.with(loop, (run, step) -> new Iteration(version == 0 ? 1 : step.value(), run.runs()));
     Iterations work =
         runs.with(steps, (run, step) -> new Iteration(run.value() / step.value(), run.runs()));
-    boolean usable =
-        !work.isEmpty()
-            && work.values().allMatch(Double::isFinite)
-            && steps.values().allMatch(step -> step > 0 && Double.isFinite(step));
-    double reference = undisturbed(steps.values().map(nanos -> nanos / 1e9));
-    return usable ? corrected(raw, work, reference, spread(jmh)) : raw;
+    if (work.isEmpty()
+        || !work.values().allMatch(Double::isFinite)
+        || !steps.values().allMatch(step -> step > 0 && Double.isFinite(step))) {
+      return raw;
+    }
+    Iterations ofFork = steps.leastOfEachFork();
+    double warm = COLD * ofFork.values().min().orElseThrow();
+    double quiet = QUIET * undisturbed(steps.values());
+    boolean quietOnly =
+        version > 0
+            && memoryBound(jmh.n()) > 0
+            && steps.where(steps, step -> step < quiet).runs() >= ENOUGH_RUNS;
+    UnaryOperator<Iterations> kept =
+        all ->
+            quietOnly
+                ? all.where(steps, step -> step < quiet)
+                : all.where(ofFork, step -> step < warm);
+    Basis basis =
+        version < 0
+            ? Basis.of("1")
+            : version == 0
+                ? new Basis(Basis.PRINTED, work.runs(), Double.NaN)
+                : new Basis("" + version, kept.apply(work).runs(), kept.apply(steps).mean() / 1e9);
+    return corrected(
+        raw,
+        kept.apply(work),
+        undisturbed(steps.values().map(nanos -> nanos / 1e9)),
+        spread(jmh),
+        basis);
+  }
+
+  /**
+   * Widens the errors of cells that are at one speed of the host, to cover what forks that agree
+   * cannot show: the spread of too few runs, and the doubt in correcting a disturbed time.
+   */
+  static List<Timing> withLeastErrors(List<Timing> cells) {
+    return cells.stream()
+        .map(
+            cell -> {
+              double disturbance =
+                  Math.abs(Math.log(cell.basis().stepSeconds() / cell.referenceSeconds()));
+              double doubt = disturbance > Math.log(COLD) ? COLD_DOUBT : memoryBound(cell.n());
+              double ofCorrection =
+                  Double.isNaN(disturbance)
+                      ? 0
+                      : doubt * Math.hypot(disturbance, UNSEEN_DISTURBANCE);
+              return cell.withErrorOfAtLeast(
+                  Math.hypot(
+                      ofCorrection, knownSpread(cell, cells) / Math.sqrt(cell.basis().runs())));
+            })
+        .toList();
+  }
+
+  /**
+   * A few runs often agree by luck, so they take the spread of the nearest smaller size with
+   * enough.
+   */
+  private static double knownSpread(Timing cell, List<Timing> cells) {
+    var enough =
+        cells.stream().filter(each -> each.basis().runs() >= ENOUGH_RUNS && each.runSpread() >= 0);
+    var own =
+        enough.filter(each -> each.algorithm().equals(cell.algorithm()) && each.n() <= cell.n());
+    double known =
+        own.max(Comparator.comparingInt(Timing::n)).map(Timing::runSpread).orElse(UNKNOWN_SPREAD);
+    return cell.runSpread() > known ? cell.runSpread() : known;
+  }
+
+  /**
+   * A neighbour slows memory more than the loop, which stays in the first cache. Returns the
+   * relative error that this leaves for each unit of ln(slowdown): none up to N = 1000, and 0.3 at
+   * 10⁵.
+   */
+  private static double memoryBound(int n) {
+    return 0.15 * Math.max(0, Math.log10(n / 1e3));
   }
 
   /** Other load only ever slows the loop, so its lowest decile repeats better than its mean. */
@@ -48,7 +141,8 @@ final class DriftCorrection {
    * A few forks often agree by luck, and stopping at a target error would favour such luck. So the
    * variance between forks is shrunk towards the expected one, as in Smyth's moderated t (2004).
    */
-  private static Timing corrected(Timing raw, Iterations work, double step, double spread) {
+  private static Timing corrected(
+      Timing raw, Iterations work, double step, double spread, Basis basis) {
     int forks = work.forks().size();
     int withinFreedom = work.forks().stream().mapToInt(fork -> fork.size() - 1).sum();
     int priorFreedom = Math.max(2, Math.min(PRIOR_FREEDOM, withinFreedom));
@@ -61,8 +155,22 @@ final class DriftCorrection {
     double wall = raw.wallSeconds();
     double bytes = raw.allocatedBytes();
     double read = raw.cpuSeconds();
+    double reference = basis.reference().equals(Basis.PRINTED) ? Double.NaN : step;
     return new Timing(
-        "", 0, time, error, freedom, wall, false, forks, work.drift(), bytes, read, step, spread);
+        "",
+        0,
+        time,
+        error,
+        freedom,
+        wall,
+        false,
+        raw.forks(),
+        work.drift(),
+        bytes,
+        read,
+        reference,
+        spread,
+        basis);
   }
 
   /** Returns the relative variance of a fork's mean that follows from its own iterations. */

@@ -1,9 +1,13 @@
 package org.cutrank.measure.time;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -38,6 +42,26 @@ record Iterations(List<List<Iteration>> forks) {
       }
     }
     return new Iterations(combined);
+  }
+
+  /** Keeps the iterations whose counterparts pass a test, and the forks that then have any. */
+  Iterations where(Iterations other, DoublePredicate test) {
+    var marked = with(other, (own, theirs) -> test.test(theirs.value) ? own : new Iteration(0, 0));
+    var kept =
+        marked.forks.stream().map(fork -> fork.stream().filter(each -> each.runs > 0).toList());
+    return new Iterations(kept.filter(fork -> !fork.isEmpty()).toList());
+  }
+
+  /** Gives each iteration the least value of its fork. */
+  Iterations leastOfEachFork() {
+    Function<List<Iteration>, Iteration> least =
+        fork -> Collections.min(fork, Comparator.comparingDouble(Iteration::value));
+    return new Iterations(
+        forks.stream().map(fork -> Collections.nCopies(fork.size(), least.apply(fork))).toList());
+  }
+
+  double runs() {
+    return forks.stream().flatMap(List::stream).mapToDouble(Iteration::runs).sum();
   }
 
   DoubleStream values() {

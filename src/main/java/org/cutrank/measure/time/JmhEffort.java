@@ -1,5 +1,7 @@
 package org.cutrank.measure.time;
 
+import java.util.List;
+
 /**
  * How long JMH measures a cell.
  *
@@ -8,6 +10,7 @@ package org.cutrank.measure.time;
  * @param iterations measured in each fork, after one that is not; slow runs get fewer
  * @param targetError a cell whose relative standard error is larger gets further forks
  * @param extraShare the most time for further forks, as a share of the time that the others took
+ * @param jvmArgs for the forks, beyond the flags that they inherit
  */
 public record JmhEffort(
     int forks,
@@ -15,11 +18,12 @@ public record JmhEffort(
     int iterations,
     int iterationMillis,
     double targetError,
-    double extraShare) {
+    double extraShare,
+    List<String> jvmArgs) {
   public static final JmhEffort SMOKE = new JmhEffort(1, 50, 2, 40);
-  public static final JmhEffort QUICK = new JmhEffort(1, 200, 5, 70, 0.03, 0.6);
-  public static final JmhEffort FULL = new JmhEffort(3, 300, 5, 80, 0.02, 0.6);
-  public static final JmhEffort PAPER = new JmhEffort(5, 1000, 5, 500, 0.018, 0.5);
+  public static final JmhEffort QUICK = new JmhEffort(1, 200, 5, 70, 0.03, 0.6, List.of());
+  public static final JmhEffort FULL = new JmhEffort(3, 300, 5, 80, 0.02, 0.6, List.of());
+  public static final JmhEffort PAPER = new JmhEffort(5, 1000, 5, 500, 0.018, 0.5, List.of());
 
   /** Starting a JVM, building its graphs and waiting for the compiler. */
   private static final double FORK_SECONDS = 1;
@@ -32,7 +36,7 @@ public record JmhEffort(
 
   /** Exactly so many forks, however noisy the cell. */
   public JmhEffort(int forks, int warmupMillis, int iterations, int iterationMillis) {
-    this(forks, warmupMillis, iterations, iterationMillis, Double.POSITIVE_INFINITY, 0);
+    this(forks, warmupMillis, iterations, iterationMillis, Double.POSITIVE_INFINITY, 0, List.of());
   }
 
   public JmhEffort withForks(int count) {
@@ -40,11 +44,17 @@ public record JmhEffort(
   }
 
   public JmhEffort withExtraShare(double share) {
-    return new JmhEffort(forks, warmupMillis, iterations, iterationMillis, targetError, share);
+    return new JmhEffort(
+        forks, warmupMillis, iterations, iterationMillis, targetError, share, jvmArgs);
   }
 
   public JmhEffort withTargetError(double error) {
-    return new JmhEffort(forks, warmupMillis, iterations, iterationMillis, error, extraShare);
+    return new JmhEffort(
+        forks, warmupMillis, iterations, iterationMillis, error, extraShare, jvmArgs);
+  }
+
+  public JmhEffort inForksOf(int count, int millis, List<String> flags) {
+    return new JmhEffort(forks, warmupMillis, count, millis, targetError, extraShare, flags);
   }
 
   /** Estimates the wall time of a fork, from that of one run. */

@@ -45,6 +45,10 @@ record JmhRecord(
         benchmark, mode, threads, batchSize, params, primary.score, measured, wall, metrics);
   }
 
+  int n() {
+    return JmhResult.size(params);
+  }
+
   /** Returns the iterations of a secondary result, or none. */
   Iterations counter(String name) {
     RawMetric metric = secondary.get(name);

@@ -29,17 +29,21 @@ public record JmhResult(
 
   /** Returns whether the parameters name an algorithm and a size. */
   public boolean isRankable() {
-    return key(ALGORITHM_KEYS).isPresent() && n() > 0;
+    return key(params, ALGORITHM_KEYS).isPresent() && n() > 0;
   }
 
   /** Returns the timing under the algorithm and size of the parameters. */
   public Timing timing() {
-    return measured.named(key(ALGORITHM_KEYS).map(params::get).orElse(benchmark), n());
+    return measured.named(key(params, ALGORITHM_KEYS).map(params::get).orElse(benchmark), n());
   }
 
   /** Returns the size parameter, or 0 if there is no positive whole one. */
   public int n() {
-    String size = key(SIZE_KEYS).map(params::get).orElse("");
+    return size(params);
+  }
+
+  static int size(Map<String, String> params) {
+    String size = key(params, SIZE_KEYS).map(params::get).orElse("");
     return size.matches("[0-9]{1,9}") ? Integer.parseInt(size) : 0;
   }
 
@@ -47,12 +51,12 @@ public record JmhResult(
   public String label() {
     StringBuilder label = new StringBuilder(benchmark);
     Map<String, String> others = new TreeMap<>(params);
-    key(SIZE_KEYS).filter(size -> n() > 0).ifPresent(others::remove);
+    key(params, SIZE_KEYS).filter(size -> n() > 0).ifPresent(others::remove);
     others.forEach((key, value) -> label.append(' ').append(key).append('=').append(value));
     return label + (threads > 1 ? " (" + threads + " threads)" : "");
   }
 
-  private Optional<String> key(List<String> names) {
+  private static Optional<String> key(Map<String, String> params, List<String> names) {
     return names.stream()
         .flatMap(
             name -> params.keySet().stream().filter(k -> k.toLowerCase(Locale.ROOT).equals(name)))

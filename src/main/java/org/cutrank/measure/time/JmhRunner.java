@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.cutrank.benchmark.BisectionBenchmark;
+import org.cutrank.benchmark.ReferenceLoop;
 import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.measure.time.JmhEffort.ForkIterations;
 import org.cutrank.source.ensemble.Ensemble;
@@ -65,15 +66,18 @@ public final class JmhRunner {
   /** Times a cell in forks back to back. The guess at one run's time sets their iterations. */
   public CellResult measure(TimingCell cell, Ensemble ensemble, double guessSeconds)
       throws IOException {
-    return run(cell, ensemble, effort.iterations(guessSeconds), effort.forks());
+    return run(
+        cell, ensemble, effort.iterations(guessSeconds), effort.forks(), ReferenceLoop.VERSION);
   }
 
   private ChainedOptionsBuilder options(
-      TimingCell cell, Ensemble ensemble, ForkIterations iterations) {
+      TimingCell cell, Ensemble ensemble, ForkIterations iterations, int reference) {
     double batch = Math.min(MAX_BATCH, BATCH_SECONDS / cell.roughSeconds(ensemble));
     boolean outside = cell.contestant().isOutside();
     List<String> flags = new ArrayList<>(outside ? Solvers.jvmFlags() : List.of());
     flags.add("-D" + BisectionBenchmark.WARMUP_MILLIS + "=" + effort.warmupMillis());
+    flags.add("-D" + ReferenceLoop.VERSION_PROPERTY + "=" + reference);
+    flags.addAll(effort.jvmArgs());
     TimeValue iteration = TimeValue.milliseconds(effort.iterationMillis());
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -97,9 +101,10 @@ public final class JmhRunner {
     return options;
   }
 
-  CellResult run(TimingCell cell, Ensemble ensemble, ForkIterations iterations, int forks)
+  CellResult run(
+      TimingCell cell, Ensemble ensemble, ForkIterations iterations, int forks, int reference)
       throws IOException {
-    ChainedOptionsBuilder options = options(cell, ensemble, iterations).forks(forks);
+    ChainedOptionsBuilder options = options(cell, ensemble, iterations, reference).forks(forks);
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     PrintStream printer = new PrintStream(log, true, UTF_8);
     try {

@@ -36,22 +36,32 @@ public record MachineFile(
   /** Version 1 has no corrected times; its reader would rewrite them as they were read. */
   private static final int CORRECTED_VERSION = 2;
 
+  /**
+   * Has the second reference loop or printed times, which an earlier reader would correct wrongly.
+   */
+  private static final int VERSION = 3;
+
   public MachineFile {
     algorithms = new TreeMap<>(requireNonNullElse(algorithms, Map.of()));
   }
 
   /** Describes timings taken now. The reference is NaN if none of them is corrected. */
   static MachineFile of(
-      Machine machine, String ensemble, Map<String, KernelVersion> kernels, double reference) {
+      Machine machine,
+      String ensemble,
+      Map<String, KernelVersion> kernels,
+      double reference,
+      List<Timing> cells) {
     String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
     Double step = reference > 0 ? reference : null;
-    int version = step == null ? 1 : CORRECTED_VERSION;
+    boolean isNew = cells.stream().anyMatch(cell -> !cell.basis().reference().matches("1?"));
+    int version = isNew ? VERSION : step == null ? 1 : CORRECTED_VERSION;
     return new MachineFile(version, machine, Release.version(), now, ensemble, step, kernels);
   }
 
   static Optional<MachineFile> read(Path folder) throws IOException {
     Path file = folder.resolve(TimingFiles.MACHINE);
-    return Manifest.read(file, MachineFile.class, CORRECTED_VERSION, "cpu", "jvm", "ensemble");
+    return Manifest.read(file, MachineFile.class, VERSION, "cpu", "jvm", "ensemble");
   }
 
   @Override

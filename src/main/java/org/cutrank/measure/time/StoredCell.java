@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.cutrank.contestant.RunClock;
 import org.cutrank.measure.time.JmhEffort.ForkIterations;
 import org.cutrank.support.io.Json;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -31,14 +32,21 @@ record StoredCell(JsonNode json, Timing timing) {
     return IntStream.range(0, list.size()).mapToObj(cell).toList();
   }
 
-  /** Cells of format 1 are judged by their forks alone, as the release that made them did. */
-  boolean isWorthKeeping(JmhEffort effort) {
+  /**
+   * Cells of format 1 are judged by their forks alone, as the release that made them did. Earlier
+   * releases corrected printed times.
+   */
+  boolean isWorthKeeping(TimingCell cell, JmhEffort effort) {
+    if (timing.corrected() && cell.contestant().clock() == RunClock.PRINTED) {
+      return false;
+    }
     boolean longEnough = !timing.corrected() || iterationMillis() > effort.iterationMillis();
     return takesForksOf(effort) || (longEnough && timing.forks() >= effort.forks());
   }
 
   boolean takesForksOf(JmhEffort effort) {
-    return timing.corrected() && iterationMillis() == effort.iterationMillis();
+    return (timing.corrected() || timing.isPrinted())
+        && iterationMillis() == effort.iterationMillis();
   }
 
   ForkIterations iterations() {

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +26,18 @@ public final class ThisMachine {
   private ThisMachine() {}
 
   public static Machine describe() {
+    return describe(List.of());
+  }
+
+  /** Takes flags that forks get besides. */
+  static Machine describe(List<String> jvmArgs) {
     Processor cpu = Processor.detect();
     int cores = Runtime.getRuntime().availableProcessors();
     String os = getProperty("os.name") + " " + getProperty("os.arch");
     String vm = getProperty("java.vm.name") + " " + getProperty("java.version");
     String jvm = vm + " (" + getProperty("java.vendor") + ")";
-    List<String> flags = storableFlags(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    List<String> own = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    List<String> flags = storableFlags(Stream.concat(own.stream(), jvmArgs.stream()).toList());
     return new Machine(cpu.model(), cores, cpu.caches(), cpu.clockHertz(), os, jvm, flags);
   }
 
@@ -50,8 +57,7 @@ public final class ThisMachine {
   }
 
   /** Another machine or JDK build may have this one's name, which then gets a stable suffix. */
-  private static Path ownFolder(Path results) throws IOException {
-    Machine machine = describe();
+  private static Path ownFolder(Path results, Machine machine) throws IOException {
     Path plain = results.resolve(name());
     boolean taken =
         MachineFile.read(plain).filter(other -> !other.machine().measuresLike(machine)).isPresent();
@@ -61,9 +67,10 @@ public final class ThisMachine {
   }
 
   /** Returns the folder of the named machine, or of this one if the name is absent or blank. */
-  public static Path folder(Path results, @Nullable String machine) throws IOException {
+  public static Path folder(Path results, @Nullable String machine, String... jvmArgs)
+      throws IOException {
     if (machine == null || machine.isBlank()) {
-      return ownFolder(results);
+      return ownFolder(results, describe(List.of(jvmArgs)));
     }
     String problem = "the machine's name '" + machine + "' is not a plain folder name; ";
     try {

@@ -33,13 +33,29 @@ public record Timing(
     double allocatedBytes,
     double rawCpuSeconds,
     double referenceSeconds,
-    double runSpread) {
+    double runSpread,
+    Basis basis) {
 
   /**
    * The part of a corrected time's relative error that all cells of a bench share, and no further
    * fork reduces: the undisturbed speed is an estimate, and some drift outlasts a bench.
    */
   public static final double SHARED_ERROR = 0.015;
+
+  /**
+   * What a time rests on.
+   *
+   * @param reference the version of the reference loop, or "printed"; empty if there was none
+   * @param runs how many were timed, or NaN
+   * @param stepSeconds the loop's mean step beside those runs, or NaN
+   */
+  public record Basis(String reference, double runs, double stepSeconds) {
+    static final String PRINTED = "printed";
+
+    public static Basis of(String reference) {
+      return new Basis(reference, NaN, NaN);
+    }
+  }
 
   /** A time taken without the reference loop. */
   public Timing(
@@ -53,7 +69,21 @@ public record Timing(
       int forks,
       double drift,
       double bytes) {
-    this(name, n, cpu, error, freedom, wall, wallOnly, forks, drift, bytes, cpu, NaN, NaN);
+    this(
+        name,
+        n,
+        cpu,
+        error,
+        freedom,
+        wall,
+        wallOnly,
+        forks,
+        drift,
+        bytes,
+        cpu,
+        NaN,
+        NaN,
+        Basis.of(""));
   }
 
   /** Returns a CPU time of which nothing else is known. */
@@ -75,6 +105,11 @@ public record Timing(
     return referenceSeconds > 0;
   }
 
+  /** Returns whether it is what a program printed, by a clock of its own. */
+  boolean isPrinted() {
+    return basis.reference.equals(Basis.PRINTED);
+  }
+
   public boolean hasError() {
     return !Double.isNaN(standardError);
   }
@@ -86,26 +121,33 @@ public record Timing(
 
   /** Returns the same measurement under another name and size. */
   public Timing named(String name, int size) {
-    return copy(name, size, 1, referenceSeconds);
+    return copy(name, size, 1, referenceSeconds, standardError);
   }
 
   /** Returns the measurement of so many times the work: its times and its allocation. */
   public Timing scaled(double factor) {
-    return copy(algorithm, n, factor, referenceSeconds);
+    return copy(algorithm, n, factor, referenceSeconds, standardError);
   }
 
   /** Returns the time at another speed of the host. An uncorrected time stays as it is. */
   public Timing atReference(double seconds) {
-    return corrected() && seconds > 0 ? copy(algorithm, n, 1, seconds) : this;
+    return corrected() && seconds > 0 ? copy(algorithm, n, 1, seconds, standardError) : this;
   }
 
-  private Timing copy(String name, int size, double work, double reference) {
+  /** Widens the error to a share of the time, if that is more. */
+  Timing withErrorOfAtLeast(double share) {
+    return share > relativeError()
+        ? copy(algorithm, n, 1, referenceSeconds, share * cpuSeconds)
+        : this;
+  }
+
+  private Timing copy(String name, int size, double work, double reference, double error) {
     double factor = work * (corrected() ? reference / referenceSeconds : 1);
     return new Timing(
         name,
         size,
         cpuSeconds * factor,
-        standardError * factor,
+        error * factor,
         degreesOfFreedom,
         wallSeconds * work,
         wallOnly,
@@ -114,6 +156,7 @@ public record Timing(
         allocatedBytes * work,
         rawCpuSeconds * work,
         reference,
-        runSpread);
+        runSpread,
+        basis);
   }
 }

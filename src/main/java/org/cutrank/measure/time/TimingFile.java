@@ -101,7 +101,8 @@ public record TimingFile(List<JmhResult> results, List<Timing> rows, List<String
         next -> cells.merge(next.timing().label(), next, (a, b) -> better(file, a, b)));
     List<Timing> timings = cells.values().stream().map(JmhResult::timing).toList();
     String ensemble = ensembles.isEmpty() ? null : ensembles.get(0);
-    return new Timings(String.valueOf(file.getFileName()), timings, null, ensemble, Map.of());
+    return new Timings(String.valueOf(file.getFileName()), timings, null, ensemble, Map.of())
+        .withLeastErrors();
   }
 
   private static JmhResult better(Path file, JmhResult first, JmhResult next) {

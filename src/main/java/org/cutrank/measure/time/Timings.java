@@ -79,6 +79,15 @@ public record Timings(
     return DriftCorrection.undisturbed(cells.stream().mapToDouble(Timing::referenceSeconds));
   }
 
+  /** Returns the version of the reference loop that corrected the times, or 0 without one. */
+  public int referenceVersion() {
+    return cells.stream()
+        .filter(Timing::corrected)
+        .findFirst()
+        .map(cell -> cell.basis().reference().equals("2") ? 2 : 1)
+        .orElse(0);
+  }
+
   public OptionalDouble clockHertz() {
     return machine == null || machine.clockHertz() <= 0
         ? OptionalDouble.empty()
@@ -96,6 +105,11 @@ public record Timings(
 
   public Timings withCells(List<Timing> others) {
     return new Timings(name, others, machine, ensemble, kernels, notes);
+  }
+
+  /** Takes cells that come from JMH's own record, which tells what each rests on. */
+  Timings withLeastErrors() {
+    return withCells(DriftCorrection.withLeastErrors(cells));
   }
 
   public Timings withNotes(List<String> lines) {
@@ -120,13 +134,16 @@ public record Timings(
     text =
         "the host's drift is not cancelled for %s, so repeats may differ by 10%% or more beyond the stated errors"
             + (machine == null ? "" : "; they are of format 1, and 'bench --again' measures anew");
-    doubt(cell -> cell.forks() > 0 && !cell.wallOnly() && !cell.corrected(), text, lines);
+    doubt(
+        cell -> cell.forks() > 0 && !cell.wallOnly() && !cell.corrected() && !cell.isPrinted(),
+        text,
+        lines);
     return lines;
   }
 
   /** An outside program, known by its lack of a heap, is not charged for all of its wall time. */
   private static boolean waited(Timing cell) {
-    boolean outside = cell.corrected() && Double.isNaN(cell.allocatedBytes());
+    boolean outside = cell.isPrinted() || (cell.corrected() && Double.isNaN(cell.allocatedBytes()));
     return !outside && cell.rawCpuSeconds() < MIN_CPU_SHARE * cell.wallSeconds();
   }
 

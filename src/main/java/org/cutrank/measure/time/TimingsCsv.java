@@ -31,8 +31,9 @@ public final class TimingsCsv {
   private static final Column RAW = Column.optional("raw_cpu_seconds");
   private static final Column REFERENCE = Column.optional("reference_seconds");
   private static final Column SPREAD = Column.optional("run_spread");
+  private static final Column MADE_BY = Column.optional("reference");
   private static final Column[] COLUMNS = {
-    ALGORITHM, N, CPU, ERROR, FREEDOM, WALL, FORKS, DRIFT, BYTES, RAW, REFERENCE, SPREAD
+    ALGORITHM, N, CPU, ERROR, FREEDOM, WALL, FORKS, DRIFT, BYTES, RAW, REFERENCE, SPREAD, MADE_BY
   };
 
   private TimingsCsv() {}
@@ -46,7 +47,7 @@ public final class TimingsCsv {
     List<Object> cells = new ArrayList<>(List.of(t.algorithm(), t.n(), t.cpuSeconds()));
     Collections.addAll(cells, t.standardError(), t.degreesOfFreedom(), t.wallSeconds(), t.forks());
     Collections.addAll(cells, t.drift(), t.allocatedBytes(), t.rawCpuSeconds());
-    Collections.addAll(cells, t.referenceSeconds(), t.runSpread());
+    Collections.addAll(cells, t.referenceSeconds(), t.runSpread(), t.basis().reference());
     return cells;
   }
 
@@ -102,7 +103,8 @@ public final class TimingsCsv {
         optional(csv, BYTES, Double.NaN),
         notNegative(csv, RAW, seconds),
         notNegative(csv, REFERENCE, Double.NaN),
-        notNegative(csv, SPREAD, Double.NaN));
+        notNegative(csv, SPREAD, Double.NaN),
+        Timing.Basis.of(csv.textOrEmpty(MADE_BY)));
   }
 
   private static double notNegative(CsvReader csv, Column column, double absent) {

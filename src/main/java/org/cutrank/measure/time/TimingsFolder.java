@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.cutrank.benchmark.ReferenceLoop;
 import org.cutrank.contestant.KernelVersion;
 import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.measure.store.MeasuredFolder.OnMismatch;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.Messages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result folder during one request for cells. {@code jmh.json} is the record, and {@code
@@ -43,6 +45,7 @@ final class TimingsFolder {
   private String storedDate = "";
   private double storedReference = Double.NaN;
   private boolean supersedes;
+  private @Nullable Timings timings;
 
   /** Reads the folder, and refuses it if the cells would not belong with what it holds. */
   TimingsFolder(Path path, String ensemble, List<TimingCell> cells, JmhEffort effort, boolean again)
@@ -53,7 +56,9 @@ final class TimingsFolder {
     this.effort = effort;
     var askedKernels =
         KernelVersion.of(cells.stream().map(TimingCell::contestant).distinct().toList());
-    this.asked = MachineFile.of(ThisMachine.describe(), ensemble, askedKernels, Double.NaN);
+    this.asked =
+        MachineFile.of(
+            ThisMachine.describe(effort.jvmArgs()), ensemble, askedKernels, Double.NaN, List.of());
     if (folder.existing(JMH, MACHINE).size() == 2) {
       load(MachineFile.read(path).orElseThrow(), again);
     } else if (!folder.existing(JMH, TIMINGS).isEmpty()) {
@@ -73,7 +78,8 @@ final class TimingsFolder {
       entries.removeIf(e -> !folder.admits(asked.otherKernel(stored, e.timing().algorithm())));
       for (TimingCell cell : cells) {
         supersedes |=
-            entries.removeIf(e -> cell.is(e.timing()) && (again || !e.isWorthKeeping(effort)));
+            entries.removeIf(
+                e -> cell.is(e.timing()) && (again || !e.isWorthKeeping(cell, effort)));
       }
       kernels.putAll(stored.algorithms());
       if (entries.stream().anyMatch(entry -> entry.timing().corrected())) {
@@ -103,8 +109,16 @@ final class TimingsFolder {
   }
 
   Timings timings() {
-    return manifest()
-        .with(TimingFiles.name(folder.path()), entries.stream().map(StoredCell::timing).toList());
+    if (timings == null) {
+      List<Timing> timed = entries.stream().map(StoredCell::timing).toList();
+      timings = manifest().with(TimingFiles.name(folder.path()), timed).withLeastErrors();
+    }
+    return timings;
+  }
+
+  /** A folder keeps its reference loop, since all its times are scaled to one step of it. */
+  int referenceVersion() {
+    return timings().referenceVersion() > 0 ? timings().referenceVersion() : ReferenceLoop.VERSION;
   }
 
   /** Brings the table up to date after a run that was killed just before writing it. */
@@ -142,6 +156,7 @@ final class TimingsFolder {
     entries.sort(
         comparing(StoredCell::timing, comparing(Timing::algorithm).thenComparing(Timing::n)));
     kernels.put(cell.contestant().id(), cell.contestant().kernel());
+    timings = null;
     Json.write(folder.file(MACHINE), manifest());
     writeRecord();
     TimingsCsv.write(folder.file(TIMINGS), timings().cells());
@@ -162,7 +177,7 @@ final class TimingsFolder {
     double measured =
         DriftCorrection.undisturbed(timed.stream().mapToDouble(Timing::referenceSeconds));
     boolean keeps = Math.abs(storedReference / measured - 1) <= REFERENCE_TOLERANCE;
-    return MachineFile.of(
-        asked.machine(), asked.ensemble(), timedKernels, keeps ? storedReference : measured);
+    double reference = keeps ? storedReference : measured;
+    return MachineFile.of(asked.machine(), asked.ensemble(), timedKernels, reference, timed);
   }
 }

@@ -10,6 +10,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutrank.measure.time.Machine;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.Timings;
@@ -164,24 +167,49 @@ public final class Comparison {
     return gates.stream().flatMap(gate -> gate.slowdowns().stream()).toList();
   }
 
-  /** Returns the tables for the terminal. */
-  public String text() {
-    StringBuilder text = new StringBuilder();
-    machines().forEach(line -> text.append(line).append('\n'));
+  /**
+   * Returns the verdicts and the tables, for the terminal. Takes why the gate fails, if it does.
+   */
+  public String text(List<String> failures) {
+    StringBuilder tables =
+        new StringBuilder(
+            String.join("\n", verdicts(failures)) + "\n\n" + String.join("\n", machines()) + "\n");
     for (int i = 0; i < pairings.size(); i++) {
-      text.append('\n').append(new RatioTables(pairings.get(i)).table().text());
+      Pairing pairing = pairings.get(i);
       findings(i)
           .forEach(
               (title, lines) ->
-                  text.append("\n" + title + "\n" + String.join("\n", lines).indent(2)));
-      text.append(new MetricTables(pairings.get(i)).text());
+                  tables.append("\n" + title + "\n" + String.join("\n", lines).indent(2)));
+      tables.append(
+          pairing.listed().isEmpty()
+              ? ""
+              : "\n" + new RatioTables(pairing).table(pairing.listed()).text());
+      var oneSided =
+          pairing.unlisted().stream()
+              .collect(Collectors.groupingBy(pairing::verdict, TreeMap::new, Collectors.toList()));
+      oneSided.forEach(
+          (where, cells) ->
+              tables.append("Not listed, %s: %s\n".formatted(where, Gate.names(cells))));
+      tables.append(new MetricTables(pairing).text());
     }
-    return text.toString();
+    return tables.toString();
+  }
+
+  List<String> verdicts(List<String> failures) {
+    var failed =
+        failures.stream()
+            .map(
+                cause ->
+                    "The check fails: "
+                        + cause.replaceFirst("\n  ", " ").replace("\n  ", "; ")
+                        + ".");
+    return Stream.concat(failed, pairings.stream().map(each -> new RatioTables(each).verdict()))
+        .toList();
   }
 
   /** Writes the tables, then the figures and the page, and returns the page. */
-  public Path write(Path folder) throws IOException {
-    return new ComparisonPage(this, pairings, winners).write(folder);
+  public Path write(Path folder, List<String> failures) throws IOException {
+    return new ComparisonPage(this, pairings, winners).write(folder, failures);
   }
 
   List<String> machines() {

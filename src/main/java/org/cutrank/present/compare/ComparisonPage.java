@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.cutrank.present.compare.WinnerChanges.Change;
 import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.rank.input.Dataset;
+import org.cutrank.support.Words;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.document.Table;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ record ComparisonPage(
       Pattern.compile(
           "((ratios|machine|changes-(seconds|runs|cycles))-\\d+|changes)\\.(svg|png|pdf|csv)");
 
-  Path write(Path folder) throws IOException {
+  Path write(Path folder, List<String> failures) throws IOException {
     Document page =
         new Document()
             .store("ratios", RatioFiles.cells(pairings))
@@ -37,6 +38,18 @@ record ComparisonPage(
           .filter(Matcher::matches)
           .forEach(name -> page.omit(name.group(1)));
     }
+    comparison.verdicts(failures).forEach(page::lead);
+    for (int i = 0; i < pairings.size(); i++) {
+      Pairing pairing = pairings.get(i);
+      if (!pairing.shared().isEmpty()) {
+        String caption =
+            "Above 1, %s is slower than %s. The bars are 95%% intervals that hold together.";
+        page.figure(
+            "ratios-" + (i + 2),
+            () -> RatioChart.of(pairing),
+            caption.formatted(pairing.other().name(), pairing.base().name()));
+      }
+    }
     comparison.machines().forEach(page::paragraph);
     List<String> warnings = comparison.warnings();
     if (warnings.size() > MAX_OPEN_WARNINGS) {
@@ -44,11 +57,11 @@ record ComparisonPage(
     } else {
       page.warnings(warnings);
     }
-    if (winners != null) {
-      addWinners(page, winners);
-    }
     for (int i = 0; i < pairings.size(); i++) {
       addPairing(page, pairings.get(i), i);
+    }
+    if (winners != null) {
+      addWinners(page, winners);
     }
     return page.writeFiles(folder)
         .writePage(folder.resolve("compare.html"), "Timings side by side");
@@ -76,25 +89,26 @@ record ComparisonPage(
     comparison
         .findings(index)
         .forEach((title, lines) -> lines.forEach(page.subheading(title)::paragraph));
-    if (!pairing.shared().isEmpty()) {
-      String caption =
-          "Above 1, %s is slower than %s. The bars are 95%% intervals that hold together.";
-      page.figure(
-          "ratios-" + (index + 2),
-          () -> RatioChart.of(pairing),
-          caption.formatted(pairing.other().name(), pairing.base().name()));
-      for (ComparedWinners.View view :
-          winners == null ? List.<ComparedWinners.View>of() : winners.views()) {
-        WinnerChanges changes = view.changes().get(index);
-        page.figure(
-            "changes-" + view.id() + "-" + (index + 2),
-            () -> ChangeMap.of(changes, pairing.title()),
-            "Where the winner changes, with τ in "
-                + changes.base().scale().unit()
-                + " on each side.");
-      }
+    RatioTables ratios = new RatioTables(pairing);
+    if (!pairing.listed().isEmpty()) {
+      page.subheading("Every cell").table(ratios.table(pairing.listed()));
     }
-    page.subheading("Every cell").table(new RatioTables(pairing).table());
+    if (!pairing.unlisted().isEmpty()) {
+      String title = Words.count(pairing.unlisted().size(), "cell") + " that only one side has";
+      page.folded(title, () -> page.table(ratios.table(pairing.unlisted())));
+    }
+    for (var view :
+        winners == null || pairing.shared().isEmpty()
+            ? List.<ComparedWinners.View>of()
+            : winners.views()) {
+      WinnerChanges changes = view.changes().get(index);
+      String caption =
+          "Where the winner changes, with τ in " + changes.base().scale().unit() + " on each side.";
+      page.figure(
+          "changes-" + view.id() + "-" + (index + 2),
+          () -> ChangeMap.of(changes, pairing.title()),
+          caption);
+    }
     MetricTables metrics = new MetricTables(pairing);
     if (!metrics.changes().isEmpty()) {
       page.folded(MetricTables.TITLE, () -> page.table(metrics.table(metrics.changes())));

@@ -9,17 +9,31 @@ import org.cutrank.support.Numbers;
 import org.cutrank.support.Words;
 
 /**
- * Checks a side for slowdowns that are both significant and above a limit. The cells and their mean
- * each raise a false alarm at most once in 40 comparisons, even with a limit of 0.
+ * Checks a side for slowdowns that are both significant and above a limit. Each kind of test
+ * corrects for its number, so together they raise under one false alarm in 20.
  */
 record Gate(Pairing pairing, double limit) {
-  private static final int MOST_NAMES = 30;
+  private static final int MAX_NAMES = 30;
 
   List<String> slowdowns() {
     List<String> lines = new ArrayList<>();
     for (PairedCell row : pairing.shared()) {
       if (fails(pairing.judged(row))) {
         lines.add(slowdown(row.name(), pairing.judged(row)));
+      }
+    }
+    List<String> heuristics = pairing.relative().heuristics();
+    for (String name : heuristics.size() > 1 ? heuristics : List.<String>of()) {
+      Ratio whole =
+          pairing.judged(name).orElseThrow().among(heuristics.size() + pairing.shared().size());
+      // Against the rest, the host's speed cancels even where no reference loop shows it.
+      boolean standsOut = pairing.relative().of(name).filter(this::fails).isPresent();
+      boolean hasSizes =
+          pairing.shared().stream().filter(row -> row.algorithm().equals(name)).count() > 1;
+      if (whole.hasInterval()
+          && whole.exceeds(limit)
+          && (standsOut || (hasSizes && whole.differs()))) {
+        lines.add(slowdown(name + " as a whole", whole));
       }
     }
     pairing
@@ -63,6 +77,6 @@ record Gate(Pairing pairing, double limit) {
     Map<String, String> names = new LinkedHashMap<>();
     cells.forEach(
         cell -> names.merge(cell.algorithm(), cell.name(), (list, same) -> list + ", " + cell.n()));
-    return Words.firstOf(names.values(), MOST_NAMES, "; ");
+    return Words.firstOf(names.values(), MAX_NAMES, "; ");
   }
 }

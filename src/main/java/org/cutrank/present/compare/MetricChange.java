@@ -20,8 +20,7 @@ record MetricChange(
 
   static List<MetricChange> of(Pairing pairing) {
     List<MetricChange> changes = new ArrayList<>();
-    boolean alone = pairing.other().timings().cells().isEmpty();
-    for (PairedCell row : alone ? pairing.rows() : pairing.shared()) {
+    for (PairedCell row : pairing.listed()) {
       Map<String, JmhMetric> ours = pairing.base().metrics(row.algorithm(), row.n());
       Map<String, JmhMetric> theirs = pairing.other().metrics(row.algorithm(), row.n());
       Set<String> names = new TreeSet<>(ours.keySet());

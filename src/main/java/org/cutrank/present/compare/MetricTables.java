@@ -14,7 +14,7 @@ record MetricTables(Pairing pairing, List<MetricChange> changes) {
   static final String TITLE = "Allocation and other metrics";
 
   /** The terminal lists only the changes of a longer table. */
-  private static final int MOST_ROWS = 24;
+  private static final int MAX_ROWS = 24;
 
   MetricTables(Pairing pairing) {
     this(pairing, MetricChange.of(pairing));
@@ -23,7 +23,7 @@ record MetricTables(Pairing pairing, List<MetricChange> changes) {
   /** Returns the terminal's part, which is empty without any metric. */
   String text() {
     List<MetricChange> shown = changes.stream().filter(change -> !change.isNil()).toList();
-    if (shown.size() > MOST_ROWS) {
+    if (shown.size() > MAX_ROWS) {
       shown = shown.stream().filter(change -> change.differs(changes.size())).toList();
     }
     int hidden = changes.size() - shown.size();

@@ -53,7 +53,7 @@ final class Pairing {
     }
     rows.sort(Comparator.comparing(PairedCell::algorithm).thenComparingInt(PairedCell::n));
     shared = rows.stream().filter(PairedCell::isShared).toList();
-    net = !machinesDiffer() && shared.stream().anyMatch(Pairing::isCorrected);
+    net = !machinesDiffer() && sameLoop() && shared.stream().anyMatch(Pairing::isCorrected);
   }
 
   /** Where one side has only wall time, the other's wall time is used too. */
@@ -95,6 +95,17 @@ final class Pairing {
     return shared;
   }
 
+  /** Returns the cells that the main table lists: all of a lone side, and else the shared ones. */
+  List<PairedCell> listed() {
+    return other.timings().cells().isEmpty() ? rows : shared;
+  }
+
+  List<PairedCell> unlisted() {
+    return other.timings().cells().isEmpty()
+        ? List.of()
+        : rows.stream().filter(row -> !row.isShared()).toList();
+  }
+
   /** Returns the baseline's cells that the other side lacks. */
   List<PairedCell> missing() {
     return rows.stream().filter(row -> row.other() == null).toList();
@@ -120,9 +131,17 @@ final class Pairing {
     return net;
   }
 
-  /** Returns the ratio of the reference loop's times, or NaN if a side has none. */
+  /**
+   * Returns the ratio of the reference loop's times, or NaN unless the sides have the same loop.
+   */
   double referenceRatio() {
-    return other.timings().referenceSeconds() / base.timings().referenceSeconds();
+    return sameLoop()
+        ? other.timings().referenceSeconds() / base.timings().referenceSeconds()
+        : Double.NaN;
+  }
+
+  private boolean sameLoop() {
+    return base.timings().referenceVersion() == other.timings().referenceVersion();
   }
 
   /** Returns the ratio of a shared cell's seconds, with only the noise that is the cell's own. */
@@ -144,20 +163,28 @@ final class Pairing {
 
   /** Returns the geometric mean of the ratios of seconds: the machine and the code together. */
   Optional<Ratio> overall() {
-    return mean(this::ownRatio, false);
+    return mean(shared, this::ownRatio, false);
   }
 
   /** Returns the geometric mean of the judged ratios. */
   Optional<Ratio> overallJudged() {
-    return mean(row -> ownRatio(row).over(hostRatio(row)), shared.stream().allMatch(this::isNet));
+    return judged(shared);
   }
 
-  private Optional<Ratio> mean(Function<PairedCell, Ratio> ratio, boolean allNet) {
-    return shared.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Ratio.geometricMean(shared.stream().map(ratio).toList())
-                .withNoise(sharedNoise(allNet)));
+  /** Returns the same for one heuristic. */
+  Optional<Ratio> judged(String heuristic) {
+    return judged(shared.stream().filter(row -> row.algorithm.equals(heuristic)).toList());
+  }
+
+  private Optional<Ratio> judged(List<PairedCell> cells) {
+    return mean(
+        cells, row -> ownRatio(row).over(hostRatio(row)), cells.stream().allMatch(this::isNet));
+  }
+
+  private Optional<Ratio> mean(
+      List<PairedCell> cells, Function<PairedCell, Ratio> ratio, boolean allNet) {
+    var any = Optional.of(cells.stream().map(ratio).toList()).filter(ratios -> !ratios.isEmpty());
+    return any.map(ratios -> Ratio.geometricMean(ratios).withNoise(sharedNoise(allNet)));
   }
 
   private boolean isNet(PairedCell row) {

@@ -7,14 +7,17 @@ import org.cutrank.measure.time.JmhScore;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.present.compare.Pairing.PairedCell;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.Words;
 import org.cutrank.support.document.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A pairing's ratios as rows and sentences, for the terminal and the page. */
 record RatioTables(Pairing pairing) {
-  Table<PairedCell> table() {
+  private static final int MAX_NAMED = 4;
+
+  Table<PairedCell> table(List<PairedCell> rows) {
     Table<PairedCell> table =
-        Table.of(pairing.rows())
+        Table.of(rows)
             .shown("benchmark", PairedCell::algorithm)
             .shown("N", PairedCell::size)
             .shown(pairing.base().name(), row -> time(pairing.base(), row.base()))
@@ -34,11 +37,34 @@ record RatioTables(Pairing pairing) {
         .shown("verdict", pairing::verdict);
   }
 
+  /** Says in a sentence how the other side fares, and what stands out. */
+  String verdict() {
+    Ratio mean = pairing.overallJudged().orElse(null);
+    if (mean == null) {
+      return "No cell was measured on both sides, so there is no ratio.";
+    }
+    String size =
+        mean.value() > 1
+            ? Numbers.percent(mean.value() - 1) + " more"
+            : Numbers.percent(1 - mean.value()) + " less";
+    String whole = mean.differs() ? "takes " + size + " time than" : "is not seen to differ from";
+    var changed = pairing.relative().changed().entrySet().stream();
+    List<String> names =
+        changed
+            .map(
+                each -> each.getKey() + (each.getValue().value() > 1 ? " is slower" : " is faster"))
+            .toList();
+    String rest =
+        names.isEmpty() ? "" : " Against the rest, " + Words.firstOf(names, MAX_NAMED) + ".";
+    return "Overall, %s %s %s.%s"
+        .formatted(pairing.other().name(), whole, pairing.base().name(), rest);
+  }
+
   /** Says how much faster the other side is as a whole, and how much of that is its host. */
   List<String> overall() {
     int count = pairing.shared().size();
     if (count == 0) {
-      return List.of("No cell was measured on both sides, so there is no ratio.");
+      return List.of();
     }
     List<String> lines = new ArrayList<>();
     lines.add(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,10 @@ class BenchTest {
     assertThat(timing.corrected()).isTrue();
     assertThat(timing.runSpread()).isPositive();
     assertThat(timing.allocatedBytes()).as("binding is not counted").isLessThan(1000);
-    assertThat(TimingFiles.read(folder).cells()).containsExactly(timing);
+    assertThat(TimingFiles.read(folder).cells())
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields(
+            "basis.runs", "basis.stepSeconds")
+        .containsExactly(timing);
     String record = Files.readString(folder.resolve("jmh.json"));
     assertThat(record + Files.readString(folder.resolve("machine.json")))
         .doesNotContain(System.getProperty("java.home"), System.getProperty("user.dir"));
@@ -125,5 +129,23 @@ class BenchTest {
               assertThat(timing.allocatedBytes()).isNaN();
             });
     assertThat(out.resolve("jmh.json")).content().doesNotContain(folder.toString());
+  }
+
+  @Test
+  void mavensJmhPropertiesBecomeFlagsOrAreRefusedByName() throws IOException {
+    Object[] bench = {
+      "bench", "--algorithms=random", "--sizes=20", "--preset=quick", "--out", folder, ""
+    };
+    bench[6] = "--maven-properties={a=1, jmh.bm=ss}";
+    assertThat(Cli.run(bench).err()).contains("-Djmh.bm does not apply");
+
+    bench[6] =
+        "--maven-properties={sizes=20,30, jmh.f=1, jmh.i=2, jmh.r=20ms, jmh.jvmArgs=-Xss2m -XX:+UseSerialGC}";
+    Cli.succeed(bench);
+    JsonNode result = Json.read(folder.resolve("jmh.json")).get(0);
+    assertThat(result.path("measurementIterations").asInt()).isEqualTo(2);
+    assertThat(result.path("measurementTime").asText()).isEqualTo("20 ms");
+    assertThat(result.path("jvmArgs").toString()).contains("-Xss2m", "-XX:+UseSerialGC");
+    assertThat(folder.resolve("machine.json")).content().contains("-Xss2m");
   }
 }

@@ -19,6 +19,15 @@ final class SimulatedForks {
       JmhEffort effort,
       IntToDoubleFunction seconds,
       IntToDoubleFunction slowdown) {
+    return fork(cell, effort, RUNS, seconds, slowdown);
+  }
+
+  static ObjectNode fork(
+      TimingCell cell,
+      JmhEffort effort,
+      int runs,
+      IntToDoubleFunction seconds,
+      IntToDoubleFunction slowdown) {
     ObjectNode result = Json.object().put("benchmark", "b").put("mode", "avgt").put("forks", 1);
     result.put("warmupIterations", 1).put("measurementIterations", effort.iterations());
     result.put("measurementTime", effort.iterationMillis() + " ms");
@@ -34,8 +43,8 @@ final class SimulatedForks {
       double slow = slowdown.applyAsDouble(i);
       double run = seconds.applyAsDouble(i) * slow;
       wall.add(run);
-      count(result, "runs", RUNS);
-      count(result, "cpuNanos", RUNS * run * 1e9);
+      count(result, "runs", runs);
+      count(result, "cpuNanos", runs * run * 1e9);
       count(result, "referenceSteps", 1000);
       count(result, "referenceNanos", 1000 * STEP_SECONDS * slow * 1e9);
     }

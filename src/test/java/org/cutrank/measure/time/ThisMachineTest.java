@@ -86,6 +86,8 @@ class ThisMachineTest {
   }
 
   private static void describe(Machine machine, Path folder) throws IOException {
-    Json.write(folder.resolve("machine.json"), MachineFile.of(machine, "e", Map.of(), Double.NaN));
+    Json.write(
+        folder.resolve("machine.json"),
+        MachineFile.of(machine, "e", Map.of(), Double.NaN, List.of()));
   }
 }

@@ -65,8 +65,12 @@ class CompareTest {
   void timingsScaledByTwoGiveARatioOfTwo() throws IOException {
     Comparison comparison =
         Comparison.read(List.of(base, store("slow", scaled(2))), TextEncoding.DETECTED);
-    assertThat(comparison.text()).contains("Geometric mean of 4 ratios: 2.000");
-    assertThat(comparison.text().lines().filter(line -> line.matches(".* 2\\.000 .* to .* slower")))
+    assertThat(comparison.text(List.of())).contains("Geometric mean of 4 ratios: 2.000");
+    assertThat(
+            comparison
+                .text(List.of())
+                .lines()
+                .filter(line -> line.matches(".* 2\\.000 .* to .* slower")))
         .hasSize(4);
   }
 
@@ -144,8 +148,15 @@ class CompareTest {
   void cellsOfOneSideAreListedAndCannotPassACheck() throws IOException {
     Path other = store("other", List.of(timing("fm", 50, 1)));
     String out = Cli.succeed("compare", base, other).out();
-    assertThat(out.lines().filter(line -> line.endsWith("only in base"))).hasSize(4);
-    assertThat(out.lines().filter(line -> line.endsWith("only in other"))).hasSize(1);
+    assertThat(out)
+        .startsWith("No cell was measured on both sides")
+        .contains("only in other: fm at N = 50")
+        .containsPattern("only in base: .*kl at N = 50, ");
+    Cli.succeed("compare", base, other, "--out", base.resolveSibling("page"));
+    assertThat(base.resolveSibling("page/compare.html"))
+        .content()
+        .containsPattern(
+            "(?s)class=\"lead\">No cell.*<summary>5 cells that only one side has.*only in base");
     assertThat(Cli.run("compare", base, other, "--fail-above", "10%").exit()).isEqualTo(2);
   }
 
@@ -160,7 +171,7 @@ class CompareTest {
     Cli result = Cli.succeed("compare", a, b);
     assertThat(result.out())
         .containsPattern("x.y kind=p +- +250 µs \\(4 ops/ms\\) +750 µs +3.000")
-        .containsPattern("\\[ss].*only in a.csv");
+        .containsPattern("only in a.csv: .*\\[ss]");
     assertThat(result.err()).contains("wall time only");
   }
 

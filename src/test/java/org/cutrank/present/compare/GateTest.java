@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -47,6 +48,29 @@ class GateTest {
   void aFifthMoreWorkIsCaughtInOneKernelOrInAllEvenOnAFasterHost() {
     assertThat(share(() -> pair(4, 0.04, h -> h == 2 ? 1.2 : 1), p -> fails(p, 0.1))).isOne();
     assertThat(share(() -> pair(4, 0.04, h -> 1.2), p -> fails(p, 0.1))).isOne();
+  }
+
+  @Test
+  void oneHeuristicAsAWholeIsCaughtWhereNeitherItsCellsNorTheMeanAre() {
+    Supplier<Pairing> slower = () -> pair(8, 0.09, h -> h == 2 ? 1.2 : 1);
+    Predicate<Pairing> asAWhole =
+        p ->
+            new Gate(p, 0.1)
+                .slowdowns().stream().allMatch(line -> line.startsWith("h2 as a whole"));
+    assertThat(share(slower, p -> fails(p, 0.1) && asAWhole.test(p))).isGreaterThan(0.1);
+  }
+
+  @Test
+  void anotherVersionOfTheReferenceLoopIsNotTakenForAFasterHost() {
+    Function<String, ComparedTimings> bench =
+        version -> {
+          double step = version.equals("1") ? 4e-6 : 2e-6;
+          Timing cell =
+              new Timing(
+                  "kl", 100, 1, 0.02, 6, 1, false, 3, 0, 0, 1, step, 0, Timing.Basis.of(version));
+          return new ComparedTimings(Timings.of(version, List.of(cell)));
+        };
+    assertThat(fails(new Pairing(bench.apply("1"), bench.apply("2")), 0.1)).isFalse();
   }
 
   @Test
@@ -127,7 +151,8 @@ class GateTest {
               0,
               time,
               reference,
-              0));
+              0,
+              Timing.Basis.of("1")));
     }
     Machine machine = new Machine(cpu, 2, "", 0, "os", "jvm", List.of());
     return new ComparedTimings(new Timings(cpu, cells, machine, "gnp", Map.of()));
