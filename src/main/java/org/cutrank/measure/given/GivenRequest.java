@@ -41,6 +41,10 @@ public record GivenRequest(
     return required.contains(contestant) ? Double.POSITIVE_INFINITY : share;
   }
 
+  boolean redoes(GivenRun run) {
+    return again.stream().anyMatch(each -> each.id().equals(run.algorithm()));
+  }
+
   /** Returns whether a stored run timed out sooner than it would now. */
   boolean stoppedEarly(GivenRun run) {
     if (!run.reason().startsWith("timed out")) {

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IORunnable;
-import org.cutrank.contestant.Contestant;
 import org.cutrank.measure.store.LineAppender;
 import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.source.file.GraphFile;
@@ -43,6 +42,7 @@ final class RunsFolder {
   final List<GivenRun> runs = new ArrayList<>();
 
   private final MeasuredFolder folder;
+  private final GivenRequest request;
   private final Messages messages;
   private final boolean mustSave;
   private @Nullable LineAppender appender;
@@ -55,12 +55,13 @@ final class RunsFolder {
   RunsFolder(MeasuredFolder folder, GivenRequest request, boolean mustSave, Messages messages)
       throws IOException {
     this.folder = folder;
+    this.request = request;
     this.messages = messages;
     this.mustSave = mustSave;
     manifest = RunsFile.of(request);
     manifest.unfinished = true;
     if (Files.exists(folder.file(TABLE))) {
-      resume(StoredRuns.read(folder.path()), request);
+      resume(StoredRuns.read(folder.path()));
     } else if (!folder.existing(ENSEMBLE_TABLES).isEmpty()) {
       Path aside = folder.copyAside(RunsFolder::asideName, ENSEMBLE_TABLES);
       IOConsumer.forEach(folder.existing(ENSEMBLE_TABLES), Files::delete);
@@ -68,7 +69,7 @@ final class RunsFolder {
           "stored cuts and timings were moved to %s: they came without their runs", aside);
     }
     for (int number = 1; Files.exists(folder.file(asideName(number))); number++) {
-      takeBack(folder.file(asideName(number)), request);
+      takeBack(folder.file(asideName(number)));
     }
     saving(stored()::write);
     saving(() -> appender = folder.append(TABLE));
@@ -82,16 +83,17 @@ final class RunsFolder {
     return new StoredRuns(folder.path(), manifest, runs);
   }
 
-  private void resume(StoredRuns stored, GivenRequest request) throws IOException {
+  /** Returns why a stored run may not join this command's. */
+  private Optional<String> difference(RunsFile stored, GivenRun run) {
     Optional<String> timeout = Optional.of("a shorter timeout");
-    Predicate<GivenRun> fits =
-        run ->
-            folder.admits(
-                manifest
-                    .difference(stored.manifest(), run)
-                    .or(() -> timeout.filter(any -> request.stoppedEarly(run))));
-    Predicate<GivenRun> again =
-        run -> request.again().stream().anyMatch(each -> each.id().equals(run.algorithm()));
+    return manifest
+        .difference(stored, run)
+        .or(() -> timeout.filter(any -> request.stoppedEarly(run)));
+  }
+
+  private void resume(StoredRuns stored) throws IOException {
+    Predicate<GivenRun> fits = run -> folder.admits(difference(stored.manifest(), run));
+    Predicate<GivenRun> again = request::redoes;
     runs.addAll(stored.where(fits.and(again.negate())).runs());
     StoredRuns stale = stored.where(fits.negate());
     StoredRuns redone = stored.where(fits.and(again));
@@ -101,6 +103,13 @@ final class RunsFolder {
     setAside(stale, "they had " + String.join("; ", folder.mismatches()));
     stored.manifest().rejected = true;
     setAside(redone, "--again names their contestant");
+    if (runs.size() < stored.runs().size()) {
+      // Only now is every row that leaves the table safe elsewhere.
+      manifest.table().write(folder.file(TABLE), runs);
+      stale.deletePartitions();
+      redone.deletePartitions();
+      manifest.secondsSpent = 0;
+    }
   }
 
   private void setAside(StoredRuns stale, String cause) throws IOException {
@@ -108,15 +117,12 @@ final class RunsFolder {
       Path aside = folder.copyAside(RunsFolder::asideName);
       new StoredRuns(aside, stale.manifest(), stale.runs()).write();
       stale.copyPartitionsTo(aside);
-      manifest.table().write(folder.file(TABLE), runs);
-      stale.deletePartitions();
-      manifest.secondsSpent = 0;
       messages.warn("%s stored runs were moved to %s: %s", stale.runs().size(), aside, cause);
     }
   }
 
   /** Takes the runs that match this command, of each contestant and graph that has none. */
-  private void takeBack(Path path, GivenRequest request) throws IOException {
+  private void takeBack(Path path) throws IOException {
     RunsFile theirs = RunsFile.read(path).orElse(null);
     if (theirs == null
         || theirs.rejected
@@ -125,13 +131,8 @@ final class RunsFolder {
     }
     StoredRuns aside = StoredRuns.read(path);
     Set<List<String>> present = runs.stream().map(GivenRun::series).collect(Collectors.toSet());
-    Set<String> redone = request.again().stream().map(Contestant::id).collect(Collectors.toSet());
-    Predicate<GivenRun> returns =
-        run ->
-            !present.contains(run.series())
-                && !redone.contains(run.algorithm())
-                && manifest.difference(theirs, run).isEmpty()
-                && !request.stoppedEarly(run);
+    Predicate<GivenRun> lacking = run -> !present.contains(run.series()) && !request.redoes(run);
+    Predicate<GivenRun> returns = lacking.and(run -> difference(theirs, run).isEmpty());
     StoredRuns back = aside.where(returns);
     StoredRuns staying = aside.where(returns.negate());
     if (!back.runs().isEmpty()) {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.BrokenWriter;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.outside.Scripts;
@@ -309,6 +310,21 @@ class RunsFolderTest {
     assertThat(open(again)).containsExactly(run("fm", "x"));
     assertThat(open(plain)).containsExactly(run("fm", "x"));
     assertThat(GivenRun.CSV.read(out("replaced-1/runs.csv"))).containsExactly(run("kl", "x"));
+  }
+
+  @Test
+  void noRunIsLostIfTheCommandDiesWhileItSetsRunsAside() throws IOException {
+    open(request("kl", 1, ring("x"), ring("y")), run("kl", "x"), run("kl", "y"));
+    GivenRequest changed =
+        request("kl", 1, ring("x"), graph("y", RING.replace("d a", "d b"), Balance.halves(4)));
+    List<Contestant> kl = changed.contestants();
+    var again = new GivenRequest(kl, List.of(), kl, changed.graphs(), 0, 1, changed.effort());
+    var dying = new Messages(new BrokenWriter(new IllegalStateException("killed")));
+    var folder = new MeasuredFolder(out(""), MeasuredFolder.OnMismatch.SET_ASIDE, "");
+
+    assertThatThrownBy(() -> new RunsFolder(folder, again, true, dying)).hasMessage("killed");
+    assertThat(GivenRun.CSV.read(out("replaced-1/runs.csv"))).containsExactly(run("kl", "y"));
+    assertThat(GivenRun.CSV.read(out("runs.csv"))).contains(run("kl", "x"));
   }
 
   @Test
