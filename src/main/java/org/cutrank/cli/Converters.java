@@ -61,8 +61,7 @@ final class Converters {
     @Override
     Double parse(String text) {
       // A bare 0.1 could mean a tenth or a thousandth.
-      double share =
-          text.endsWith("%") ? share(text) : text.matches("\\d+") ? share(text + "%") : Double.NaN;
+      double share = text.matches(".*%|\\d+") ? share(text.replaceFirst("%?$", "%")) : Double.NaN;
       refuseIf(!(text.isEmpty() || share >= 0), "'%s' is no percentage; write it as 10%%", text);
       return share;
     }

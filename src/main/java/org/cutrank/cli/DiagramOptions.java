@@ -1,5 +1,7 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -75,9 +77,7 @@ final class DiagramOptions {
     String contestant = unitContestant();
     if (inCycles()) {
       double hertz = gigahertz == null ? dataset.timings().clockHertz().orElse(0) : 1e9 * gigahertz;
-      if (hertz == 0) {
-        throw new InputException("cycles need a clock rate; give it in GHz, as in --clock 3.2");
-      }
+      refuseIf(hertz == 0, "cycles need a clock rate; give it in GHz, as in --clock 3.2");
       return TimeScale.cycles(hertz);
     }
     try {

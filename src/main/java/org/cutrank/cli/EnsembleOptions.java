@@ -1,8 +1,9 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
-import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,10 +34,9 @@ final class EnsembleOptions {
     if (degree == null && probability == null) {
       return Ensembles.parse(id);
     }
-    if (id.contains(":") || (degree != null && probability != null)) {
-      throw new InputException(
-          "the density is set twice; keep one of --degree, --p and the value in --ensemble");
-    }
+    refuseIf(
+        id.contains(":") || (degree != null && probability != null),
+        "the density is set twice; keep one of --degree, --p and the value in --ensemble");
     return Ensembles.parse(id + (degree != null ? ":degree=" + degree : ":p=" + probability));
   }
 }

@@ -47,12 +47,9 @@ final class FigureOptions {
 
   /** Takes the contestants, and what is to stand below each figure. */
   FigureStyle style(List<String> contestants, String note) {
-    boolean ascending =
-        costRange.size() == 2
-            && costRange.get(0) < costRange.get(1)
-            && Double.isFinite(costRange.get(1) - costRange.get(0));
-    refuseIf(
-        !costRange.isEmpty() && !ascending, "--cost-range takes the lower end first, as in 1,1.2");
+    double span = costRange.size() == 2 ? costRange.get(1) - costRange.get(0) : 0;
+    boolean ascends = costRange.isEmpty() || (span > 0 && Double.isFinite(span));
+    refuseIf(!ascends, "--cost-range takes the lower end first, as in 1,1.2");
     Map<String, String> labels = new HashMap<>();
     for (String flag : names) {
       // A contestant's own name may hold '='.
@@ -74,15 +71,10 @@ final class FigureOptions {
     Matcher parts = SIZE.matcher(size.strip());
     refuseIf(!parts.matches(), "--figure-size is '%s'; write it as 85mm, 85x60mm or 3.3in", size);
     double unit = MILLIMETRES.getOrDefault(parts.group(3).toLowerCase(Locale.ROOT), 1.0);
-    var lengths =
-        Stream.of(parts.group(1), parts.group(2))
-            .filter(Objects::nonNull)
-            .map(text -> unit * Double.parseDouble(text))
-            .toList();
-    refuseIf(
-        lengths.stream().anyMatch(each -> each < 40 || each > 500),
-        "--figure-size is '%s'; give 40 to 500 mm",
-        size);
+    var typed = Stream.of(parts.group(1), parts.group(2)).filter(Objects::nonNull);
+    List<Double> lengths = typed.map(text -> unit * Double.parseDouble(text)).toList();
+    boolean inRange = lengths.stream().allMatch(each -> each >= 40 && each <= 500);
+    refuseIf(!inRange, "--figure-size is '%s'; give 40 to 500 mm", size);
     return lengths;
   }
 }

@@ -20,10 +20,10 @@ import org.cutrank.measure.given.GivenGraph;
 import org.cutrank.measure.given.GivenGraph.LoadedGraph;
 import org.cutrank.measure.given.GivenRequest;
 import org.cutrank.source.file.GraphFile;
-import org.cutrank.support.InputException;
 import org.cutrank.support.io.TextEncoding;
 import org.cutrank.support.jobs.FolderLock;
 import org.cutrank.support.jobs.Messages;
+import org.cutrank.support.jobs.Parallel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,23 +31,10 @@ import picocli.CommandLine.Option;
 /** The flags with which {@code rank} and {@code sample} measure on the user's own graphs. */
 final class GivenGraphOptions {
   /** In the order in which they are admitted when time is short. */
-  private static final List<String> DEFAULTS =
-      List.of(
-          "kl",
-          "multilevel",
-          "quickcycle",
-          "vcycle",
-          "flowcycle",
-          "bp",
-          "anneal",
-          "metis",
-          "fm",
-          "jsa",
-          "clo",
-          "fsa");
+  private static final String DEFAULTS =
+      "kl multilevel quickcycle vcycle flowcycle bp anneal metis fm jsa clo fsa";
 
   private static final double DEFAULT_SECONDS = 60;
-  private static final int MAX_THREADS = 4096;
 
   /** Without --runs: the most runs of one contestant, over all graphs. */
   private static final int MAX_RUNS = 50_000;
@@ -103,14 +90,11 @@ final class GivenGraphOptions {
       Messages messages)
       throws IOException {
     refuseIf(runs != null && runs < 1, "--runs is %s; give 1 or more", runs);
-    refuseIf(
-        threads < 1 || threads > MAX_THREADS,
-        "--threads is %s; give 1 to %s",
-        threads,
-        MAX_THREADS);
+    Parallel.checkThreads(threads);
     List<String> named = algorithms.isEmpty() ? Catalog.withDeclared(List.of()) : algorithms;
-    Stream<String> usual =
-        DEFAULTS.stream().filter(name -> algorithms.isEmpty() && Catalog.isAvailable(name));
+    var usual =
+        Stream.of(DEFAULTS.split(" "))
+            .filter(name -> algorithms.isEmpty() && Catalog.isAvailable(name));
     List<Contestant> contestants = Catalog.parseAll(Stream.concat(named.stream(), usual).toList());
     List<Contestant> required = totalSeconds == null ? among(contestants, named) : List.of();
     List<Contestant> redone = among(contestants, again);
@@ -126,22 +110,15 @@ final class GivenGraphOptions {
 
   private static List<Contestant> among(List<Contestant> all, List<String> names) {
     List<Contestant> named = names.isEmpty() ? List.of() : Catalog.parseAll(names);
-    for (Contestant each : named) {
-      refuseIf(
-          !all.contains(each),
-          "--again names %s, which is not among the contestants %s",
-          each,
-          all);
-    }
+    String problem = "--again names %s, which is not among the contestants %s";
+    named.forEach(each -> refuseIf(!all.contains(each), problem, each, all));
     return named;
   }
 
   private LoadedGraph load(Path path, Messages messages) throws IOException {
     GraphFile file = format.read(path, messages, balance.isGiven());
-    refuseIf(
-        file.graph().vertices() < 2,
-        "%s: has under 2 vertices, so it cannot be bisected",
-        file.name());
+    String problem = "%s: has under 2 vertices, so it cannot be bisected";
+    refuseIf(file.graph().vertices() < 2, problem, file.name());
     return new LoadedGraph(file, balance.of(file));
   }
 
@@ -150,9 +127,7 @@ final class GivenGraphOptions {
     Map<Path, Path> files = new LinkedHashMap<>();
     for (Path path : paths) {
       List<Path> found = Files.isDirectory(path) ? graphsIn(path, out, messages) : List.of(path);
-      if (found.isEmpty()) {
-        throw InputException.in(path, "holds no graph files");
-      }
+      refuseIf(found.isEmpty(), "%s: holds no graph files", path);
       found.forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
     }
     return List.copyOf(files.values());
@@ -160,9 +135,8 @@ final class GivenGraphOptions {
 
   private static List<Path> graphsIn(Path folder, @Nullable Path out, Messages messages)
       throws IOException {
-    if (out != null && Files.exists(out) && Files.isSameFile(folder, out)) {
-      throw InputException.in(out, "holds the graphs; give --out a folder of its own");
-    }
+    boolean isOut = out != null && Files.exists(out) && Files.isSameFile(folder, out);
+    refuseIf(isOut, "%s: holds the graphs; give --out a folder of its own", out);
     List<Path> graphs = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.sorted().toList()) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
@@ -66,17 +67,8 @@ import picocli.CommandLine.Option;
       "  cutrank rank --results mesh --at 100ms"
     })
 final class RankCommand extends Subcommand {
-  private static final List<String> BY_SIZE_ONLY =
-      List.of(
-          "--cuts",
-          "--timings",
-          "--target",
-          "--curves",
-          "--size-range",
-          "--team",
-          "--finishers",
-          "--clock",
-          "--by-size");
+  private static final String BY_SIZE_ONLY =
+      "--cuts --timings --target --curves --size-range --team --finishers --clock --by-size";
 
   @Mixin private RankInputs inputs;
 
@@ -226,10 +218,8 @@ final class RankCommand extends Subcommand {
       refuseIf(
           model != Model.ADVISED,
           "the paper's models take one k for all instances; leave out --model, or --relative");
-      given(BY_SIZE_ONLY)
-          .forEach(
-              flag ->
-                  refuseIf(true, flag + " is for rankings by size; leave it out, or --relative"));
+      String stray = " is for rankings by size; leave it out, or --relative";
+      given(List.of(BY_SIZE_ONLY.split(" "))).forEach(flag -> refuseIf(true, flag + stray));
       refuseIf(diagram.inCycles(), "with --relative, --units takes seconds or a contestant");
       refuseIf(
           unit != null && at != null && at.hasUnit(),
@@ -272,11 +262,8 @@ final class RankCommand extends Subcommand {
     GivenRequest request =
         graphs.request(inputs.algorithms(), seed, runs, threads, Shard.WHOLE, out, messages());
     List<String> entered = request.contestants().stream().map(Contestant::id).toList();
-    Names.choose(
-        Stream.concat(
-                diagram.names().stream(), Stream.of(baseline, versus).filter(Objects::nonNull))
-            .toList(),
-        entered);
+    var references = Stream.of(baseline, versus).filter(Objects::nonNull);
+    Names.choose(Stream.concat(diagram.names().stream(), references).toList(), entered);
     figures.style(entered, "");
     List<Integer> sizes = new ArrayList<>(curveSizes);
     sizes.addAll(diagram.sizes());
@@ -331,20 +318,18 @@ final class RankCommand extends Subcommand {
       Stream<String> more = Stream.of("--runs", "" + Collections.max(remedy.runs().values()));
       commands.add(Stream.concat(withoutEffort(originalWords()), more).toList());
     } else if (ensemble != null) {
-      String sample =
-          "sample --ensemble %s --seed %s --sizes %s --graphs %s --algorithms %s --runs %s --out";
+      String graphsFlags =
+          "sample --ensemble %s --seed %s --sizes %s --graphs %s"
+              .formatted(ensemble.id(), dataset.seed(), ranking.size(), remedy.instances());
       for (var each : remedy.runs().entrySet()) {
         String line =
-            sample.formatted(
-                ensemble.id(),
-                dataset.seed(),
-                ranking.size(),
-                remedy.instances(),
-                each.getKey(),
-                Math.max(2, each.getValue()));
-        commands.add(
-            Stream.concat(Stream.of(line.split(" ")), Stream.of(inputs.cutsPath().toString()))
-                .toList());
+            graphsFlags
+                + " --algorithms "
+                + each.getKey()
+                + " --runs "
+                + Math.max(2, each.getValue());
+        Stream<String> folder = Stream.of("--out", inputs.cutsPath().toString());
+        commands.add(Stream.concat(Stream.of(line.split(" ")), folder).toList());
       }
     }
     return ReproductionCommands.script(commands);
@@ -352,22 +337,19 @@ final class RankCommand extends Subcommand {
 
   private static Stream<String> withoutEffort(List<String> words) {
     List<String> effort = List.of("--runs", "--total-time", "--budget", "--again");
+    IntPredicate isFlag = i -> effort.contains(words.get(i).split("=", 2)[0]);
+    IntPredicate isValue = i -> i > 0 && effort.contains(words.get(i - 1));
     return IntStream.range(0, words.size())
-        .filter(
-            i ->
-                !effort.contains(words.get(i).split("=", 2)[0])
-                    && (i == 0 || !effort.contains(words.get(i - 1))))
+        .filter(isFlag.or(isValue).negate())
         .mapToObj(words::get);
   }
 
   /** Returns the size asked for, or else the only one measured. */
   private int size(Question question, String flag, List<Integer> measured) {
     int size = question.size().orElse(measured.get(0));
-    refuseIf(
-        question.size().isEmpty() && measured.size() > 1,
-        "there are runs at several sizes; put N first, as in '%s %s,...'%s"
-            .formatted(
-                flag, size, tables.given() ? ", or rank them as one set with --relative" : ""));
+    String asSet = tables.given() ? ", or rank them as one set with --relative" : "";
+    String problem = "there are runs at several sizes; put N first, as in '%s %s,...'%s";
+    refuseIf(question.size().isEmpty() && measured.size() > 1, problem, flag, size, asSet);
     refuseIf(size == 1 && !tables.given(), "N = 1 cannot be bisected; use N of 2 or more");
     if (size != Runs.NO_SIZE && measured.equals(List.of(Runs.NO_SIZE))) {
       messages().note("the runs have no sizes, so the N in " + flag + " is not used");

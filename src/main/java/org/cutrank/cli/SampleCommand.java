@@ -60,11 +60,8 @@ final class SampleCommand extends Subcommand {
       return report(runs, options.out(), stdout(), messages);
     }
     warnOfUnused(List.of("--total-time", "--imbalance", "--again", "--format"), "without --graph");
-    Sampler sampler =
-        new Sampler(
-            options.plan(messages),
-            Shard.parse(shard),
-            requireNonNullElse(threads, Parallel.cores()));
+    int workers = requireNonNullElse(threads, Parallel.cores());
+    Sampler sampler = new Sampler(options.plan(messages), Shard.parse(shard), workers);
     Sampler.RunCounts counts = sampler.sample(options.out(), options.compress(), messages);
     stdout().println(counts);
     return counts.leftOut().isEmpty() ? 0 : 1;

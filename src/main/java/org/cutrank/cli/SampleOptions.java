@@ -10,7 +10,6 @@ import org.cutrank.measure.cuts.Plan;
 import org.cutrank.measure.cuts.Shard;
 import org.cutrank.measure.given.GivenRequest;
 import org.cutrank.study.Preset;
-import org.cutrank.support.InputException;
 import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -52,18 +51,16 @@ final class SampleOptions {
   private boolean compress;
 
   Plan plan(Messages messages) throws IOException {
+    boolean hasCounts = graphs != null || runs != null;
     if (planOf != null) {
-      if (preset != null || graphs != null || runs != null || scope.isGiven()) {
-        throw new InputException("--plan-of sets what to sample; leave out the flags that do");
-      }
+      boolean setsPlan = preset != null || hasCounts || scope.isGiven();
+      refuseIf(setsPlan, "--plan-of sets what to sample; leave out the flags that do");
       return Merger.manifest(planOf).toPlan();
     } else if (preset == null) {
       return scope.uniformPlan(
           requireNonNullElse(graphs, DEFAULT_GRAPHS), requireNonNullElse(runs, DEFAULT_RUNS));
-    } else if (graphs != null || runs != null) {
-      throw new InputException(
-          "--preset sets the graphs and runs; leave out it or --graphs and --runs");
     }
+    refuseIf(hasCounts, "--preset sets the graphs and runs; leave out it or --graphs and --runs");
     return scope.plan(preset, messages);
   }
 

@@ -1,10 +1,11 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.cutrank.rank.input.TableRequest;
-import org.cutrank.support.InputException;
 import org.cutrank.support.io.TextEncoding;
 import picocli.CommandLine.Option;
 
@@ -49,11 +50,9 @@ final class TableOptions {
   }
 
   void refuseStrayFlags() {
-    if (!given() && maximize) {
-      throw new InputException("cuts are always minimised; --maximize goes with --results");
-    } else if (!given() && !(columns.isEmpty() && where.isEmpty() && validStatuses.isEmpty())) {
-      throw new InputException("--column, --where and --valid-status go with --results");
-    }
+    refuseIf(!given() && maximize, "cuts are always minimised; --maximize goes with --results");
+    boolean selects = !(columns.isEmpty() && where.isEmpty() && validStatuses.isEmpty());
+    refuseIf(!given() && selects, "--column, --where and --valid-status go with --results");
   }
 
   TableRequest request(TextEncoding encoding) {

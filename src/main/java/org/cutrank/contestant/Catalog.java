@@ -250,8 +250,7 @@ public final class Catalog {
   }
 
   private static String names() {
-    return Stream.concat(
-            heuristics().stream().map(Heuristic::name), solvers().stream().map(Solver::name))
-        .collect(joining(", "));
+    var inProcess = heuristics().stream().map(Heuristic::name);
+    return Stream.concat(inProcess, solvers().stream().map(Solver::name)).collect(joining(", "));
   }
 }

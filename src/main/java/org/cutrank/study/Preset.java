@@ -50,39 +50,21 @@ public enum Preset {
 
   RunAllocation allocation() {
     return switch (this) {
-      case SMOKE -> new RunAllocation(12, 12, 0, 0, 0, 0, 200, List.of(new Depth(12, 64, 0.05)));
-      case QUICK ->
-          new RunAllocation(
-              12,
-              1000,
-              1e5,
-              1,
-              0,
-              3,
-              200,
-              List.of(new Depth(8, 1000, 0.8), new Depth(32, 64, 0.5)));
-      case FULL ->
-          new RunAllocation(
-              12,
-              5000,
-              6e5,
-              14,
-              2.4e5,
-              10,
-              500,
-              List.of(new Depth(12, 1000, 8), new Depth(100, 64, 6)));
-      case PAPER ->
-          new RunAllocation(
-              10_000,
-              10_000,
-              0,
-              0,
-              0,
-              300,
-              200,
-              List.of(new Depth(32, 10_000, 300), new Depth(1000, 100, 300)));
-      case FRONTIER ->
-          new RunAllocation(8, 400, 4e5, 2, 0, 4, 200, List.of(new Depth(8, 200, 1.5)));
+      case SMOKE -> new RunAllocation(12, 12, 0, 0, 0, 0, 200, depths());
+      case QUICK -> new RunAllocation(12, 1000, 1e5, 1, 0, 3, 200, depths());
+      case FULL -> new RunAllocation(12, 5000, 6e5, 14, 2.4e5, 10, 500, depths());
+      case PAPER -> new RunAllocation(10_000, 10_000, 0, 0, 0, 300, 200, depths());
+      case FRONTIER -> new RunAllocation(8, 400, 4e5, 2, 0, 4, 200, depths());
+    };
+  }
+
+  private List<Depth> depths() {
+    return switch (this) {
+      case SMOKE -> List.of(new Depth(12, 64, 0.05));
+      case QUICK -> List.of(new Depth(8, 1000, 0.8), new Depth(32, 64, 0.5));
+      case FULL -> List.of(new Depth(12, 1000, 8), new Depth(100, 64, 6));
+      case PAPER -> List.of(new Depth(32, 10_000, 300), new Depth(1000, 100, 300));
+      case FRONTIER -> List.of(new Depth(8, 200, 1.5));
     };
   }
 

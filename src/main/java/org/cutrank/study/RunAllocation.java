@@ -69,18 +69,12 @@ record RunAllocation(
           round(Math.min(depth.maxRuns, depth.seconds / runSeconds / depth.graphs));
       runs.merge(Math.min(graphs, depth.graphs), affordableRuns, Math::max);
     }
-    int ranked =
-        Math.max(
-            MIN_RANKED_GRAPHS,
-            round(
-                Math.min(
-                    maxGraphs, EDGES_OF_DOUBT / (RankVerdict.DEFAULT_MARGIN * CUT_SHARE * edges))));
+    double decisive = EDGES_OF_DOUBT / (RankVerdict.DEFAULT_MARGIN * CUT_SHARE * edges);
+    int ranked = Math.max(MIN_RANKED_GRAPHS, round(Math.min(maxGraphs, decisive)));
     double equalTime = needsTails ? rankingSeconds * timeFactor(n) / ranked / runSeconds : 0;
     int minRuns = n <= maxSolvedSize ? MIN_RANKED_RUNS : SHALLOW_RUNS;
-    runs.merge(
-        ranked,
-        Math.max(minRuns, round(Math.min(MAX_RANKED_RUNS_PER_SQUARE * n * n, equalTime))),
-        Math::max);
+    int rankedRuns = round(Math.min(MAX_RANKED_RUNS_PER_SQUARE * n * n, equalTime));
+    runs.merge(ranked, Math.max(minRuns, rankedRuns), Math::max);
     List<RunBlock> blocks = new ArrayList<>();
     int first = 0;
     for (int end : runs.keySet()) {

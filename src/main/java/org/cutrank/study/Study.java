@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.IOConsumer;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.measure.cuts.Plan;
@@ -90,9 +91,7 @@ public final class Study {
         }
       }
       announce(seconds);
-      for (StudyStage stage : seconds.keySet()) {
-        run(stage);
-      }
+      IOConsumer.forEach(seconds.keySet(), this::runStage);
     }
     if (!stages.contains(StudyStage.DRAW)) {
       printFolder();
@@ -103,7 +102,7 @@ public final class Study {
     out.println("Results: " + folder.toAbsolutePath().normalize());
   }
 
-  private void run(StudyStage stage) throws IOException {
+  private void runStage(StudyStage stage) throws IOException {
     var experiments =
         new Experiments(folder, plan.ensemble(), plan.seed(), preset.experimentEffort());
     switch (stage) {
@@ -141,10 +140,8 @@ public final class Study {
 
   private void time() throws IOException {
     List<String> timed = bench.run(cells(), messages).algorithms();
-    plan.contestants().stream()
-        .map(Contestant::id)
-        .filter(id -> !timed.contains(id))
-        .forEach(leftOut::add);
+    var ids = plan.contestants().stream().map(Contestant::id);
+    ids.filter(id -> !timed.contains(id)).forEach(leftOut::add);
   }
 
   private void validate() throws IOException {
@@ -175,18 +172,13 @@ public final class Study {
   /** The choice is among a preset's own contestants; those that the user named all count. */
   private List<String> planned(Predicate<String> chosen) {
     boolean all = request.drawsAll || !preset.followsPaper();
-    return plan.contestants().stream()
-        .filter(contestant -> all || contestant.isOutside() || chosen.test(contestant.id()))
-        .map(Contestant::id)
-        .filter(id -> !leftOut.contains(id))
-        .toList();
+    Predicate<Contestant> counts = each -> all || each.isOutside() || chosen.test(each.id());
+    var ids = plan.contestants().stream().filter(counts).map(Contestant::id);
+    return ids.filter(id -> !leftOut.contains(id)).toList();
   }
 
   private List<TimingCell> cells() {
-    return plan.blocks().stream()
-        .filter(block -> !leftOut.contains(block.algorithm()))
-        .map(block -> new TimingCell(plan.contestant(block), block.n()))
-        .distinct()
-        .toList();
+    var kept = plan.blocks().stream().filter(block -> !leftOut.contains(block.algorithm()));
+    return kept.map(block -> new TimingCell(plan.contestant(block), block.n())).distinct().toList();
   }
 }

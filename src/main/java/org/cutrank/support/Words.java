@@ -34,11 +34,11 @@ public final class Words {
 
   /** Drops the middle of a long name, since names in a set often differ only at the end. */
   public static String shortened(String name, int length) {
-    return name.codePointCount(0, name.length()) <= length
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, length / 2))
-            + "…"
-            + name.substring(name.offsetByCodePoints(name.length(), 1 - length / 2));
+    if (name.codePointCount(0, name.length()) <= length) {
+      return name;
+    }
+    String start = name.substring(0, name.offsetByCodePoints(0, length / 2));
+    return start + "…" + name.substring(name.offsetByCodePoints(name.length(), 1 - length / 2));
   }
 
   /** Quotes a word for a POSIX shell, where it needs it. */

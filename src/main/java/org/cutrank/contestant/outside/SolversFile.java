@@ -1,5 +1,6 @@
 package org.cutrank.contestant.outside;
 
+import static org.cutrank.contestant.outside.Executables.fileNamed;
 import static org.cutrank.support.io.TextInput.quote;
 
 import com.fasterxml.jackson.core.JsonPointer;
@@ -125,25 +126,25 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
   }
 
   private static long filesNamed(List<String> command, Path folder) {
-    return command.stream().filter(word -> Executables.fileNamed(word, folder).isPresent()).count();
+    return command.stream().filter(word -> fileNamed(word, folder).isPresent()).count();
   }
 
   private Path executable(String word, Path folder) {
     boolean bare = !word.contains("/") && !word.contains("\\");
     String places = (bare ? "on the PATH, " : "") + "beside this file or in the current folder";
     Optional<Path> onPath = bare ? Executables.onPath(word) : Optional.empty();
+    var named = Stream.of(word, word + ".exe").flatMap(name -> fileNamed(name, folder).stream());
     Path found =
         onPath
-            .or(() -> Executables.fileNamed(word, folder))
-            .or(() -> Executables.fileNamed(word + ".exe", folder))
+            .or(named::findFirst)
             .orElseThrow(() -> error("runs '%s', which is not %s", word, places));
     require(Files.isExecutable(found), "runs '%s', which is not executable; try chmod +x", word);
     return found;
   }
 
   private Path listedFile(String word, Path folder) {
-    return Executables.fileNamed(word, file.toAbsolutePath().resolveSibling(""))
-        .or(() -> Executables.fileNamed(word, folder))
+    return fileNamed(word, file.toAbsolutePath().resolveSibling(""))
+        .or(() -> fileNamed(word, folder))
         .orElseThrow(() -> error("has '%s' in \"files\", which is no file beside this one", word));
   }
 
@@ -158,10 +159,8 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
     require(
         key.matches("[a-zA-Z]\\w*") && !isTaken, "cannot have a parameter named %s", quote(key));
     boolean areWords = !texts().isEmpty() && texts().stream().allMatch(WORD.asMatchPredicate());
-    require(
-        areWords,
-        "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]",
-        key);
+    String need = "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]";
+    require(areWords, need, key);
     return texts();
   }
 

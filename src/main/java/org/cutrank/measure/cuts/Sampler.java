@@ -1,7 +1,5 @@
 package org.cutrank.measure.cuts;
 
-import static org.cutrank.support.InputException.refuseIf;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +12,7 @@ import org.cutrank.support.jobs.Progress;
 
 /** Makes the runs of a plan that a folder does not yet hold. */
 public final class Sampler {
-  private static final int MAX_THREADS = 4096;
+
   private static final double SECONDS_WORTH_ANNOUNCING = 5;
 
   private final Plan plan;
@@ -37,11 +35,7 @@ public final class Sampler {
   }
 
   public Sampler(Plan plan, Shard shard, int threads) {
-    refuseIf(
-        threads < 1 || threads > MAX_THREADS,
-        "--threads is %s; give 1 to %s",
-        threads,
-        MAX_THREADS);
+    Parallel.checkThreads(threads);
     this.plan = plan;
     this.shard = shard;
     this.threads = threads;

@@ -84,13 +84,8 @@ public record Shard(int index, int count) {
       Shard shard = shards.get(i);
       String cause =
           "%s: is shard %s, which does not match shard %s in %s; merge the shards of one split";
-      refuseIf(
-          shard.count > 1 && shard.count != first.count,
-          cause,
-          folders.get(i),
-          shard,
-          first,
-          seen.get(first));
+      boolean isOfOtherSplit = shard.count > 1 && shard.count != first.count;
+      refuseIf(isOfOtherSplit, cause, folders.get(i), shard, first, seen.get(first));
       Path earlier = shard.count == first.count ? seen.putIfAbsent(shard, folders.get(i)) : null;
       if (earlier != null && shard.count > 1) {
         gaps.add("shard %s is repeated, in %s and %s".formatted(shard, earlier, folders.get(i)));

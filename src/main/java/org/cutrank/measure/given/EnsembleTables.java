@@ -20,12 +20,13 @@ final class EnsembleTables {
   private final List<List<RunSeries>> contestants;
   private final int size;
 
-  /** These tables cannot say that a graph went unsolved, so such a contestant is not in them. */
+  /**
+   * These tables cannot say that a graph went unsolved, or that a run was faulty, so such a
+   * contestant is not in them.
+   */
   EnsembleTables(Collection<List<RunSeries>> ranked) {
-    contestants =
-        ranked.stream()
-            .filter(own -> !own.isEmpty() && own.stream().allMatch(RunSeries::hasValidRun))
-            .toList();
+    var sound = ranked.stream().filter(own -> own.stream().allMatch(RunSeries::isSound));
+    contestants = sound.filter(own -> !own.isEmpty()).toList();
     var graphs = contestants.stream().limit(1).flatMap(List::stream);
     size = GivenGraphRuns.meanSize(graphs.map(each -> each.given.vertices).toList());
   }
@@ -59,8 +60,8 @@ final class EnsembleTables {
       int batches = Math.min(BATCHES, runs.size());
       SummaryStatistics means = new SummaryStatistics();
       for (int i = 0; i < batches; i++) {
-        means.addValue(
-            tries * mean(runs.subList(i * runs.size() / batches, (i + 1) * runs.size() / batches)));
+        var batch = runs.subList(i * runs.size() / batches, (i + 1) * runs.size() / batches);
+        means.addValue(tries * mean(batch));
       }
       seconds += tries * mean(runs);
       wall += tries * series.secondsPerRun();

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.contestant.RunClock;
-import org.cutrank.contestant.outside.RunFailure;
 import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.support.CpuClock;
 import org.cutrank.support.Numbers;
@@ -61,10 +60,8 @@ public final class GivenGraphRunner {
       var measured = new GivenGraphRuns(folder.stored().where(entered::contains), leftOut, notes());
       series.keySet().removeIf(contestant -> measured.leftOut.containsKey(contestant.id()));
       String reasons = String.join("\n  ", measured.leftOut.values());
-      refuseIf(
-          series.isEmpty() && request.effort().shard().count() == 1,
-          "nothing to rank: %s",
-          reasons);
+      boolean isWhole = request.effort().shard().count() == 1;
+      refuseIf(series.isEmpty() && isWhole, "nothing to rank: %s", reasons);
       return measured;
     }
   }
@@ -99,15 +96,8 @@ public final class GivenGraphRunner {
     folder.manifest.leftOut.putAll(leftOut);
     folder.manifest.unfinished = false;
     series.keySet().removeIf(contestant -> leftOut.containsKey(contestant.id()));
-    var sound =
-        series.values().stream()
-            .filter(
-                own ->
-                    own.stream()
-                        .flatMap(each -> each.runs.stream())
-                        .noneMatch(run -> run.failure() == RunFailure.FAULTY))
-            .toList();
-    folder.saving(() -> new EnsembleTables(sound).write(folder.stored().folder()));
+
+    folder.saving(() -> new EnsembleTables(series.values()).write(folder.stored().folder()));
     return leftOut;
   }
 
@@ -117,17 +107,15 @@ public final class GivenGraphRunner {
       List<RunSeries> own = new ArrayList<>();
       for (GivenGraph given : request.graphs()) {
         RunSeries next = new RunSeries(contestant, given, own.size(), folder);
-        stored
-            .getOrDefault(List.of(contestant.id(), given.instance), List.of())
-            .forEach(next::restore);
+        List<String> key = List.of(contestant.id(), given.instance);
+        stored.getOrDefault(key, List.of()).forEach(next::restore);
         own.add(next);
       }
       series.put(contestant, own);
     }
     if (runs().count() > 0) {
-      messages.say(
-          "Carrying on from %s runs in %s.",
-          runs().count(), folder.stored().folder().resolve(StoredRuns.TABLE));
+      Path table = folder.stored().folder().resolve(StoredRuns.TABLE);
+      messages.say("Carrying on from %s runs in %s.", runs().count(), table);
     }
   }
 
@@ -137,15 +125,14 @@ public final class GivenGraphRunner {
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>();
-    for (Contestant each : series.keySet()) {
+    for (var own : series.entrySet()) {
+      Contestant each = own.getKey();
       var scaled = request.graphs().stream().map(given -> given.scalingNotes.get(each));
       scaled.filter(Objects::nonNull).limit(1).forEach(notes::add);
       if (each.isOutside()) {
-        String doubt =
-            each.clock() == RunClock.PRINTED ? doubt(series.getOrDefault(each, List.of())) : "";
-        notes.add(
-            "%s (build %s) is charged %s%s"
-                .formatted(each, each.kernel().build(), each.clock().description(), doubt));
+        String doubt = each.clock() == RunClock.PRINTED ? doubt(own.getValue()) : "";
+        String note = "%s (build %s) is charged %s%s";
+        notes.add(note.formatted(each, each.kernel().build(), each.clock().description(), doubt));
       }
     }
     return notes;
@@ -155,9 +142,9 @@ public final class GivenGraphRunner {
     List<GivenRun> runs = own.stream().flatMap(each -> each.runs.stream()).toList();
     double charged = runs.stream().mapToDouble(GivenRun::seconds).sum();
     double uncharged = own.stream().mapToDouble(each -> each.unchargedSeconds).sum();
-    return uncharged > DOUBTED_FACTOR * charged && uncharged > DOUBTED_SECONDS * runs.size()
-        ? ", which is only %s of the CPU time that it used"
-            .formatted(Numbers.percent(charged / (charged + uncharged)))
-        : "";
+    boolean isDoubted =
+        uncharged > Math.max(DOUBTED_FACTOR * charged, DOUBTED_SECONDS * runs.size());
+    String share = Numbers.percent(charged / (charged + uncharged));
+    return isDoubted ? ", which is only " + share + " of the CPU time that it used" : "";
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.IOConsumer;
 import org.cutrank.contestant.outside.RunFailure;
@@ -35,11 +36,8 @@ public final class GivenGraphRuns {
   /** Also leaves out those with no valid run, and those that broke their contract in any. */
   GivenGraphRuns(StoredRuns stored, Map<String, String> unfinished, List<String> notes) {
     Map<String, String> reasons = new LinkedHashMap<>(unfinished);
-    Set<String> solving =
-        stored.runs().stream()
-            .filter(GivenRun::isValid)
-            .map(GivenRun::algorithm)
-            .collect(Collectors.toSet());
+    var valid = stored.runs().stream().filter(GivenRun::isValid);
+    Set<String> solving = valid.map(GivenRun::algorithm).collect(Collectors.toSet());
     for (GivenRun run : stored.runs()) {
       if (!solving.contains(run.algorithm()) || run.failure() == RunFailure.FAULTY) {
         reasons.putIfAbsent(run.algorithm(), run.describeFailure());
@@ -72,14 +70,10 @@ public final class GivenGraphRuns {
   public static GivenGraphRuns merge(List<Path> folders, Path out, Consumer<List<String>> gaps)
       throws IOException {
     List<StoredRuns> parts = new ArrayList<>(readEach(folders));
-    List<String> found =
-        Shard.gaps(
-            folders,
-            parts.stream().map(part -> part.manifest().shard).toList(),
-            shard -> "run the same 'sample' with --shard " + shard);
-    parts.stream()
-        .filter(part -> part.manifest().unfinished)
-        .forEach(part -> found.add(part.folder() + " is unfinished"));
+    List<Shard> shards = parts.stream().map(part -> part.manifest().shard).toList();
+    var found = Shard.gaps(folders, shards, shard -> "run the same 'sample' with --shard " + shard);
+    var unfinished = parts.stream().filter(part -> part.manifest().unfinished);
+    unfinished.forEach(part -> found.add(part.folder() + " is unfinished"));
     StoredRuns.join(parts, out);
     gaps.accept(found);
     try (MeasuredFolder locked = MeasuredFolder.refusing(out).lock()) {
@@ -104,9 +98,8 @@ public final class GivenGraphRuns {
    * Returns the file of each contestant's best partition on each graph, by {@link GivenRun#series}.
    */
   public Map<List<String>, Path> partitions() {
-    return stored.withPartitions().stream()
-        .collect(
-            Collectors.toMap(GivenRun::series, run -> stored.folder().resolve(run.partition())));
+    Function<GivenRun, Path> file = run -> stored.folder().resolve(run.partition());
+    return stored.withPartitions().stream().collect(Collectors.toMap(GivenRun::series, file));
   }
 
   /** Returns the different machines on which the graphs were measured. */

@@ -85,9 +85,8 @@ final class RunScheduler {
     for (Contestant contestant : admitted) {
       int later = contestant.isOutside() ? admitted.size() - admitted.indexOf(contestant) - 1 : 0;
       boolean bound = Double.isFinite(effort.seconds()) && !request.required().contains(contestant);
-      runOnceOnEachGraph(
-          contestant,
-          bound ? secondsLeft() * later / (2.0 * (later + 1)) : Double.NEGATIVE_INFINITY);
+      double reserve = secondsLeft() * later / (2.0 * (later + 1));
+      runOnceOnEachGraph(contestant, bound ? reserve : Double.NEGATIVE_INFINITY);
     }
     // The first pass takes half of the time, since it knows each series by one run alone.
     for (double share = 0.5; hasTime; share = 1) {
@@ -122,11 +121,8 @@ final class RunScheduler {
       needed += needed > 0 ? warmupSeconds(contestant) : 0;
       boolean last = admitted.size() + leftOut.size() + 1 == series.size();
       if (weighted.isPresent() && !contestant.heuristic().usesBalance()) {
-        leftOut.put(
-            contestant.id(),
-            contestant
-                + " counts vertices and cannot heed the vertex weights of "
-                + weighted.get().instance);
+        String reason = " counts vertices and cannot heed the vertex weights of ";
+        leftOut.put(contestant.id(), contestant + reason + weighted.get().instance);
       } else if (needed > Math.max(0, unpromised / (last ? 1 : 2))
           && !request.required().contains(contestant)) {
         leftOut.put(contestant.id(), tooShort(contestant));
@@ -197,13 +193,13 @@ final class RunScheduler {
   }
 
   private double planUpTo(double seconds) {
-    plan(
-        each -> {
-          double runs = seconds / each.secondsPerRun();
-          return (int)
-              Math.min(effort.maxRuns(), runs * SECOND_RUN_SHARES >= 1 ? Math.max(2, runs) : 0);
-        });
+    plan(each -> runsToMake(seconds / each.secondsPerRun()));
     return secondsWanted();
+  }
+
+  private int runsToMake(double fitting) {
+    double runs = fitting * SECOND_RUN_SHARES >= 1 ? Math.max(2, fitting) : 0;
+    return (int) Math.min(effort.maxRuns(), runs);
   }
 
   /**

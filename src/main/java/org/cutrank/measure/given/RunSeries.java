@@ -65,6 +65,10 @@ final class RunSeries {
     return best != null;
   }
 
+  synchronized boolean isSound() {
+    return hasValidRun() && runs.stream().noneMatch(run -> run.failure() == RunFailure.FAULTY);
+  }
+
   synchronized Stream<GivenRun> timeouts() {
     return List.copyOf(runs).stream().filter(run -> run.failure() == RunFailure.TIMEOUT);
   }
@@ -129,15 +133,12 @@ final class RunSeries {
     int made = 0;
     try (CheckedRunner runner = new CheckedRunner(contestant, loaded.graph(), loaded.balance())) {
       runner.setDefaultTimeout(timeoutSeconds);
-      for (int number;
-          (made == 0 || secondsSpent.getAsDouble() + secondsPerRun() < end)
-              && (number = begin()) >= 0;
-          made++) {
-        store(
-            compiledRun(runner, loaded.file(), number),
-            loaded.file(),
-            runner.sides(),
-            secondsSpent.getAsDouble());
+      int number;
+      while ((made == 0 || secondsSpent.getAsDouble() + secondsPerRun() < end)
+          && (number = begin()) >= 0) {
+        GivenRun run = compiledRun(runner, loaded.file(), number);
+        store(run, loaded.file(), runner.sides(), secondsSpent.getAsDouble());
+        made++;
       }
     }
     return made;
@@ -160,9 +161,8 @@ final class RunSeries {
     for (int repeats = 0; ; repeats++) {
       double compiled = compilingSeconds();
       GivenRun run = run(runner, graph, number);
-      if (contestant.isOutside()
-          || repeats == MAX_REPEATS
-          || compilingSeconds() - compiled <= COMPILING_SHARE * run.wallSeconds()) {
+      boolean isCompiled = compilingSeconds() - compiled <= COMPILING_SHARE * run.wallSeconds();
+      if (isCompiled || contestant.isOutside() || repeats == MAX_REPEATS) {
         return run;
       }
     }
@@ -194,17 +194,10 @@ final class RunSeries {
     String status = failed == null ? GivenRun.VALID : failed.failure().toString();
     String reason = failed == null ? "" : failed.reason().replaceAll("\\p{Cc}", " ");
     String timer = contestant.clock().toString();
+    String instance = given.instance;
+    String shown = seed.forBisect();
+    int size = given.vertices;
     return new GivenRun(
-        id,
-        given.instance,
-        given.vertices,
-        number,
-        cost,
-        charged,
-        status,
-        timer,
-        wall,
-        reason,
-        seed.forBisect());
+        id, instance, size, number, cost, charged, status, timer, wall, reason, shown);
   }
 }

@@ -75,9 +75,8 @@ final class RunsFile implements Manifest {
       file.graphs.put(given.instance, given.fingerprint);
       file.machines.put(given.instance, here);
       var scaled = asked.contestants().stream().filter(given.scalingNotes::containsKey);
-      scaled
-          .filter(Contestant::isOutside)
-          .forEach(each -> file.scaled.add(List.of(each.id(), given.instance)));
+      var programs = scaled.filter(Contestant::isOutside).map(Contestant::id);
+      programs.forEach(id -> file.scaled.add(List.of(id, given.instance)));
     }
     file.request = Long.toHexString(Seeds.stream(file.seed, file.algorithms + " " + file.graphs));
     return file;
@@ -116,6 +115,7 @@ final class RunsFile implements Manifest {
     String instance = run.instance();
     String graph = stored.graphs.get(instance);
     Machine theirs = stored.machineOf(instance);
+    Machine ours = machineOf(instance);
     if (otherSetting(stored).isPresent()) {
       return otherSetting(stored);
     } else if (!stored.algorithms.containsKey(run.algorithm())) {
@@ -123,9 +123,8 @@ final class RunsFile implements Manifest {
     } else if (graph == null || !graph.equals(graphs.getOrDefault(instance, graph))) {
       return Optional.of("another " + instance);
     } else if ((graphs.containsKey(instance) || !stored.isCurrent())
-        && !theirs.measuresLike(machineOf(instance))) {
-      return Optional.of(
-          "the machine " + theirs.identity() + ", not " + machineOf(instance).identity());
+        && !theirs.measuresLike(ours)) {
+      return Optional.of("the machine " + theirs.identity() + ", not " + ours.identity());
     } else if (scaled.contains(run.series()) && !stored.scaled.contains(run.series())) {
       return Optional.of("weights too large for " + run.algorithm());
     }
@@ -140,10 +139,7 @@ final class RunsFile implements Manifest {
             leftOut.computeIfAbsent(name, any -> algorithms.containsKey(name) ? null : reason));
     algorithms = algorithmsWith(stored);
     stored.graphs.forEach(graphs::putIfAbsent);
-    stored
-        .graphs
-        .keySet()
-        .forEach(instance -> machines.putIfAbsent(instance, stored.machineOf(instance)));
+    stored.graphs.keySet().forEach(name -> machines.putIfAbsent(name, stored.machineOf(name)));
     scaled.addAll(stored.scaled);
     secondsSpent = request.equals(stored.request) ? stored.secondsSpent : 0;
   }

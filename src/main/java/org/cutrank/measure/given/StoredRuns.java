@@ -30,26 +30,16 @@ record StoredRuns(Path folder, RunsFile manifest, List<GivenRun> runs) {
    * like one.
    */
   static StoredRuns read(Path folder) throws IOException {
-    RunsFile manifest =
-        RunsFile.read(folder)
-            .orElseThrow(
-                () ->
-                    InputException.in(
-                        folder,
-                        "has no runs.json to say what made its runs; choose another folder"));
+    String lack = "has no runs.json to say what made its runs; choose another folder";
+    RunsFile manifest = RunsFile.read(folder).orElseThrow(() -> InputException.in(folder, lack));
     Path table = folder.resolve(TABLE);
     byte[] bytes = Files.exists(table) ? Files.readAllBytes(table) : new byte[0];
     int end = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf('\n') + 1;
     var ended = TextInput.of(new ByteArrayInputStream(bytes, 0, end), table.toString());
     List<GivenRun> runs = end == 0 ? List.of() : GivenRun.CSV.read(ended);
+    String damage = "%s: run %s of %s on %s is not as cutrank writes it; restore or delete its row";
     for (GivenRun run : runs) {
-      refuseIf(
-          !run.isWhole(),
-          "%s: run %s of %s on %s is not as cutrank writes it; restore or delete its row",
-          table,
-          run.run(),
-          run.algorithm(),
-          run.instance());
+      refuseIf(!run.isWhole(), damage, table, run.run(), run.algorithm(), run.instance());
     }
     return new StoredRuns(folder, manifest, runs);
   }
@@ -64,9 +54,8 @@ record StoredRuns(Path folder, RunsFile manifest, List<GivenRun> runs) {
     runs.stream()
         .filter(GivenRun::isValid)
         .forEach(run -> best.merge(run.series(), run, BinaryOperator.minBy(GivenRun.BEST_FIRST)));
-    return best.values().stream()
-        .filter(run -> Files.exists(folder.resolve(run.partition())))
-        .toList();
+    best.values().removeIf(run -> !Files.exists(folder.resolve(run.partition())));
+    return List.copyOf(best.values());
   }
 
   void copyPartitionsTo(Path other) throws IOException {
@@ -95,11 +84,8 @@ record StoredRuns(Path folder, RunsFile manifest, List<GivenRun> runs) {
     RunsFile joined = Json.convert(Json.tree(first), RunsFile.class, into);
     Map<List<?>, GivenRun> runs = new LinkedHashMap<>();
     for (StoredRuns part : parts) {
-      var folder =
-          new MeasuredFolder(
-              part.folder,
-              MeasuredFolder.OnMismatch.REFUSE,
-              "it does not match " + parts.get(0).folder + " and the others");
+      String remedy = "it does not match " + parts.get(0).folder + " and the others";
+      var folder = new MeasuredFolder(part.folder, MeasuredFolder.OnMismatch.REFUSE, remedy);
       for (GivenRun run : part.runs) {
         folder.admits(joined.difference(part.manifest, run));
         runs.putIfAbsent(List.of(run.series(), run.run(), run.seed()), run);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,17 +58,15 @@ public final class Document {
   /** Adds the page's one slider, which shows one of the {@link #alternatives} at a time. */
   public Document slider(String name, List<String> labels, int chosen) {
     String slider = Markup.resource(Document.class, "slider.html");
-    return html(
-        () ->
-            slider.formatted(
-                escape(name), labels.size() - 1, chosen, escape(Json.tree(labels).toString())));
+    String shown = escape(Json.tree(labels).toString());
+    return html(() -> slider.formatted(escape(name), labels.size() - 1, chosen, shown));
   }
 
   /** Adds what {@code content} adds for each position of the slider. */
   public Document alternatives(int count, int chosen, IntConsumer content) {
     for (int position = 0; position < count; position++) {
-      String opening =
-          "<div data-position=\"" + position + (position == chosen ? "\">" : "\" hidden>");
+      String hidden = position == chosen ? "" : " hidden";
+      String opening = "<div data-position=\"" + position + "\"" + hidden + ">";
       html(() -> opening);
       content.accept(position);
       html(() -> "</div>\n");
@@ -100,8 +99,9 @@ public final class Document {
 
   /** Shows warnings on the page alone, since a command has already printed them. */
   public Document warnings(List<String> lines) {
-    lines.forEach(
-        line -> html(() -> element("p", " class=\"warning\"", "Warning: " + withoutFolders(line))));
+    for (String line : lines) {
+      html(() -> element("p", " class=\"warning\"", "Warning: " + withoutFolders(line)));
+    }
     return this;
   }
 
@@ -140,14 +140,8 @@ public final class Document {
 
   /** Also stores the figure under a name. */
   public Document figure(String name, Supplier<Drawing> drawing, String caption) {
-    List<Drawing> drawn = new ArrayList<>();
-    Supplier<Drawing> once =
-        () -> {
-          if (drawn.isEmpty()) {
-            drawn.add(drawing.get());
-          }
-          return drawn.get(0);
-        };
+    Map<String, Drawing> drawn = new HashMap<>();
+    Supplier<Drawing> once = () -> drawn.computeIfAbsent(name, any -> drawing.get());
     return store(name, once).figure(once, caption);
   }
 
@@ -188,10 +182,8 @@ public final class Document {
   }
 
   public String text() {
-    return blocks.stream()
-        .map(block -> block.text.get())
-        .collect(Collectors.joining())
-        .replaceFirst("^\n", "");
+    String text = blocks.stream().map(block -> block.text.get()).collect(Collectors.joining());
+    return text.replaceFirst("^\n", "");
   }
 
   public String json() {

@@ -27,12 +27,8 @@ public final class Latex {
   public static String table(
       String comment, List<List<String>> lines, int rowsAPage, BiPredicate<Integer, Integer> bold) {
     List<String> headings = lines.get(0).stream().map(Latex::escape).toList();
-    String top =
-        "\\begin{tabular}{ll"
-            + "r".repeat(headings.size() - 2)
-            + "}\n\\toprule\n"
-            + String.join(" & ", headings)
-            + " \\\\\n";
+    String columns = "\\begin{tabular}{ll" + "r".repeat(headings.size() - 2) + "}\n";
+    String top = columns + "\\toprule\n" + String.join(" & ", headings) + " \\\\\n";
     String bottom = "\\bottomrule\n\\end{tabular}\n";
     StringBuilder text = new StringBuilder(OPENING + "% " + escape(comment) + "\n" + top);
     for (int line = 1, pageStart = 1; line < lines.size(); line++) {

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.Markup;
 import org.cutrank.support.Numbers;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * digit, and a <i>shown</i> one into text and HTML.
  */
 public final class Table<R> {
+  private static final Pattern SNAKE_JOINT = Pattern.compile("_(.)");
+
   private final List<R> rows;
   private final List<Field<R>> stored = new ArrayList<>();
   private final List<Field<R>> shown = new ArrayList<>();
@@ -62,10 +65,7 @@ public final class Table<R> {
    */
   public Table<R> storedOf(Getter<R> part, String... ids) {
     for (String id : ids) {
-      String name =
-          Pattern.compile("_(.)")
-              .matcher(id)
-              .replaceAll(at -> at.group(1).toUpperCase(Locale.ROOT));
+      String name = SNAKE_JOINT.matcher(id).replaceAll(at -> at.group(1).toUpperCase(Locale.ROOT));
       stored(id, row -> component(part.get(row), name));
     }
     return this;
@@ -119,14 +119,9 @@ public final class Table<R> {
 
   /** Writes CSV, gzipped if the file's name ends in {@code .gz}. */
   public void write(Path file) throws IOException {
-    CsvWriter.write(
-        file,
-        stored.stream().map(Field::name).toList(),
-        csv -> {
-          for (R row : rows) {
-            csv.row(stored.stream().map(field -> field.value.get(row)).toList());
-          }
-        });
+    var cells = rows.stream().map(row -> stored.stream().map(each -> each.value.get(row)).toList());
+    List<String> header = stored.stream().map(Field::name).toList();
+    CsvWriter.write(file, header, csv -> IOConsumer.forEach(cells, csv::row));
   }
 
   /** Returns an object for each row. A number that is not finite is null, as JSON has none. */

@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.cutrank.support.Quantiles;
 import org.cutrank.support.figure.Series.Point;
 import org.cutrank.support.figure.Series.Style;
+import org.cutrank.support.figure.Ticks.Tick;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -44,7 +44,7 @@ public final class Chart {
   private final List<Series> series = new ArrayList<>();
   private final DoubleSummaryStatistics fixedX = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics fixedY = new DoubleSummaryStatistics();
-  private List<Ticks.Tick> namedX = List.of();
+  private List<Tick> namedX = List.of();
   private final List<Series> keys = new ArrayList<>();
   private boolean logX;
   private boolean logY;
@@ -84,7 +84,7 @@ public final class Chart {
   }
 
   /** Labels the x axis with names, written upwards, in place of numbers. */
-  public Chart namedX(List<Ticks.Tick> names) {
+  public Chart namedX(List<Tick> names) {
     namedX = names;
     return this;
   }
@@ -129,45 +129,7 @@ public final class Chart {
   }
 
   public Drawing drawing(int width, int height) {
-    return drawing(title, this::plot, List.of(this), width, height, FigureStyle.PLAIN);
-  }
-
-  /** Returns about the height that the legend of some charts takes. */
-  private static int legendHeight(List<Chart> charts, int width, FigureStyle style) {
-    var labels =
-        charts.stream().flatMap(chart -> chart.series.stream()).map(one -> style.named(one.label));
-    int letters =
-        labels
-            .filter(label -> !label.isEmpty())
-            .distinct()
-            .mapToInt(label -> label.length() + 7)
-            .sum();
-    return 18 * ((letters == 0 ? 0 : 1) + 8 * letters / width);
-  }
-
-  /** Takes a size for the screen, which leaves out the legend. A narrower figure is less flat. */
-  static Drawing drawing(
-      String title,
-      Function<FigureStyle, Plot> plot,
-      List<Chart> charts,
-      int width,
-      int height,
-      FigureStyle style) {
-    int across = style.width(width);
-    int down =
-        style.height(
-            (int) (height * Math.sqrt((double) across / width))
-                + legendHeight(charts, across, style));
-    Consumer<Graphics2D> painter =
-        canvas ->
-            paint(
-                canvas,
-                title,
-                plot.apply(style),
-                style,
-                new Rectangle2D.Double(0, 0, across, down));
-    return new Drawing(
-        across, down, painter, style, other -> drawing(title, plot, charts, width, height, other));
+    return new Sheet(title, this::plot, List.of(this), width, height).drawing(FigureStyle.PLAIN);
   }
 
   /**
@@ -185,23 +147,6 @@ public final class Chart {
     return chart;
   }
 
-  private static void paint(
-      Graphics2D canvas, String title, Plot plot, FigureStyle style, Rectangle2D area) {
-    JFreeChart chart = new JFreeChart(style.titled() ? title : null, Fonts.bold(13), plot, true);
-    if (!style.note().isEmpty()) {
-      TextTitle note = new TextTitle(style.note(), Fonts.plain(11));
-      note.setPosition(RectangleEdge.BOTTOM);
-      chart.addSubtitle(0, note);
-    }
-    chart.setBackgroundPaint(null);
-    chart.setPadding(new RectangleInsets(6, 2, 4, 14));
-    chart.getLegend().setItemFont(Fonts.plain(12));
-    chart.getLegend().setBackgroundPaint(null);
-    chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
-    chart.setRenderingHints(canvas.getRenderingHints());
-    chart.draw(canvas, area);
-  }
-
   private XYPlot plot(FigureStyle style) {
     XYPlot plot = emptyPlot();
     LegendItemCollection legend = new LegendItemCollection();
@@ -215,7 +160,7 @@ public final class Chart {
           marked && line && !one.label.isEmpty() && !one.color.equals(Color.LIGHT_GRAY);
       int marker = one.marker < 0 ? markers : one.marker;
       List<Point> marks = spaced ? along(points, marker) : List.of();
-      LegendItem item = Renderers.add(plot, style.named(one.label), one, points, marks, marker);
+      LegendItem item = new Renderers(plot, points).add(style.named(one.label), one, marks, marker);
       markers += spaced || one.style == Style.POINTS || one.style == Style.JOINED ? 1 : 0;
       if (!one.label.isEmpty() && (!points.isEmpty() || keys.contains(one))) {
         legend.add(item);
@@ -229,33 +174,24 @@ public final class Chart {
       }
     }
     plot.setFixedLegendItems(legend);
-    xs = range(style, false, fixedX, xs);
-    var names =
-        namedX.stream()
-            .map(name -> new Ticks.Tick(name.value(), style.named(name.label())))
-            .toList();
+    xs = range(style, false, xs);
+    var names = namedX.stream().map(name -> new Tick(name.value(), style.named(name.label())));
     plot.setDomainAxis(
-        names.isEmpty()
+        namedX.isEmpty()
             ? Axes.spanning(style.named(xLabel), logX, xs)
-            : Axes.named(xLabel, names, xs));
-    plot.setDomainGridlinesVisible(names.isEmpty());
-    plot.setRangeAxis(Axes.spanning(style.named(yLabel), logY, range(style, true, fixedY, ys)));
+            : Axes.named(xLabel, names.toList(), xs));
+    plot.setDomainGridlinesVisible(namedX.isEmpty());
+    plot.setRangeAxis(Axes.spanning(style.named(yLabel), logY, range(style, true, ys)));
     return plot;
   }
 
   private DoubleSummaryStatistics range(
-      FigureStyle style,
-      boolean vertical,
-      DoubleSummaryStatistics fixed,
-      DoubleSummaryStatistics data) {
-    var chosen =
-        style.costRange().stream()
-            .mapToDouble(end -> end)
-            .filter(end -> end > 0 || !(vertical ? logY : logX))
-            .summaryStatistics();
-    return Objects.equals(costOnY, vertical) && chosen.getCount() == 2
-        ? chosen
-        : fixed.getCount() > 0 ? fixed : data;
+      FigureStyle style, boolean vertical, DoubleSummaryStatistics data) {
+    var ends = style.costRange().stream().filter(end -> end > 0 || !(vertical ? logY : logX));
+    var chosen = ends.mapToDouble(end -> end).summaryStatistics();
+    var fixed = vertical ? fixedY : fixedX;
+    boolean isChosen = Objects.equals(costOnY, vertical) && chosen.getCount() == 2;
+    return isChosen ? chosen : fixed.getCount() > 0 ? fixed : data;
   }
 
   /**
@@ -307,5 +243,45 @@ public final class Chart {
     plot.setDomainGridlineStroke(new BasicStroke(0.6f));
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
     return plot;
+  }
+
+  /**
+   * A plot with its title, legend and note. The size is for the screen, and leaves out the legend.
+   */
+  record Sheet(
+      String title, Function<FigureStyle, Plot> plot, List<Chart> charts, int width, int height) {
+    /** A narrower figure is less flat. */
+    Drawing drawing(FigureStyle style) {
+      int across = style.width(width);
+      int plotHeight = (int) (height * Math.sqrt((double) across / width));
+      int down = style.height(plotHeight + legendHeight(across, style));
+      Rectangle2D area = new Rectangle2D.Double(0, 0, across, down);
+      return new Drawing(across, down, canvas -> paint(canvas, style, area), style, this::drawing);
+    }
+
+    /** Returns about the height that the legend takes. */
+    private int legendHeight(int across, FigureStyle style) {
+      var all = charts.stream().flatMap(chart -> chart.series.stream());
+      var labels = all.map(one -> style.named(one.label)).filter(label -> !label.isEmpty());
+      int letters = labels.distinct().mapToInt(label -> label.length() + 7).sum();
+      return 18 * ((letters == 0 ? 0 : 1) + 8 * letters / across);
+    }
+
+    private void paint(Graphics2D canvas, FigureStyle style, Rectangle2D area) {
+      String shown = style.titled() ? title : null;
+      JFreeChart chart = new JFreeChart(shown, Fonts.bold(13), plot.apply(style), true);
+      if (!style.note().isEmpty()) {
+        TextTitle note = new TextTitle(style.note(), Fonts.plain(11));
+        note.setPosition(RectangleEdge.BOTTOM);
+        chart.addSubtitle(0, note);
+      }
+      chart.setBackgroundPaint(null);
+      chart.setPadding(new RectangleInsets(6, 2, 4, 14));
+      chart.getLegend().setItemFont(Fonts.plain(12));
+      chart.getLegend().setBackgroundPaint(null);
+      chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
+      chart.setRenderingHints(canvas.getRenderingHints());
+      chart.draw(canvas, area);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.cutrank.support.figure;
 
+import static org.cutrank.support.figure.FigureStyle.MILLIMETRES_PER_UNIT;
+
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,7 +12,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -56,12 +57,11 @@ public record Drawing(
   /** Returns an {@code svg} element, fit for a file and for a page that holds other drawings. */
   public String svg() {
     Fonts.require();
-    IntFunction<String> length =
-        units ->
-            isPrinted()
-                ? Numbers.fixed(units * FigureStyle.MILLIMETRES_PER_UNIT, 1) + "mm"
-                : "" + units;
-    return Svg.of(width, height, length, this::paint);
+    return Svg.of(width, height, this::svgLength, this::paint);
+  }
+
+  private String svgLength(int units) {
+    return isPrinted() ? Numbers.fixed(units * MILLIMETRES_PER_UNIT, 1) + "mm" : "" + units;
   }
 
   private void png(OutputStream out) throws IOException {
@@ -81,8 +81,7 @@ public record Drawing(
     try (PDDocument document = new PDDocument()) {
       // Without an id, PDFBox makes one from the clock.
       document.setDocumentId(0L);
-      float scale =
-          isPrinted() ? (float) (FigureStyle.MILLIMETRES_PER_UNIT * POINTS_PER_MILLIMETRE) : 1;
+      float scale = isPrinted() ? (float) (MILLIMETRES_PER_UNIT * POINTS_PER_MILLIMETRE) : 1;
       PDPage page = new PDPage(new PDRectangle(scale * width, scale * height));
       document.addPage(page);
       PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, scale * width, scale * height);

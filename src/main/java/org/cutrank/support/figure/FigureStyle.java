@@ -1,6 +1,7 @@
 package org.cutrank.support.figure;
 
-import java.util.Comparator;
+import static java.util.Comparator.comparingInt;
+
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -31,24 +32,19 @@ public record FigureStyle(
   }
 
   public int width(int usual) {
-    return millimetres.isEmpty()
-        ? usual
-        : (int) Math.round(millimetres.get(0) / MILLIMETRES_PER_UNIT);
+    boolean given = !millimetres.isEmpty();
+    return given ? (int) Math.round(millimetres.get(0) / MILLIMETRES_PER_UNIT) : usual;
   }
 
   public int height(int usual) {
-    return millimetres.size() < 2
-        ? usual
-        : (int) Math.round(millimetres.get(1) / MILLIMETRES_PER_UNIT);
+    boolean given = millimetres.size() == 2;
+    return given ? (int) Math.round(millimetres.get(1) / MILLIMETRES_PER_UNIT) : usual;
   }
 
   /** Replaces each name that stands by itself in a label. */
   public String named(String label) {
-    String any =
-        names.keySet().stream()
-            .sorted(Comparator.comparingInt(name -> -name.length()))
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|"));
+    var longestFirst = names.keySet().stream().sorted(comparingInt(name -> -name.length()));
+    String any = longestFirst.map(Pattern::quote).collect(Collectors.joining("|"));
     Matcher found = Pattern.compile("(?<![^\\s(])(" + any + ")(?![^\\s,?)])").matcher(label);
     return names.isEmpty()
         ? label

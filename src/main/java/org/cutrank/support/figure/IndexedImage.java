@@ -1,8 +1,7 @@
 package org.cutrank.support.figure;
 
-import static java.util.Comparator.comparingInt;
-
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
@@ -29,15 +28,8 @@ final class IndexedImage {
     for (int pixel : pixels) {
       counts.addTo(pixel, 1);
     }
-    int[] colors =
-        counts
-            .keySet()
-            .intStream()
-            .sorted()
-            .boxed()
-            .sorted(comparingInt(color -> -counts.get(color.intValue())))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] colors = counts.keySet().intStream().sorted().toArray();
+    IntArrays.stableSort(colors, (one, other) -> counts.get(other) - counts.get(one));
     Int2IntOpenHashMap indexOf = new Int2IntOpenHashMap();
     int[] palette = choose(colors, indexOf);
     IndexColorModel model =

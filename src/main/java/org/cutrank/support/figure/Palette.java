@@ -112,9 +112,11 @@ public final class Palette {
 
   /** Returns black or white, whichever reads better on a background. */
   public static Color textOn(Color background) {
-    double luma =
-        0.299 * background.getRed() + 0.587 * background.getGreen() + 0.114 * background.getBlue();
-    return luma > 135 ? Color.BLACK : Color.WHITE;
+    return luma(background) > 135 ? Color.BLACK : Color.WHITE;
+  }
+
+  static double luma(Color color) {
+    return 0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue();
   }
 
   /** Returns a colour as CSS writes it. */

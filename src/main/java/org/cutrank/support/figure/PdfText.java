@@ -38,15 +38,10 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
   }
 
   private static PDFont load(PDDocument document, int weight) throws IOException {
-    var found =
-        SYSTEM_FONTS.stream()
-            .map(font -> Path.of(font.get(0), font.get(weight)))
-            .filter(Files::exists)
-            .findFirst();
+    var places = SYSTEM_FONTS.stream().map(font -> Path.of(font.get(0), font.get(weight)));
+    Path found = places.filter(Files::exists).findFirst().orElse(null);
     try (InputStream in =
-        found.isPresent()
-            ? Files.newInputStream(found.get())
-            : PDFont.class.getResourceAsStream(CARRIED)) {
+        found == null ? PDFont.class.getResourceAsStream(CARRIED) : Files.newInputStream(found)) {
       return PDType0Font.load(document, in);
     }
   }

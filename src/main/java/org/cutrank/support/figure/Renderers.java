@@ -42,53 +42,53 @@ final class Renderers {
   private static final Map<Style, Double> BLOCK_WIDTHS =
       Map.of(Style.BLOCKS, 1.0, Style.BOX, 0.5, Style.STRIPES, 0.25);
 
-  private Renderers() {}
+  private final XYPlot plot;
+  private final List<Point> points;
+
+  Renderers(XYPlot plot, List<Point> points) {
+    this.plot = plot;
+    this.points = points;
+  }
 
   /**
    * Draws the points, and any further marks on their line, and returns their entry for the legend.
    */
-  static LegendItem add(
-      XYPlot plot, String label, Series series, List<Point> points, List<Point> marks, int marker) {
+  LegendItem add(String label, Series series, List<Point> marks, int marker) {
+    Style style = series.style;
     Color color = marks.isEmpty() ? series.color : darkEnough(series.color);
-    boolean ends = series.style == Style.ENDS;
+    boolean ends = style == Style.ENDS;
     Shape shape = MARKERS.get(ends ? 0 : marker % MARKERS.size());
     Color fill = ends || marker / MARKERS.size() % 2 == 1 ? Color.WHITE : color;
-    boolean marked = ends || series.style == Style.POINTS || series.style == Style.JOINED;
-    boolean lined = !ends && series.style != Style.POINTS;
-    BasicStroke stroke = marked ? THIN : series.style == Style.DASHED ? DASHES : THICK;
-    if (series.style == Style.BARS) {
-      layer(plot, bars(0.06), pale(color), THIN, points, binWidth(points));
-      layer(plot, errorBars(), color, THIN, points, 0);
+    if (style == Style.BARS) {
+      layer(bars(0.06), pale(color), points, binWidth(points));
+      layer(errorBars(), color, points, 0);
       return new LegendItem(label, pale(color));
-    }
-    if (series.style == Style.WHISKERS) {
-      layer(plot, errorBars(), color, THIN, points, 0);
+    } else if (style == Style.WHISKERS) {
+      layer(errorBars(), color, points, 0);
       return new LegendItem(label, color);
-    } else if (BLOCK_WIDTHS.containsKey(series.style)) {
+    } else if (BLOCK_WIDTHS.containsKey(style)) {
       XYBarRenderer blocks = bars(0);
       blocks.setUseYInterval(true);
-      layer(
-          plot,
-          blocks,
-          series.style == Style.BOX ? pale(color) : color,
-          THIN,
-          points,
-          BLOCK_WIDTHS.get(series.style));
+      layer(blocks, style == Style.BOX ? pale(color) : color, points, BLOCK_WIDTHS.get(style));
       if (series.marker < 0) {
         return new LegendItem(label, color);
       }
-      layer(plot, markers(shape, fill), Color.BLACK, THIN, points, 0);
+      layer(markers(shape, fill), Color.BLACK, points, 0);
       return new LegendItem(label, null, null, null, shape, fill, THIN, Color.BLACK);
     }
+    boolean marked = ends || style == Style.POINTS || style == Style.JOINED;
+    boolean lined = !ends && style != Style.POINTS;
+    boolean hasErrors = points.stream().anyMatch(point -> point.low() < point.high());
+    BasicStroke stroke = marked ? THIN : style == Style.DASHED ? DASHES : THICK;
     if (lined) {
-      layer(plot, line(color, !marked && hasErrors(points)), color, stroke, points, 0);
+      layer(line(color, !marked && hasErrors), color, points, 0).setSeriesStroke(0, stroke);
     }
-    if (marked && hasErrors(points)) {
-      layer(plot, errorBars(), color, THIN, points, 0);
+    if (marked && hasErrors) {
+      layer(errorBars(), color, points, 0);
     }
     boolean shaped = marked || !marks.isEmpty();
     if (shaped) {
-      layer(plot, markers(shape, fill), color, THIN, marked ? points : marks, 0);
+      layer(markers(shape, fill), color, marked ? points : marks, 0);
     }
     Shape dash = new Line2D.Double(-9, 0, 9, 0);
     return new LegendItem(
@@ -100,29 +100,20 @@ final class Renderers {
     return points.size() < 2 ? 1 : points.get(1).x() - points.get(0).x();
   }
 
-  private static boolean hasErrors(List<Point> points) {
-    return points.stream().anyMatch(point -> point.low() < point.high());
-  }
-
-  private static void layer(
-      XYPlot plot,
-      XYItemRenderer renderer,
-      Color color,
-      BasicStroke stroke,
-      List<Point> points,
-      double width) {
+  private XYItemRenderer layer(XYItemRenderer renderer, Color color, List<Point> at, double width) {
     XYIntervalSeries data = new XYIntervalSeries("", false, true);
-    for (Point p : points) {
+    for (Point p : at) {
       data.add(p.x(), p.x() - width / 2, p.x() + width / 2, p.y(), p.low(), p.high());
     }
     XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
     dataset.addSeries(data);
     renderer.setSeriesPaint(0, color);
     renderer.setSeriesOutlinePaint(0, color);
-    renderer.setSeriesStroke(0, stroke);
+    renderer.setSeriesStroke(0, THIN);
     int index = plot.getDatasetCount();
     plot.setDataset(index, dataset);
     plot.setRenderer(index, renderer);
+    return renderer;
   }
 
   private static XYItemRenderer line(Color color, boolean banded) {
@@ -164,8 +155,7 @@ final class Renderers {
 
   /** A thin line in a light colour all but vanishes in grey. */
   private static Color darkEnough(Color color) {
-    double luma = 0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue();
-    return luma > 160 ? color.darker() : color;
+    return Palette.luma(color) > 160 ? color.darker() : color;
   }
 
   private static Color pale(Color color) {

@@ -2,10 +2,10 @@ package org.cutrank.support.figure;
 
 import java.awt.Graphics2D;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -21,15 +21,8 @@ import org.w3c.dom.Text;
 final class Svg {
   private static final String FAMILIES = "'DejaVu Sans',Verdana,sans-serif";
   private static final String CLIP = "clip-path";
-  private static final Set<String> NEEDLESS =
-      Set.of(
-          "color-interpolation",
-          "color-rendering",
-          "font-family",
-          "image-rendering",
-          "shape-rendering",
-          "text-rendering",
-          "xml:space");
+  private static final Pattern NEEDLESS =
+      Pattern.compile("\\w+-rendering|color-interpolation|font-family|xml:space");
 
   /** Stands for the ids' prefix until that is known. Escaped text cannot hold it. */
   private static final String PREFIX = "\0";
@@ -111,7 +104,7 @@ final class Svg {
     for (int i = 0; i < all.getLength(); i++) {
       String name = all.item(i).getNodeName();
       String value = Markup.escape(all.item(i).getNodeValue());
-      if (!NEEDLESS.contains(name)) {
+      if (!NEEDLESS.matcher(name).matches()) {
         kept.put(name, name.equals("id") ? PREFIX + value : prefixed(value));
       }
     }

@@ -22,17 +22,16 @@ public final class Ticks {
     }
     int exponent = (int) Math.floor(Math.log10(rough));
     double leading = rough / Math.pow(10, exponent);
-    BigDecimal step =
-        BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10)
-            .scaleByPowerOfTen(exponent)
-            .stripTrailingZeros();
+    int digit = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
+    BigDecimal step = BigDecimal.valueOf(digit, -exponent).stripTrailingZeros();
     List<Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil(low / step.doubleValue()); ; i++) {
       BigDecimal value = step.multiply(BigDecimal.valueOf(i));
       if (value.doubleValue() > high) {
         return ticks;
       }
-      ticks.add(new Tick(value.doubleValue(), i == 0 ? "0" : minus(value.toPlainString())));
+      String label = i == 0 ? "0" : value.toPlainString().replace('-', '−');
+      ticks.add(new Tick(value.doubleValue(), label));
     }
   }
 
@@ -49,10 +48,8 @@ public final class Ticks {
       for (int digit = 1; digit <= (stride > 1 ? 1 : 9); digit++) {
         BigDecimal exact = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
         double value = exact.doubleValue();
-        boolean labelled =
-            digit == 1
-                ? power % stride == 0
-                : (digit == 2 || digit == 5) && 3 * decades < MOST_LABELS;
+        boolean between = (digit == 2 || digit == 5) && 3 * decades < MOST_LABELS;
+        boolean labelled = digit == 1 ? power % stride == 0 : between;
         if (value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9)) {
           String label = plain ? exact.toPlainString() : scientific(digit, power);
           ticks.add(new Tick(value, labelled ? label : ""));
@@ -64,13 +61,9 @@ public final class Ticks {
 
   private static String scientific(int digit, int power) {
     StringBuilder text = new StringBuilder(digit == 1 ? "10" : digit + "×10");
-    Integer.toString(power)
-        .chars()
-        .forEach(sign -> text.append(sign == '-' ? '⁻' : SUPERSCRIPTS.charAt(sign - '0')));
+    for (char sign : Integer.toString(power).toCharArray()) {
+      text.append(sign == '-' ? '⁻' : SUPERSCRIPTS.charAt(sign - '0'));
+    }
     return text.toString();
-  }
-
-  private static String minus(String number) {
-    return number.replace('-', '−');
   }
 }

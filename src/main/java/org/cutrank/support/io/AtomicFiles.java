@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -39,24 +40,20 @@ public final class AtomicFiles {
   public static void writeByExtension(Path file, IOConsumer<OutputStream> content)
       throws IOException {
     boolean gzip = file.toString().endsWith(".gz");
-    write(
-        file,
-        out -> {
-          try (OutputStream packed = gzip ? new GZIPOutputStream(out, 1 << 16) : out) {
-            content.accept(packed);
-          }
-        });
+    write(file, out -> fill(gzip ? new GZIPOutputStream(out, 1 << 16) : out, content));
   }
 
   /** As {@link #writeByExtension}, for text in UTF-8. */
   public static void writeText(Path file, IOConsumer<Writer> text) throws IOException {
     writeByExtension(
         file,
-        bytes -> {
-          try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16)) {
-            text.accept(out);
-          }
-        });
+        bytes -> fill(new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16), text));
+  }
+
+  private static <T extends Closeable> void fill(T out, IOConsumer<T> content) throws IOException {
+    try (out) {
+      content.accept(out);
+    }
   }
 
   /** The content may close the stream. */
@@ -76,9 +73,7 @@ public final class AtomicFiles {
     }
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       // A pipe or a device, such as /dev/stdout, must not be replaced.
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-        content.accept(out);
-      }
+      fill(new BufferedOutputStream(Files.newOutputStream(file)), content);
       return;
     }
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -88,9 +83,7 @@ public final class AtomicFiles {
     }
     Path temporary = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary), 1 << 16)) {
-        content.accept(out);
-      }
+      fill(new BufferedOutputStream(Files.newOutputStream(temporary), 1 << 16), content);
       try (FileOutputStream written = new FileOutputStream(temporary.toFile(), true)) {
         written.getFD().sync();
       }

@@ -21,13 +21,7 @@ public final class CsvWriter {
   /** Writes a file whole or not at all, gzipped if its name ends in {@code .gz}. */
   public static void write(Path file, List<String> header, IOConsumer<CsvWriter> rows)
       throws IOException {
-    AtomicFiles.writeText(
-        file,
-        text -> {
-          CsvWriter csv = new CsvWriter(text);
-          csv.row(header);
-          rows.accept(csv);
-        });
+    AtomicFiles.writeText(file, text -> rows.accept(new CsvWriter(text).row(header)));
   }
 
   /** Writes numbers in full, null and NaN as empty cells, and anything else as text. */
@@ -44,8 +38,9 @@ public final class CsvWriter {
     out.append('\n');
   }
 
-  public void row(List<?> cells) throws IOException {
+  public CsvWriter row(List<?> cells) throws IOException {
     row(cells.toArray());
+    return this;
   }
 
   private static String format(Number number) {

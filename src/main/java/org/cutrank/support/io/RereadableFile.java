@@ -33,20 +33,15 @@ public final class RereadableFile implements Closeable {
         !standard && Files.isDirectory(path), path + ": is a folder; name a file");
     name = standard ? "standard input" : path.toString();
     temporary = standard || !Files.isRegularFile(path);
-    if (temporary) {
-      try (InputStream pipe = standard ? null : Files.newInputStream(path)) {
-        file = copyOf(pipe == null ? System.in : pipe);
-      }
-    } else {
-      file = path;
-    }
+    file = temporary ? copyOf(path) : path;
   }
 
-  private static Path copyOf(InputStream in) throws IOException {
+  private static Path copyOf(Path pipe) throws IOException {
     Path copy = Files.createTempFile("cutrank", ".input");
     copy.toFile().deleteOnExit();
-    try (OutputStream out = Files.newOutputStream(copy)) {
-      in.transferTo(out);
+    try (InputStream in = TextInput.isStandardInput(pipe) ? null : Files.newInputStream(pipe);
+        OutputStream out = Files.newOutputStream(copy)) {
+      (in == null ? System.in : in).transferTo(out);
     }
     return copy;
   }

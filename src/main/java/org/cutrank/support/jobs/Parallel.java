@@ -1,5 +1,7 @@
 package org.cutrank.support.jobs;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Loops whose tasks are independent and of uneven length, so each thread takes the next one. */
 public final class Parallel {
+  private static final int MAX_THREADS = 4096;
+
   private Parallel() {}
 
   /** One task of a loop. What it throws, such as an IOException, the loop throws too. */
@@ -26,6 +30,12 @@ public final class Parallel {
 
   public static int cores() {
     return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Refuses a value of {@code --threads} that is out of range. */
+  public static void checkThreads(int threads) {
+    boolean inRange = threads >= 1 && threads <= MAX_THREADS;
+    refuseIf(!inRange, "--threads is %s; give 1 to %s", threads, MAX_THREADS);
   }
 
   /** Returns the results for 0 to count - 1, in that order. */
