@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.cutrank.support.Durations;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Numbers;
 import org.cutrank.support.io.TextInput;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -137,7 +138,7 @@ final class Converters {
   }
 
   private static double number(String text) {
-    double number = text.endsWith("%") ? Double.NaN : share(text);
+    double number = Numbers.parse(text);
     String problem = "%s is not a number, or is too large; write it as 470 or 1.5e3";
     refuseIf(!Double.isFinite(number), problem, TextInput.quote(text));
     return number;

@@ -1,5 +1,7 @@
 package org.cutrank.cli;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,9 +58,8 @@ final class RankInputs {
   Dataset read(TextEncoding encoding) throws IOException {
     Dataset untimed = CutsLoader.read(cutsPath(), encoding);
     Path source = timings == null ? cutsPath().resolve(TimingFiles.RESULTS) : timings;
-    if (timings == null && !Files.isDirectory(source)) {
-      throw new InputException("no timings; name them with --timings, or make them with 'bench'");
-    }
+    boolean isTimed = timings != null || Files.isDirectory(source);
+    refuseIf(!isTimed, "no timings; name them with --timings, or make them with 'bench'");
     Dataset timed = untimed.timedBy(TimingFiles.read(source, machine, encoding));
     return GivenLoader.behind(untimed, cutsPath(), source).orElse(timed);
   }

@@ -67,10 +67,8 @@ final class ReportCommand extends Subcommand {
     Messages messages = messages();
     Path source = inputs.cutsPath();
     Optional<StudyFile> study = StudyFile.find(source);
-    List<String> drawn =
-        inputs.algorithms().isEmpty()
-            ? study.map(StudyFile::drawn).orElse(List.of())
-            : inputs.algorithms();
+    List<String> named = inputs.algorithms();
+    List<String> drawn = named.isEmpty() ? study.map(StudyFile::drawn).orElse(named) : named;
     // Mistakes in the inputs are found before anything is measured.
     Dataset cuts = announced(inputs.read(TextEncoding.DETECTED).choosing(drawn));
     if (effort != null || !histograms.isEmpty()) {
@@ -78,10 +76,9 @@ final class ReportCommand extends Subcommand {
     }
     List<String> made = study.map(StudyFile::flags).orElse(List.of());
     var commands = ReproductionCommands.reproducing(made, cuts, flags());
-    Report report =
-        new Report(source, new ModelDiagrams(cuts, inputs.algorithms().isEmpty()), commands);
-    Path target =
-        out != null ? out : Files.isDirectory(source) ? source : source.resolveSibling("");
+    Report report = new Report(source, new ModelDiagrams(cuts, named.isEmpty()), commands);
+    Path beside = Files.isDirectory(source) ? source : source.resolveSibling("");
+    Path target = out != null ? out : beside;
     boolean pageOnly = target.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?");
     Path page = pageOnly ? report.writePage(target) : report.writeFolder(target);
     stdout().println(report.verdicts());

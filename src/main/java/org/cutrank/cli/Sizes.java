@@ -2,9 +2,9 @@ package org.cutrank.cli;
 
 import static org.cutrank.support.InputException.refuseIf;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cutrank.support.Numbers;
 import org.cutrank.support.io.TextInput;
 
 /** Reads numbers of vertices, such as {@code 1000} or {@code 1e5}. */
@@ -18,14 +18,9 @@ final class Sizes {
   }
 
   static int parse(String text) {
-    int size;
-    try {
-      size = new BigDecimal(text.strip()).intValueExact();
-    } catch (NumberFormatException | ArithmeticException notWhole) {
-      size = 0;
-    }
+    double size = Numbers.parse(text.strip());
     String problem = "%s is not a size; give N as a whole number from 2 to 2 billion";
-    refuseIf(size < 1, problem, TextInput.quote(text));
-    return size;
+    refuseIf(size < 1 || size != (int) size, problem, TextInput.quote(text));
+    return (int) size;
   }
 }

@@ -84,8 +84,8 @@ public final class Restarts {
       double before = spent;
       goOn = runOnce(seedOfRun(seed, tally.runs()));
       spent = chargedNanos / 1e9;
-      goOn &=
-          hasTime(budgetSeconds, spent, Math.min(spent - before, spent / (double) tally.runs()));
+      double nextRun = Math.min(spent - before, spent / (double) tally.runs());
+      goOn &= hasTime(budgetSeconds, spent, nextRun);
       if (contestant.isOutside()) {
         goOn &= (System.nanoTime() - wallStart) / 1e9 < wallSeconds(budgetSeconds);
       }
@@ -96,9 +96,8 @@ public final class Restarts {
     } else if (tally.validRuns() == 0) {
       throw lastFailure;
     }
-    String note =
-        "%s of %s runs failed; in the last, %s"
-            .formatted(runs - tally.validRuns(), runs, lastFailure.getMessage());
+    long failed = runs - tally.validRuns();
+    String note = failed + " of " + runs + " runs failed; in the last, " + lastFailure.getMessage();
     return new BestPartition(contestant, bestSides, runs, spent, List.of(note));
   }
 

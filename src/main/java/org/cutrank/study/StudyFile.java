@@ -35,10 +35,8 @@ public record StudyFile(int formatVersion, List<String> drawn, String machine, L
   }
 
   static StudyFile read(Path folder) throws IOException {
-    if (!isIn(folder)) {
-      throw InputException.in(
-          folder, "has no " + FILE + "; run 'study' there first, or draw bare cuts with 'rank'");
-    }
+    String remedy = "run 'study' there first, or draw bare cuts with 'rank'";
+    InputException.refuseIf(!isIn(folder), "%s: has no %s; %s", folder, FILE, remedy);
     Path file = folder.resolve(FILE);
     return Json.convert(Json.readVersioned(file), StudyFile.class, file);
   }

@@ -2,7 +2,6 @@ package org.cutrank.support;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -87,15 +86,7 @@ public record ContestantName(
 
   /** Returns the number that a setting's value spells, or NaN. */
   public static double number(String value) {
-    try {
-      return switch (value) {
-        case "true" -> 1;
-        case "false" -> 0;
-        default -> new BigDecimal(value).doubleValue();
-      };
-    } catch (NumberFormatException notANumber) {
-      return Double.NaN;
-    }
+    return value.equals("true") ? 1 : value.equals("false") ? 0 : Numbers.parse(value);
   }
 
   public static String spell(String value) {

@@ -16,11 +16,9 @@ public final class Durations {
   /** Returns the seconds, which are positive and finite. A bare number is in seconds. */
   public static double seconds(String text) {
     double seconds = parse(text);
-    if (seconds > 0) {
-      return seconds;
-    }
-    throw new InputException(
-        "'" + text + "' is not a positive time; write it as 2s, 500ms, 1m, 1h or 0.5");
+    String problem = "'%s' is not a positive time; write it as 2s, 500ms, 1m, 1h or 0.5";
+    InputException.refuseIf(!(seconds > 0), problem, text);
+    return seconds;
   }
 
   /** Returns the seconds, which may be 0, or NaN if the text is no finite time. */
@@ -35,9 +33,8 @@ public final class Durations {
       }
       total = total.add(new BigDecimal(part.group(1)).multiply(new BigDecimal(unit)));
     }
-    return lower.isEmpty() || Double.isInfinite(total.doubleValue())
-        ? Double.NaN
-        : total.doubleValue();
+    double seconds = total.doubleValue();
+    return lower.isEmpty() || Double.isInfinite(seconds) ? Double.NaN : seconds;
   }
 
   private static @Nullable String unitSeconds(String name) {

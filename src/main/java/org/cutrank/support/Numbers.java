@@ -16,6 +16,15 @@ public final class Numbers {
 
   private Numbers() {}
 
+  /** Reads a decimal such as 12.5 or 1e3, and gives NaN for any other text. */
+  public static double parse(String text) {
+    try {
+      return new BigDecimal(text).doubleValue();
+    } catch (NumberFormatException notANumber) {
+      return Double.NaN;
+    }
+  }
+
   /** Writes every digit, without an exponent or trailing zeros. */
   public static String plain(double value) {
     return Double.isFinite(value)

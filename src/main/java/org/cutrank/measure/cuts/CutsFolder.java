@@ -1,5 +1,7 @@
 package org.cutrank.measure.cuts;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -14,7 +16,6 @@ import java.util.function.Consumer;
 import org.apache.commons.io.function.IOConsumer;
 import org.cutrank.measure.store.LineAppender;
 import org.cutrank.measure.store.MeasuredFolder;
-import org.cutrank.support.InputException;
 import org.cutrank.support.io.AtomicFiles;
 import org.cutrank.support.io.TextInput;
 
@@ -63,10 +64,9 @@ public final class CutsFolder implements Closeable {
       return asked;
     }
     SampleFile joined = asked.joining(stored.without(neverSucceeded(path, asked)), folder);
-    if (!stored.shard().equals(asked.shard())) {
-      String cause = "holds %s, not %s; give each its own --out, and join shards with 'merge'";
-      throw InputException.in(path, cause, describe(stored.shard()), describe(asked.shard()));
-    }
+    String cause = "%s: holds %s, not %s; give each its own --out, and join shards with 'merge'";
+    boolean isOther = !stored.shard().equals(asked.shard());
+    refuseIf(isOther, cause, path, describe(stored.shard()), describe(asked.shard()));
     return joined;
   }
 

@@ -1,5 +1,7 @@
 package org.cutrank.measure.store;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.cutrank.contestant.KernelVersion;
-import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
 
 /** What made some stored measurements. Those that differ in it must not be mixed. */
@@ -61,11 +62,10 @@ public interface Manifest {
     }
     JsonNode tree = Json.readVersioned(file, newestVersion);
     for (String field : required) {
-      if (!tree.hasNonNull(field)) {
-        throw InputException.in(file, "has no '" + field + "'; restore it as cutrank wrote it");
-      } else if (field.equals("seed") && !tree.get(field).isIntegralNumber()) {
-        throw InputException.in(file, "has a 'seed' that is not a whole number");
-      }
+      refuseIf(
+          !tree.hasNonNull(field), "%s: has no '%s'; restore it as cutrank wrote it", file, field);
+      boolean isBadSeed = field.equals("seed") && !tree.get(field).isIntegralNumber();
+      refuseIf(isBadSeed, "%s: has a 'seed' that is not a whole number", file);
     }
     return Optional.of(Json.convert(tree, type, file));
   }

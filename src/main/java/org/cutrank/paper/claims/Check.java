@@ -1,5 +1,9 @@
 package org.cutrank.paper.claims;
 
+import static org.cutrank.paper.claims.Verdict.NOT_REPRODUCED;
+import static org.cutrank.paper.claims.Verdict.REPRODUCED;
+import static org.cutrank.paper.claims.Verdict.TOO_LITTLE_DATA;
+
 import org.cutrank.paper.estimators.Curve;
 import org.cutrank.support.Estimate;
 
@@ -25,12 +29,9 @@ public record Check(
   public static Check between(String subject, Estimate measured, double low, double high) {
     double value = measured.value();
     double inside = Math.min(value - low, high - value);
-    Verdict verdict =
-        inside >= ERRORS_TO_PASS * measured.error()
-            ? Verdict.REPRODUCED
-            : -inside > ERRORS_TO_FAIL * measured.error()
-                ? Verdict.NOT_REPRODUCED
-                : Verdict.TOO_LITTLE_DATA;
+    boolean passes = inside >= ERRORS_TO_PASS * measured.error();
+    boolean fails = -inside > ERRORS_TO_FAIL * measured.error();
+    Verdict verdict = passes ? REPRODUCED : fails ? NOT_REPRODUCED : TOO_LITTLE_DATA;
     return new Check(subject, measured, low, high, verdict, "");
   }
 
@@ -57,14 +58,14 @@ public record Check(
     Check check = near(subject, large, limit, tolerance);
     double fall = Math.abs(small.value() - limit) - Math.abs(large.value() - limit);
     boolean staying = fall <= ERRORS_TO_PASS * Math.hypot(small.error(), large.error());
-    return check.verdict == Verdict.NOT_REPRODUCED && !staying
-        ? new Check(subject, large, check.low, check.high, Verdict.TOO_LITTLE_DATA, "")
+    return check.verdict == NOT_REPRODUCED && !staying
+        ? new Check(subject, large, check.low, check.high, TOO_LITTLE_DATA, "")
         : check;
   }
 
   /** A miss then tells of this implementation, and not against the paper. Empty changes nothing. */
   public Check dependingOn(String choice) {
-    return verdict == Verdict.NOT_REPRODUCED && !choice.isEmpty()
+    return verdict == NOT_REPRODUCED && !choice.isEmpty()
         ? new Check(subject, measured, low, high, Verdict.DEPENDS_ON_THE_IMPLEMENTATION, choice)
         : this;
   }

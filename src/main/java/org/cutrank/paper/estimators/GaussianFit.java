@@ -27,10 +27,8 @@ public record GaussianFit(
       mean = new Estimate(mean.value(), sigma.value() / Math.sqrt((double) sample.runs()));
       sigma = new Estimate(sigma.value(), sigma.value() / Math.sqrt(2.0 * (sample.runs() - 1)));
     }
-    Estimate skewness =
-        sample.graphs() > MOST_JACKKNIFED
-            ? Jackknife.UNKNOWN
-            : CutMoments.of(sample, Double.NaN).skewness();
+    boolean tooMany = sample.graphs() > MOST_JACKKNIFED;
+    Estimate skewness = tooMany ? Jackknife.UNKNOWN : CutMoments.of(sample, Double.NaN).skewness();
     skewness = Double.isNaN(skewness.value()) ? pooledSkewness(sample) : skewness;
     return new GaussianFit(sample, mean, sigma, skewness, Normality.of(sample));
   }

@@ -33,18 +33,18 @@ record Experiment<R>(String name, double work, Measurement<R> measurement) {
         BiFunction<Integer, Integer, V> onGraph,
         BiFunction<Integer, List<V>, Stream<R>> rows) {
       double work = sizes.stream().mapToDouble(n -> vertices * Math.pow(n, power - 1)).sum();
-      return new Experiment<>(
-          name,
-          work,
+      Measurement<R> bySize =
           (threads, done) -> {
             List<R> all = new ArrayList<>();
             for (int n : sizes) {
-              rows.apply(n, Parallel.map(vertices / n, threads, index -> onGraph.apply(n, index)))
-                  .forEach(all::add);
+              List<V> values =
+                  Parallel.map(vertices / n, threads, index -> onGraph.apply(n, index));
+              rows.apply(n, values).forEach(all::add);
               done.accept(vertices * Math.pow(n, power - 1));
             }
             return all;
-          });
+          };
+      return new Experiment<>(name, work, bySize);
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.cutrank.paper.experiments;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.CheckedRunner;
@@ -37,10 +37,8 @@ public final class FasterAsa {
 
   private static double[] cuts(long seed, int n, int index) {
     Graph graph = Ensembles.PAPER.generate(n, Seeds.ofGraph(seed, n, index));
-    ToDoubleFunction<String> cut =
-        id ->
-            (double)
-                new CheckedRunner(Catalog.parse(id), graph).run(Seeds.ofRun(seed, n, index, id, 0));
-    return Stream.of(CONTESTANT, "ksa").mapToDouble(cut).toArray();
+    ToLongFunction<String> cut =
+        id -> new CheckedRunner(Catalog.parse(id), graph).run(Seeds.ofRun(seed, n, index, id, 0));
+    return Stream.of(CONTESTANT, "ksa").mapToLong(cut).asDoubleStream().toArray();
   }
 }

@@ -57,10 +57,8 @@ public record RandomCuts(Ensemble ensemble, long seed, int graphs) {
 
   static Experiment<SizeMoments> of(Ensemble ensemble, long seed, int graphs) {
     RandomCuts cuts = new RandomCuts(ensemble, Seeds.stream(seed, NAME), graphs);
-    var sizes =
-        SIZES.stream()
-            .filter(n -> ensemble.hasSize(n) && cuts.graphs(n) >= Jackknife.FEWEST)
-            .toList();
+    var possible = SIZES.stream().filter(ensemble::hasSize);
+    var sizes = possible.filter(n -> cuts.graphs(n) >= Jackknife.FEWEST).toList();
     Experiment.Measurement<SizeMoments> all =
         (threads, done) -> sizes.stream().map(n -> cuts.measure(n, threads, done)).toList();
     return new Experiment<>(NAME, sizes.stream().mapToInt(n -> n).sum(), all);

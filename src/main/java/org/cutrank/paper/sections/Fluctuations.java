@@ -121,11 +121,8 @@ final class Fluctuations extends Section {
     Table<String> table = study.sizeRanges(id -> width(varianceX(id)).from(Curve.LARGE), 1);
     table.estimate("sigma_x", id -> width(varianceX(id)).pooledAtLarge());
     table.estimate("sigma_y", id -> width(varianceY(id)).pooledAtLarge());
-    table(
-        "widths",
-        table,
-        "σ*(X) and σ*(Y) in the model cut/N = mean + σ*(X)·x/√N + σ*(Y)·y/√N, averaged over the"
-            + " sizes from 500 up.");
+    String model = "cut/N = mean + σ*(X)·x/√N + σ*(Y)·y/√N, averaged over the sizes from 500 up.";
+    table("widths", table, "σ*(X) and σ*(Y) in the model " + model);
   }
 
   private Curve varianceX(String id) {

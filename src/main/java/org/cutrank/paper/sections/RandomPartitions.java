@@ -67,11 +67,10 @@ final class RandomPartitions extends Section {
   private void closedForm(String statement, Curve ratios, int percent) {
     Claim claim = claim(number, statement, study.isGnp());
     claim.rule("Measured over predicted is within " + percent + "% of 1 at every size.");
-    ratios
-        .points()
-        .forEach((n, r) -> claim.check(Check.near("N = " + n + ":", r, 1, percent / 100.0)));
+    double tolerance = percent / 100.0;
+    ratios.points().forEach((n, r) -> claim.check(Check.near("N = " + n + ":", r, 1, tolerance)));
     if (ratios.points().isEmpty()) {
-      claim.check(Check.near("ratio", Jackknife.UNKNOWN, 1, percent / 100.0));
+      claim.check(Check.near("ratio", Jackknife.UNKNOWN, 1, tolerance));
     }
   }
 

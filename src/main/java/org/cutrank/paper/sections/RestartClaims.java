@@ -82,12 +82,8 @@ final class RestartClaims extends Section {
     if (four.size() < PAPER_DIAGRAM.size()) {
       return Jackknife.UNKNOWN;
     }
-    List<Long> shared =
-        four.get(0)
-            .solvedGraphs()
-            .mapToObj(four.get(0)::id)
-            .filter(id -> four.stream().allMatch(sample -> sample.indexOf(id) >= 0))
-            .toList();
+    var ids = four.get(0).solvedGraphs().mapToObj(four.get(0)::id);
+    var shared = ids.filter(id -> four.stream().allMatch(one -> one.indexOf(id) >= 0)).toList();
     List<Sample> overall = order(four, s -> shared.stream().mapToDouble(id -> mean(s, id)).sum());
     long same = shared.stream().filter(id -> order(four, s -> mean(s, id)).equals(overall)).count();
     // The error of Agresti and Coull (1998), which is not 0 when every graph agrees.

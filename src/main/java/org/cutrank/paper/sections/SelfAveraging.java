@@ -72,10 +72,9 @@ final class SelfAveraging extends Section {
 
   private static Stream<Check> behindKsa(String id, Curve excess) {
     double least = id.equals("fsa") ? -0.1 : 0;
-    return Stream.of(
-            Check.above(id, excess.onPapersSizes().pooled(), least),
-            Check.above(id + " at N > 200", excess.beyondPapersSizes().pooled(), least))
-        .map(check -> check.dependingOn(StudyCurves.openChoice(id)));
+    Check small = Check.above(id, excess.onPapersSizes().pooled(), least);
+    Check large = Check.above(id + " at N > 200", excess.beyondPapersSizes().pooled(), least);
+    return Stream.of(small, large).map(check -> check.dependingOn(StudyCurves.openChoice(id)));
   }
 
   private Check linearMean(String id) {

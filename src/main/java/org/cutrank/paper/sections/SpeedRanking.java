@@ -5,6 +5,7 @@ import static org.cutrank.contestant.Catalog.PAPER_DIAGRAM;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutrank.paper.claims.Check;
@@ -33,10 +34,8 @@ final class SpeedRanking extends Section {
 
   SpeedRanking(StudyCurves study) {
     super(8, study);
-    List<Integer> sizes =
-        study.runs.sizes().stream()
-            .filter(n -> PAPER_DIAGRAM.stream().allMatch(id -> has(id, n)))
-            .toList();
+    Predicate<Integer> hasAll = n -> PAPER_DIAGRAM.stream().allMatch(id -> has(id, n));
+    List<Integer> sizes = study.runs.sizes().stream().filter(hasAll).toList();
     if (!sizes.isEmpty()) {
       Ranker ranker = study.cuts.atSizes(sizes).choosing(PAPER_DIAGRAM).ranker();
       sizes.forEach(n -> rankAt(ranker, n));

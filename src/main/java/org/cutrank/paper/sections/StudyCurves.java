@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -123,12 +124,9 @@ final class StudyCurves {
 
   /** Returns a quantity of two heuristics' runs, at the sizes that both have. */
   Curve paired(String first, String second, BiFunction<Sample, Sample, Estimate> quantity) {
-    return curve(
-        first,
-        own ->
-            runs.sample(second, own.size())
-                .map(other -> quantity.apply(own, other))
-                .orElse(Jackknife.UNKNOWN));
+    Function<Sample, Optional<Estimate>> ofPair =
+        own -> runs.sample(second, own.size()).map(other -> quantity.apply(own, other));
+    return curve(first, own -> ofPair.apply(own).orElse(Jackknife.UNKNOWN));
   }
 
   /** Returns that difference in percent of the reference's mean cut. */

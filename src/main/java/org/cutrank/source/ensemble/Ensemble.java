@@ -27,11 +27,10 @@ public interface Ensemble {
     }
     String tooMany = "N = %s is past the limit; use at most %s";
     refuseIf(vertices > Limits.MAX_VERTICES, tooMany, vertices, Limits.MAX_VERTICES);
-    if (expectedEdges > Limits.MAX_EDGES) {
-      String cause =
-          "N = %s would give about %s edges, past the limit of %s; use a smaller or sparser graph";
-      throw new InputException(cause, vertices, Math.round(expectedEdges), Limits.MAX_EDGES);
-    }
+    String tooDense =
+        "N = %s would give about %s edges, past the limit of %s; use a smaller or sparser graph";
+    long edges = Math.round(expectedEdges);
+    refuseIf(expectedEdges > Limits.MAX_EDGES, tooDense, vertices, edges, Limits.MAX_EDGES);
   }
 
   default boolean hasSize(int vertices) {

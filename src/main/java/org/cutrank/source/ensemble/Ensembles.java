@@ -1,9 +1,9 @@
 package org.cutrank.source.ensemble;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Limits;
+import org.cutrank.support.Numbers;
 
 /** Finds ensembles by their ids. */
 public final class Ensembles {
@@ -39,15 +39,9 @@ public final class Ensembles {
   }
 
   private static double number(String text, double max, String name, String range) {
-    double value;
-    try {
-      value = new BigDecimal(text).doubleValue();
-    } catch (NumberFormatException notANumber) {
-      value = Double.NaN;
-    }
-    if (value >= 0 && value <= max) {
-      return value;
-    }
-    throw new InputException(name + " = " + text + " is out of range; give a number from " + range);
+    double value = Numbers.parse(text);
+    String cause = "%s = %s is out of range; give a number from %s";
+    InputException.refuseIf(!(value >= 0 && value <= max), cause, name, text, range);
+    return value;
   }
 }

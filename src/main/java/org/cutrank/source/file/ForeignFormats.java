@@ -41,14 +41,10 @@ final class ForeignFormats {
         "dl[\\s,]+(n[rc]?\\s*=|n\\s+\\d+\\s+format)", "a UCINET DL file", "export it as Pajek");
     refuseStart("\\(tlp\\b|leda\\.graph", "a Tulip or LEDA file", EXPORT);
     refuseStart("(weighted)?adjacencygraph\\b", "a Ligra file", EXPORT);
-    refuseStart(
-        ">>(graph|sparse|digraph)6<<",
-        "a graph6 file",
-        "convert it with nauty's listg or NetworkX");
-    refuseStart(
-        "(?s)(?=name\\s*:).*\\ndimension\\s*:",
-        "a TSPLIB file",
-        "write its graph as a list of edges");
+    String byNauty = "convert it with nauty's listg or NetworkX";
+    refuseStart(">>(graph|sparse|digraph)6<<", "a graph6 file", byNauty);
+    String asList = "write its graph as a list of edges";
+    refuseStart("(?s)(?=name\\s*:).*\\ndimension\\s*:", "a TSPLIB file", asList);
     refuseStart(
         "(.*\\n){1,2}[rcpiq][suhzr][ae](\\s+\\d+){3,4}\\s*\\n\\s*\\(",
         "a Harwell-Boeing or Rutherford-Boeing matrix",
@@ -56,10 +52,8 @@ final class ForeignFormats {
     refuseStart(MESH, "a mesh", CONVERT_MESH);
     refuseIf(file.hasExtension("hgr|hmetis|patoh"), "a hypergraph", VertexSets.HYPERGRAPH_REMEDY);
     refuseIf(file.hasExtension("ele|msh"), "a mesh", CONVERT_MESH);
-    refuseIf(
-        isMultilineAdjacencyList(),
-        "NetworkX's multi-line adjacency list",
-        "save it with write_edgelist or write_graphml");
+    String byNetworkX = "save it with write_edgelist or write_graphml";
+    refuseIf(isMultilineAdjacencyList(), "NetworkX's multi-line adjacency list", byNetworkX);
     refuseIf(file.hasExtension("lgl") || isLgl(), "an LGL file", EXPORT);
     refuseIf(file.hasExtension("tgf") || isTgf(), "in Trivial Graph Format", EXPORT);
   }

@@ -119,11 +119,11 @@ public final class GraphFiles {
   /** Leaves out each failure's remedy, which could misread a file of another format. */
   private String causes() {
     StringBuilder causes = new StringBuilder();
-    failures.forEach(
-        (format, message) -> {
-          String cause = message.substring(name.length()).replaceFirst("(?s); [^;]*--.*", "");
-          causes.append(" As ").append(format.title).append(cause).append('.');
-        });
+    for (var failure : failures.entrySet()) {
+      String cause =
+          failure.getValue().substring(name.length()).replaceFirst("(?s); [^;]*--.*", "");
+      causes.append(" As ").append(failure.getKey().title).append(cause).append('.');
+    }
     return causes.toString();
   }
 }

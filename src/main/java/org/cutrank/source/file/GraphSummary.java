@@ -23,12 +23,8 @@ public record GraphSummary(
   public static GraphSummary of(GraphFile file) {
     Graph graph = file.graph();
     int vertices = graph.vertices();
-    IntSummaryStatistics degrees = new IntSummaryStatistics();
-    int isolated = 0;
-    for (int v = 0; v < vertices; v++) {
-      degrees.accept(graph.degree(v));
-      isolated += graph.degree(v) == 0 ? 1 : 0;
-    }
+    var degrees = IntStream.range(0, vertices).map(graph::degree).summaryStatistics();
+    int isolated = (int) IntStream.range(0, vertices).filter(v -> graph.degree(v) == 0).count();
     IntSummaryStatistics components = componentSizes(graph);
     return new GraphSummary(
         file.format().id(),

@@ -2,6 +2,7 @@ package org.cutrank.support.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static org.cutrank.support.InputException.refuseIf;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -19,7 +20,6 @@ import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IORunnable;
-import org.cutrank.support.InputException;
 import org.cutrank.support.Pause;
 import org.cutrank.support.RunException;
 
@@ -68,9 +68,7 @@ public final class AtomicFiles {
   }
 
   private static void replace(Path file, IOConsumer<OutputStream> content) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw InputException.in(file, "is a folder; name a file to write");
-    }
+    refuseIf(Files.isDirectory(file), "%s: is a folder; name a file to write", file);
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       // A pipe or a device, such as /dev/stdout, must not be replaced.
       fill(new BufferedOutputStream(Files.newOutputStream(file)), content);

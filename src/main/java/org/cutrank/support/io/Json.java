@@ -1,5 +1,7 @@
 package org.cutrank.support.io;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -58,9 +60,7 @@ public final class Json {
 
   /** Parses text, which messages call by the given name. */
   public static JsonNode parse(String text, Object name) {
-    if (text.isBlank()) {
-      throw InputException.in(name, "is empty, where JSON is expected");
-    }
+    refuseIf(text.isBlank(), "%s: is empty, where JSON is expected", name);
     try {
       return MAPPER.readTree(text);
     } catch (JsonProcessingException broken) {
@@ -78,12 +78,11 @@ public final class Json {
   public static JsonNode readVersioned(Path file, int newestVersion) throws IOException {
     JsonNode root = read(file);
     JsonNode version = root.path("formatVersion");
-    if (!version.isIntegralNumber() || version.asDouble() < 1) {
-      throw InputException.in(file, "has no valid formatVersion, so cutrank did not write it");
-    } else if (version.asDouble() > newestVersion) {
-      String cause = "has format version %s, but this release reads up to version %s";
-      throw InputException.in(file, cause + "; use a newer cutrank", version, newestVersion);
-    }
+    boolean isValid = version.isIntegralNumber() && version.asDouble() >= 1;
+    refuseIf(!isValid, "%s: has no valid formatVersion, so cutrank did not write it", file);
+    String later =
+        "%s: has format version %s, but this release reads up to version %s; use a newer cutrank";
+    refuseIf(version.asDouble() > newestVersion, later, file, version, newestVersion);
     return root;
   }
 

@@ -56,12 +56,9 @@ public final class NumberStyle {
     }
     char mark = isDoubtful(text) ? settle(text, whole) : decimalMark(text);
     StringBuilder plain = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == mark) {
-        plain.append('.');
-      } else if (Character.isLetterOrDigit(c) || c == '-' || c == '+') {
-        plain.append(c);
+    for (char c : text.toCharArray()) {
+      if (c == mark || Character.isLetterOrDigit(c) || c == '-' || c == '+') {
+        plain.append(c == mark ? '.' : c);
       }
     }
     return new BigDecimal(plain.toString());

@@ -3,6 +3,7 @@ package org.cutrank.support.io;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.cutrank.support.InputException.refuseIf;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,14 +83,9 @@ public final class TextEncoding {
   InputStream decode(InputStream raw, String name) throws IOException {
     PushbackInputStream in = Compression.undo(raw);
     String head = Compression.head(in);
-    for (Map.Entry<String, String> kind : UNREADABLE.entrySet()) {
-      if (head.startsWith(kind.getKey())) {
-        throw InputException.in(name, "is " + kind.getValue());
-      }
-    }
-    if (Compression.isZip(head) || Compression.isTar(head)) {
-      throw InputException.in(name, "is an archive that is packed again; unpack it once");
-    }
+    UNREADABLE.forEach((start, kind) -> refuseIf(head.startsWith(start), "%s: is %s", name, kind));
+    boolean isArchive = Compression.isZip(head) || Compression.isTar(head);
+    refuseIf(isArchive, "%s: is an archive that is packed again; unpack it once", name);
     Charset marked = markedCharset(head);
     if (marked == null && given != null) {
       return toUtf8(new InputStreamReader(in, given.newDecoder()));

@@ -51,9 +51,8 @@ public final class FolderLock implements AutoCloseable {
     FolderLock lock;
     while ((lock = tryAcquire(folder)) == null) {
       if (System.nanoTime() - start >= patience.toNanos()) {
-        throw new RunException(
-            folder
-                + " is in use by another cutrank run; wait for it to end, or choose another folder");
+        String remedy = "wait for it to end, or choose another folder";
+        throw new RunException("%s is in use by another cutrank run; %s", folder, remedy);
       }
       Pause.millis(POLL_MILLIS);
     }

@@ -66,11 +66,8 @@ public final class TerminalWriter extends Writer {
   @Override
   public void write(char[] text, int offset, int length) throws IOException {
     for (int i = offset; i < offset + length; i++) {
-      if (text[i] < 0x80 || encoder.canEncode(text[i])) {
-        out.write(text[i]);
-      } else {
-        out.write(substitute(text[i]));
-      }
+      boolean isKnown = text[i] < 0x80 || encoder.canEncode(text[i]);
+      out.write(isKnown ? String.valueOf(text[i]) : substitute(text[i]));
     }
   }
 

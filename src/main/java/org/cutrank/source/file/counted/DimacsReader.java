@@ -119,14 +119,11 @@ public final class DimacsReader extends GraphReader {
 
   private long weight(boolean used) {
     boolean present = words.hasNext();
-    if (edgesHaveWeights != null && edgesHaveWeights != present) {
-      throw input.error("some edges have weights and some do not; mend that, or give --unweighted");
-    }
+    boolean isMixed = edgesHaveWeights != null && edgesHaveWeights != present;
+    refuseIf(isMixed, "some edges have weights and some do not; mend that, or give --unweighted");
     edgesHaveWeights = present;
     long weight = present ? words.weight(used) : 1;
-    if (words.hasNext()) {
-      throw input.error("has several values for one edge; keep one, or give --unweighted");
-    }
+    refuseIf(words.hasNext(), "has several values for one edge; keep one, or give --unweighted");
     return weight;
   }
 }

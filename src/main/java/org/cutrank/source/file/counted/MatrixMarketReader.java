@@ -1,5 +1,7 @@
 package org.cutrank.source.file.counted;
 
+import static org.cutrank.source.file.parse.VertexNames.valueOf;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -45,9 +47,8 @@ public final class MatrixMarketReader extends GraphReader {
     while (input.nextLine()) {
       if (BANNER.matcher(input.line()).matches()) {
         Matcher kind = KIND.matcher(input.line().toLowerCase(Locale.ROOT));
-        refuseIf(
-            !kind.matches(),
-            "the banner is not like '%%MatrixMarket matrix coordinate real symmetric'");
+        String example = "'%%MatrixMarket matrix coordinate real symmetric'";
+        refuseIf(!kind.matches(), "the banner is not like " + example);
         return kind;
       }
     }
@@ -59,11 +60,10 @@ public final class MatrixMarketReader extends GraphReader {
         options.wantsWeights() && (values == 2 || symmetry.startsWith("skew")),
         "a complex or skew-symmetric matrix has values that are complex or negative; give --unweighted");
     refuseIf(!words.nextFilledLine(), "the file is cut short: the line of sizes is missing");
-    if (startsWithEntry()) {
-      throw input.error(
-          "the size line seems to be missing: %s looks like an entry; put 'rows columns%s' above it",
-          TextInput.quote(input.line().strip()), dense ? "" : " entries");
-    }
+    String missing =
+        "the size line seems to be missing: %s looks like an entry; put 'rows columns%s' above it";
+    refuseIf(
+        startsWithEntry(), missing, TextInput.quote(input.line().strip()), dense ? "" : " entries");
     long rows = words.count("the number of rows");
     long columns = words.count("the number of columns");
     refuseIf(rows != columns, "the matrix is %s x %s, not square, so not a graph", rows, columns);
@@ -84,9 +84,8 @@ public final class MatrixMarketReader extends GraphReader {
 
   /** Sizes are as many whole numbers as the form has, and the entries below lie within them. */
   private boolean startsWithEntry() {
-    List<List<String>> lines =
-        FilePreview.words(
-            preview.lines().stream().filter(line -> line.number() >= input.lineNumber()));
+    var rest = preview.lines().stream().filter(line -> line.number() >= input.lineNumber());
+    List<List<String>> lines = FilePreview.words(rest);
     if (lines.size() < 2 || lines.get(0).size() != lines.get(1).size()) {
       return false;
     }
@@ -97,8 +96,7 @@ public final class MatrixMarketReader extends GraphReader {
     Predicate<List<String>> outside =
         entry ->
             entry.size() > 1
-                && (VertexNames.valueOf(entry.get(0)) > sizes.get(0)
-                    || VertexNames.valueOf(entry.get(1)) > sizes.get(1));
+                && (valueOf(entry.get(0)) > sizes.get(0) || valueOf(entry.get(1)) > sizes.get(1));
     return !dense && lines.size() - 1 != sizes.get(2) && Sniffer.share(lines, outside) > 0.25;
   }
 

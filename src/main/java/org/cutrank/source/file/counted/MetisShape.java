@@ -37,10 +37,9 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
     }
     List<String> first = rows.get(0);
     List<List<String>> body = rows.subList(1, rows.size());
-    if (first.size() < 2
-        || first.size() > 4
-        || !first.stream().allMatch(FilePreview::isDigits)
-        || Sniffer.share(body, words -> FilePreview.isDigits(words.get(0))) < 0.5) {
+    boolean isHeader =
+        first.size() >= 2 && first.size() <= 4 && first.stream().allMatch(FilePreview::isDigits);
+    if (!isHeader || Sniffer.share(body, words -> FilePreview.isDigits(words.get(0))) < 0.5) {
       return null;
     }
     return new MetisShape(

@@ -50,9 +50,8 @@ public final class ScotchReader extends GraphReader {
     checkLimits(vertices, arcs / 2, headerLine);
     long base = next().count("the base");
     long flags = next().count("the flags");
-    refuseIf(
-        base > 1 || !Long.toString(flags).matches("[01]{1,3}"),
-        "the base must be 0 or 1, and the flags three digits 0 or 1");
+    boolean known = base <= 1 && Long.toString(flags).matches("[01]{1,3}");
+    refuseIf(!known, "the base must be 0 or 1, and the flags three digits 0 or 1");
     boolean labelled = flags >= 100;
     BitSet declared = new BitSet();
     for (int place = 0; place < vertices; place++) {
@@ -80,9 +79,7 @@ public final class ScotchReader extends GraphReader {
   }
 
   private WordScanner next() throws IOException {
-    if (!words.nextWord()) {
-      throw input.error("the file is cut short");
-    }
+    refuseIf(!words.nextWord(), "the file is cut short");
     return words;
   }
 }

@@ -124,10 +124,8 @@ public final class AdjacencyListReader extends GraphReader {
     PreviewRow row = table.row(index);
     TablePreview below = table.from(index + 1);
     boolean amongNumbers = below.share(0, FilePreview::isNumeric) > 0.75;
-    boolean mayBeWords =
-        preview.whole()
-            && options.format() == null
-            && preview.lines().get(index).words().size() > 1;
+    boolean hasSeveral = preview.lines().get(index).words().size() > 1;
+    boolean mayBeWords = preview.whole() && options.format() == null && hasSeveral;
     boolean unknown = mayBeWords && row.cells().stream().noneMatch(below::holds);
     boolean standsOut = !row.isNumeric(0) && (amongNumbers || unknown);
     boolean said = index == 0 && options.saysHeader();
@@ -135,9 +133,7 @@ public final class AdjacencyListReader extends GraphReader {
   }
 
   private void readLine(CsvRow row) {
-    if (row.isEmpty(0)) {
-      throw input.error("the line's vertex is missing");
-    }
+    refuseIf(row.isEmpty(0), "the line's vertex is missing");
     int v = names.add(row, 0);
     if (shape.hasLine.get(v) && !certain) {
       throw input.error("is a second line for vertex " + TextInput.quote(row.text(0)));

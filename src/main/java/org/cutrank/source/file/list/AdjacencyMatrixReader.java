@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutrank.source.file.list.TablePreview.PreviewRow;
@@ -72,15 +73,12 @@ public final class AdjacencyMatrixReader extends GraphReader {
     List<String> columns = first.subList(corner ? 1 : 0, first.size());
     int size = columns.size();
     names = header ? VertexNames.ofDistinct(columns) : rowNames ? new VertexNames() : null;
-    if (header && names == null) {
-      throw input.error("the names of the columns above are not all present and different");
-    }
+    boolean unnamed = header && names == null;
+    refuseIf(unnamed, "the names of the columns above are not all present and different");
     BitSet done = new BitSet();
     do {
       int place = done.cardinality();
-      if (place == size) {
-        throw input.error("the matrix is not square: it has %s columns, and more rows", size);
-      }
+      refuseIf(place == size, "the matrix is not square: it has %s columns, and more rows", size);
       int v = rowNames ? Objects.requireNonNull(names).add(rows.row, 0) : place;
       if (v >= size || done.get(v)) {
         String name = TextInput.quote(rows.row.text(0));
@@ -89,10 +87,8 @@ public final class AdjacencyMatrixReader extends GraphReader {
       done.set(v);
       readRow(rows.row, v, rowNames ? 1 : 0, size, header && rowNames);
     } while (rows.next());
-    if (done.cardinality() < size) {
-      String cause = "the matrix is cut short or not square: it has %s rows and %s columns";
-      throw input.error(cause, done.cardinality(), size);
-    }
+    String cutShort = "the matrix is cut short or not square: it has %s rows and %s columns";
+    refuseIf(done.cardinality() < size, cutShort, done.cardinality(), size);
     boolean named = header && rowNames && size > 2;
     Evidence evidence = named ? Evidence.CERTAIN : judge(size, EdgeHeadings.nameEnds(body));
     edges.expectBothDirections();
@@ -114,12 +110,10 @@ public final class AdjacencyMatrixReader extends GraphReader {
       return true;
     }
     long start = VertexNames.valueOf(first.get(first.size() - 1)) - first.size() + 1;
-    boolean numbered =
-        IntStream.range(1, first.size())
-            .allMatch(i -> VertexNames.valueOf(first.get(i)) == start + i);
-    return numbered
-        && first.size() > 2
-        && (!preview.whole() || body.size() > first.size() || !FilePreview.isNumeric(first.get(0)));
+    IntPredicate inOrder = i -> VertexNames.valueOf(first.get(i)) == start + i;
+    boolean numbered = first.size() > 2 && IntStream.range(1, first.size()).allMatch(inOrder);
+    boolean hasSpareRow = !preview.whole() || body.size() > first.size();
+    return numbered && (hasSpareRow || !FilePreview.isNumeric(first.get(0)));
   }
 
   /** Over rows that are numbered like the columns, a first heading such as "id" names no vertex. */
@@ -131,9 +125,8 @@ public final class AdjacencyMatrixReader extends GraphReader {
 
   private void readRow(CsvRow row, int v, int offset, int size, boolean allowsBlanks) {
     int cells = row.size() - offset;
-    if (cells > size || (cells < size && !(allowsBlanks && input.lineIsEnded()))) {
-      throw input.error("has %s values, where the matrix has %s columns", cells, size);
-    }
+    boolean fits = cells == size || (cells < size && allowsBlanks && input.lineIsEnded());
+    refuseIf(!fits, "has %s values, where the matrix has %s columns", cells, size);
     for (int u = 0; u < cells; u++) {
       if (row.digits(offset + u) == 0 || (allowsBlanks && row.isEmpty(offset + u))) {
         continue;

@@ -42,18 +42,18 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
   }
 
   private void refuseIf(boolean wrong, String cause, Object... values) {
-    if (wrong) {
-      throw reader.input.error(table.row(0).line(), cause, values);
-    }
+    reader.refuseAt(table.row(0).line(), wrong, cause, values);
   }
 
   /** Takes {@code a -> b} and {@code 1 pp 2}. */
   private boolean secondJoinsTheOthers() {
-    return table.nearlyAll(1, cell -> cell.matches("[-<>=:]+"))
-        || (table.values(1).size() == 1
-            && !table.row(0).isNumeric(1)
-            && table.values(0).size() < table.size()
-            && !Collections.disjoint(table.values(0), table.values(2)));
+    boolean isOneWord = table.values(1).size() == 1 && !table.row(0).isNumeric(1);
+    boolean othersRecur = table.values(0).size() < table.size() && overlap(0, 2);
+    return table.nearlyAll(1, cell -> cell.matches("[-<>=:]+")) || (isOneWord && othersRecur);
+  }
+
+  private boolean overlap(int column, int other) {
+    return !Collections.disjoint(table.values(column), table.values(other));
   }
 
   /** A label, such as a date or a kind of relation, is never a vertex, and follows two that are. */
@@ -61,9 +61,7 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
     if (table.nearlyAll(2, DATE.asMatchPredicate())) {
       return true;
     }
-    boolean endsAlike =
-        !Collections.disjoint(table.values(0), table.values(1))
-            || (table.isNumeric(0) && table.isNumeric(1));
+    boolean endsAlike = overlap(0, 1) || (table.isNumeric(0) && table.isNumeric(1));
     return Collections.disjoint(table.values(0, 1), table.values(2, 3))
         && (endsAlike || table.delimiter() != ' ');
   }
@@ -75,9 +73,9 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
     boolean laterAlike =
         others.size()
             >= Math.max(2, 0.3 * Math.max(table.values(1).size(), table.values(2).size()));
-    if (table.nearlyAll(0, DATE.asMatchPredicate())
-        || (table.nearlyAll(0, TimeColumn::isUnixTime)
-            && table.share(1, TimeColumn::isUnixTime) < 0.1)) {
+    boolean unix =
+        table.nearlyAll(0, TimeColumn::isUnixTime) && table.share(1, TimeColumn::isUnixTime) < 0.1;
+    if (unix || table.nearlyAll(0, DATE.asMatchPredicate())) {
       return laterAlike;
     }
     long[] times = numbers(0);

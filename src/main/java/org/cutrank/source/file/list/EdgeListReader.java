@@ -119,13 +119,12 @@ public final class EdgeListReader extends GraphReader {
 
   private void refuseDoubt(FirstRow first, boolean counts) {
     String remedy = "; give --header or --no-header";
-    if (counts && first.nearlyCounts(names, edges.listed())) {
-      String cause =
-          "%s may be an edge, or a header with a wrong count: %s vertices and %s edges follow";
-      throw input.error(first.line(), cause + remedy, first.quoted(), names.size(), edges.listed());
-    } else if (first.couldBeWords(names)) {
-      throw input.error(first.line(), "%s may be a header or an edge%s", first.quoted(), remedy);
-    }
+    String cause =
+        "%s may be an edge, or a header with a wrong count: %s vertices and %s edges follow";
+    boolean nearly = counts && first.nearlyCounts(names, edges.listed());
+    refuseAt(first.line(), nearly, cause + remedy, first.quoted(), names.size(), edges.listed());
+    String either = "%s may be a header or an edge" + remedy;
+    refuseAt(first.line(), first.couldBeWords(names), either, first.quoted());
   }
 
   /** Finishes a list whose header gives the number of vertices, isolated ones included. */
@@ -135,22 +134,18 @@ public final class EdgeListReader extends GraphReader {
     boolean spanned = header.spans(names);
     boolean renamed =
         layout.width() == 2 && names.size() == vertices && names.maxNumber() > vertices + 1L;
-    if (!spanned && !renamed) {
-      String cause = "a vertex is out of range: the header allows 1 to %s, or 0 to %s";
-      throw input.error(lineOfMaxNumber, cause, vertices, vertices - 1);
-    }
+    String outside = "a vertex is out of range: the header allows 1 to %s, or 0 to %s";
+    refuseAt(lineOfMaxNumber, !spanned && !renamed, outside, vertices, vertices - 1);
     boolean fits = edgeCountFits(header);
     if (!fits) {
       String mismatch =
           "the header says %s edges, but %s are listed".formatted(header.edges(), edges.listed());
-      if (!options.saysHeader()) {
-        // A count that is far off suggests another format, which the flag would misread.
-        boolean near =
-            Math.abs(header.edges() - edges.listed()) <= 1 + edges.listed() / 10
-                || header.edges() == 2 * edges.listed();
-        String remedy = near ? "; if the list is whole, --header reads it" : "";
-        throw input.error(header.line(), "cut short or wrong count: %s%s", mismatch, remedy);
-      }
+      // A count that is far off suggests another format, which the flag would misread.
+      long gap = header.edges() - edges.listed();
+      boolean near = Math.abs(gap) <= 1 + edges.listed() / 10 || gap == edges.listed();
+      String remedy = near ? "; if the list is whole, --header reads it" : "";
+      refuseAt(
+          header.line(), !options.saysHeader(), "cut short or wrong count: " + mismatch + remedy);
       warn(mismatch);
     }
     if (!spanned) {
@@ -170,9 +165,8 @@ public final class EdgeListReader extends GraphReader {
   }
 
   private void checkWeightColumn() {
-    if (layout.weight() < 0 || layout.weightIsNamed() || TimeColumn.dropIfTimes(this, edges)) {
-      return;
-    } else if (!layout.headings().isEmpty()) {
+    boolean isGuessed = layout.weight() >= 0 && !layout.weightIsNamed();
+    if (isGuessed && !TimeColumn.dropIfTimes(this, edges) && !layout.headings().isEmpty()) {
       String heading = TextInput.quote(layout.headings().get(layout.weight()));
       warn("column " + heading + " is read as the weight; --unweighted ignores it");
     }
@@ -188,11 +182,10 @@ public final class EdgeListReader extends GraphReader {
       }
       List<Long> numbers = line.numbers();
       long count = numbers.size() == 1 ? numbers.get(0) : names.size();
-      if (count != names.size() && count != edges.listed()) {
-        String cause = "%s counts neither the %s vertices nor the %s edges below; ";
-        String remedy = "remove it, or start with the line 'vertices edges'";
-        throw input.error(line.number(), cause + remedy, count, names.size(), edges.listed());
-      }
+      boolean fits = count == names.size() || count == edges.listed();
+      String cause = "%s counts neither the %s vertices nor the %s edges below; ";
+      String remedy = "remove it, or start with the line 'vertices edges'";
+      refuseAt(line.number(), !fits, cause + remedy, count, names.size(), edges.listed());
     }
   }
 

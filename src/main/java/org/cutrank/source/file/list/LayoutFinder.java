@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutrank.source.file.list.TablePreview.PreviewRow;
 import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.GraphReader;
@@ -35,12 +36,10 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
     if (!reader.options.saysNoHeader() && standsOut(first) && !endsLikeAnEdge(first, width)) {
       reader.warn("line " + table.row(first).line() + " is read as a header, not an edge");
       PreviewRow row = table.row(first);
-      if (row.width() > ListLayout.MAX_UNNAMED_CELLS
-          || row.cell(0).matches(EdgeHeadings.NO_VERTEX)) {
-        throw reader.input.error(
-            row.line(),
-            "cannot tell which columns are an edge's ends; name them source and target");
-      }
+      boolean unclear =
+          row.width() > ListLayout.MAX_UNNAMED_CELLS || row.cell(0).matches(EdgeHeadings.NO_VERTEX);
+      String cause = "cannot tell which columns are an edge's ends; name them source and target";
+      reader.refuseAt(row.line(), unclear, cause);
       // Headings that do not name the two ends are taken in order: source, target, weight.
       return withHeadings(first, 0, 1);
     }
@@ -51,12 +50,9 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
   private boolean areHeadings(int index, int source, int target) {
     PreviewRow row = table.row(index);
     List<String> ends = List.of(row.cell(source), row.cell(target));
-    boolean usedAsVertex =
-        table.rows().stream()
-            .filter(other -> !other.cells().equals(row.cells()))
-            .skip(index)
-            .anyMatch(
-                other -> ends.contains(other.cell(source)) || ends.contains(other.cell(target)));
+    var others = table.rows().stream().filter(other -> !other.cells().equals(row.cells()));
+    var cells = others.skip(index).flatMap(one -> Stream.of(one.cell(source), one.cell(target)));
+    boolean usedAsVertex = cells.anyMatch(ends::contains);
     boolean plain =
         row.cell(source).matches("(?i)source|from") && row.cell(target).matches("(?i)target|to");
     boolean title =
@@ -95,9 +91,8 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
 
   private boolean recurs(int index) {
     List<String> ends = List.of(table.row(index).cell(0), table.row(index).cell(1));
-    return table.from(index + 1).rows().stream()
-        .anyMatch(
-            row -> row.width() > 1 && (ends.contains(row.cell(0)) || ends.contains(row.cell(1))));
+    var below = table.from(index + 1).rows().stream().filter(row -> row.width() > 1);
+    return below.anyMatch(row -> ends.contains(row.cell(0)) || ends.contains(row.cell(1)));
   }
 
   /** A row of words over a column of numbers is a header, whatever the words. */
@@ -139,9 +134,8 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
           || (headings.size() == 3 && !heading.matches(EdgeHeadings.NO_WEIGHT))) {
         return cell;
       }
-      reader.warn(
-          "column %s is ignored; to use it as the weight, give --weighted",
-          TextInput.quote(heading));
+      String ignored = "column %s is ignored; to use it as the weight, give --weighted";
+      reader.warn(ignored, TextInput.quote(heading));
       break;
     }
     return -1;
@@ -151,10 +145,9 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
     long skipTo = table.row(first).line() - 1;
     TablePreview edges = table.from(first);
     boolean dictionaries = table.last().hasDictionary();
-    if (!dictionaries && (width < 2 || width > ListLayout.MAX_UNNAMED_CELLS)) {
-      String lists = "a list of edges has 2 to 4 values a line, or columns named source and target";
-      throw reader.input.error(skipTo + 1, "is in no format that cutrank reads: " + lists);
-    }
+    boolean fits = dictionaries || (width >= 2 && width <= ListLayout.MAX_UNNAMED_CELLS);
+    String lists = "a list of edges has 2 to 4 values a line, or columns named source and target";
+    reader.refuseAt(skipTo + 1, !fits, "is in no format that cutrank reads: " + lists);
     boolean numbers = dictionaries || edges.rows().stream().anyMatch(row -> row.isNumeric(2));
     if (!dictionaries && reader.options.format() == null) {
       new ColumnDoubts(reader, edges, width).refuse(numbers);

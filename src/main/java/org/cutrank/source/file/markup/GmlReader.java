@@ -118,8 +118,6 @@ public final class GmlReader extends GraphReader {
   }
 
   private void advance() throws IOException {
-    if (!tokens.next()) {
-      throw input.error("the file is cut short: a bracket is never closed");
-    }
+    refuseIf(!tokens.next(), "the file is cut short: a bracket is never closed");
   }
 }

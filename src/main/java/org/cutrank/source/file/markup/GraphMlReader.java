@@ -62,11 +62,10 @@ public final class GraphMlReader extends GraphReader {
   }
 
   public ParsedGraph read() {
-    if (DEFINITIONS.matcher(preview.opening(Integer.MAX_VALUE)).find()) {
-      throw InputException.in(
-          input.name(),
-          "its DOCTYPE defines entities or elements, which are never loaded; remove it");
-    }
+    boolean defines = DEFINITIONS.matcher(preview.opening(Integer.MAX_VALUE)).find();
+    String refusal =
+        "%s: its DOCTYPE defines entities or elements, which are never loaded; remove it";
+    InputException.refuseIf(defines, refusal, input.name());
     try {
       return readDocument(parser());
     } catch (XMLStreamException | MissingResourceException broken) {

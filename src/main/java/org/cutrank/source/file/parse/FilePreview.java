@@ -1,6 +1,7 @@
 package org.cutrank.source.file.parse;
 
 import static java.util.Comparator.comparingInt;
+import static org.cutrank.support.InputException.refuseIf;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cutrank.support.InputException;
 import org.cutrank.support.io.NumberStyle;
 import org.cutrank.support.io.RereadableFile;
 import org.cutrank.support.io.Sniffer;
@@ -70,9 +70,7 @@ public record FilePreview(
         lines.add(new PreviewLine(input.lineNumber(), text));
       }
     }
-    if (lines.isEmpty()) {
-      throw InputException.in(source.name(), "is empty, or holds only comments");
-    }
+    refuseIf(lines.isEmpty(), "%s: is empty, or holds only comments", source.name());
     return new FilePreview(source, options, lines, comments, counted < MAX_LINES);
   }
 
@@ -120,17 +118,13 @@ public record FilePreview(
 
   /** Markdown's fence counts too, since in an adjacency list it would pass for a vertex. */
   public static boolean isComment(String line) {
-    return line.startsWith("#")
-        || line.startsWith("%")
-        || line.startsWith("// ")
-        || line.startsWith("```");
+    return Stream.of("#", "%", "// ", "```").anyMatch(line::startsWith);
   }
 
   /** Returns whether a line above a file's numbers is words rather than a broken part of them. */
   public static boolean isTitle(String line) {
     String[] words = SEPARATORS.split(line.strip(), 3);
-    return words.length > 0
-        && !(isNumeric(words[0]) && (words.length < 2 || isNumeric(words[1]) || words.length < 3));
+    return words.length > 0 && !(isNumeric(words[0]) && (words.length < 3 || isNumeric(words[1])));
   }
 
   public static boolean isNumeric(String word) {
@@ -148,12 +142,8 @@ public record FilePreview(
 
   /** Returns the words that could show which decimal mark the file uses. */
   List<String> fractions() {
-    return lines.stream()
-        .filter(line -> line.text().contains(",") || line.text().contains("."))
-        .filter(line -> !line.text().startsWith("c"))
-        .flatMap(line -> line.words().stream())
-        .limit(10 * MAX_LINES)
-        .toList();
+    var marked = lines.stream().filter(line -> line.text().matches("(?s)(?!c).*[,.].*"));
+    return marked.flatMap(line -> line.words().stream()).limit(10 * MAX_LINES).toList();
   }
 
   /** Returns the most common number, and among equals the one that comes last. */

@@ -2,9 +2,10 @@ package org.cutrank.source.file.parse;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -35,7 +36,7 @@ public abstract class GraphReader {
   protected final WordScanner words;
   protected final EdgeList edges;
 
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private NumberStyle style = new NumberStyle(' ');
 
   protected GraphReader(FilePreview file) throws IOException {
@@ -93,21 +94,17 @@ public abstract class GraphReader {
     if (text.equals("0")) {
       return 0;
     }
-    return offDiagonal && options.allowsWeights()
-        ? weight(text)
-        : Math.abs(number(text, "the value").signum());
+    boolean weighted = offDiagonal && options.allowsWeights();
+    return weighted ? weight(text) : Math.abs(number(text, "the value").signum());
   }
 
   private BigDecimal checkedWeight(String text) {
     BigDecimal weight = number(text, "the weight");
-    if (weight.signum() < 0) {
-      throw input.error(
-          "the weight %s is negative; to ignore all weights, give --unweighted", text);
-    }
-    if (weight.signum() > 0 && Math.abs(weight.precision() - weight.scale()) > 400) {
-      throw input.error(
-          "the weight %s is outside 1e-400 to 1e400; rescale, or give --unweighted", text);
-    }
+    String negative = "the weight %s is negative; to ignore all weights, give --unweighted";
+    refuseIf(weight.signum() < 0, negative, text);
+    boolean extreme = weight.signum() > 0 && Math.abs(weight.precision() - weight.scale()) > 400;
+    String outside = "the weight %s is outside 1e-400 to 1e400; rescale, or give --unweighted";
+    refuseIf(extreme, outside, text);
     return weight;
   }
 
@@ -124,6 +121,13 @@ public abstract class GraphReader {
   public void refuseIf(boolean wrong, String cause, Object... values) {
     if (wrong) {
       throw input.error(cause, values);
+    }
+  }
+
+  /** As {@link #refuseIf}, for an earlier line. */
+  public void refuseAt(long line, boolean wrong, String cause, Object... values) {
+    if (wrong) {
+      throw input.error(line, cause, values);
     }
   }
 
@@ -145,18 +149,13 @@ public abstract class GraphReader {
 
   /** Refuses a header, on the given line, whose count is not that of the things listed. */
   public void checkCount(long claimed, long listed, String things, long line) {
-    if (claimed != listed) {
-      String fault = listed < claimed ? "cut short or wrong count" : "wrong count";
-      throw input.error(
-          line, "%s: the header says %s %s, but %s are listed", fault, claimed, things, listed);
-    }
+    String fault = listed < claimed ? "cut short or wrong count" : "wrong count";
+    String cause = "%s: the header says %s %s, but %s are listed";
+    refuseAt(line, claimed != listed, cause, fault, claimed, things, listed);
   }
 
   public void warn(String text, Object... values) {
-    String warning = Words.format(text, values);
-    if (!warnings.contains(warning)) {
-      warnings.add(warning);
-    }
+    warnings.add(Words.format(text, values));
   }
 
   /** Keeps a vertex's weight. One that cannot be used is refused only if weights are asked for. */
