@@ -12,10 +12,7 @@ import org.cutrank.support.io.TextInput;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/**
- * Reads the flags' values while the command line is parsed, so that a mistake shows before any
- * work.
- */
+/** Reads the flags' values as they are parsed, so that a mistake shows before any work. */
 final class Converters {
   private static final double MAX_DECADES = 30;
 
@@ -54,15 +51,12 @@ final class Converters {
     }
   }
 
-  /**
-   * A share as {@code 10%} or {@code 10}; NaN for the blank that Maven passes for a property that
-   * is not set.
-   */
+  /** A share as {@code 10%} or {@code 10}; NaN for the blank of an unset Maven property. */
   static final class Percentage extends Converter<Double> {
     @Override
     Double parse(String text) {
       // A bare 0.1 could mean a tenth or a thousandth.
-      double share = text.matches(".*%|\\d+") ? share(text.replaceFirst("%?$", "%")) : Double.NaN;
+      double share = share(text.matches("\\d+") ? text + "%" : text.endsWith("%") ? text : "");
       refuseIf(!(text.isEmpty() || share >= 0), "'%s' is no percentage; write it as 10%%", text);
       return share;
     }

@@ -119,9 +119,8 @@ final class DiagramOptions {
 
   /** Returns the contestants that these flags name. */
   List<String> names() {
-    return Stream.of(team.stream(), finishers.stream(), Stream.ofNullable(unitContestant()))
-        .flatMap(names -> names)
-        .toList();
+    Stream<String> counted = Stream.concat(team.stream(), finishers.stream());
+    return Stream.concat(counted, Stream.ofNullable(unitContestant())).toList();
   }
 
   /** Returns the sizes that these flags name. */

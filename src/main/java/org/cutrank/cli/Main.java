@@ -100,9 +100,8 @@ public final class Main {
       return parser.addSubcommand(named);
     }
     COMMANDS.values().forEach(parser::addSubcommand);
-    return parser
-        .addSubcommand(AutoComplete.GenerateCompletion.class)
-        .addSubcommand(CommandLine.HelpCommand.class);
+    parser.addSubcommand(AutoComplete.GenerateCompletion.class);
+    return parser.addSubcommand(CommandLine.HelpCommand.class);
   }
 
   static final class Version implements IVersionProvider {

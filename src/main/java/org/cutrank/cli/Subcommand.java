@@ -38,9 +38,8 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Returns the flags of the mixin in the field of this name. */
   List<String> flagsOf(String mixin) {
-    return Objects.requireNonNull(spec.mixins().get(mixin)).options().stream()
-        .map(option -> option.names()[0])
-        .toList();
+    var options = Objects.requireNonNull(spec.mixins().get(mixin)).options();
+    return options.stream().map(option -> option.names()[0]).toList();
   }
 
   /** Warns of those of the flags that were given. The reason follows "has no effect". */

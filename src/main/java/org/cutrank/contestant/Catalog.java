@@ -39,9 +39,7 @@ import org.cutrank.support.ContestantName;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 
-/**
- * Turns names such as {@code kl}, {@code fsa:hot=3:cold=0.2} or {@code bp:ladder} into contestants.
- */
+/** Turns names such as {@code fsa:hot=3:cold=0.2} or {@code bp:ladder} into contestants. */
 public final class Catalog {
   /** The contestants of the paper's diagram. */
   public static final List<String> PAPER_DIAGRAM = List.of("kl", "multilevel", "clo", "jsa");

@@ -55,9 +55,7 @@ public final class Contestant implements Settings {
     return kernel(0);
   }
 
-  /**
-   * Under an imbalance METIS has a version of its own, so its results at exact halves stay valid.
-   */
+  /** METIS has its own version under an imbalance, so its results at exact halves stay valid. */
   KernelVersion kernel(double imbalance) {
     int version = heuristic instanceof Metis metis ? metis.version(imbalance) : heuristic.version();
     return new KernelVersion(version, parameters(), build());

@@ -44,9 +44,7 @@ public record KernelVersion(
   }
 
   public String describe() {
-    return "version "
-        + version
-        + (parameters.isEmpty() ? "" : " with " + parameters)
-        + (build == null ? "" : " (build " + build + ")");
+    String with = parameters.isEmpty() ? "" : " with " + parameters;
+    return "version " + version + with + (build == null ? "" : " (build " + build + ")");
   }
 }

@@ -17,9 +17,7 @@ public enum Preset {
   PAPER,
   FRONTIER;
 
-  /**
-   * The validation is too easy on the diagram's contestants alone, so it takes these if sampled.
-   */
+  /** Validation is too easy on the diagram's contestants alone, so it takes these if sampled. */
   static final List<String> ALSO_VALIDATED = List.of("bp", "vcycle");
 
   List<Integer> sizes() {
@@ -68,9 +66,7 @@ public enum Preset {
     };
   }
 
-  /**
-   * Returns whether the study is about the paper, with its experiments and its four contestants.
-   */
+  /** Returns whether the study has the paper's experiments and its four contestants. */
   boolean followsPaper() {
     return this != FRONTIER;
   }

@@ -39,10 +39,7 @@ record RunAllocation(
   private static final int MIN_RANKED_GRAPHS = 8;
   private static final int MIN_RANKED_RUNS = 4;
 
-  /**
-   * Small graphs are solved in few runs. More than N²/20 would fill the disk with repeats of the
-   * best cut.
-   */
+  /** Small graphs are soon solved: over N²/20 runs would fill the disk with the same best cut. */
   private static final double MAX_RANKED_RUNS_PER_SQUARE = 0.05;
 
   /** G ties bound a loss by about 5.5/G edges; this leaves room for a graph on which two differ. */

@@ -58,9 +58,7 @@ public record StudyDrawer(Path results, PrintWriter out, Messages messages) {
 
   private record Job(Path folder, StudyFile study, String machine) {}
 
-  /**
-   * Returns what the job prints as its result, so that studies drawn at once are listed in order.
-   */
+  /** Returns what the job prints, so that studies drawn at once are listed in order. */
   private String drawApart(Job job) throws IOException {
     StringWriter printed = new StringWriter();
     new StudyDrawer(results, new PrintWriter(printed), messages)

@@ -44,10 +44,7 @@ public record ContestantName(
         heuristic.equals("chaco") ? "multilevel" : heuristic, List.copyOf(settings), ladder);
   }
 
-  /**
-   * Returns each name's family, which the efforts of one heuristic share, as the first of them
-   * spells it.
-   */
+  /** Returns each name's family: its heuristic, as the first of its efforts spells it. */
   public static Map<String, String> families(Collection<String> names) {
     Map<String, String> spellings = new HashMap<>();
     Map<String, String> families = new LinkedHashMap<>();

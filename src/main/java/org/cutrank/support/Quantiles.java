@@ -11,9 +11,7 @@ public final class Quantiles {
     return quantile(values, 0.5);
   }
 
-  /**
-   * Of an even count, returns the lower of the middle two, which one outlier of two cannot move.
-   */
+  /** Of an even count, returns the lower middle value, which one outlier of two cannot move. */
   public static double lowerMedian(double[] values) {
     return values.length == 0
         ? Double.NaN

@@ -52,9 +52,8 @@ record ProgramOutput(String text) {
       throw malformed("printed " + TextInput.quote(printed) + " as its seconds");
     }
     BigDecimal seconds = new BigDecimal(number);
-    return seconds.signum() > 0
-        ? seconds.doubleValue()
-        : Math.min(seconds.ulp().doubleValue(), cpuSeconds);
+    double lastDigit = seconds.ulp().doubleValue();
+    return seconds.signum() > 0 ? seconds.doubleValue() : Math.min(lastDigit, cpuSeconds);
   }
 
   /** Returns the last lines as one. It is stored with results, so paths lose their folders. */

@@ -43,15 +43,10 @@ public record Solver(
    * own default if that is finite, or the size of the graph.
    */
   public double timeoutOn(int edges, double commandsDefault) {
-    Double given = Solvers.timeoutSeconds();
-    if (given != null) {
-      return given;
-    } else if (timeoutSeconds != null) {
-      return timeoutSeconds;
-    }
-    return Double.isFinite(commandsDefault)
-        ? commandsDefault
-        : TIMEOUT_SECONDS + TIMEOUT_SECONDS_PER_EDGE * edges;
+    Double flag = Solvers.timeoutSeconds();
+    Double given = flag != null ? flag : timeoutSeconds;
+    double bySize = TIMEOUT_SECONDS + TIMEOUT_SECONDS_PER_EDGE * edges;
+    return given != null ? given : Double.isFinite(commandsDefault) ? commandsDefault : bySize;
   }
 
   /** At exact balance KaHIP makes a bucket for each gain, so large edge weights cost it seconds. */

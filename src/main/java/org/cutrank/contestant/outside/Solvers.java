@@ -56,9 +56,7 @@ public final class Solvers {
     return declared;
   }
 
-  /**
-   * Returns the flags that give another JVM the same solvers. They hold a path: never store them.
-   */
+  /** Returns flags that give another JVM the same solvers. They hold a path: never store them. */
   public static synchronized List<String> jvmFlags() {
     List<String> flags = new ArrayList<>();
     Path source = file();

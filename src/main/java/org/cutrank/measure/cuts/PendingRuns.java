@@ -54,9 +54,8 @@ final class PendingRuns {
   }
 
   double sum(ToDoubleFunction<RunBlock> perRun) {
-    return bySize.values().stream()
-        .flatMap(List::stream)
-        .mapToDouble(pending -> pending.missing.cardinality() * perRun.applyAsDouble(pending.block))
+    var all = bySize.values().stream().flatMap(List::stream);
+    return all.mapToDouble(one -> one.missing.cardinality() * perRun.applyAsDouble(one.block))
         .sum();
   }
 

@@ -79,9 +79,7 @@ final class RowReader implements Closeable {
     input.close();
   }
 
-  /**
-   * Reads up to where a packed file was cut short, and past the zero bytes that a power cut leaves.
-   */
+  /** Reads a packed file up to where it was cut, and past the zero bytes of a power cut. */
   private final class AfterCrash extends FilterInputStream {
     private final Path file;
 

@@ -80,9 +80,7 @@ public record SampleFile(
     return new SampleFile(formatVersion, seed, ensemble, algorithms, Shard.WHOLE, compress, plan);
   }
 
-  /**
-   * Returns this manifest with a folder's heuristics added, unless their cuts must not be mixed.
-   */
+  /** Returns this manifest with a folder's heuristics added, or refuses to mix their cuts. */
   SampleFile joining(SampleFile stored, MeasuredFolder folder) {
     folder.admits(otherSetting(stored));
     algorithms.keySet().forEach(name -> folder.admits(otherKernel(stored, name)));

@@ -87,7 +87,7 @@ public final class Sampler {
       Parallel.forEach(
           threads,
           threads,
-          unused -> new SampleWorker(plan, failures).drain(pending, appender, progress));
+          any -> new SampleWorker(plan, failures).drain(pending, appender, progress));
     }
   }
 

@@ -10,9 +10,7 @@ import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.TimingsCsv;
 import org.cutrank.support.io.RecordCsv;
 
-/**
- * The graphs as one ensemble of their mean size, in the tables of {@code rank --cuts --timings}.
- */
+/** The graphs as one ensemble of their mean size, in tables for {@code rank --cuts}. */
 final class EnsembleTables {
   /** Successive runs share the machine's speed, so the error comes from the means of batches. */
   private static final int BATCHES = 5;
@@ -20,10 +18,7 @@ final class EnsembleTables {
   private final List<List<RunSeries>> contestants;
   private final int size;
 
-  /**
-   * These tables cannot say that a graph went unsolved, or that a run was faulty, so such a
-   * contestant is not in them.
-   */
+  /** These tables cannot show an unsolved graph or a faulty run, so they omit its contestant. */
   EnsembleTables(Collection<List<RunSeries>> ranked) {
     var sound = ranked.stream().filter(own -> own.stream().allMatch(RunSeries::isSound));
     contestants = sound.filter(own -> !own.isEmpty()).toList();

@@ -25,10 +25,7 @@ import org.cutrank.support.RunException;
 import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One of the user's graphs. It stays in memory only while there is room, so a set may exceed the
- * heap.
- */
+/** A user's graph. It stays in memory only while there is room, so a set may exceed the heap. */
 public final class GivenGraph {
   /** Reads a file with its balance rule, and tells its warnings. */
   public interface Loader {

@@ -41,10 +41,7 @@ public final class GivenGraphRunner {
     this.messages = messages;
   }
 
-  /**
-   * Without a folder, the runs are kept until this process ends. See {@link RunsFolder} for the
-   * flag.
-   */
+  /** Without a folder, the runs last as long as this process. The flag is {@link RunsFolder}'s. */
   public GivenGraphRuns run(@Nullable Path out, boolean mustSave) throws IOException {
     CpuClock.require();
     Path path = out == null ? temporaryFolder() : out;

@@ -94,9 +94,7 @@ public final class GivenGraphRuns {
     return stored.runs();
   }
 
-  /**
-   * Returns the file of each contestant's best partition on each graph, by {@link GivenRun#series}.
-   */
+  /** Returns the file of the best partition of each {@link GivenRun#series}. */
   public Map<List<String>, Path> partitions() {
     Function<GivenRun, Path> file = run -> stored.folder().resolve(run.partition());
     return stored.withPartitions().stream().collect(Collectors.toMap(GivenRun::series, file));
@@ -111,9 +109,7 @@ public final class GivenGraphRuns {
     return List.copyOf(distinct.values());
   }
 
-  /**
-   * Returns the machine, if there is one, and the contestants' versions. The times are in the runs.
-   */
+  /** Returns the machine, if there is one, and the contestants' versions, but no times. */
   public Timings timings() {
     Machine only = machines().size() == 1 ? machines().get(0) : null;
     return new Timings(TABLE, List.of(), only, null, stored.manifest().algorithms);

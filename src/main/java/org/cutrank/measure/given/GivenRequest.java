@@ -33,9 +33,7 @@ public record GivenRequest(
    */
   public record Effort(double seconds, int maxRuns, int threads, Shard shard) {}
 
-  /**
-   * A program that hangs must not take more than one contestant's share of a time that binds it.
-   */
+  /** A program that hangs must take at most one contestant's share of a time that binds it. */
   double timeoutSeconds(Contestant contestant) {
     double share = Math.max(MIN_TIMEOUT_SECONDS, effort.seconds / Math.max(2, contestants.size()));
     return required.contains(contestant) ? Double.POSITIVE_INFINITY : share;

@@ -37,10 +37,8 @@ public record GivenRun(
   }
 
   @Nullable RunFailure failure() {
-    return Stream.of(RunFailure.values())
-        .filter(each -> each.toString().equals(status))
-        .findAny()
-        .orElse(null);
+    var named = Stream.of(RunFailure.values()).filter(each -> each.toString().equals(status));
+    return named.findAny().orElse(null);
   }
 
   String describeFailure() {
@@ -48,10 +46,8 @@ public record GivenRun(
   }
 
   boolean isWhole() {
-    return size > 1
-        && seconds >= 0
-        && wallSeconds >= 0
-        && (isValid() ? cost >= 0 : failure() != null);
+    boolean hasOutcome = isValid() ? cost >= 0 : failure() != null;
+    return size > 1 && seconds >= 0 && wallSeconds >= 0 && hasOutcome;
   }
 
   /** Returns what the runs of one contestant on one graph share. */

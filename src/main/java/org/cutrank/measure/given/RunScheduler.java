@@ -176,10 +176,7 @@ final class RunScheduler {
         : own.stream().flatMap(RunSeries::timeouts).findFirst();
   }
 
-  /**
-   * Brings every series up to one time that a share of what is left allows. Returns whether to go
-   * on.
-   */
+  /** Gives all series one time, within a share of what is left. Returns whether to go on. */
   private boolean shareOut(double share) throws IOException {
     double affordable = share * secondsLeft() * effort.threads();
     double level = Math.min(effort.seconds() * effort.threads(), Double.MAX_VALUE);
@@ -202,9 +199,7 @@ final class RunScheduler {
     return (int) Math.min(effort.maxRuns(), runs);
   }
 
-  /**
-   * Makes the planned runs that are allowed, from the smallest graph up, and returns their count.
-   */
+  /** Makes the planned runs that are allowed, smallest graph first, and returns their count. */
   private int pass(double slice, Predicate<RunSeries> allowed) throws IOException {
     var planned =
         entered().filter(RunSeries::wantsRuns).sorted(comparingInt(each -> each.given.edges));

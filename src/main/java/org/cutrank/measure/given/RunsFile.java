@@ -26,9 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class RunsFile implements Manifest {
   static final String NAME = "runs.json";
 
-  /**
-   * Each version seeds in its own way, which a folder keeps. From 3 on, each graph has its machine.
-   */
+  /** A folder keeps its version's way of seeding. From 3 on, each graph has its machine. */
   private static final int VERSION = 3;
 
   public int formatVersion = VERSION;
@@ -144,9 +142,7 @@ final class RunsFile implements Manifest {
     secondsSpent = request.equals(stored.request) ? stored.secondsSpent : 0;
   }
 
-  /**
-   * A run's seed for the heuristic, and the one that makes {@code bisect} pass it that, if known.
-   */
+  /** A run's seed for the heuristic, and if known the one that {@code bisect} turns into it. */
   record RunSeed(long own, String forBisect) {}
 
   /** Takes the graph's place in the command, by which version 1 seeds. */

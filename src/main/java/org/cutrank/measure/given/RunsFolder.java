@@ -49,9 +49,7 @@ final class RunsFolder {
   private @Nullable RunException unsaved;
   private long lastSave;
 
-  /**
-   * Opens a locked folder. Unless it {@code mustSave}, a failed write leaves later runs in memory.
-   */
+  /** Opens a locked folder. Unless it must save, a failed write leaves later runs in memory. */
   RunsFolder(MeasuredFolder folder, GivenRequest request, boolean mustSave, Messages messages)
       throws IOException {
     this.folder = folder;

@@ -25,10 +25,7 @@ import org.cutrank.support.io.TextInput;
 record StoredRuns(Path folder, RunsFile manifest, List<GivenRun> runs) {
   static final String TABLE = "runs.csv";
 
-  /**
-   * A last line that does not end was cut short, and is left out: a number cut short still looks
-   * like one.
-   */
+  /** Leaves out a last line that does not end: a number cut short still looks like one. */
   static StoredRuns read(Path folder) throws IOException {
     String lack = "has no runs.json to say what made its runs; choose another folder";
     RunsFile manifest = RunsFile.read(folder).orElseThrow(() -> InputException.in(folder, lack));
@@ -75,10 +72,7 @@ record StoredRuns(Path folder, RunsFile manifest, List<GivenRun> runs) {
     manifest.table().write(folder.resolve(TABLE), runs);
   }
 
-  /**
-   * Joins folders for another one, and refuses those that must not be mixed. Repeated runs count
-   * once.
-   */
+  /** Joins folders for another one, or refuses to mix them. Repeated runs count once. */
   static StoredRuns join(List<StoredRuns> parts, Path into) {
     RunsFile first = parts.get(0).manifest;
     RunsFile joined = Json.convert(Json.tree(first), RunsFile.class, into);

@@ -57,10 +57,7 @@ final class RunningTimes extends Section {
     return Check.near(id, gap, 0, TOLERANCE).dependingOn(StudyCurves.SPEED);
   }
 
-  /**
-   * Larger sizes are checked singly, since a mean of ratios would hide one at which the order
-   * turns.
-   */
+  /** Larger sizes are checked singly: a mean of ratios would hide one where the order turns. */
   private void slower(int section, String statement, String slow, String fast) {
     Claim claim = claim(section, statement, study.isPapersEnsemble());
     claim.rule(

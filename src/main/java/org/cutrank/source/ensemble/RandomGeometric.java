@@ -68,10 +68,7 @@ record RandomGeometric(double degree) implements Ensemble {
     return builder.build();
   }
 
-  /**
-   * Inverts {@link #chanceWithin} by bisection. A library's solver could change the graphs on an
-   * upgrade.
-   */
+  /** Inverts {@link #chanceWithin} by bisection, so that no library upgrade changes a graph. */
   private static double radius(double chance) {
     double low = 0;
     double high = Math.sqrt(2);

@@ -76,9 +76,7 @@ final class ForeignFormats {
         && lines.anyMatch(line -> line.matches("(\\S+|\\(.*\\)) \\{.*") && !line.contains(") ("));
   }
 
-  /**
-   * What looks like a comment names a vertex, and each line below it is a neighbour and a weight.
-   */
+  /** What looks like a comment names a vertex; each line below is a neighbour and a weight. */
   private boolean isLgl() {
     List<PreviewLine> comments = file.comments();
     Set<String> neighbors = new HashSet<>();
@@ -91,9 +89,7 @@ final class ForeignFormats {
         && file.lines().stream().allMatch(line -> line.words().size() <= 2);
   }
 
-  /**
-   * Vertices numbered in order, each with a label that is no number, then a bare # and the edges.
-   */
+  /** Vertices numbered in order, with labels that are no numbers, then a bare # and the edges. */
   private boolean isTgf() {
     long end = file.comments().isEmpty() ? 0 : file.comments().get(0).number();
     List<PreviewLine> above = file.lines().stream().filter(line -> line.number() < end).toList();

@@ -101,9 +101,7 @@ final class VertexSets extends GraphReader {
     maxOfLast = Math.max(maxOfLast, set.isEmpty() ? 0 : set.getLong(set.size() - 1));
   }
 
-  /**
-   * The header is {@code elements [type]}. Unlike a weight, the last node ranges like the others.
-   */
+  /** The header is {@code elements [type]}. Unlike a weight, the last node ranges like others. */
   private boolean isMesh() {
     boolean typed = header.size() == 2 && count <= MAX_ELEMENT_TYPE && max > count;
     boolean likeNodes = distinct && 2 * maxOfLast >= max && vertices.size() >= 0.9 * max;
@@ -111,9 +109,7 @@ final class VertexSets extends GraphReader {
     return (header.size() == 1 || typed) && lines == sets && narrowest >= 3 && unlikeEdges;
   }
 
-  /**
-   * The header is {@code nets vertices [code]}, and code 10 adds a line for each vertex's weight.
-   */
+  /** The header is {@code nets vertices [code]}; code 10 adds a line for each vertex's weight. */
   private boolean isHmetisHypergraph() {
     long code = header.size() == 3 ? header.get(2) : 0;
 

@@ -173,9 +173,7 @@ public final class Document {
     return this;
   }
 
-  /**
-   * Has an earlier table or figure of this name removed, since it would pass for one of these data.
-   */
+  /** Removes an earlier table or figure of this name, which would pass for one of these data. */
   public Document omit(String name) {
     outdated.add(name);
     return this;

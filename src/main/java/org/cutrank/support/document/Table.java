@@ -60,9 +60,7 @@ public final class Table<R> {
     return stored(id, row -> part.apply(row).map(value::get).orElse(null));
   }
 
-  /**
-   * Stores the components with these names, in snake or camel case, of a record that may be null.
-   */
+  /** Stores the named components, in snake or camel case, of a record that may be null. */
   public Table<R> storedOf(Getter<R> part, String... ids) {
     for (String id : ids) {
       String name = SNAKE_JOINT.matcher(id).replaceAll(at -> at.group(1).toUpperCase(Locale.ROOT));
@@ -104,9 +102,7 @@ public final class Table<R> {
     return stored(id, value).shown(heading, value);
   }
 
-  /**
-   * Adds a column that is shown as value ± error, and stored as {@code id} and {@code id_error}.
-   */
+  /** Adds a column shown as value ± error, and stored as {@code id} and {@code id_error}. */
   public Table<R> estimate(String id, Function<R, Estimate> value) {
     return stored(id, row -> value.apply(row).value())
         .stored(id + "_error", row -> value.apply(row).error())

@@ -132,9 +132,7 @@ public final class Chart {
     return new Sheet(title, this::plot, List.of(this), width, height).drawing(FigureStyle.PLAIN);
   }
 
-  /**
-   * Returns the chart without a legend, and with a left margin that aligns it with other panels.
-   */
+  /** Returns the chart without a legend, and with a left margin that aligns all panels. */
   JFreeChart panel(FigureStyle style, boolean alone) {
     XYPlot plot = plot(style);
     AxisSpace margin = new AxisSpace();
@@ -194,9 +192,7 @@ public final class Chart {
     return isChosen ? chosen : fixed.getCount() > 0 ? fixed : data;
   }
 
-  /**
-   * Returns evenly spaced points of a line, shifted so that those of lines that coincide do not.
-   */
+  /** Returns evenly spaced points of a line, shifted so that equal lines share none. */
   private List<Point> along(List<Point> line, int marker) {
     List<Point> marks = new ArrayList<>();
     DoubleUnaryOperator axis = x -> logX ? Math.log(x) : x;
@@ -245,9 +241,7 @@ public final class Chart {
     return plot;
   }
 
-  /**
-   * A plot with its title, legend and note. The size is for the screen, and leaves out the legend.
-   */
+  /** A plot with its title, legend and note. The size is for the screen, without the legend. */
   record Sheet(
       String title, Function<FigureStyle, Plot> plot, List<Chart> charts, int width, int height) {
     /** A narrower figure is less flat. */

@@ -50,9 +50,7 @@ final class Renderers {
     this.points = points;
   }
 
-  /**
-   * Draws the points, and any further marks on their line, and returns their entry for the legend.
-   */
+  /** Draws the points, and any further marks on their line, and returns their legend entry. */
   LegendItem add(String label, Series series, List<Point> marks, int marker) {
     Style style = series.style;
     Color color = marks.isEmpty() ? series.color : darkEnough(series.color);

@@ -117,10 +117,7 @@ public final class CsvReader implements Closeable {
     return text(cell(column));
   }
 
-  /**
-   * Returns the cell under a heading, by its place. Equal cells in successive rows share one
-   * string.
-   */
+  /** Returns the cell at a place. Equal cells in successive rows share one string. */
   public String text(int cell) {
     if (cell < 0 || row.isEmpty(cell)) {
       return "";

@@ -1,5 +1,7 @@
 package org.cutrank.support.io;
 
+import static java.util.Comparator.comparingInt;
+
 import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -7,7 +9,7 @@ import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -68,10 +70,9 @@ public final class RecordCsv<R> {
   }
 
   public List<R> read(TextInput input) throws IOException {
+    var constructors = List.of(type.getDeclaredConstructors());
     Constructor<?> all =
-        Stream.of(type.getDeclaredConstructors())
-            .max(Comparator.comparingInt(Constructor::getParameterCount))
-            .orElseThrow();
+        Collections.max(constructors, comparingInt(Constructor::getParameterCount));
     List<R> rows = new ArrayList<>();
     try (CsvReader csv = CsvReader.open(input, columns)) {
       while (csv.next()) {

@@ -56,10 +56,7 @@ public final class TextEncoding {
     this.warnings = warnings;
   }
 
-  /**
-   * Finds a character set by a name such as {@code windows-1251}, {@code cp1251} or {@code
-   * latin-1}.
-   */
+  /** Finds a character set by a name such as windows-1251, cp1251 or latin-1. */
   public static Charset charset(String name) {
     for (String spelling : List.of(name.strip(), name.replaceAll("(?i)[-_ ]|sig$", ""))) {
       try {

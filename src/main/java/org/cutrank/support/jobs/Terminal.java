@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/**
- * Tells whether a person reads one of the process's output streams, or a file or a pipe takes it.
- */
+/** Tells whether a person reads one of the output streams, or a file or a pipe takes it. */
 public enum Terminal {
   STDOUT,
   STDERR;

@@ -79,10 +79,8 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
     double vertexValues = Math.floor(flags / 100) + Math.floor(flags / 10) % 10 * constraints;
     double implied = vertexValues + (1 + flags % 10) * 2 * edges / vertices;
     int width = FilePreview.commonest(widths);
-    return edges <= vertices * (vertices - 1) / 2
-        && flags % 10 <= 1
-        && Math.abs(implied - width) < 0.25
-        && (flags > 1 || flags == 0 || width % 2 == 0);
+    boolean possible = edges <= vertices * (vertices - 1) / 2 && flags % 10 <= 1;
+    return possible && Math.abs(implied - width) < 0.25 && (flags != 1 || width % 2 == 0);
   }
 
   /** Returns whether a fault found in reading it as METIS is the one to report. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
@@ -102,9 +103,8 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
 
   private boolean arePoints() {
 
-    return table.size() > 2
-        && table.nearlyAll(0, FRACTION.asMatchPredicate())
-        && table.nearlyAll(1, FRACTION.asMatchPredicate())
-        && table.values(0, 1).size() > 1.9 * table.size();
+    Predicate<String> isFraction = FRACTION.asMatchPredicate();
+    boolean areFractions = table.nearlyAll(0, isFraction) && table.nearlyAll(1, isFraction);
+    return table.size() > 2 && areFractions && table.values(0, 1).size() > 1.9 * table.size();
   }
 }

@@ -31,11 +31,9 @@ final class EdgeHeadings {
 
   /** Returns whether one of the first rows has the usual headings of an edge's two ends. */
   static boolean nameEnds(TablePreview table) {
-    return table.rows().stream()
-        .limit(FilePreview.MAX_TITLES + 1)
-        .map(row -> row.cells())
-        .filter(cells -> cells.stream().noneMatch(FilePreview::isNumeric))
-        .anyMatch(cells -> isSpelledOut(SOURCE, cells) && isSpelledOut(TARGET, cells));
+    var first = table.rows().stream().limit(FilePreview.MAX_TITLES + 1).map(row -> row.cells());
+    var words = first.filter(cells -> cells.stream().noneMatch(FilePreview::isNumeric));
+    return words.anyMatch(cells -> isSpelledOut(SOURCE, cells) && isSpelledOut(TARGET, cells));
   }
 
   /** A heading such as u or v2 is as likely to be a vertex. */

@@ -172,9 +172,7 @@ public final class EdgeListReader extends GraphReader {
     }
   }
 
-  /**
-   * A number alone above the edges may count vertices that no edge names, or edges that are lost.
-   */
+  /** A lone number above the edges may count vertices that no edge names, or lost edges. */
   private void checkLoneCounts() {
     for (FilePreview.PreviewLine line : preview.lines()) {
       if (line.number() > layout.skipTo() || !layout.headings().isEmpty()) {

@@ -35,10 +35,7 @@ record FirstRow(List<String> cells, long line) {
         || (names.maxNumber() == vertices() && !names.startsAtZero());
   }
 
-  /**
-   * Returns whether the row is so close to the real counts that it may be a header with a wrong
-   * one.
-   */
+  /** Returns whether the row is so near the real counts that it may be a header with an error. */
   boolean nearlyCounts(VertexNames names, long listed) {
     long n = vertices();
     long m = edges();

@@ -74,9 +74,7 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
     return index + 2 < table.size() && !row.isNumeric(0) && isCounts(table.row(index + 1), width);
   }
 
-  /**
-   * A line that is too wide may be an edge whose first name has a space, as in "New York Boston".
-   */
+  /** A line that is too wide may be an edge whose first name has a space: "New York Boston". */
   private boolean endsLikeAnEdge(int index, int width) {
     PreviewRow row = table.row(index);
     int target = row.width() - width + 1;

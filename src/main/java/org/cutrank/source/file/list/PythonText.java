@@ -7,9 +7,7 @@ import java.util.stream.Stream;
 import org.cutrank.source.file.parse.FilePreview;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What NetworkX writes as Python prints it: tuples as vertex names, and dictionaries of attributes.
- */
+/** Python's syntax in NetworkX's files: tuples as vertex names, dictionaries of attributes. */
 final class PythonText {
   /** Has a comma, and up to three levels of parentheses. */
   private static final Pattern TUPLE =
@@ -47,9 +45,7 @@ final class PythonText {
     return text.indexOf('(') < 0 ? text : TUPLE.matcher(text).replaceAll("t");
   }
 
-  /**
-   * Returns a rewriting that makes one cell of each tuple, or null if the first lines have none.
-   */
+  /** Returns a rewriting that makes each tuple one cell, or null if the first lines have none. */
   static @Nullable UnaryOperator<String> tupleQuoting(FilePreview preview) {
     if (preview.lines().stream().noneMatch(line -> line.text().contains("("))) {
       return null;

@@ -88,10 +88,8 @@ record TablePreview(char delimiter, List<PreviewRow> rows) {
 
   /** Returns the different cells in some columns, without the empty one. */
   Set<String> values(int... columns) {
-    return rows.stream()
-        .flatMap(row -> IntStream.of(columns).mapToObj(row::cell))
-        .filter(cell -> !cell.isEmpty())
-        .collect(Collectors.toCollection(HashSet::new));
+    var cells = rows.stream().flatMap(row -> IntStream.of(columns).mapToObj(row::cell));
+    return cells.filter(cell -> !cell.isEmpty()).collect(Collectors.toCollection(HashSet::new));
   }
 
   boolean holds(String cell) {

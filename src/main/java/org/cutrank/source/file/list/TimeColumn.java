@@ -17,9 +17,7 @@ record TimeColumn(LongList codes, Decimals decimals) {
   private static final double MAX_OUTLIERS = 0.05;
   private static final int MIN_ROWS = 5;
 
-  /**
-   * Drops the weights, with a warning, if they look like times and the user has not said otherwise.
-   */
+  /** Drops weights that look like times, with a warning, unless the user asked for them. */
   static boolean dropIfTimes(GraphReader reader, EdgeList edges) {
     TimeColumn column = new TimeColumn(edges.weights(), reader.decimals);
     if (reader.options.wantsWeights() || column.isConstant()) {

@@ -6,13 +6,9 @@ import it.unimi.dsi.fastutil.Swapper;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import org.cutrank.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The neighbours of each vertex, before they become a {@link Graph}. Weights are {@link Decimals}
- * codes.
- */
+/** Each vertex's neighbours, before they become a graph. Weights are {@link Decimals} codes. */
 public final class AdjacencyRows {
   public final int[] offsets;
   public int[] neighbors;

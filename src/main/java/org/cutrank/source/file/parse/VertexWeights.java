@@ -5,9 +5,7 @@ import org.cutrank.graph.Graph;
 import org.cutrank.support.InputException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A file's vertex weights, or the reason why they cannot be used. A vertex without one weighs 1.
- */
+/** A file's vertex weights, or why they cannot be used. A vertex without one weighs 1. */
 public final class VertexWeights {
   private final LongArrayList weights = new LongArrayList();
   @Nullable String refusal;

@@ -70,9 +70,7 @@ public record WeightScaling(
     return Math.max(1, scaled.setScale(0, RoundingMode.HALF_EVEN).longValueExact());
   }
 
-  /**
-   * Returns the sum of the file's weights over a partition's cut edges, or without one over all.
-   */
+  /** Sums the file's weights over a partition's cut edges, or without one over all. */
   public BigDecimal sum(Graph graph, byte @Nullable [] sides) {
     int[] offsets = graph.offsets();
     int[] neighbors = graph.neighbors();
