@@ -91,9 +91,8 @@ final class Converters {
     Span parse(String text) {
       String[] ends = pair(text, "1ms,10s");
       Span span = new Span(Durations.seconds(ends[0]), Durations.seconds(ends[1]));
-      refuseIf(
-          span.min >= span.max || Math.log10(span.max / span.min) > MAX_DECADES,
-          "it takes the shorter time first, and at most 30 decades");
+      boolean fits = span.min < span.max && Math.log10(span.max / span.min) <= MAX_DECADES;
+      refuseIf(!fits, "it takes the shorter time first, and at most 30 decades");
       return span;
     }
   }
@@ -125,9 +124,8 @@ final class Converters {
 
   private static String[] pair(String text, String example) {
     String[] parts = text.split("\\s*,\\s*", -1);
-    refuseIf(
-        parts.length != 2,
-        "it takes two values, as in " + example + ", not " + TextInput.quote(text));
+    String problem = "it takes two values, as in %s, not %s";
+    refuseIf(parts.length != 2, problem, example, TextInput.quote(text));
     return parts;
   }
 

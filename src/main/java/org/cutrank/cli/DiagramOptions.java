@@ -114,7 +114,7 @@ final class DiagramOptions {
   }
 
   boolean hasBadClock() {
-    return gigahertz != null && !(gigahertz > 0 && gigahertz < MAX_GIGAHERTZ);
+    return inCycles() && gigahertz != null && !(gigahertz > 0 && gigahertz < MAX_GIGAHERTZ);
   }
 
   /** Returns the contestants that these flags name. */

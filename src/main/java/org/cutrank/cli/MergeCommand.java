@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cutrank.measure.cuts.Merger;
 import org.cutrank.measure.given.GivenGraphRuns;
 import picocli.CommandLine.Command;
@@ -43,10 +44,8 @@ final class MergeCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if (folders.stream().anyMatch(GivenGraphRuns::isIn)) {
-      GivenGraphRuns runs =
-          GivenGraphRuns.merge(
-              folders, out, gaps -> Merger.requireWhole(gaps, partial, messages()));
-      SampleCommand.report(runs, out, stdout(), messages());
+      Consumer<List<String>> gaps = found -> Merger.requireWhole(found, partial, messages());
+      SampleCommand.report(GivenGraphRuns.merge(folders, out, gaps), out, stdout(), messages());
       return 0;
     }
     Path file = Merger.merge(folders, out, partial, compress, messages());

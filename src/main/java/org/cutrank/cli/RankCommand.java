@@ -182,7 +182,7 @@ final class RankCommand extends Subcommand {
     FigureStyle style = figures.style(dataset.algorithms(), dataset.subject());
     Document answer = new Document();
     dataset.missing().ifPresent(answer::paragraph);
-    IOConsumer<Path> files =
+    var files =
         relative
             ? rankSet(dataset, style, answer)
             : rankBySize(announced(dataset), curveSizes, style, answer);
@@ -209,9 +209,7 @@ final class RankCommand extends Subcommand {
         "name one thing to rank: --cuts with --timings, or --results, or --graph");
     refuseIf(
         !curves.isEmpty() && out == null, "--curves draws figures; name their folder with --out");
-    refuseIf(
-        diagram.inCycles() && diagram.hasBadClock(),
-        "give the clock rate in GHz, as in --clock 3.2");
+    refuseIf(diagram.hasBadClock(), "give the clock rate in GHz, as in --clock 3.2");
     tables.refuseStrayFlags();
     refuseIf(!relative && baseline != null, "--baseline goes with --relative");
     if (relative) {
@@ -267,9 +265,8 @@ final class RankCommand extends Subcommand {
     figures.style(entered, "");
     List<Integer> sizes = new ArrayList<>(curveSizes);
     sizes.addAll(diagram.sizes());
-    Stream.of(at, target)
-        .filter(Objects::nonNull)
-        .forEach(asked -> asked.size().ifPresent(sizes::add));
+    var questions = Stream.of(at, target).filter(Objects::nonNull);
+    questions.forEach(asked -> asked.size().ifPresent(sizes::add));
     int mean =
         GivenGraphRuns.meanSize(request.graphs().stream().map(GivenGraph::vertices).toList());
     refuseIf(
@@ -322,13 +319,10 @@ final class RankCommand extends Subcommand {
           "sample --ensemble %s --seed %s --sizes %s --graphs %s"
               .formatted(ensemble.id(), dataset.seed(), ranking.size(), remedy.instances());
       for (var each : remedy.runs().entrySet()) {
+        long wanted = Math.max(2, each.getValue());
         String line =
-            graphsFlags
-                + " --algorithms "
-                + each.getKey()
-                + " --runs "
-                + Math.max(2, each.getValue());
-        Stream<String> folder = Stream.of("--out", inputs.cutsPath().toString());
+            graphsFlags + " --algorithms " + each.getKey() + " --runs " + wanted + " --out";
+        Stream<String> folder = Stream.of(inputs.cutsPath().toString());
         commands.add(Stream.concat(Stream.of(line.split(" ")), folder).toList());
       }
     }
@@ -360,9 +354,8 @@ final class RankCommand extends Subcommand {
 
   private IOConsumer<Path> rankSet(Dataset dataset, FigureStyle style, Document answer) {
     dataset.remarks().notes().forEach(messages()::note);
-    BenchmarkSet set =
-        new BenchmarkSet(
-            dataset, new SetOptions(margin, diagram.unitContestant(), baseline, versus));
+    var options = new SetOptions(margin, diagram.unitContestant(), baseline, versus);
+    BenchmarkSet set = new BenchmarkSet(dataset, options);
     set.warnings().forEach(messages()::warn);
     SetReport report = new SetReport(set);
     if (at != null

@@ -77,9 +77,8 @@ final class SampleCommand extends Subcommand {
     }
     out.println(
         folder.resolve(GivenGraphRuns.TABLE) + ": " + Words.count(runs.runs().size(), "run"));
-    out.println(
-        "To rank them: cutrank rank --results %s --relative --out %1$s"
-            .formatted(Words.forShell(folder.toString())));
+    String word = Words.forShell(folder.toString());
+    out.println("To rank them: cutrank rank --results " + word + " --relative --out " + word);
     return runs.leftOut.isEmpty() ? 0 : 1;
   }
 }

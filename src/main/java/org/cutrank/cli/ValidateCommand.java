@@ -68,9 +68,8 @@ final class ValidateCommand extends Subcommand {
     Messages messages = messages();
     List<Integer> wanted = Sizes.parseAll(sizes).stream().distinct().sorted().toList();
     Dataset cuts = announced(inputs.read(TextEncoding.DETECTED).choosing(inputs.algorithms()));
-    ValidationSummary summary =
-        new Validation(cuts, ensembleOf(cuts, messages), seed, budget)
-            .run(wanted, threads, out, messages);
+    Validation validation = new Validation(cuts, ensembleOf(cuts, messages), seed, budget);
+    ValidationSummary summary = validation.run(wanted, threads, out, messages);
     Path cells = out.resolve("cells.csv");
     stdout().println(json ? Json.pretty(summary) : summary.table() + "Every cell: " + cells);
     return 0;

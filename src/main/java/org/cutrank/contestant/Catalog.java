@@ -74,9 +74,8 @@ public final class Catalog {
     try {
       for (Heuristic plugIn : ServiceLoader.load(Heuristic.class)) {
         String source = plugIn.getClass().getName() + " is named '" + plugIn.name() + "', ";
-        refuseIf(
-            !plugIn.name().matches("[\\p{L}\\p{N}_.-]+"),
-            source + "but a name holds only letters, digits, '.', - and _");
+        boolean isPlain = plugIn.name().matches("[\\p{L}\\p{N}_.-]+");
+        refuseIf(!isPlain, source + "but a name holds only letters, digits, '.', - and _");
         Heuristic namesake = byName.putIfAbsent(key(plugIn.name()), plugIn);
         refuseIf(namesake != null, source + "which is taken; rename it");
       }

@@ -38,9 +38,8 @@ public record KernelVersion(
 
   /** Returns whether results of the two may be mixed. Earlier releases left some builds out. */
   public boolean matches(KernelVersion other) {
-    return version == other.version
-        && parameters.equals(other.parameters)
-        && (build == null || other.build == null || build.equals(other.build));
+    boolean sameBuild = build == null || other.build == null || build.equals(other.build);
+    return version == other.version && parameters.equals(other.parameters) && sameBuild;
   }
 
   public String describe() {

@@ -57,9 +57,8 @@ final class PlugInBuilds extends ClassValue<String> {
 
   private static boolean isProvided(String name, String url) {
     String own = String.valueOf(Heuristic.class.getResource("Heuristic.class"));
-    return url.startsWith("jrt:")
-        || url.startsWith(own.replace("heuristic/Heuristic.class", ""))
-        || OFFERED.matcher(name).lookingAt();
+    boolean isOurs = url.startsWith(own.replace("heuristic/Heuristic.class", ""));
+    return isOurs || url.startsWith("jrt:") || OFFERED.matcher(name).lookingAt();
   }
 
   private static String read(URL file) {

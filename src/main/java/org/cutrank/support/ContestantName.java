@@ -25,9 +25,8 @@ public record ContestantName(
   private static final Pattern SEPARATOR = Pattern.compile(":|,(?=\\s*(\\w+\\s*=|ladder))");
 
   public static ContestantName parse(String text) {
-    String[] parts =
-        SEPARATOR.split(
-            Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT), -1);
+    String lower = Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    String[] parts = SEPARATOR.split(lower, -1);
     List<Map.Entry<String, String>> settings = new ArrayList<>();
     boolean ladder = false;
     for (int i = 1; i < parts.length; i++) {
@@ -49,18 +48,16 @@ public record ContestantName(
     Map<String, String> spellings = new HashMap<>();
     Map<String, String> families = new LinkedHashMap<>();
     for (String name : names) {
-      families.put(
-          name,
-          spellings.computeIfAbsent(parse(name).heuristic, key -> SEPARATOR.split(name, 2)[0]));
+      String own = SEPARATOR.split(name, 2)[0];
+      families.put(name, spellings.computeIfAbsent(parse(name).heuristic, any -> own));
     }
     return families;
   }
 
   /** Returns the name itself if it is known, and otherwise its other spellings that are. */
   public static List<String> spellings(String name, Collection<String> known) {
-    return known.contains(name)
-        ? List.of(name)
-        : known.stream().filter(each -> parse(each).equals(parse(name))).toList();
+    var alike = known.stream().filter(each -> parse(each).equals(parse(name)));
+    return known.contains(name) ? List.of(name) : alike.toList();
   }
 
   /** Splits comma-separated names. In "fsa:hot=3,cold=0.2" the second part is a parameter. */
@@ -92,8 +89,7 @@ public record ContestantName(
 
   @Override
   public String toString() {
-    return heuristic
-        + settings.stream().map(setting -> ":" + setting).collect(joining())
-        + (ladder ? ":ladder" : "");
+    String set = settings.stream().map(setting -> ":" + setting).collect(joining());
+    return heuristic + set + (ladder ? ":ladder" : "");
   }
 }

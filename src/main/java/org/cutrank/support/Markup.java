@@ -38,8 +38,7 @@ public final class Markup {
 
   private static boolean isXml(int letter) {
     boolean surrogate = letter >= Character.MIN_SURROGATE && letter <= Character.MAX_SURROGATE;
-    return letter == '\n'
-        || letter == '\t'
-        || (letter >= ' ' && !surrogate && letter != 0xFFFE && letter != 0xFFFF);
+    boolean printable = letter >= ' ' && !surrogate && letter != 0xFFFE && letter != 0xFFFF;
+    return printable || letter == '\n' || letter == '\t';
   }
 }

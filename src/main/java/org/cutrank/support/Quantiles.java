@@ -13,9 +13,8 @@ public final class Quantiles {
 
   /** Of an even count, returns the lower middle value, which one outlier of two cannot move. */
   public static double lowerMedian(double[] values) {
-    return values.length == 0
-        ? Double.NaN
-        : Arrays.stream(values).sorted().toArray()[(values.length - 1) / 2];
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) / 2];
   }
 
   /** Interpolates between order statistics, as R and NumPy do. */

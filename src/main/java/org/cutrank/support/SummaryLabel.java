@@ -35,8 +35,7 @@ public final class SummaryLabel {
   }
 
   private static boolean matches(Pattern pattern, String text) {
-    return !text.isEmpty()
-        && !Character.isDigit(text.charAt(text.length() - 1))
-        && pattern.matcher(text.replace(". ", " ")).matches();
+    boolean mayBe = !text.isEmpty() && !Character.isDigit(text.charAt(text.length() - 1));
+    return mayBe && pattern.matcher(text.replace(". ", " ")).matches();
   }
 }

@@ -43,9 +43,8 @@ public final class Words {
 
   /** Quotes a word for a POSIX shell, where it needs it. */
   public static String forShell(String word) {
-    return word.matches("[\\w@%+:,./-][\\w@%+=:,./-]*")
-        ? word
-        : "'" + word.replace("'", "'\\''") + "'";
+    boolean plain = word.matches("[\\w@%+:,./-][\\w@%+=:,./-]*");
+    return plain ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** With values the text is their format. Without any it is plain, and may hold a user's "%". */

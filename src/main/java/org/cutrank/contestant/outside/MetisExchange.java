@@ -35,9 +35,8 @@ record MetisExchange(Graph graph, Balance balance, Path file) implements Exchang
   }
 
   private long @Nullable [] vertexWeights() {
-    return balance.hasVertexWeights()
-        ? IntStream.range(0, graph.vertices()).mapToLong(balance::vertexWeight).toArray()
-        : null;
+    var weights = IntStream.range(0, graph.vertices()).mapToLong(balance::vertexWeight);
+    return balance.hasVertexWeights() ? weights.toArray() : null;
   }
 
   @Override

@@ -72,14 +72,12 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
     List<String> words = command.texts();
     List<String> arguments = words.subList(1, words.size());
     Map<String, List<String>> choices = new LinkedHashMap<>();
-    at("parameters")
-        .names()
-        .forEach(key -> choices.put(key, at("parameters").at(key).choices(key)));
+    SolversFile parameters = at("parameters");
+    parameters.names().forEach(key -> choices.put(key, parameters.at(key).choices(key)));
     command.checkPlaceholders(arguments, choices.keySet());
     Map<String, String> environment = new TreeMap<>();
-    at("environment")
-        .names()
-        .forEach(key -> environment.put(key, at("environment").at(key).text()));
+    SolversFile variables = at("environment");
+    variables.names().forEach(key -> environment.put(key, variables.at(key).text()));
     Path folder = folder(words);
     List<String> files = optional("files", SolversFile::texts).orElse(List.of());
     return new Solver(
@@ -134,10 +132,8 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
     String places = (bare ? "on the PATH, " : "") + "beside this file or in the current folder";
     Optional<Path> onPath = bare ? Executables.onPath(word) : Optional.empty();
     var named = Stream.of(word, word + ".exe").flatMap(name -> fileNamed(name, folder).stream());
-    Path found =
-        onPath
-            .or(named::findFirst)
-            .orElseThrow(() -> error("runs '%s', which is not %s", word, places));
+    Optional<Path> first = onPath.or(named::findFirst);
+    Path found = first.orElseThrow(() -> error("runs '%s', which is not %s", word, places));
     require(Files.isExecutable(found), "runs '%s', which is not executable; try chmod +x", word);
     return found;
   }

@@ -141,9 +141,8 @@ public final class CutsFolder implements Closeable {
   }
 
   private Path settle(Path target) throws IOException {
-    return sorted && files(folder.path()).equals(List.of(target))
-        ? target
-        : rewrite(target, List.of());
+    boolean isSettled = sorted && files(folder.path()).equals(List.of(target));
+    return isSettled ? target : rewrite(target, List.of());
   }
 
   private Path rewrite(Path target, List<Path> others) throws IOException {

@@ -85,9 +85,8 @@ public final class Merger {
   /** Returns what a folder of cuts was asked to hold. */
   public static SampleFile manifest(Path folder) throws IOException {
     String cause = Files.isDirectory(folder) ? "has no sample.json" : "is not a folder";
-    return SampleFile.read(folder)
-        .orElseThrow(
-            () -> InputException.in(folder, cause + "; name the --out folders of 'sample'"));
+    String problem = cause + "; name the --out folders of 'sample'";
+    return SampleFile.read(folder).orElseThrow(() -> InputException.in(folder, problem));
   }
 
   /** Refuses gaps among the shards, or only warns of them. */

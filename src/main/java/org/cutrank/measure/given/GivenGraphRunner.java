@@ -80,13 +80,11 @@ public final class GivenGraphRunner {
   private Map<String, String> measure(RunsFolder folder) throws IOException {
     restore(folder);
     GivenRequest.Effort effort = request.effort();
-    double runs =
-        (double) effort.maxRuns() * series.size() * request.graphs().size()
-            - (double) runs().count();
+    double planned = (double) effort.maxRuns() * series.size() * request.graphs().size();
+    double runs = planned - (double) runs().count();
     Map<String, String> leftOut;
-    try (var progress =
-        messages.progress(
-            "Measuring", Double.isFinite(effort.seconds()) ? effort.seconds() : runs)) {
+    double work = Double.isFinite(effort.seconds()) ? effort.seconds() : runs;
+    try (var progress = messages.progress("Measuring", work)) {
       leftOut =
           new RunScheduler(request, series, folder.manifest.secondsSpent, progress).run(messages);
     }

@@ -75,9 +75,8 @@ final class RunScheduler {
     List<Contestant> admitted = admit();
     double first = secondsWanted() / effort.threads();
     if (first > SECONDS_WORTH_ANNOUNCING) {
-      messages.say(
-          "The first run on each graph takes roughly %s for all contestants.",
-          Progress.duration(first));
+      String time = Progress.duration(first);
+      messages.say("The first run on each graph takes roughly %s for all contestants.", time);
     }
     boolean hasTime = warmUp(admitted);
     // Nothing foretells an outside program's time, so they go last and leave time for each other.
@@ -171,9 +170,8 @@ final class RunScheduler {
 
   /** Returns a timeout of a contestant that has solved nothing. */
   private static Optional<GivenRun> hang(List<RunSeries> own) {
-    return own.stream().anyMatch(RunSeries::hasValidRun)
-        ? Optional.empty()
-        : own.stream().flatMap(RunSeries::timeouts).findFirst();
+    boolean solved = own.stream().anyMatch(RunSeries::hasValidRun);
+    return solved ? Optional.empty() : own.stream().flatMap(RunSeries::timeouts).findFirst();
   }
 
   /** Gives all series one time, within a share of what is left. Returns whether to go on. */
@@ -203,9 +201,8 @@ final class RunScheduler {
   private int pass(double slice, Predicate<RunSeries> allowed) throws IOException {
     var planned =
         entered().filter(RunSeries::wantsRuns).sorted(comparingInt(each -> each.given.edges));
-    Deque<List<RunSeries>> left =
-        new ArrayDeque<>(
-            planned.collect(groupingBy(each -> each.given, LinkedHashMap::new, toList())).values());
+    var byGraph = planned.collect(groupingBy(each -> each.given, LinkedHashMap::new, toList()));
+    Deque<List<RunSeries>> left = new ArrayDeque<>(byGraph.values());
     AtomicInteger made = new AtomicInteger();
     Parallel.forEach(
         effort.threads(),

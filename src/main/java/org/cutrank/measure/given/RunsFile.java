@@ -151,8 +151,7 @@ final class RunsFile implements Manifest {
     long drawn = Seeds.ofRun(seed, given.vertices, graph, algorithm, run);
     // A spreadsheet keeps 15 digits.
     long shown = drawn >>> 15;
-    return isCurrent()
-        ? new RunSeed(Restarts.seedOfRun(shown, 0), Long.toString(shown))
-        : new RunSeed(drawn, "");
+    RunSeed repeatable = new RunSeed(Restarts.seedOfRun(shown, 0), Long.toString(shown));
+    return isCurrent() ? repeatable : new RunSeed(drawn, "");
   }
 }

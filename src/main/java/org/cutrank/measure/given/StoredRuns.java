@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.apache.commons.io.FileUtils;
@@ -48,9 +47,8 @@ record StoredRuns(Path folder, RunsFile manifest, List<GivenRun> runs) {
   /** Returns the best run of each contestant on each graph, where the folder has its partition. */
   List<GivenRun> withPartitions() {
     Map<List<String>, GivenRun> best = new LinkedHashMap<>();
-    runs.stream()
-        .filter(GivenRun::isValid)
-        .forEach(run -> best.merge(run.series(), run, BinaryOperator.minBy(GivenRun.BEST_FIRST)));
+    var valid = runs.stream().filter(GivenRun::isValid);
+    valid.forEach(run -> best.merge(run.series(), run, BinaryOperator.minBy(GivenRun.BEST_FIRST)));
     best.values().removeIf(run -> !Files.exists(folder.resolve(run.partition())));
     return List.copyOf(best.values());
   }
@@ -86,9 +84,9 @@ record StoredRuns(Path folder, RunsFile manifest, List<GivenRun> runs) {
       }
       joined.adopt(part.manifest);
       joined.leftOut.putAll(part.manifest.leftOut);
-      folder.admits(
-          Optional.of("another release's seeds")
-              .filter(any -> joined.formatVersion != first.formatVersion));
+      if (joined.formatVersion != first.formatVersion) {
+        folder.mismatch("another release's seeds");
+      }
     }
     joined.shard = Shard.WHOLE;
     return new StoredRuns(into, joined, List.copyOf(runs.values()));

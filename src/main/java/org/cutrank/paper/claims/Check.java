@@ -58,9 +58,8 @@ public record Check(
     Check check = near(subject, large, limit, tolerance);
     double fall = Math.abs(small.value() - limit) - Math.abs(large.value() - limit);
     boolean staying = fall <= ERRORS_TO_PASS * Math.hypot(small.error(), large.error());
-    return check.verdict == NOT_REPRODUCED && !staying
-        ? new Check(subject, large, check.low, check.high, TOO_LITTLE_DATA, "")
-        : check;
+    boolean open = check.verdict == NOT_REPRODUCED && !staying;
+    return open ? new Check(subject, large, check.low, check.high, TOO_LITTLE_DATA, "") : check;
   }
 
   /** A miss then tells of this implementation, and not against the paper. Empty changes nothing. */

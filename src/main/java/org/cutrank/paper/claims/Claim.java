@@ -66,10 +66,8 @@ public final class Claim {
   }
 
   public Verdict verdict() {
-    return checks.stream()
-        .map(Check::verdict)
-        .min(Comparator.comparingInt(STRONGEST_FIRST::indexOf))
-        .orElse(Verdict.DOES_NOT_APPLY);
+    Comparator<Verdict> strength = Comparator.comparingInt(STRONGEST_FIRST::indexOf);
+    return checks.stream().map(Check::verdict).min(strength).orElse(Verdict.DOES_NOT_APPLY);
   }
 
   public boolean isMeasured() {

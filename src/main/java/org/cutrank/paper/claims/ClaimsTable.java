@@ -48,12 +48,10 @@ public record ClaimsTable(List<Claim> claims) {
       claim.besides.forEach(check -> values.add(new Value(claim, check, false)));
     }
     table().write(folder.resolve("claims.csv"));
-    Table<Value> checks = Table.of(values).stored("section", row -> row.claim.section());
-    checks.stored("claim", row -> row.claim.statement()).stored("subject", r -> r.check.subject());
-    checks.stored("value", row -> row.check.measured().value());
-    checks.stored("error", row -> row.check.measured().error());
-    checks.stored("low", row -> row.check.low()).stored("high", row -> row.check.high());
-    checks.stored("verdict", row -> row.check.verdict()).stored("judged", Value::judged);
+    Table<Value> checks = Table.of(values).storedOf(Value::claim, "section");
+    checks.stored("claim", row -> row.claim.statement()).storedOf(Value::check, "subject");
+    checks.storedOf(row -> row.check.measured(), "value", "error");
+    checks.storedOf(Value::check, "low", "high", "verdict").stored("judged", Value::judged);
     checks.write(folder.resolve("checks.csv"));
     AtomicFiles.writeString(folder.resolve("claims.md"), markdown());
   }

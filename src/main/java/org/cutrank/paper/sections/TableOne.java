@@ -125,13 +125,10 @@ final class TableOne extends Section {
     table.column(
         "fit",
         row -> Double.isNaN(row.fit.pValue()) ? "untested" : row.fit.isPoor() ? "poor" : "good");
-    table(
-        name,
-        table,
-        "Table 1 "
-            + range
-            + ": the fit of cut/N = A + B/N, and the excess of A over ksa's in percent, from paired"
-            + " cuts. Where a fit is poor (χ² beyond its 1% point), A is not the limit.");
+    String fitted =
+        "the fit of cut/N = A + B/N, and the excess of A over ksa's in percent, from paired cuts.";
+    String caveat = " Where a fit is poor (χ² beyond its 1% point), A is not the limit.";
+    table(name, table, "Table 1 " + range + ": " + fitted + caveat);
   }
 
   private void points() {

@@ -63,9 +63,8 @@ final class Temperatures extends Section {
     List<Integer> sizes = rows.stream().map(ThermalMoments::n).distinct().sorted().toList();
     for (int n : sizes) {
       Map<Double, Estimate> points = new TreeMap<>();
-      rows.stream()
-          .filter(row -> row.n() == n)
-          .forEach(row -> points.put(row.temperature(), quantity.apply(row).times(1.0 / n)));
+      var own = rows.stream().filter(row -> row.n() == n);
+      own.forEach(row -> points.put(row.temperature(), quantity.apply(row).times(1.0 / n)));
       plot.add("N = " + n, Plot.color(sizes.indexOf(n)), Style.JOINED, points);
     }
   }

@@ -117,13 +117,11 @@ final class VertexSets extends GraphReader {
     boolean rangesToSecond =
         (max == count || vertices.size() >= 0.9 * count)
             && (Math.abs(count - sets) > 1 + sets / 10 || members > 2 * count + 2);
-    return List.of(0L, 1L, 10L, 11L).contains(code)
-        && lines == sets + (code >= 10 ? count : 0)
-        && distinct
-        && !vertices.contains(0)
-        && max <= count
-        && (code >= 10
-            || ((widest + weights > 2 || sets >= MIN_SETS_LIKE_EDGES) && rangesToSecond));
+    boolean counted =
+        List.of(0L, 1L, 10L, 11L).contains(code) && lines == sets + (code >= 10 ? count : 0);
+    boolean unlikeEdges = widest + weights > 2 || sets >= MIN_SETS_LIKE_EDGES;
+    boolean areNets = distinct && !vertices.contains(0) && max <= count;
+    return counted && areNets && (code >= 10 || (unlikeEdges && rangesToSecond));
   }
 
   /** The header is {@code base vertices nets pins [code]}. */

@@ -160,16 +160,15 @@ public final class Table<R> {
 
   String html() {
     List<List<String>> lines = cells();
+    String body = lines.stream().skip(1).map(line -> html("td", line)).collect(joining());
     return "<div class=\"scroll\"><table>\n<thead>%s</thead>\n<tbody>\n%s</tbody></table></div>\n"
-        .formatted(
-            html("th", lines.get(0)),
-            lines.stream().skip(1).map(line -> html("td", line)).collect(joining()));
+        .formatted(html("th", lines.get(0)), body);
   }
 
   private static String html(String tag, List<String> cells) {
-    return cells.stream()
-        .map(cell -> "<" + tag + ">" + Markup.escape(cell) + "</" + tag + ">")
-        .collect(joining("", "<tr>", "</tr>\n"));
+    var tagged =
+        cells.stream().map(cell -> "<" + tag + ">" + Markup.escape(cell) + "</" + tag + ">");
+    return tagged.collect(joining("", "<tr>", "</tr>\n"));
   }
 
   /** Returns the headings, and then the rows. */

@@ -138,9 +138,8 @@ public final class Chart {
     AxisSpace margin = new AxisSpace();
     margin.setLeft(yLabel.isEmpty() ? 20 : 66);
     plot.setFixedRangeAxisSpace(margin);
-    JFreeChart chart =
-        new JFreeChart(
-            style.titled() || !alone ? style.named(title) : null, Fonts.bold(12), plot, false);
+    String shown = style.titled() || !alone ? style.named(title) : null;
+    JFreeChart chart = new JFreeChart(shown, Fonts.bold(12), plot, false);
     chart.setBackgroundPaint(null);
     return chart;
   }

@@ -36,10 +36,9 @@ record Archive(Path file, boolean zip) {
 
   private List<String> zipMembers() throws IOException {
     try (ZipFile archive = ZipFile.builder().setPath(file).get()) {
-      return Collections.list(archive.getEntries()).stream()
-          .filter(entry -> !entry.isDirectory() && !entry.isUnixSymlink())
-          .map(ZipArchiveEntry::getName)
-          .toList();
+      var entries = Collections.list(archive.getEntries());
+      entries.removeIf(entry -> entry.isDirectory() || entry.isUnixSymlink());
+      return entries.stream().map(ZipArchiveEntry::getName).toList();
     }
   }
 

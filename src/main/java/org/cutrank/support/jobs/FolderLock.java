@@ -86,9 +86,8 @@ public final class FolderLock implements AutoCloseable {
       }
     } catch (IOException unsupported) {
       channel.close();
-      throw new RunException(
-          "cannot lock %s (%s); choose a folder on a file system with locks",
-          folder, unsupported.getMessage());
+      String problem = "cannot lock %s (%s); choose a folder on a file system with locks";
+      throw new RunException(problem, folder, unsupported.getMessage());
     }
     channel.close();
     return null;

@@ -35,9 +35,8 @@ public final class TerminalWriter extends Writer {
   /** Opens a standard stream. Output that a program reads, such as JSON, is not to be spelled. */
   public static PrintWriter open(Terminal terminal, boolean spell) {
     OutputStream stream = terminal == Terminal.STDOUT ? System.out : System.err;
-    Charset charset =
-        charset(
-            terminal, System.getProperties(), Runtime.version().feature(), terminal.isAttached());
+    int jdk = Runtime.version().feature();
+    Charset charset = charset(terminal, System.getProperties(), jdk, terminal.isAttached());
     return charset.name().startsWith("UTF-")
         ? new PrintWriter(stream, true, charset)
         : new PrintWriter(new TerminalWriter(stream, charset, spell), true);

@@ -41,9 +41,8 @@ public final class ScotchReader extends GraphReader {
   }
 
   public ParsedGraph read() throws IOException {
-    refuseIf(
-        !words.skipTitles() || words.digits() != 0,
-        "a Scotch source graph starts with its version, 0");
+    boolean hasVersion = words.skipTitles() && words.digits() == 0;
+    refuseIf(!hasVersion, "a Scotch source graph starts with its version, 0");
     long vertices = next().count("the number of vertices");
     long arcs = next().count("the number of arcs");
     long headerLine = input.lineNumber();

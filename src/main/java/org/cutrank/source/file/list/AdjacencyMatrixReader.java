@@ -63,10 +63,9 @@ public final class AdjacencyMatrixReader extends GraphReader {
     List<String> first = rows.row.texts();
     boolean header = isHeader(first, body);
     refuseIf(header && !rows.next(), "there are no rows below the header");
+    boolean overhangs = header && (rows.row.size() > first.size() || hasCorner(first, body));
     boolean rowNames =
-        first.get(0).isEmpty()
-            || !FilePreview.isNumeric(rows.row.text(0))
-            || (header && (rows.row.size() > first.size() || hasCorner(first, body)));
+        first.get(0).isEmpty() || !FilePreview.isNumeric(rows.row.text(0)) || overhangs;
     // R leaves the corner out, and its header is one cell shorter than its rows.
     boolean shorter = rows.row.size() > first.size() || first.get(0).equals(rows.row.text(0));
     boolean corner = rowNames && (!header || first.get(0).isEmpty() || !shorter);
@@ -97,9 +96,8 @@ public final class AdjacencyMatrixReader extends GraphReader {
 
   /** A title, or a line with the size alone, is much narrower than the matrix. */
   private static boolean isTitle(PreviewRow row, PreviewRow last) {
-    return row.width() < Math.min(SAMPLED_CELLS, last.width()) - 1
-        && !row.cell(0).isEmpty()
-        && !(row.width() > 1 && row.isNumeric(0));
+    boolean narrow = row.width() < Math.min(SAMPLED_CELLS, last.width()) - 1;
+    return narrow && !row.cell(0).isEmpty() && !(row.width() > 1 && row.isNumeric(0));
   }
 
   /** pandas and R number the columns if they have no names. */
@@ -118,9 +116,10 @@ public final class AdjacencyMatrixReader extends GraphReader {
 
   /** Over rows that are numbered like the columns, a first heading such as "id" names no vertex. */
   private static boolean hasCorner(List<String> first, TablePreview body) {
+    String firstName = body.row(Math.min(1, body.size() - 1)).cell(0);
     return !FilePreview.isNumeric(first.get(0))
         && first.size() > 1
-        && first.get(1).equals(body.row(Math.min(1, body.size() - 1)).cell(0));
+        && first.get(1).equals(firstName);
   }
 
   private void readRow(CsvRow row, int v, int offset, int size, boolean allowsBlanks) {

@@ -71,9 +71,8 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
   private boolean startsWithTimes() {
     Set<String> others = table.values(1);
     others.retainAll(table.values(2));
-    boolean laterAlike =
-        others.size()
-            >= Math.max(2, 0.3 * Math.max(table.values(1).size(), table.values(2).size()));
+    int most = Math.max(table.values(1).size(), table.values(2).size());
+    boolean laterAlike = others.size() >= Math.max(2, 0.3 * most);
     boolean unix =
         table.nearlyAll(0, TimeColumn::isUnixTime) && table.share(1, TimeColumn::isUnixTime) < 0.1;
     if (unix || table.nearlyAll(0, DATE.asMatchPredicate())) {

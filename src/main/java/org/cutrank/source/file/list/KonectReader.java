@@ -57,9 +57,8 @@ public final class KonectReader extends GraphReader {
         long number = rows.row.digits(cell);
         if (number < 1 || (counts != null && number > sizes[side])) {
           String limit = counts == null ? "" : ", and this one has " + sizes[side];
-          throw input.error(
-              "vertex %s is out of range: each side is numbered from 1%s",
-              TextInput.quote(rows.row.text(cell)), limit);
+          String cause = "vertex %s is out of range: each side is numbered from 1%s";
+          throw input.error(cause, TextInput.quote(rows.row.text(cell)), limit);
         }
         sizes[side] = Math.max(sizes[side], number);
         checkVertices(sizes[0] + sizes[1]);

@@ -72,9 +72,8 @@ final class PythonText {
       } else {
         quoted.append(c);
         inQuotes ^= c == '"';
-        atCell =
-            !inQuotes
-                && (c == delimiter || ((atCell || delimiter == ' ') && (c == ' ' || c == '\t')));
+        boolean blank = c == ' ' || c == '\t';
+        atCell = !inQuotes && (c == delimiter || ((atCell || delimiter == ' ') && blank));
       }
     }
     return quoted.toString();

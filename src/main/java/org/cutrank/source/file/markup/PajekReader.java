@@ -51,9 +51,8 @@ public final class PajekReader extends GraphReader {
       }
     }
     endSection();
-    refuseIf(
-        !hasEdgeSection,
-        "the file is cut short, or is no network: it has no *Edges, *Arcs or *Matrix");
+    String lack = "it has no *Edges, *Arcs or *Matrix";
+    refuseIf(!hasEdgeSection, "the file is cut short, or is no network: " + lack);
     Stream<String> all = IntStream.range(0, vertices).mapToObj(v -> labels.getOrDefault(v, ""));
     VertexNames names = labels.size() == vertices ? VertexNames.ofDistinct(all.toList()) : null;
     if (names == null && !labels.isEmpty()) {
