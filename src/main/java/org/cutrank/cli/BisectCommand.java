@@ -78,7 +78,6 @@ final class BisectCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-
     Messages messages = messages();
     checkFlags();
     Contestant contestant =

@@ -30,9 +30,9 @@ final class BallClustering {
 
   private int hubDegree;
 
-  BallClustering(int vertices) {
-    members = new int[vertices];
-    room = new long[vertices];
+  BallClustering(int[][] ints, long[][] longs) {
+    members = ints[0];
+    room = longs[0];
   }
 
   /** Fills {@code clusterOf} and returns the number of clusters. */

@@ -34,12 +34,12 @@ final class Clustering {
   private long[] groupSize;
   private int groups;
 
-  Clustering(int vertices) {
-    groupOf = new int[vertices];
-    appeal = new float[vertices];
-    waiting = new int[vertices];
-    clusterSize = new long[vertices];
-    groupSize = new long[vertices];
+  Clustering(int[][] ints, long[][] longs, float[][] floats) {
+    groupOf = ints[0];
+    appeal = floats[0];
+    waiting = ints[1];
+    clusterSize = longs[0];
+    groupSize = longs[1];
   }
 
   /**

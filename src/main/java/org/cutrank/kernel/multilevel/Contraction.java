@@ -21,10 +21,10 @@ final class Contraction {
   /** Keeps the compiler from dropping the prefetching loads. */
   long sink;
 
-  Contraction(int vertices) {
-    firstMember = new int[vertices];
-    nextMember = new int[vertices];
-    lastPlace = new int[vertices];
+  Contraction(int[][] scratch) {
+    firstMember = scratch[0];
+    nextMember = scratch[1];
+    lastPlace = scratch[2];
   }
 
   /** Builds the graph of a level's clusters, summing sizes and edge weights, in O(N + M). */

@@ -17,7 +17,6 @@ final class CycleChoices {
   private static final int LEAST_GROWTH = 16;
   private static final int GROWTH_OCTAVES = 6;
   private static final int START_OCTAVES = 4;
-  private static final CycleChoices USUAL = new CycleChoices();
 
   /** Whether clusters come from label propagation, or from matching. */
   boolean propagates;
@@ -46,13 +45,6 @@ final class CycleChoices {
       squares += degree * degree;
     }
     return squares * input.vertices > HUBS * input.arcs() * input.arcs();
-  }
-
-  /** Makes the choices that usually suit a graph of these degrees. */
-  void guess(Level input) {
-    copy(USUAL);
-    propagates = hasHubs(input);
-    rebalances = propagates;
   }
 
   void copy(CycleChoices other) {

@@ -1,9 +1,6 @@
 package org.cutrank.kernel.multilevel;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
 import org.cutrank.kernel.core.BalanceRepair;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.Refiner;
@@ -19,12 +16,14 @@ public final class CycleParts {
   public final Refiner refiner;
   final Hierarchy hierarchy;
   final Clustering clustering;
+  final BallClustering balls;
+  final LabelPropagation propagation;
   final BalanceRepair repair;
 
   /** Once this holds, a cycle leaves out whatever it can end without. */
   final BooleanSupplier outOfTime;
 
-  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private @Nullable UnitContraction unitContraction;
   private @Nullable FlowRefiner flows;
 
   public CycleParts(Level input, BooleanSupplier outOfTime) {
@@ -32,13 +31,20 @@ public final class CycleParts {
     this.outOfTime = outOfTime;
     refiner = new Refiner(input.vertices);
     hierarchy = new Hierarchy(input);
-    clustering = new Clustering(input.vertices);
+    // One clustering or contraction works at a time, so all use the same arrays by vertex.
+    long[][] longs = new long[2][input.vertices];
+    float[][] floats = new float[2][input.vertices];
+    clustering = new Clustering(hierarchy.scratch, longs, floats);
+    balls = new BallClustering(hierarchy.scratch, longs);
+    propagation = new LabelPropagation(hierarchy.scratch, longs, floats);
     repair = new BalanceRepair(input, refiner);
   }
 
-  /** Returns the one instance of a part that only some cycles need. */
-  <T> T shared(Class<T> kind, IntFunction<T> forVertices) {
-    return kind.cast(shared.computeIfAbsent(kind, absent -> forVertices.apply(input.vertices)));
+  UnitContraction unitContraction() {
+    if (unitContraction == null) {
+      unitContraction = new UnitContraction(input, hierarchy.scratch);
+    }
+    return unitContraction;
   }
 
   FlowRefiner flows() {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Randomised multilevel V-cycles on one graph: from nothing, or from two partitions. */
 public sealed class Cycles permits FlowCycles, QuickCycles {
-
   /** No cluster holds more than this share of the vertices, inverted. */
   private static final int FEWEST_CLUSTERS = 16;
 

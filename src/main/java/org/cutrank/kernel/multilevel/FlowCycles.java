@@ -37,11 +37,8 @@ public final class FlowCycles extends Cycles {
   private static final int MOST_POLISHES = 32;
 
   private final byte[] polished = new byte[input.vertices];
-  private final LabelPropagation propagation =
-      parts.shared(LabelPropagation.class, LabelPropagation::new);
 
   private final FlowRefiner flows = parts.flows();
-
   private final CycleChoices bestChoices = new CycleChoices();
 
   /** By depth: the work that flows may still do there. */
@@ -49,7 +46,6 @@ public final class FlowCycles extends Cycles {
 
   private long bestCut;
   private int freshCycles;
-
   private double band;
 
   public FlowCycles(CycleParts parts) {
@@ -63,7 +59,9 @@ public final class FlowCycles extends Cycles {
     bestCut = Long.MAX_VALUE;
     Arrays.fill(flowCredit, FIRST_CREDIT);
     typicalEdge = SearchWeights.typical(input);
-    bestChoices.guess(input);
+    bestChoices.copy(new CycleChoices());
+    bestChoices.propagates = CycleChoices.hasHubs(input);
+    bestChoices.rebalances = bestChoices.propagates;
   }
 
   @Override
@@ -97,7 +95,7 @@ public final class FlowCycles extends Cycles {
       double averageSize = (double) level.totalSize / level.vertices;
       long limit = Math.min(maxSize, (long) (averageSize * choices.clusterGrowth));
       int clusters =
-          propagation.cluster(level, hierarchy.sides(), limit, bits, hierarchy.clusterOf());
+          parts.propagation.cluster(level, hierarchy.sides(), limit, bits, hierarchy.clusterOf());
       if (clusters <= MAX_KEPT_WITHOUT_MATCHING * level.vertices) {
         return clusters;
       }

@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A stack of ever coarser levels with a partition of each. Its buffers outlive a run. */
 final class Hierarchy {
-
   private static final class PartitionedLevel {
     Level level = new Level();
     byte[] sides = {};
     int[] clusterOf = {};
   }
+
+  /** The contraction's arrays, which are free between its calls. */
+  final int[][] scratch;
 
   private final List<PartitionedLevel> levels = new ArrayList<>();
   private final Contraction contraction;
@@ -21,7 +23,8 @@ final class Hierarchy {
   Hierarchy(Level input) {
     levels.add(new PartitionedLevel());
     levels.get(0).level = input;
-    contraction = new Contraction(input.vertices);
+    scratch = new int[3][input.vertices + 1];
+    contraction = new Contraction(scratch);
   }
 
   /** Starts at the input graph, whose partition lives in the caller's array. */

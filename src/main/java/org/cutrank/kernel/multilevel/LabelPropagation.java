@@ -31,12 +31,12 @@ final class LabelPropagation {
 
   private float totalVolume;
 
-  LabelPropagation(int vertices) {
-    degree = new float[vertices];
-    size = new long[vertices];
-    volume = new float[vertices];
-    link = new float[vertices];
-    scratch = new int[vertices + 1];
+  LabelPropagation(int[][] ints, long[][] longs, float[][] floats) {
+    degree = floats[0];
+    size = longs[0];
+    volume = floats[1];
+    link = new float[degree.length];
+    scratch = ints[0];
   }
 
   /** Fills {@code clusterOf} and returns the number of clusters. */

@@ -25,11 +25,6 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
 
   private static final int REBALANCING_SWEEPS = 4;
 
-  private final BallClustering balls = parts.shared(BallClustering.class, BallClustering::new);
-
-  private final LabelPropagation propagation =
-      parts.shared(LabelPropagation.class, LabelPropagation::new);
-
   public QuickCycles(CycleParts parts) {
     this(parts, QUICK_FORK_SHRINKAGE);
   }
@@ -37,7 +32,7 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
   QuickCycles(CycleParts parts, int forkShrinkage) {
     super(parts);
     forkArcs = Math.max(MIN_FORK_ARCS, input.arcs() / forkShrinkage);
-    unitContraction = parts.shared(UnitContraction.class, n -> new UnitContraction(input));
+    unitContraction = parts.unitContraction();
     rebalancingSweeps = REBALANCING_SWEEPS;
   }
 
@@ -56,14 +51,14 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
   @Override
   int cluster(long maxSize, int rounds) {
     Level level = hierarchy.level();
+    int[] clusterOf = hierarchy.clusterOf();
     int clusters = level.vertices;
     if (level == input && level.vertices > MIN_VERTICES_FOR_BALLS) {
-      clusters = balls.cluster(level, hierarchy.sides(), maxSize, bits, hierarchy.clusterOf());
+      clusters = parts.balls.cluster(level, hierarchy.sides(), maxSize, bits, clusterOf);
     } else if (level.vertices > MIN_VERTICES_FOR_PROPAGATION) {
       double averageSize = (double) level.totalSize / level.vertices;
       long limit = Math.min(maxSize / 2, (long) (averageSize * CLUSTER_GROWTH));
-      clusters =
-          propagation.clusterOnce(level, hierarchy.sides(), limit, bits, hierarchy.clusterOf());
+      clusters = parts.propagation.clusterOnce(level, hierarchy.sides(), limit, bits, clusterOf);
     }
     return clusters <= MAX_KEPT_WITHOUT_MATCHING * level.vertices
         ? clusters

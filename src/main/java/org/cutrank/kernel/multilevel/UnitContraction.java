@@ -21,12 +21,12 @@ final class UnitContraction {
   /** Parallel to the merged lists: the number of edges. */
   private final int[] multiplicity;
 
-  UnitContraction(Level input) {
+  UnitContraction(Level input, int[][] scratch) {
     lists = new int[input.weights == null ? input.arcs() : 0];
     multiplicity = new int[lists.length / 2];
-    first = new int[input.vertices + 1];
-    end = new int[input.vertices];
-    lastPlace = new int[input.vertices];
+    first = scratch[0];
+    end = scratch[1];
+    lastPlace = scratch[2];
   }
 
   void contract(Level fine, int[] clusterOf, int clusters, Level coarse) {

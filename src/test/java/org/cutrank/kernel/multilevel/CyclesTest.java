@@ -51,9 +51,11 @@ class CyclesTest {
       byte[] labels = new byte[n];
       IntStream.range(0, n).forEach(v -> labels[v] = (byte) (draw.nextInt(5) / 4));
       int[] clusterOf = new int[n];
+      Level level = Level.of(graph);
 
       int balls =
-          new BallClustering(n).cluster(Level.of(graph), labels, 5, new RandomBits(), clusterOf);
+          new CycleParts(level, () -> false)
+              .balls.cluster(level, labels, 5, new RandomBits(), clusterOf);
 
       int[][] members = new int[balls][2];
       IntStream.range(0, n).forEach(v -> members[clusterOf[v]][labels[v]]++);

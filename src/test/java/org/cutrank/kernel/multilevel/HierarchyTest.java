@@ -60,7 +60,7 @@ class HierarchyTest {
     long[] sizes = draw.longs(60, 0, 9).toArray();
     Level input = Level.of(graph, Balance.of(sizes, 0));
     Hierarchy hierarchy = new Hierarchy(input);
-    UnitContraction contraction = new UnitContraction(input);
+    UnitContraction contraction = new UnitContraction(input, hierarchy.scratch);
     for (int trial = 0; trial < 30; trial++) {
       hierarchy.start(new byte[60]);
       int clusters = drawClusters(hierarchy, draw);
