@@ -32,7 +32,7 @@ public final class Auto implements BalanceHeuristic {
 
   @Override
   public int version() {
-    return 3;
+    return 4;
   }
 
   /** Without a budget: the time of 100 cycles, but no more than a second or 4 cycles. */

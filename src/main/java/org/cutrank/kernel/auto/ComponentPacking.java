@@ -27,7 +27,7 @@ final class ComponentPacking {
   private final int[] sizeAt;
 
   /** By size: the number of components. */
-  private final Int2IntMap components = new Int2IntRBTreeMap();
+  private final Int2IntRBTreeMap components = new Int2IntRBTreeMap();
 
   ComponentPacking(Graph graph, Balance balance) {
     this.balance = balance;
@@ -53,10 +53,10 @@ final class ComponentPacking {
     }
     components.clear();
     for (int sum = half; sum > 0; sum -= lastSize[sum]) {
-      components.mergeInt(lastSize[sum], 1, Integer::sum);
+      components.addTo(lastSize[sum], 1);
     }
     for (int first = 0; first < order.length; first += sizeAt[first]) {
-      boolean chosen = components.mergeInt(sizeAt[first], -1, Integer::sum) >= 0;
+      boolean chosen = components.addTo(sizeAt[first], -1) > 0;
       for (int i = first; i < first + sizeAt[first]; i++) {
         sides[order[i]] = (byte) (chosen ? 1 : 0);
       }
@@ -86,7 +86,7 @@ final class ComponentPacking {
           }
         }
         sizeAt[first] = tail - first;
-        components.mergeInt(tail - first, 1, Integer::sum);
+        components.addTo(tail - first, 1);
       }
     }
     return true;

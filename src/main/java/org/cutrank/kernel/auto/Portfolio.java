@@ -91,7 +91,8 @@ final class Portfolio {
     tournament.start(bits.next());
     quickCycles.forget();
     long cut = quickCycles.fresh(bits.next(), sides);
-    double seconds = budget.charge(CycleHeuristic.QUICKCYCLE.cost() * plainCycleSeconds);
+    double guess = CycleHeuristic.QUICKCYCLE.cost() * plainCycleSeconds;
+    double seconds = budget.charge(guess);
     if (cut == 0 || budget.left() <= 0) {
       return cut;
     }
@@ -99,15 +100,15 @@ final class Portfolio {
     if (packing.pack(sides)) {
       return 0;
     }
-    plan(cut, seconds);
+    plan(cut, seconds, guess);
     return improve(sides);
   }
 
-  /** In a cold JVM the first step is several times slower than later ones, so its pace is safe. */
-  private void plan(long quickCut, double quickSeconds) {
+  /** In a cold JVM each method's first step waits for the compiler, as the quick cycle did. */
+  private void plan(long quickCut, double quickSeconds, double quickGuess) {
     cutIsSmall = quickCut < SMALL_CUT * graph.totalWeight();
     for (PortfolioMethod method : methods) {
-      method.reset(quickSeconds / (CycleHeuristic.QUICKCYCLE.cost() * plainCycleSeconds));
+      method.reset(quickSeconds / quickGuess, quickSeconds);
     }
     thorough.pace = quickSeconds / (ThoroughCycles.COST * plainCycleSeconds);
     thoroughCycles.forget();
@@ -124,7 +125,7 @@ final class Portfolio {
       }
       tournament.enter(sides, cut);
       for (PortfolioMethod other : methods) {
-        other.pace = other.isTried() ? other.pace : method.pace;
+        other.pace = other.isTried() ? other.pace : Math.min(other.pace, method.pace);
       }
       playMatches();
     }

@@ -17,6 +17,9 @@ final class PortfolioMethod {
   private final int maxEffort;
   private int lastEffort;
 
+  /** The least that a first run takes, as its code is still cold. */
+  private double coldSeconds;
+
   /** Measured over guessed time in the last run. */
   double pace;
 
@@ -33,8 +36,9 @@ final class PortfolioMethod {
     this.maxEffort = maxEffort;
   }
 
-  void reset(double expectedPace) {
+  void reset(double expectedPace, double coldSeconds) {
     lastEffort = 0;
+    this.coldSeconds = coldSeconds;
     pace = expectedPace;
     spent = 0;
     bestCut = Long.MAX_VALUE;
@@ -45,21 +49,18 @@ final class PortfolioMethod {
   }
 
   double shortestStep() {
-    return pace * guessSeconds.applyAsDouble(minEffort);
+    return Math.max(isTried() ? 0 : coldSeconds, pace * guessSeconds.applyAsDouble(minEffort));
   }
 
+  /** A first run's time is a guess from another method's, so it needs the margin twice. */
   boolean fits(double seconds) {
-    return fits(minEffort, seconds);
-  }
-
-  private boolean fits(int effort, double seconds) {
-    return margin * pace * guessSeconds.applyAsDouble(effort) <= seconds;
+    return margin * (isTried() ? 1 : margin) * shortestStep() <= seconds;
   }
 
   /** Runs at the most effort that fits in the seconds given, or at the least. Returns the cut. */
   long run(long seed, double seconds, TimeBudget budget, byte[] sides) {
     int effort = Math.max(minEffort, Math.min(maxEffort, GROWTH * lastEffort));
-    while (effort > minEffort && !fits(effort, seconds)) {
+    while (effort > minEffort && margin * pace * guessSeconds.applyAsDouble(effort) > seconds) {
       effort = Math.max(minEffort, effort * 7 / 8);
     }
     long cut = search.run(seed, effort, sides);

@@ -43,7 +43,8 @@ public record SweepHeuristic(
   }
 
   public double roughSeconds(int vertices, double edges, int count) {
-    return equals(BP)
+    // Not the record's equals, whose first call costs more than a short budget of auto.
+    return name.equals(BP.name)
         ? 2e-6 + (8.0 + count) * 1.6e-9 * (vertices + edges)
         : 2e-6 + 2e-8 * (vertices + edges) + count * (3e-9 * vertices + 0.1e-9 * edges);
   }
