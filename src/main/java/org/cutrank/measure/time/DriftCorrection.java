@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cutrank.measure.time.Iterations.Iteration;
-import org.cutrank.measure.time.Timing.Basis;
+import org.cutrank.measure.time.Timing.TimeBasis;
 
 /**
  * Turns the benchmark's counters into a time that is free of the host's changes of speed. Each
@@ -72,12 +72,13 @@ final class DriftCorrection {
             quietOnly
                 ? all.where(steps, step -> step < quiet)
                 : all.where(ofFork, step -> step < warm);
-    Basis basis =
+    TimeBasis basis =
         version < 0
-            ? Basis.of("1")
+            ? TimeBasis.of("1")
             : version == 0
-                ? new Basis(Basis.PRINTED, work.runs(), Double.NaN)
-                : new Basis("" + version, kept.apply(work).runs(), kept.apply(steps).mean() / 1e9);
+                ? new TimeBasis(TimeBasis.PRINTED, work.runs(), Double.NaN)
+                : new TimeBasis(
+                    "" + version, kept.apply(work).runs(), kept.apply(steps).mean() / 1e9);
     return corrected(
         raw,
         kept.apply(work),
@@ -142,7 +143,7 @@ final class DriftCorrection {
    * variance between forks is shrunk towards the expected one, as in Smyth's moderated t (2004).
    */
   private static Timing corrected(
-      Timing raw, Iterations work, double step, double spread, Basis basis) {
+      Timing raw, Iterations work, double step, double spread, TimeBasis basis) {
     int forks = work.forks().size();
     int withinFreedom = work.forks().stream().mapToInt(fork -> fork.size() - 1).sum();
     int priorFreedom = Math.max(2, Math.min(PRIOR_FREEDOM, withinFreedom));
@@ -155,7 +156,7 @@ final class DriftCorrection {
     double wall = raw.wallSeconds();
     double bytes = raw.allocatedBytes();
     double read = raw.cpuSeconds();
-    double reference = basis.reference().equals(Basis.PRINTED) ? Double.NaN : step;
+    double reference = basis.reference().equals(TimeBasis.PRINTED) ? Double.NaN : step;
     return new Timing(
         "",
         0,

@@ -34,7 +34,7 @@ public record Timing(
     double rawCpuSeconds,
     double referenceSeconds,
     double runSpread,
-    Basis basis) {
+    TimeBasis basis) {
 
   /**
    * The part of a corrected time's relative error that all cells of a bench share, and no further
@@ -49,11 +49,11 @@ public record Timing(
    * @param runs how many were timed, or NaN
    * @param stepSeconds the loop's mean step beside those runs, or NaN
    */
-  public record Basis(String reference, double runs, double stepSeconds) {
+  public record TimeBasis(String reference, double runs, double stepSeconds) {
     static final String PRINTED = "printed";
 
-    public static Basis of(String reference) {
-      return new Basis(reference, NaN, NaN);
+    public static TimeBasis of(String reference) {
+      return new TimeBasis(reference, NaN, NaN);
     }
   }
 
@@ -83,7 +83,7 @@ public record Timing(
         cpu,
         NaN,
         NaN,
-        Basis.of(""));
+        TimeBasis.of(""));
   }
 
   /** Returns a CPU time of which nothing else is known. */
@@ -107,7 +107,7 @@ public record Timing(
 
   /** Returns whether it is what a program printed, by a clock of its own. */
   boolean isPrinted() {
-    return basis.reference.equals(Basis.PRINTED);
+    return basis.reference.equals(TimeBasis.PRINTED);
   }
 
   public boolean hasError() {

@@ -104,7 +104,7 @@ public final class TimingsCsv {
         notNegative(csv, RAW, seconds),
         notNegative(csv, REFERENCE, Double.NaN),
         notNegative(csv, SPREAD, Double.NaN),
-        Timing.Basis.of(csv.textOrEmpty(MADE_BY)));
+        Timing.TimeBasis.of(csv.textOrEmpty(MADE_BY)));
   }
 
   private static double notNegative(CsvReader csv, Column column, double absent) {

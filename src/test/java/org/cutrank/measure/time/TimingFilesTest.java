@@ -43,7 +43,20 @@ class TimingFilesTest {
   void everyFigureSurvivesTheTable() throws IOException {
     Timing timing =
         new Timing(
-            "kl", 100, 1, 0.1, 5, 1.5, false, 2, 0.2, 64, 1.25, 3e-9, 0.3, Timing.Basis.of("2"));
+            "kl",
+            100,
+            1,
+            0.1,
+            5,
+            1.5,
+            false,
+            2,
+            0.2,
+            64,
+            1.25,
+            3e-9,
+            0.3,
+            Timing.TimeBasis.of("2"));
     TimingsCsv.write(folder.resolve("t.csv"), List.of(timing));
     assertThat(TimingFiles.read(folder.resolve("t.csv")).cells()).containsExactly(timing);
   }

@@ -67,7 +67,20 @@ class GateTest {
           double step = version.equals("1") ? 4e-6 : 2e-6;
           Timing cell =
               new Timing(
-                  "kl", 100, 1, 0.02, 6, 1, false, 3, 0, 0, 1, step, 0, Timing.Basis.of(version));
+                  "kl",
+                  100,
+                  1,
+                  0.02,
+                  6,
+                  1,
+                  false,
+                  3,
+                  0,
+                  0,
+                  1,
+                  step,
+                  0,
+                  Timing.TimeBasis.of(version));
           return new ComparedTimings(Timings.of(version, List.of(cell)));
         };
     assertThat(fails(new Pairing(bench.apply("1"), bench.apply("2")), 0.1)).isFalse();
@@ -152,7 +165,7 @@ class GateTest {
               time,
               reference,
               0,
-              Timing.Basis.of("1")));
+              Timing.TimeBasis.of("1")));
     }
     Machine machine = new Machine(cpu, 2, "", 0, "os", "jvm", List.of());
     return new ComparedTimings(new Timings(cpu, cells, machine, "gnp", Map.of()));
