@@ -1,55 +1,44 @@
 package org.cutrank.rank.model;
 
-import static java.util.Objects.requireNonNull;
 import static org.cutrank.rank.model.BootstrapSample.DRAWS;
+import static org.cutrank.rank.model.Uncertainty.norm;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NavigableMap;
-import org.cutrank.rank.model.Interpolation.Term;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.cutrank.rank.model.Forecast.Costs;
 import org.cutrank.rank.model.Outcome.Part;
 import org.cutrank.rank.stats.Anchors;
 import org.cutrank.support.Student;
+import org.jspecify.annotations.Nullable;
 
 /** The default model at any size: a level of the costs, less the gains at the nearest sizes. */
 final class AdvisedCurve extends BestOfKCurve {
-  private final NavigableMap<Integer, AdvisedSample> samples;
-  private final AdvisedSample near;
-  private final AdvisedSample far;
-  private final double farWeight;
-  private final double farWeightInLog;
-
-  /** Is 1 within the sampled sizes. */
-  private final double gainScale;
-
+  final Interpolation<AdvisedSample>.Basis basis;
   private final double level;
   private final double[] levelDeviations = new double[DRAWS];
   private final double curvature;
+
+  /** Is 1, falling to 0 towards a size at which every run failed. */
   private final double solvable;
+
+  private final Map<AdvisedCurve, List<Integer>> sharedSizes = new HashMap<>();
   final double floor;
 
-  /** Takes, as {@code solvable}, a factor for nearby sizes at which every run failed. */
-  AdvisedCurve(Basis<AdvisedSample> basis, double solvable) {
-    super(basis);
-    this.samples = basis.samples();
-    int size = basis.size();
-    this.solvable = solvable;
-    List<Term<AdvisedSample>> gainTerms = basis.gainTerms();
-    near = gainTerms.get(0).sample();
-    far = gainTerms.get(gainTerms.size() - 1).sample();
-    farWeight = gainTerms.size() == 1 ? 0 : gainTerms.get(1).weight();
-    farWeightInLog =
-        farWeight == 0 ? 0 : Anchors.of(List.copyOf(samples.keySet()), size).farWeight(Math::log);
-    gainScale = gainTerms.size() == 1 ? gainTerms.get(0).weight() : 1;
-    List<Term<AdvisedSample>> levelTerms = basis.meanTerms();
-    level = Term.sum(levelTerms, sample -> sample.level);
-    for (Term<AdvisedSample> term : levelTerms) {
-      Arrays.setAll(
-          levelDeviations,
-          draw -> levelDeviations[draw] + term.weight() * term.sample().levelDeviations[draw]);
-    }
-    curvature = basis.across().curvature(samples, size);
-    floor = Math.min(near.floor(), far.floor());
+  AdvisedCurve(Ranker ranker, Interpolation<AdvisedSample>.Basis basis) {
+    super(ranker, basis);
+    this.basis = basis;
+    level = basis.mean(sample -> sample.level);
+    Arrays.setAll(levelDeviations, draw -> basis.mean(sample -> sample.levelDeviations[draw]));
+    curvature = basis.curvature();
+    floor = Math.min(basis.near.floor, basis.far.floor);
+    Anchors tried = Anchors.of(ranker.runs().triedSizes(algorithm()), size);
+    double way = tried.isOutside() ? 0 : tried.farWeight(Math::log);
+    IntPredicate failed = sampled -> !basis.samples.containsKey(sampled);
+    solvable = 1 - (failed.test(tried.near()) ? 1 - way : 0) - (failed.test(tried.far()) ? way : 0);
   }
 
   /**
@@ -58,19 +47,18 @@ final class AdvisedCurve extends BestOfKCurve {
   private record Blend(Outcome outcome, double cost, double measured, double gainError) {}
 
   private Blend blend(double meanRuns, boolean exact, Part part) {
-    Outcome small = near.at(meanRuns, exact, part);
-    Outcome large = farWeight == 0 ? small : far.at(meanRuns, exact, part);
-    Outcome outcome = small.mix(large, farWeight, part);
+    Outcome small = basis.near.at(meanRuns, exact, part);
+    Outcome large = basis.farWeight == 0 ? small : basis.far.at(meanRuns, exact, part);
+    Outcome outcome = small.mix(large, basis.farWeight, part);
     double bend = bend(-small.cost(), -large.cost());
     double measuredBend =
         bend(-small.cost() - small.tailAbove(), -large.cost() - large.tailAbove());
-    double cost = Math.max(floor, level + gainScale * outcome.cost() - bend);
-    double measured = level + gainScale * (outcome.cost() + outcome.tailAbove()) - measuredBend;
-    return new Blend(
-        outcome,
-        outcome.finishes() == 0 ? Double.NaN : cost,
-        Math.max(cost, measured),
-        (Math.abs((gainScale - 1) * outcome.cost()) + Math.abs(bend)) / 2);
+    double cost = Math.max(floor, level + basis.gainScale * outcome.cost() - bend);
+    double measured =
+        level + basis.gainScale * (outcome.cost() + outcome.tailAbove()) - measuredBend;
+    double gainError = (Math.abs((basis.gainScale - 1) * outcome.cost()) + Math.abs(bend)) / 2;
+    double forecast = outcome.finishes() == 0 ? Double.NaN : cost;
+    return new Blend(outcome, forecast, Math.max(cost, measured), gainError);
   }
 
   /**
@@ -82,9 +70,9 @@ final class AdvisedCurve extends BestOfKCurve {
     if (!(small > 0 && large > 0)) {
       return 0;
     }
-    double line = small + farWeight * (large - small);
-    double widest = (farWeightInLog - farWeight) * (large - small);
-    double bend = small * Math.pow(large / small, farWeightInLog) - line;
+    double line = small + basis.farWeight * (large - small);
+    double widest = (basis.farWeightInLog - basis.farWeight) * (large - small);
+    double bend = small * Math.pow(large / small, basis.farWeightInLog) - line;
     return Math.max(Math.min(0, widest), Math.min(Math.max(0, widest), bend));
   }
 
@@ -107,20 +95,24 @@ final class AdvisedCurve extends BestOfKCurve {
 
   /** Returns the part of the chance of finishing that the samples do not hold. */
   private double firstRunEnds(double meanRuns) {
-    return solvable * (near.isTimed() ? 1 : runTime.finishes(meanRuns));
+    return solvable * (basis.near.isTimed() ? 1 : runTime.finishes(meanRuns));
   }
 
   /**
    * Returns the relative error of the time. Runs with times of their own are resampled with them.
    */
   double timeError() {
-    return near.isTimed() ? 0 : runTime.error();
+    return basis.near.isTimed() ? 0 : runTime.error();
   }
 
   @Override
   public double bestSeen() {
-    return level
-        - gainScale * ((1 - farWeight) * near.gapToBestSeen() + farWeight * far.gapToBestSeen());
+    return level - basis.gain(basis.near.gapToBestSeen(), basis.far.gapToBestSeen());
+  }
+
+  @Override
+  int instances() {
+    return basis.near.graphs.graphs() + (basis.farWeight == 0 ? 0 : basis.far.graphs.graphs());
   }
 
   @Override
@@ -128,19 +120,15 @@ final class AdvisedCurve extends BestOfKCurve {
     return 1e-12 * Math.abs(level);
   }
 
-  @Override
-  int instances() {
-    return near.graphs.graphs() + (farWeight == 0 ? 0 : far.graphs.graphs());
+  /** Returns the nearest sizes at which both ran on the same graphs, if there are any. */
+  @Nullable Anchors sharedSizes(AdvisedCurve other) {
+    List<Integer> sizes = sharedSizes.computeIfAbsent(other, this::sizesSharedWith);
+    return sizes.size() > 1 || sizes.contains(size) ? Anchors.of(sizes, size) : null;
   }
 
-  /** Returns the sizes at which both ran on the same graphs. */
-  List<Integer> sizesSharedWith(AdvisedCurve other) {
-    List<Integer> both = samples.keySet().stream().filter(other.samples::containsKey).toList();
-    return both.stream().filter(n -> at(n).graphs.equals(other.at(n).graphs)).toList();
-  }
-
-  AdvisedSample at(int sampledSize) {
-    return requireNonNull(samples.get(sampledSize));
+  private List<Integer> sizesSharedWith(AdvisedCurve other) {
+    var both = basis.samples.keySet().stream().filter(other.basis.samples::containsKey);
+    return both.filter(n -> basis.at(n).graphs.equals(other.basis.at(n).graphs)).toList();
   }
 
   @Override
@@ -151,35 +139,30 @@ final class AdvisedCurve extends BestOfKCurve {
     double finishes = firstRunEnds(meanRuns) * outcome.finishes();
     double[] deviations = new double[DRAWS];
     Arrays.setAll(
-        deviations, draw -> levelDeviations[draw] + gainScale * outcome.costDraws()[draw]);
-    Uncertainty uncertainty =
+        deviations, draw -> levelDeviations[draw] + basis.gainScale * outcome.costDraws()[draw]);
+    double runError = basis.gainScale * outcome.runError();
+    double freedom = 1 / outcome.inverseFreedom();
+    Uncertainty doubt =
         new Uncertainty(
-            deviations,
-            gainScale * outcome.runError(),
-            1 / outcome.inverseFreedom(),
-            timingError(meanRuns),
-            curvature,
-            blend.gainError,
-            Math.min(blend.cost - floor, gainScale * outcome.tailBelow()),
+            deviations, runError, freedom, timingError(meanRuns), curvature, blend.gainError);
+    double tailBelow = Math.min(blend.cost - floor, basis.gainScale * outcome.tailBelow());
+    Costs costs =
+        new Costs(
+            blend.cost,
+            blend.measured,
+            blend.measured + outcome.handicap(),
+            tailBelow,
             blend.measured - blend.cost);
-    long k = Math.max(1, near.isTimed() ? Math.round(outcome.k()) : (long) meanRuns);
-    double score = blend.measured + outcome.handicap();
+    long k = Math.max(1, basis.near.isTimed() ? Math.round(outcome.k()) : (long) meanRuns);
+
     // The best seen is not corrected for edge counts, so within the runs it proves nothing.
     boolean belowBestSeen =
         outcome.tailAbove() > tolerance()
             && blend.cost + outcome.handicap() < bestSeen() - tolerance();
+    boolean beyondSample = outcome.overreach() > 1e-9;
+    Supplier<double[]> draws = () -> draws(costs.score(), finishes, doubt);
     return new Forecast(
-        this,
-        k,
-        finishes,
-        blend.cost,
-        blend.measured,
-        score,
-        error(uncertainty),
-        outcome.overreach() > 1e-9,
-        belowBestSeen,
-        uncertainty,
-        () -> draws(score, finishes, uncertainty));
+        this, k, finishes, costs, error(costs, doubt), beyondSample, belowBestSeen, doubt, draws);
   }
 
   private double timingError(double meanRuns) {
@@ -193,31 +176,25 @@ final class AdvisedCurve extends BestOfKCurve {
   }
 
   /** Counts the tail's range as four standard errors. What is unknown adds nothing. */
-  private static double error(Uncertainty uncertainty) {
-    double sampling = Uncertainty.norm(uncertainty.bootstrapError(), known(uncertainty.runError()));
-    double tail = (known(uncertainty.tailBelow()) + uncertainty.tailAbove()) / 4;
-    return Uncertainty.norm(
-        Uncertainty.norm(sampling, tail),
-        Uncertainty.norm(uncertainty.timingError(), uncertainty.sizeError()));
+  private static double error(Costs costs, Uncertainty doubt) {
+    double sampling = norm(doubt.bootstrapError(), known(doubt.runError()));
+    double tail = (known(costs.tailBelow()) + costs.tailAbove()) / 4;
+    return norm(norm(sampling, tail), norm(doubt.timingError(), doubt.sizeError()));
   }
 
-  private double[] draws(double score, double finishes, Uncertainty uncertainty) {
+  private double[] draws(double score, double finishes, Uncertainty doubt) {
     double widening =
-        Student.quantile(0.975, uncertainty.freedom())
+        Student.quantile(0.975, doubt.freedom())
             / Student.quantile(0.975, Double.POSITIVE_INFINITY);
     double own =
-        Uncertainty.norm(
-            widening * known(uncertainty.runError()),
-            Uncertainty.norm(uncertainty.timingError(), uncertainty.gainError()));
+        norm(widening * known(doubt.runError()), norm(doubt.timingError(), doubt.gainError()));
     double[] draws = BootstrapSample.normals("own " + algorithm());
     for (int draw = 1; draw < DRAWS; draw++) {
       boolean ends =
           finishes >= Regrets.MIN_FINISH_PROBABILITY
               && draw <= finishes * BootstrapSample.COUNT + 0.5;
-      draws[draw] =
-          ends
-              ? score + widening * uncertainty.deviations()[draw] + own * draws[draw]
-              : Double.POSITIVE_INFINITY;
+      double drawn = score + widening * doubt.deviations()[draw] + own * draws[draw];
+      draws[draw] = ends ? drawn : Double.POSITIVE_INFINITY;
     }
     return draws;
   }

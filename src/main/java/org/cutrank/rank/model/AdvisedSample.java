@@ -4,9 +4,12 @@ import it.unimi.dsi.fastutil.doubles.Double2ObjectMap;
 import it.unimi.dsi.fastutil.doubles.Double2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cutrank.rank.model.DepthTiers.TierSums;
 import org.cutrank.rank.model.Outcome.Part;
 import org.cutrank.rank.model.RunEvidence.RunNoise;
+import org.cutrank.rank.model.SharedGraphs.RankedGraph;
 import org.cutrank.rank.stats.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ final class AdvisedSample {
   final double level;
 
   final double[] levelDeviations;
+  final double floor;
   private final Sample sample;
 
   private final double meanSeconds;
@@ -46,17 +50,16 @@ final class AdvisedSample {
     this.sample = sample;
     this.graphs = graphs;
     this.runTime = runTime;
-    estimator = new InstanceEstimator(sample, graphs.allRuns());
+    estimator = new InstanceEstimator(sample, graphs.all);
     forecast = new GainForecast(sample);
+    floor = estimator.unseen.lowestCost;
     step = estimator.step(best -> 1);
     meanSeconds = estimator.hasEvenTimes() ? sample.seconds(0, 0) : runTime.mean();
     InstanceAverage oneRun = new InstanceAverage(sample, graphs);
-    graphs.forEach(
-        sample,
-        (position, block, graph) -> {
-          boolean solved = sample.isSolved(graph);
-          oneRun.add(position, block, graph, solved ? 1 : 0, solved ? usualCost(graph) : 0);
-        });
+    for (RankedGraph graph : graphs.of(sample)) {
+      boolean solved = sample.isSolved(graph.index());
+      oneRun.add(graph, solved ? 1 : 0, solved ? usualCost(graph.index()) : 0);
+    }
     level = oneRun.finished() == 0 ? 0 : oneRun.cost() + oneRun.handicap();
     levelDeviations = oneRun.deviations(Outcome.NO_DRAWS);
     unsolved =
@@ -73,10 +76,6 @@ final class AdvisedSample {
       gapToBestSeen = graphs.meanGapToBestSeen(sample, this::usualCost);
     }
     return gapToBestSeen;
-  }
-
-  double floor() {
-    return estimator.unseen().lowestCost();
   }
 
   boolean isTimed() {
@@ -140,8 +139,7 @@ final class AdvisedSample {
   private final class Pass {
     private final double budgetSeconds;
     private final InstanceAverage average = new InstanceAverage(sample, graphs);
-    private final List<TierSums> tiers =
-        graphs.tiers().all().stream().map(tier -> new TierSums(tier, sample.algorithm())).toList();
+    private final List<TierSums> tiers = graphs.tiers().sums(sample.algorithm());
     private RunNoise noise = RunNoise.UNKNOWN;
     private double ks;
     private double deepestK;
@@ -151,29 +149,26 @@ final class AdvisedSample {
 
     Pass(double budgetSeconds) {
       this.budgetSeconds = budgetSeconds;
-      graphs.forEach(sample, this::add);
+      graphs.stream(sample).forEach(this::add);
     }
 
-    private void add(int position, int block, int graph) {
+    private void add(RankedGraph ranked) {
+      int graph = ranked.index();
       InstanceEstimate estimate = estimator.at(graph, budgetSeconds);
-      for (TierSums tier : tiers) {
-        tier.add(
-            graphs.tiers().place(position), estimate, graphs.effects().level(position), floor());
-      }
+      tiers.forEach(tier -> tier.add(ranked.position(), estimate, floor));
       double chance = estimate.finishes();
       if (chance == 0) {
-        average.add(position, block, graph, 0, 0);
+        average.add(ranked, 0, 0);
         return;
       }
-      int made = forecast.goodRuns(graph);
+      int made = forecast.goodRuns[graph];
       double goodK = estimate.k() * made / sample.attempts(graph);
       double borrowed = estimate.beyondSample() ? forecast.borrowed(graph, goodK) : 0;
-      double pooled = Math.max(floor(), estimate.cost() - borrowed);
-      double cost = Math.max(floor(), pooled - forecast.tail(graph, goodK));
+      double pooled = Math.max(floor, estimate.cost() - borrowed);
+      double cost = Math.max(floor, pooled - forecast.tail(graph, goodK));
       double low =
-          Math.max(
-              floor(), pooled - estimator.unseen().deepestBound(graph, goodK / forecast.maxRuns()));
-      average.add(position, block, graph, chance, cost);
+          Math.max(floor, pooled - estimator.unseen.deepestBound(graph, goodK / forecast.maxRuns));
+      average.add(ranked, chance, cost);
       borrowers += borrowed > 0 ? chance : 0;
       ks += chance * estimate.k();
       deepestK = Math.max(deepestK, goodK);
@@ -188,18 +183,14 @@ final class AdvisedSample {
       if (count == 0) {
         return Outcome.UNFINISHED;
       }
-      double rescued =
-          Arrays.stream(unsolved)
-              .mapToDouble(graph -> estimator.chanceOnUnsolved(graph, budgetSeconds))
-              .sum();
+      IntToDoubleFunction rescue = graph -> estimator.chanceOnUnsolved(graph, budgetSeconds);
+      double rescued = Arrays.stream(unsolved).mapToDouble(rescue).sum();
       boolean alone = graphs.graphs() == 1;
       // The bootstrap does not see the luck of the few deep instances that lend their gain.
       double runError = borrowers == 0 ? 0 : borrowers / count * forecast.borrowedError(deepestK);
       int lenders = borrowers == 0 ? Integer.MAX_VALUE : forecast.instancesAt(deepestK);
-      double freedom =
-          Math.min(
-              average.finishing() - 1,
-              Math.max(InstanceEstimator.FREEDOM_OF_ONE_TAIL, lenders - 1));
+      double ofLenders = Math.max(InstanceEstimator.FREEDOM_OF_ONE_TAIL, lenders - 1);
+      double freedom = Math.min(average.finishing - 1, ofLenders);
       return new Outcome(
           Math.min(1, average.finishes() + rescued / sample.graphs()),
           ks / count,
@@ -209,8 +200,8 @@ final class AdvisedSample {
           tailsAbove / count,
           alone ? noise.error() : runError,
           1 / (alone ? noise.freedom() : Math.max(1, freedom)),
-          estimator.unseen().isDeterministic() ? -1 : Math.log(deepestK / forecast.maxRuns()),
-          tiers.stream().anyMatch(TierSums::restsOnAssumedFloor) ? 1 : 0,
+          estimator.unseen.deterministic ? -1 : Math.log(deepestK / forecast.maxRuns),
+          tiers.stream().anyMatch(tier -> tier.assumed) ? 1 : 0,
           average.deviations(levelDeviations),
           tiers.stream()
               .map(tier -> tier.evidence(step, Math.abs(average.cost()), noise))

@@ -28,12 +28,9 @@ final class BadRuns {
 
   BadRuns(Sample sample) {
     usualBest = usualBest(sample);
+    var varied = inspected(sample).filter(runs -> runs.bins() > 1);
     relativeDistance =
-        Quantiles.lowerMedian(
-            inspected(sample)
-                .filter(runs -> runs.bins() > 1)
-                .mapToDouble(runs -> medianDistance(runs) / Math.abs(runs.median()))
-                .toArray());
+        Quantiles.lowerMedian(varied.mapToDouble(BadRuns::relativeDistance).toArray());
     List<Histogram> deep = inspected(sample).filter(runs -> runs.runs() > 2).toList();
     pairsHoldGoodRuns =
         deep.stream().filter(runs -> runs.median() - runs.min() > FAR * usualDistance(runs)).count()
@@ -70,12 +67,10 @@ final class BadRuns {
   }
 
   /** Leaves out the runs at the median, so that ties do not make the distance 0. */
-  private static double medianDistance(Histogram runs) {
+  private static double relativeDistance(Histogram runs) {
     double median = runs.median();
-    return Quantiles.lowerMedian(
-        IntStream.range(0, runs.bins())
-            .mapToDouble(bin -> Math.abs(runs.cost(bin) - median))
-            .filter(distance -> distance > 0)
-            .toArray());
+    var distances =
+        IntStream.range(0, runs.bins()).mapToDouble(bin -> Math.abs(runs.cost(bin) - median));
+    return Quantiles.lowerMedian(distances.filter(each -> each > 0).toArray()) / Math.abs(median);
   }
 }

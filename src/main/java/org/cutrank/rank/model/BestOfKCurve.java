@@ -1,48 +1,36 @@
 package org.cutrank.rank.model;
 
-import java.util.List;
-import java.util.NavigableMap;
-import org.cutrank.rank.model.Interpolation.Term;
 
 /** What one model expects of one contestant at one size, for any time. Lower costs are better. */
 public abstract sealed class BestOfKCurve permits AdvisedCurve, PaperCurve {
   /** Lets 0.3 s hold three runs of 0.1 s, though the quotient of those doubles is just under 3. */
   static final double ROUNDING = 1e-12;
 
-  private static final double MAX_RUNS = 1e18;
+  static final double MAX_RUNS = 1e18;
 
+  final Ranker ranker;
+  final int size;
   final RunTime runTime;
-  private final Basis<?> basis;
 
-  /**
-   * What a curve is made from: a contestant's samples under one model, and how they carry to a
-   * size.
-   *
-   * @param extrapolated whether the size is outside the range of its cuts or its timings
-   */
-  record Basis<T>(
-      String algorithm,
-      int size,
-      RunTime runTime,
-      boolean extrapolated,
-      NavigableMap<Integer, T> samples,
-      Interpolation<T> across) {
-    List<Term<T>> meanTerms() {
-      return across.mean(samples, size);
-    }
+  /** How far its cost rests on sizes with a single instance. */
+  final double reliance;
 
-    List<Term<T>> gainTerms() {
-      return across.gain(samples, size);
-    }
-  }
+  private final String algorithm;
+  private final boolean extrapolated;
 
-  BestOfKCurve(Basis<?> basis) {
-    this.basis = basis;
-    this.runTime = basis.runTime;
+  BestOfKCurve(Ranker ranker, Interpolation<?>.Basis basis) {
+    this.ranker = ranker;
+    algorithm = basis.algorithm;
+    size = basis.size;
+    runTime = ranker.runTime(algorithm, size);
+    reliance = ranker.scatter.reliance(algorithm, size);
+
+    boolean outside = size < basis.samples.firstKey() || size > basis.samples.lastKey();
+    extrapolated = outside || !ranker.times(algorithm).covers(size);
   }
 
   public String algorithm() {
-    return basis.algorithm;
+    return algorithm;
   }
 
   /** Returns t, the mean time of one run. */
@@ -50,8 +38,9 @@ public abstract sealed class BestOfKCurve permits AdvisedCurve, PaperCurve {
     return runTime.mean();
   }
 
+  /** Returns whether the size is outside the range of its cuts or its timings. */
   public boolean isExtrapolated() {
-    return basis.extrapolated;
+    return extrapolated;
   }
 
   /** Returns k = ⌊τ/t⌋. */

@@ -1,14 +1,19 @@
 package org.cutrank.rank.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.cutrank.rank.stats.Runs;
+import org.apache.commons.math3.util.MathArrays;
+import org.cutrank.rank.model.Floors.Floor;
+import org.cutrank.rank.model.RunEvidence.RunNoise;
+import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
 
 /**
@@ -26,62 +31,51 @@ final class DepthTiers {
   /** By position: the graph's place when the deepest come first. */
   private final int[] places;
 
+  private final SharedGraphs graphs;
   private final List<Tier> tiers = new ArrayList<>();
 
-  /** The first graphs by depth, dealt into blocks. */
-  record Tier(int graphs, Floors floors) {
-    int blocks() {
-      return Math.min(graphs, SharedGraphs.MAX_BLOCKS);
-    }
-  }
+  /** The first graphs by depth. */
+  private record Tier(int graphs, Floors floors) {}
 
-  DepthTiers(SharedGraphs graphs, Runs all) {
+  DepthTiers(SharedGraphs graphs) {
+    this.graphs = graphs;
     long[] depths = new long[graphs.graphs()];
-    for (Sample member : graphs.members()) {
-      graphs.forEach(member, (at, block, graph) -> depths[at] += member.attempts(graph));
+    for (Sample member : graphs.members) {
+      graphs.stream(member).forEach(at -> depths[at.position()] += member.attempts(at.index()));
     }
     int[] deepestFirst = IntStream.range(0, depths.length).toArray();
     IntArrays.stableSort(deepestFirst, (a, b) -> Long.compare(depths[b], depths[a]));
     places = new int[depths.length];
     IntStream.range(0, places.length).forEach(place -> places[deepestFirst[place]] = place);
-    List<Integer> ends =
-        IntStream.range(MIN_GRAPHS, places.length)
-            .filter(
-                end -> depths[deepestFirst[end - 1]] >= MIN_DEPTH_RATIO * depths[deepestFirst[end]])
-            .boxed()
-            .collect(Collectors.toCollection(ArrayList::new));
+    IntPredicate drops =
+        end -> depths[deepestFirst[end - 1]] >= MIN_DEPTH_RATIO * depths[deepestFirst[end]];
+    IntList ends = IntArrayList.toList(IntStream.range(MIN_GRAPHS, places.length).filter(drops));
     // An ensemble's graphs are alike by construction.
-    if (Double.isNaN(all.expectedEdges(graphs.size()))
-        && !ends.stream().allMatch(end -> areAlike(graphs, end))) {
+    if (Double.isNaN(graphs.all.expectedEdges(graphs.size()))
+        && !ends.intStream().allMatch(this::areAlike)) {
       ends.clear();
     }
     ends.add(places.length);
     for (int end : ends) {
-      long[] ids = Arrays.stream(deepestFirst, 0, end).mapToLong(graphs::id).toArray();
-      tiers.add(new Tier(end, new Floors(all.samplesAt(graphs.size()), ids)));
+      long[] ids = Arrays.stream(deepestFirst, 0, end).mapToLong(at -> graphs.ids[at]).toArray();
+      tiers.add(new Tier(end, new Floors(graphs.all.samplesAt(graphs.size()), ids)));
     }
   }
 
   /**
    * Returns whether the deep graphs resemble the rest in costs, in times, and in who does better.
    */
-  private boolean areAlike(SharedGraphs graphs, int deep) {
-    double[] firsts = usualCosts(graphs, graphs.members().get(0));
-    for (Sample member : graphs.members()) {
-      double[] costs = usualCosts(graphs, member);
-      double[] excess =
-          IntStream.range(0, costs.length).mapToDouble(i -> costs[i] - firsts[i]).toArray();
+  private boolean areAlike(int deep) {
+    double[] firsts = graphs.costs(graphs.members.get(0), Histogram::mean);
+    for (Sample member : graphs.members) {
+      double[] costs = graphs.costs(member, Histogram::mean);
+      double[] excess = MathArrays.ebeSubtract(costs, firsts);
       double[] times = graphs.byPosition(member, member::meanSeconds);
       if (Stream.of(costs, excess, times).anyMatch(each -> departure(each, deep) > MAX_DEPARTURE)) {
         return false;
       }
     }
     return true;
-  }
-
-  private static double[] usualCosts(SharedGraphs graphs, Sample member) {
-    return graphs.byPosition(
-        member, graph -> member.isSolved(graph) ? member.histogram(graph).mean() : Double.NaN);
   }
 
   /** Returns Student's t between the values of the deepest graphs and the rest, or NaN. */
@@ -95,11 +89,58 @@ final class DepthTiers {
     return Math.abs(onGroup.getSlope()) / onGroup.getSlopeStdErr();
   }
 
-  List<Tier> all() {
-    return tiers;
+  List<TierSums> sums(String algorithm) {
+    return tiers.stream().map(tier -> new TierSums(tier, algorithm)).toList();
   }
 
-  int place(int position) {
-    return places[position];
+  /** Gathers one contestant's {@link RunEvidence} on a tier of graphs. */
+  final class TierSums {
+    private final Tier tier;
+    private final Floor floor;
+    private final double[] tried;
+    private final double[] finished;
+    private final double[] costs;
+    private final double[] lows;
+
+    /** Whether a bound rests on the {@link Floor#ASSUMED} floor. */
+    boolean assumed;
+
+    private TierSums(Tier tier, String algorithm) {
+      this.tier = tier;
+      floor = tier.floors().of(algorithm);
+      tried = new double[Math.min(tier.graphs, SharedGraphs.MAX_BLOCKS)];
+      finished = tried.clone();
+      costs = tried.clone();
+      lows = tried.clone();
+    }
+
+    /**
+     * Adds a graph, if the tier has it. Its level is taken off, since a rival may lack other graphs
+     * of the block.
+     */
+    void add(int position, InstanceEstimate estimate, double lowestCost) {
+      int place = places[position];
+      double level = graphs.effects().level(position);
+      if (place >= tier.graphs()) {
+        return;
+      }
+      int block = place % tried.length;
+      tried[block]++;
+      if (estimate.finishes() > 0) {
+        double low =
+            Double.isFinite(estimate.low()) ? Math.max(lowestCost, estimate.low()) : estimate.low();
+        double floored = floor == Floor.NONE ? low : Math.max(low, tier.floors().bestKnown(place));
+        assumed |= floor == Floor.ASSUMED && floored > low;
+        finished[block] += estimate.finishes();
+        costs[block] += estimate.finishes() * (estimate.cost() - level);
+        lows[block] += estimate.finishes() * (floored - level);
+      }
+    }
+
+    RunEvidence evidence(double step, double scale, RunNoise noise) {
+      Arrays.setAll(costs, block -> costs[block] / finished[block]);
+      Arrays.setAll(lows, block -> lows[block] / finished[block]);
+      return new RunEvidence(costs, lows, tried, step, scale, noise);
+    }
   }
 }

@@ -45,11 +45,8 @@ public record Difference(double measured, double tail, double noise, int instanc
   public static Difference ofRuns(double measured, RunNoise ours, RunNoise theirs, double step) {
     double unseen = 2 * step / Math.min(ours.runs(), theirs.runs());
     double error = Uncertainty.norm(Uncertainty.norm(ours.error(), theirs.error()), unseen);
-    return new Difference(
-        measured,
-        0,
-        Student.quantile(QUANTILE, Math.min(ours.freedom(), theirs.freedom())) * error,
-        1);
+    double freedom = Math.min(ours.freedom(), theirs.freedom());
+    return new Difference(measured, 0, Student.quantile(QUANTILE, freedom) * error, 1);
   }
 
   /**

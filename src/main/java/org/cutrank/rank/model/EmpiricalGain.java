@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cutrank.rank.model.SharedGraphs.RankedGraph;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
 
@@ -52,12 +53,10 @@ final class EmpiricalGain {
     this.graphs = graphs;
     excessAtKnots = new double[BootstrapSample.KNOTS][graphs.blocks()];
     Map<Integer, double[]> heightsByRuns = new TreeMap<>();
-    graphs.forEach(
-        sample,
-        (position, block, graph) -> {
-          Histogram runs = sample.histogram(graph);
-          addSteps(block, runs, heightsByRuns.computeIfAbsent(runs.runs(), double[]::new));
-        });
+    for (RankedGraph graph : graphs.of(sample)) {
+      Histogram runs = sample.histogram(graph.index());
+      addSteps(graph.block(), runs, heightsByRuns.computeIfAbsent(runs.runs(), double[]::new));
+    }
     heightsByRuns.values().forEach(heights -> pools.add(new Steps(heights)));
   }
 
@@ -80,17 +79,15 @@ final class EmpiricalGain {
   }
 
   private double excess(long k) {
-    if (cache.containsKey(k)) {
-      return cache.get(k);
-    }
-    double sum = 0;
-    for (Steps steps : pools) {
-      sum += steps.excess(k) / graphs.graphs();
-    }
-    if (k <= LARGEST_CACHED) {
-      cache.put(k, sum);
-    }
-    return sum;
+    return k <= LARGEST_CACHED
+        ? cache.computeIfAbsent(k, (long key) -> sumOfPools(key))
+        : sumOfPools(k);
+  }
+
+  private double sumOfPools(long k) {
+    return pools.stream()
+        .mapToDouble(steps -> steps.excess(k) / graphs.graphs())
+        .reduce(0, Double::sum);
   }
 
   /** Returns the gain at k = 1, 2, 4, … in a draw of the bootstrap. */

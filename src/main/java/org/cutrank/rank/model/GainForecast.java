@@ -16,14 +16,16 @@ import org.cutrank.rank.stats.Sample;
 final class GainForecast {
   private static final int EVERY_K_UP_TO = 8;
   private static final double K_RATIO = 1.25;
-  private static final double MAX_RUNS = 1e18;
 
   private final Sample sample;
   private final BadRuns badRuns;
-  private final int[] goodRuns;
+  final int[] goodRuns;
 
   private final float[] scales;
   private final double meanScale;
+
+  /** The most good runs on one instance. */
+  final int maxRuns;
 
   // G at these k, and how many instances have that many runs.
   private final int[] ks;
@@ -37,16 +39,17 @@ final class GainForecast {
     badRuns = new BadRuns(sample);
     goodRuns = new int[sample.graphs()];
     sample.solvedGraphs().forEach(graph -> goodRuns[graph] = good(graph).runs());
-    int deepest = Math.max(1, IntStream.of(goodRuns).max().orElse(1));
+    maxRuns = Math.max(1, IntStream.of(goodRuns).max().orElse(1));
     IntUnaryOperator next = k -> k < EVERY_K_UP_TO ? k + 1 : (int) (k * K_RATIO);
     ks =
-        IntStream.concat(IntStream.iterate(1, k -> k < deepest, next), IntStream.of(deepest))
+        IntStream.concat(IntStream.iterate(1, k -> k < maxRuns, next), IntStream.of(maxRuns))
             .toArray();
     scales = new float[goodRuns.length];
     gains = new double[ks.length];
     instances = new int[ks.length];
     double[] scaleSums = new double[ks.length];
-    InstanceScales common = new InstanceScales(sample.solvedGraphs().mapToObj(this::good));
+    InstanceScales common = new InstanceScales();
+    sample.solvedGraphs().mapToObj(this::good).filter(runs -> runs.runs() > 1).forEach(common::add);
     // Each step of G comes from all the instances with runs enough, as the mean over all subsets,
     // which is unbiased.
     for (int graph : sample.solvedGraphs().toArray()) {
@@ -73,19 +76,19 @@ final class GainForecast {
    * fall since earlier doublings the rate at which that dies away.
    */
   private LogTable fitTail() {
-    double last = slope(maxRuns() / 2.0, maxRuns());
-    double earlier = slope(maxRuns() / 8.0, maxRuns() / 2.0);
-    double apart = Math.log(maxRuns() / 2.0 / Math.max(1, maxRuns() / 8.0)) / 2 + Math.log(2) / 2;
+    double last = slope(maxRuns / 2.0, maxRuns);
+    double earlier = slope(maxRuns / 8.0, maxRuns / 2.0);
+    double apart = Math.log(maxRuns / 2.0 / Math.max(1, maxRuns / 8.0)) / 2 + Math.log(2) / 2;
     double fall = last > 0 && earlier > last ? Math.log(earlier / last) : 0;
     // The last slope rests on about one exponential spacing an instance. Only a fall beyond that
     // noise counts.
-    double shown = fall - 1 / (fall * instancesAt(maxRuns()));
+    double shown = fall - 1 / (fall * instancesAt(maxRuns));
     double bend = shown > 0 ? shown / apart : 0;
     double[] sum = {0};
     return new LogTable(
         x -> {
           double before = Math.max(1, x / Math.exp(LogTable.STEP));
-          double step = normalMaximum(x * maxRuns()) - normalMaximum(before * maxRuns());
+          double step = normalMaximum(x * maxRuns) - normalMaximum(before * maxRuns);
           sum[0] += last * Math.pow(Math.sqrt(2 * x * before), -bend) * step;
           return sum[0];
         });
@@ -96,7 +99,7 @@ final class GainForecast {
   }
 
   private static double normalMaximum(double k) {
-    return NormalMaximum.interpolated(Math.max(1, Math.min(MAX_RUNS, k)));
+    return NormalMaximum.interpolated(Math.max(1, Math.min(BestOfKCurve.MAX_RUNS, k)));
   }
 
   /** Returns an instance's valid runs without the bad ones. */
@@ -104,24 +107,15 @@ final class GainForecast {
     return badRuns.good(sample.histogram(graph));
   }
 
-  int goodRuns(int graph) {
-    return goodRuns[graph];
-  }
-
-  /** Returns the most good runs on one instance. */
-  int maxRuns() {
-    return ks[ks.length - 1];
-  }
-
   /** Returns what deeper instances gained between this one's good runs and k of them. */
   double borrowed(int graph, double k) {
     int made = goodRuns[graph];
-    return made >= maxRuns() || k <= made ? 0 : scales[graph] * (pooled(k) - pooled(made));
+    return made >= maxRuns || k <= made ? 0 : scales[graph] * (pooled(k) - pooled(made));
   }
 
   /** Returns the gain from the deepest instance's runs to k. */
   double tail(int graph, double k) {
-    return k <= maxRuns() ? 0 : scales[graph] * tail.at(k / maxRuns());
+    return k <= maxRuns ? 0 : scales[graph] * tail.at(k / maxRuns);
   }
 
   /** Returns how many instances speak for the gain at k. */
@@ -135,7 +129,7 @@ final class GainForecast {
    * that.
    */
   double borrowedError(double k) {
-    double upper = Math.max(2, Math.min(Math.sqrt(2) * k, maxRuns() / 2.0));
+    double upper = Math.max(2, Math.min(Math.sqrt(2) * k, maxRuns / 2.0));
     double deviation = Math.PI / Math.sqrt(6) * (pooled(upper) - pooled(upper / 2)) / Math.log(2);
     return meanScale * deviation / Math.sqrt(instancesAt(k));
   }

@@ -1,10 +1,11 @@
 package org.cutrank.rank.model;
 
-import static org.cutrank.rank.model.BootstrapSample.DRAWS;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.cutrank.rank.model.SharedGraphs.RankedGraph;
+import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Sample;
 
 /**
@@ -17,33 +18,32 @@ final class GraphEffects {
   /** By position; empty where every contestant has a result on every graph at the same times. */
   private final double[] levels;
 
-  private final double[] meanLevels;
-  private final double[] missingEdges;
+  // By draw: the mean level, and the ensemble's mean edge count less the graphs', which may be NaN.
+  final double[] meanLevels;
+  final double[] missingEdges;
 
   GraphEffects(SharedGraphs graphs, double expectedEdges) {
-    List<Sample> members = graphs.members();
-    boolean uneven =
-        members.size() > 1
-            && members.stream()
-                .anyMatch(each -> !each.hasOnlyCosts() || graphs.graphsOf(each) < graphs.graphs());
-    levels = uneven ? fitLevels(graphs) : new double[0];
+    List<Sample> members = graphs.members;
+    Predicate<Sample> even =
+        each -> each.hasOnlyCosts() && graphs.graphsOf(each) == graphs.graphs();
+    levels =
+        members.size() == 1 || members.stream().allMatch(even) ? new double[0] : fitLevels(graphs);
     double[] levelSums = new double[graphs.blocks()];
     for (int position = 0; position < levels.length; position++) {
       levelSums[position % levelSums.length] += levels[position];
     }
-    meanLevels = means(graphs, levelSums);
+    meanLevels = graphs.means(levelSums);
 
     double[] shortfalls = new double[graphs.blocks()];
     boolean[] counted = new boolean[graphs.graphs()];
     for (Sample member : members) {
-      graphs.forEach(
-          member,
-          (position, block, graph) -> {
-            shortfalls[block] += counted[position] ? 0 : expectedEdges - member.edges(graph);
-            counted[position] = true;
-          });
+      for (RankedGraph graph : graphs.of(member)) {
+        shortfalls[graph.block()] +=
+            counted[graph.position()] ? 0 : expectedEdges - member.edges(graph.index());
+        counted[graph.position()] = true;
+      }
     }
-    missingEdges = means(graphs, shortfalls);
+    missingEdges = graphs.means(shortfalls);
   }
 
   /** Fits cost = contestant's effect + graph's level to the median runs, by alternating means. */
@@ -52,17 +52,12 @@ final class GraphEffects {
     for (int round = 0; round < FIT_ROUNDS; round++) {
       double[] sums = new double[levels.length];
       int[] counts = new int[levels.length];
-      for (Sample member : graphs.members()) {
-        double[] medians =
-            graphs.byPosition(
-                member,
-                graph -> member.isSolved(graph) ? member.histogram(graph).median() : Double.NaN);
+      for (Sample member : graphs.members) {
+        double[] medians = graphs.costs(member, Histogram::median);
         int[] solved =
             IntStream.range(0, levels.length).filter(i -> !Double.isNaN(medians[i])).toArray();
-        double effect =
-            round == 0
-                ? 0
-                : IntStream.of(solved).mapToDouble(i -> medians[i] - levels[i]).average().orElse(0);
+        var excess = IntStream.of(solved).mapToDouble(i -> medians[i] - levels[i]);
+        double effect = round == 0 ? 0 : excess.average().orElse(0);
         for (int position : solved) {
           sums[position] += medians[position] - effect;
           counts[position]++;
@@ -74,20 +69,7 @@ final class GraphEffects {
     return Arrays.stream(levels).map(level -> Double.isFinite(level) ? level - mean : 0).toArray();
   }
 
-  private static double[] means(SharedGraphs graphs, double[] sums) {
-    return IntStream.range(0, DRAWS).mapToDouble(draw -> graphs.mean(sums, draw)).toArray();
-  }
-
   double level(int position) {
     return levels.length == 0 ? 0 : levels[position];
-  }
-
-  double meanLevel(int draw) {
-    return meanLevels[draw];
-  }
-
-  /** Returns the ensemble's mean edge count less the graphs', or NaN if either is unknown. */
-  double missingEdges(int draw) {
-    return missingEdges[draw];
   }
 }

@@ -4,6 +4,7 @@ import static org.cutrank.rank.model.BootstrapSample.DRAWS;
 import static org.cutrank.rank.model.BootstrapSample.weightedSum;
 
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.cutrank.rank.model.SharedGraphs.RankedGraph;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.rank.stats.Sample;
 
@@ -21,7 +22,7 @@ final class InstanceAverage {
   private final double[] finished;
   private final double[] costs;
 
-  private int finishing;
+  int finishing;
   private double origin;
   private double finishedLevels;
 
@@ -37,27 +38,29 @@ final class InstanceAverage {
   }
 
   /** Adds an instance that was tried, with the chance of a result and the cost of one. */
-  void add(int position, int block, int graph, double chance, double cost) {
+  void add(RankedGraph graph, double chance, double cost) {
+    int block = graph.block();
+    double level = effects.level(graph.position());
     tried[block]++;
-    triedLevels[block] += effects.level(position);
+    triedLevels[block] += level;
     if (chance > 0) {
       origin = finishing++ == 0 ? cost : origin;
       finished[block] += chance;
-      finishedLevels += chance * effects.level(position);
+      finishedLevels += chance * level;
       costs[block] += chance * (cost - origin);
-      if (!Double.isNaN(effects.missingEdges(0))) {
-        onEdges.addData(sample.edges(graph), cost);
+      if (!Double.isNaN(effects.missingEdges[0])) {
+        onEdges.addData(sample.edges(graph.index()), cost);
       }
     }
   }
 
   /** Returns the expected number of instances with a result. */
   double finished() {
-    return weightedSum(graphs.weights(0), finished);
+    return weightedSum(graphs.weights[0], finished);
   }
 
   double finishes() {
-    return finished() / weightedSum(graphs.weights(0), tried);
+    return finished() / weightedSum(graphs.weights[0], tried);
   }
 
   double cost() {
@@ -66,7 +69,7 @@ final class InstanceAverage {
 
   /** Returns what to add to the cost, since the instances that it solves may be the cheap ones. */
   double handicap() {
-    return triedLevel(graphs.weights(0)) - finishedLevels / finished();
+    return triedLevel(graphs.weights[0]) - finishedLevels / finished();
   }
 
   /** Returns the cost's deviation in each draw of the bootstrap, less that of a base. */
@@ -75,7 +78,7 @@ final class InstanceAverage {
     double cost = cost(0, count);
     double[] draws = new double[DRAWS];
     for (int draw = 1; draw < DRAWS && graphs.blocks() > 1; draw++) {
-      double drawn = weightedSum(graphs.weights(draw), finished);
+      double drawn = weightedSum(graphs.weights[draw], finished);
       draws[draw] = (drawn > 0 ? graphs.widen(cost(draw, drawn) - cost) : 0) - base[draw];
     }
     return draws;
@@ -83,19 +86,15 @@ final class InstanceAverage {
 
   /** An instance that was not tried stands in at its level; the edge count is a control variate. */
   private double cost(int draw, double count) {
-    double[] weights = graphs.weights(draw);
+    double[] weights = graphs.weights[draw];
     double cost =
-        weightedSum(weights, costs) / count + effects.meanLevel(draw) - triedLevel(weights);
+        weightedSum(weights, costs) / count + effects.meanLevels[draw] - triedLevel(weights);
     return Estimators.isUsable(onEdges)
-        ? cost + onEdges.getSlope() * effects.missingEdges(draw)
+        ? cost + onEdges.getSlope() * effects.missingEdges[draw]
         : cost;
   }
 
   private double triedLevel(double[] weights) {
     return weightedSum(weights, triedLevels) / weightedSum(weights, tried);
-  }
-
-  int finishing() {
-    return finishing;
   }
 }

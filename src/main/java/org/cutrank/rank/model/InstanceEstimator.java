@@ -1,7 +1,8 @@
 package org.cutrank.rank.model;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.cutrank.rank.model.RunEvidence.RunNoise;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Runs;
@@ -17,13 +18,11 @@ public final class InstanceEstimator {
   /** Run times are kept as floats, so ten runs of 0.1 s would not quite fit in 1 s. */
   private static final double ROUNDING = 1 + 3e-7;
 
-  private static final double MAX_RUNS = 1e18;
-
   /** An error that rests on the best few runs of one instance has about this freedom. */
   static final double FREEDOM_OF_ONE_TAIL = 4;
 
   private final Sample sample;
-  private final UnseenGain unseen;
+  final UnseenGain unseen;
   private final float[] meanSeconds;
   private final @Nullable ShuffledRuns shuffled;
   private int solvedOnce;
@@ -62,12 +61,12 @@ public final class InstanceEstimator {
   public InstanceEstimate at(int graph, double budgetSeconds) {
     int attempts = sample.attempts(graph);
     double budget = budgetSeconds * ROUNDING;
-    double k = Math.min(MAX_RUNS, Math.floor(budget / meanSeconds[graph]));
+    double k = Math.min(BestOfKCurve.MAX_RUNS, Math.floor(budget / meanSeconds[graph]));
     if (!sample.isSolved(graph)) {
       return InstanceEstimate.UNFINISHED;
     } else if (k >= attempts) {
       double best = sample.best(graph);
-      boolean beyond = k > attempts && !unseen.isDeterministic();
+      boolean beyond = k > attempts && !unseen.deterministic;
       return new InstanceEstimate(
           best, best - unseen.bound(graph, k / attempts), Double.NaN, 1, k, beyond);
     }
@@ -78,13 +77,9 @@ public final class InstanceEstimator {
       }
     }
     int failed = attempts - runs.runs();
-    return k == 0
-        ? InstanceEstimate.UNFINISHED
-        : InstanceEstimate.within(
-            runs.meanBestOfSubsets((int) k, failed),
-            Double.NaN,
-            1 - runs.chanceOfOnlyFailures((int) k, failed),
-            k);
+    double finishes = k == 0 ? 0 : 1 - runs.chanceOfOnlyFailures((int) k, failed);
+    double cost = k == 0 ? Double.NaN : runs.meanBestOfSubsets((int) k, failed);
+    return InstanceEstimate.within(cost, Double.NaN, finishes, k);
   }
 
   /**
@@ -103,10 +98,8 @@ public final class InstanceEstimator {
     double scale =
         (runs.meanBestOfSubsets(upper / 2) - runs.meanBestOfSubsets(upper))
             / Math.log((double) upper / Math.floorDiv(upper, 2));
-    double error =
-        Double.isNaN(estimate.error())
-            ? Math.PI * scale * Math.sqrt(k / count / 6)
-            : estimate.error();
+    double byGumbel = Math.PI * scale * Math.sqrt(k / count / 6);
+    double error = Double.isNaN(estimate.error()) ? byGumbel : estimate.error();
     return new RunNoise(
         error, Math.min(count - 1, Math.max(FREEDOM_OF_ONE_TAIL, count / k)), count);
   }
@@ -128,13 +121,12 @@ public final class InstanceEstimator {
    * run.
    */
   public double step(DoubleUnaryOperator unit) {
-    double[] steps =
-        IntStream.range(0, sample.graphs())
-            .mapToObj(sample::histogram)
-            .filter(runs -> runs.bins() > 1)
-            .mapToDouble(runs -> (runs.cost(1) - runs.min()) / unit.applyAsDouble(runs.min()))
-            .filter(Double::isFinite)
-            .toArray();
+    ToDoubleFunction<Histogram> step =
+        runs ->
+            runs.bins() > 1
+                ? (runs.cost(1) - runs.min()) / unit.applyAsDouble(runs.min())
+                : Double.NaN;
+    double[] steps = Arrays.stream(sample.perGraph(step)).filter(Double::isFinite).toArray();
     // Not the least of all, which for real numbers tends to 0.
     return steps.length == 0 ? Double.POSITIVE_INFINITY : Quantiles.quantile(steps, 0.1);
   }
@@ -142,9 +134,5 @@ public final class InstanceEstimator {
   /** Returns whether all runs take the same time, so that results change only at whole k. */
   boolean hasEvenTimes() {
     return shuffled == null;
-  }
-
-  UnseenGain unseen() {
-    return unseen;
   }
 }

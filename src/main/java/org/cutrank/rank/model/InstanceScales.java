@@ -1,6 +1,5 @@
 package org.cutrank.rank.model;
 
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.cutrank.rank.stats.Histogram;
@@ -18,16 +17,12 @@ final class InstanceScales {
   private final SummaryStatistics relative = new SummaryStatistics();
   private final Mean noise = new Mean();
 
-  InstanceScales(Stream<Histogram> instances) {
-    instances
-        .filter(runs -> runs.runs() > 1)
-        .forEach(
-            runs -> {
-              double spread = spread(runs);
-              absolute.addValue(spread);
-              relative.addValue(spread == 0 ? 0 : spread / Math.abs(runs.median()));
-              noise.increment(NOISE_OF_A_PAIR / (runs.runs() - 1));
-            });
+  /** Takes each instance with two or more runs, before any scale is asked for. */
+  void add(Histogram runs) {
+    double spread = spread(runs);
+    absolute.addValue(spread);
+    relative.addValue(spread == 0 ? 0 : spread / Math.abs(runs.median()));
+    noise.increment(NOISE_OF_A_PAIR / (runs.runs() - 1));
   }
 
   double of(Histogram runs) {

@@ -3,11 +3,14 @@ package org.cutrank.rank.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.cutrank.rank.stats.Anchors;
+import org.cutrank.rank.stats.Sample;
 
 /**
  * Carries measurements to other sizes along straight lines in N^p. For sparse graphs p is 1, which
@@ -18,37 +21,33 @@ final class Interpolation<T> {
   private static final double FLATTEST = 0.05;
   private static final double STEEPEST = 8;
 
-  private final Collection<NavigableMap<Integer, T>> contestants;
+  private final Map<String, NavigableMap<Integer, T>> contestants = new TreeMap<>();
   private final List<Integer> sizes;
   private final ToDoubleFunction<T> meanCost;
   private final double power;
 
-  /** A measurement and its weight in a sum. */
-  record Term<S>(S sample, double weight) {
-    static <S> double sum(List<Term<S>> terms, ToDoubleFunction<S> value) {
-      return terms.stream()
-          .mapToDouble(term -> term.weight * value.applyAsDouble(term.sample))
-          .sum();
-    }
-  }
+  private record Term<S>(S sample, double weight) {}
 
-  Interpolation(Collection<NavigableMap<Integer, T>> contestants, ToDoubleFunction<T> meanCost) {
+  Interpolation(
+      List<SharedGraphs> groups,
+      BiFunction<Sample, SharedGraphs, T> prepare,
+      ToDoubleFunction<T> meanCost) {
     this.meanCost = meanCost;
-    this.contestants = contestants;
-    this.sizes =
-        contestants.stream().flatMap(own -> own.keySet().stream()).distinct().sorted().toList();
-    double[] growths =
-        contestants.stream()
-            .filter(own -> own.size() > 1)
-            .mapToDouble(this::growth)
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
+    for (SharedGraphs graphs : groups) {
+      for (Sample sample : graphs.members) {
+        var own = contestants.computeIfAbsent(sample.algorithm(), name -> new TreeMap<>());
+        own.put(sample.size(), prepare.apply(sample, graphs));
+      }
+    }
+    sizes = groups.stream().map(SharedGraphs::size).distinct().sorted().toList();
+    var ofEach = contestants.values().stream().mapToDouble(this::growth);
+    double[] growths = ofEach.filter(Double::isFinite).sorted().toArray();
     double median = growths.length == 0 ? 1 : growths[growths.length / 2];
     double steepness = Math.max(FLATTEST, Math.min(STEEPEST, Math.abs(median)));
     power = Math.abs(median - 1) < LINEAR_WITHIN ? 1 : Math.copySign(steepness, median);
   }
 
+  /** Returns the exponent of the mean cost in N, or NaN for one size. */
   private double growth(NavigableMap<Integer, T> own) {
     double ratio =
         meanCost.applyAsDouble(own.lastEntry().getValue())
@@ -56,77 +55,97 @@ final class Interpolation<T> {
     return Math.log(ratio) / Math.log((double) own.lastKey() / own.firstKey());
   }
 
-  /**
-   * Returns how far a power law through the same two sizes lies from the line: its likely error.
-   */
-  double curvature(NavigableMap<Integer, T> own, int size) {
-    Anchors anchors = anchors(own, size);
-    double near = meanCost.applyAsDouble(requireNonNull(own.get(anchors.near())));
-    double far = meanCost.applyAsDouble(requireNonNull(own.get(anchors.far())));
-    double line = near + anchors.farWeight(this::axis) * (far - near);
-    return near * far > 0 ? near * Math.pow(far / near, anchors.farWeight(Math::log)) - line : 0;
-  }
-
-  /** Returns the terms of a contestant's mean cost at a size. */
-  List<Term<T>> mean(NavigableMap<Integer, T> own, int size) {
-    Anchors anchors = Anchors.of(sizes, size);
-    double far = anchors.farWeight(this::axis);
-    List<Term<T>> terms = new ArrayList<>();
-    addMean(own, anchors.near(), 1 - far, terms);
-    if (!anchors.isExact()) {
-      addMean(own, anchors.far(), far, terms);
-    }
-    return terms;
-  }
-
-  /**
-   * Adds the mean at a size that some contestant has. If this one lacks it, its line is bent as the
-   * others' are there, so that all share the luck of that size's graphs.
-   */
-  private void addMean(NavigableMap<Integer, T> own, int size, double weight, List<Term<T>> terms) {
-    Anchors anchors = anchors(own, size);
-    addLine(own, anchors, weight, terms);
-    if (anchors.isExact()) {
-      return;
-    }
-    List<Integer> needed = List.of(size, anchors.near(), anchors.far());
-    var peers = contestants.stream().filter(peer -> peer.keySet().containsAll(needed)).toList();
-    for (NavigableMap<Integer, T> peer : peers) {
-      terms.add(term(peer, size, weight / peers.size()));
-      addLine(peer, anchors, -weight / peers.size(), terms);
-    }
-  }
-
-  /** Returns the terms of a gain, which outside the measured sizes grows as √cost. */
-  List<Term<T>> gain(NavigableMap<Integer, T> own, int size) {
-    Anchors anchors = anchors(own, size);
-    List<Term<T>> terms = new ArrayList<>();
-    if (anchors.isOutside()) {
-      terms.add(term(own, anchors.near(), Math.sqrt(axis(size) / axis(anchors.near()))));
-    } else {
-      addLine(own, anchors, 1, terms);
-    }
-    return terms;
-  }
-
-  private void addLine(
-      NavigableMap<Integer, T> own, Anchors anchors, double weight, List<Term<T>> terms) {
-    double far = anchors.farWeight(this::axis);
-    terms.add(term(own, anchors.near(), weight * (1 - far)));
-    if (!anchors.isExact()) {
-      terms.add(term(own, anchors.far(), weight * far));
-    }
-  }
-
-  private Term<T> term(NavigableMap<Integer, T> own, int size, double weight) {
-    return new Term<>(requireNonNull(own.get(size)), weight);
-  }
-
-  private Anchors anchors(NavigableMap<Integer, T> own, int size) {
-    return Anchors.of(List.copyOf(own.keySet()), size);
+  private double weight(Anchors line) {
+    return line.farWeight(this::axis);
   }
 
   private double axis(double size) {
     return Math.pow(size, power);
+  }
+
+  /** One contestant's samples, weighted for one size. */
+  final class Basis {
+    final String algorithm;
+    final int size;
+    final NavigableMap<Integer, T> samples;
+
+    // The two samples that give the gain. They are one at a sampled size, and outside the sizes.
+    final T near;
+    final T far;
+    final double farWeight;
+    final double farWeightInLog;
+
+    /** Is 1 within the sampled sizes. Outside them a gain grows as √cost. */
+    final double gainScale;
+
+    private final Anchors anchors;
+    private final List<Term<T>> meanTerms = new ArrayList<>();
+
+    Basis(String algorithm, int size) {
+      this.algorithm = algorithm;
+      this.size = size;
+      samples = requireNonNull(contestants.get(algorithm));
+      anchors = Anchors.of(List.copyOf(samples.keySet()), size);
+      near = at(anchors.near());
+      far = anchors.isOutside() ? near : at(anchors.far());
+      farWeight = anchors.isOutside() ? 0 : weight(anchors);
+      farWeightInLog = anchors.isOutside() ? 0 : anchors.farWeight(Math::log);
+      gainScale = anchors.isOutside() ? Math.sqrt(axis(size) / axis(anchors.near())) : 1;
+      Anchors ofAny = Anchors.of(sizes, size);
+      addMean(ofAny.near(), 1 - weight(ofAny));
+      addMean(ofAny.far(), weight(ofAny));
+    }
+
+    T at(int sampledSize) {
+      return requireNonNull(samples.get(sampledSize));
+    }
+
+    /** Carries a mean cost to the size. */
+    double mean(ToDoubleFunction<T> cost) {
+      return meanTerms.stream()
+          .mapToDouble(term -> term.weight * cost.applyAsDouble(term.sample))
+          .sum();
+    }
+
+    /** Carries a gain to the size. */
+    double gain(double atNear, double atFar) {
+      return gainScale * ((1 - farWeight) * atNear + farWeight * atFar);
+    }
+
+    /**
+     * Returns how far a power law through the same two sizes lies from the line: its likely error.
+     */
+    double curvature() {
+      double from = meanCost.applyAsDouble(near);
+      double to = meanCost.applyAsDouble(at(anchors.far()));
+      double line = from + weight(anchors) * (to - from);
+      return from * to > 0 ? from * Math.pow(to / from, anchors.farWeight(Math::log)) - line : 0;
+    }
+
+    /**
+     * Adds the mean at a size that some contestant has. If this one lacks it, its line is bent as
+     * the others' are there, so that all share the luck of that size's graphs.
+     */
+    private void addMean(int sampledSize, double weight) {
+      Anchors line = Anchors.of(List.copyOf(samples.keySet()), sampledSize);
+      addLine(samples, line, weight);
+      if (!line.isExact()) {
+        List<Integer> needed = List.of(sampledSize, line.near(), line.far());
+        var peers =
+            contestants.values().stream()
+                .filter(peer -> peer.keySet().containsAll(needed))
+                .toList();
+        for (NavigableMap<Integer, T> peer : peers) {
+          meanTerms.add(new Term<>(requireNonNull(peer.get(sampledSize)), weight / peers.size()));
+          addLine(peer, line, -weight / peers.size());
+        }
+      }
+    }
+
+    private void addLine(NavigableMap<Integer, T> own, Anchors line, double weight) {
+      meanTerms.add(new Term<>(requireNonNull(own.get(line.near())), weight * (1 - weight(line))));
+      meanTerms.add(new Term<>(requireNonNull(own.get(line.far())), weight * weight(line)));
+      meanTerms.removeIf(term -> term.weight == 0);
+    }
   }
 }

@@ -4,15 +4,14 @@ import static org.cutrank.rank.model.BootstrapSample.DRAWS;
 import static org.cutrank.rank.model.BootstrapSample.KNOTS;
 
 import java.util.Arrays;
-import java.util.List;
-import org.cutrank.rank.model.Interpolation.Term;
+import java.util.stream.IntStream;
+import org.cutrank.rank.model.Forecast.Costs;
 
 /** One of the two models of Schreiber and Martin (1999), in which every run takes the mean time. */
 final class PaperCurve extends BestOfKCurve {
   private final Model model;
-  private final List<Term<PaperSample>> gainTerms;
-  private final PaperSample near;
-  private final PaperSample far;
+  private final Interpolation<PaperSample>.Basis basis;
+
   private final double mean;
   private final double gapToBestSeen;
 
@@ -20,44 +19,38 @@ final class PaperCurve extends BestOfKCurve {
   private final double[] runsPerSecond = BootstrapSample.normals("time " + algorithm());
   private final double[][] costs = new double[KNOTS][DRAWS];
 
-  PaperCurve(Basis<PaperSample> basis, Model model) {
-    super(basis);
+  PaperCurve(Ranker ranker, Interpolation<PaperSample>.Basis basis, Model model) {
+    super(ranker, basis);
     this.model = model;
-    gainTerms = basis.gainTerms();
-    near = gainTerms.get(0).sample();
-    far = gainTerms.get(gainTerms.size() - 1).sample();
-    List<Term<PaperSample>> meanTerms = basis.meanTerms();
-    mean = Term.sum(meanTerms, sample -> sample.means[0]);
-    gapToBestSeen = Term.sum(gainTerms, sample -> sample.gapToBestSeen);
+    this.basis = basis;
+    mean = basis.mean(sample -> sample.means[0]);
+    gapToBestSeen = basis.gain(basis.near.gapToBestSeen, basis.far.gapToBestSeen);
     Arrays.setAll(
         runsPerSecond,
         draw -> (1 + ROUNDING) * Math.exp(runTime.error() * runsPerSecond[draw]) / seconds());
-    for (int draw = 0; draw < DRAWS; draw++) {
-      double drawnMean = 0;
-      for (Term<PaperSample> term : meanTerms) {
-        drawnMean += term.weight() * term.sample().means[draw];
-      }
-      for (int knot = 0; knot < KNOTS; knot++) {
-        costs[knot][draw] =
-            drawnMean - blend(near.gainsAtKnots[draw][knot], far.gainsAtKnots[draw][knot]);
-      }
+    IntStream.range(0, DRAWS).forEach(this::tabulate);
+  }
+
+  private void tabulate(int draw) {
+    double drawnMean = basis.mean(sample -> sample.means[draw]);
+    double[] small = basis.near.gainsAtKnots[draw];
+    double[] large = basis.far.gainsAtKnots[draw];
+    for (int knot = 0; knot < KNOTS; knot++) {
+      costs[knot][draw] = drawnMean - blend(small[knot], large[knot]);
     }
   }
 
   @Override
   public double cost(long k) {
-    return mean - blend(near.gain(k), far.gain(k));
+    return mean - blend(basis.near.gain(k), basis.far.gain(k));
   }
 
   /** Between sizes the paper's model takes σ²_Y, not σ_Y, as linear. */
   private double blend(double small, double large) {
-    double way = gainTerms.get(gainTerms.size() - 1).weight();
-    if (gainTerms.size() == 1) {
-      return way * small;
-    }
-    return model == Model.GAUSSIAN
+    double way = basis.farWeight;
+    return model == Model.GAUSSIAN && way != 0
         ? Math.sqrt((1 - way) * small * small + way * large * large)
-        : (1 - way) * small + way * large;
+        : basis.gain(small, large);
   }
 
   @Override
@@ -71,13 +64,13 @@ final class PaperCurve extends BestOfKCurve {
   }
 
   @Override
-  double tolerance() {
-    return 1e-14 * Math.abs(mean) + 1e-10 * gapToBestSeen;
+  int instances() {
+    return basis.near.graphs.graphs() + (basis.farWeight == 0 ? 0 : basis.far.graphs.graphs());
   }
 
   @Override
-  int instances() {
-    return gainTerms.stream().mapToInt(term -> term.sample().graphs.graphs()).sum();
+  double tolerance() {
+    return 1e-14 * Math.abs(mean) + 1e-10 * gapToBestSeen;
   }
 
   @Override
@@ -96,14 +89,14 @@ final class PaperCurve extends BestOfKCurve {
       deviations[draw] = drawnK == 0 ? 0 : draws[draw] - cost;
       squares += Math.pow(drawnCost(draw, k) - tabled, 2);
     }
-    int freedom = Math.min(near.freedom(), far.freedom());
+    int freedom = Math.min(basis.near.freedom(), basis.far.freedom());
     double runError = freedom == 0 ? Double.POSITIVE_INFINITY : 0;
-    Uncertainty doubt = new Uncertainty(deviations, runError, freedom, 0, 0, 0, 0, 0);
-    long made = Math.min(k, Math.min(near.maxMeasuredK, far.maxMeasuredK));
+    Uncertainty doubt = new Uncertainty(deviations, runError, freedom, 0, 0, 0);
+    long made = Math.min(k, Math.min(basis.near.maxMeasuredK, basis.far.maxMeasuredK));
     double error = Math.sqrt(squares / BootstrapSample.COUNT);
-    boolean tooGood = blend(near.gain(k), far.gain(k)) > gapToBestSeen + tolerance();
-    return new Forecast(
-        this, k, 1, cost, cost(made), cost, error, k > made, tooGood, doubt, () -> draws);
+    boolean tooGood = blend(basis.near.gain(k), basis.far.gain(k)) > gapToBestSeen + tolerance();
+    Costs all = new Costs(cost, cost(made), cost, 0, 0);
+    return new Forecast(this, k, 1, all, error, k > made, tooGood, doubt, () -> draws);
   }
 
   private double drawnCost(int draw, long k) {

@@ -6,7 +6,9 @@ import static org.cutrank.rank.model.BootstrapSample.weightedSum;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cutrank.rank.model.SharedGraphs.RankedGraph;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.NormalMaximum;
 import org.cutrank.rank.stats.Sample;
@@ -46,19 +48,17 @@ final class PaperSample {
     double[] variances = sums.clone();
     double[] repeated = sums.clone();
     DoubleArrayList depths = new DoubleArrayList();
-    graphs.forEach(
-        sample,
-        (position, block, graph) -> {
-          Histogram runs = sample.histogram(graph);
-          depths.add(runs.runs());
-          sums[block] += runs.mean();
-          variances[block] += runs.runs() > 1 ? runs.variance() : 0;
-          repeated[block] += runs.runs() > 1 ? 1 : 0;
-        });
+    for (RankedGraph graph : graphs.of(sample)) {
+      Histogram runs = sample.histogram(graph.index());
+      depths.add(runs.runs());
+      sums[graph.block()] += runs.mean();
+      variances[graph.block()] += runs.runs() > 1 ? runs.variance() : 0;
+      repeated[graph.block()] += runs.runs() > 1 ? 1 : 0;
+    }
     for (int draw = 0; draw < DRAWS; draw++) {
-      double counted = weightedSum(graphs.weights(draw), repeated);
+      double counted = weightedSum(graphs.weights[draw], repeated);
       deviations[draw] =
-          counted == 0 ? 0 : Math.sqrt(weightedSum(graphs.weights(draw), variances) / counted);
+          counted == 0 ? 0 : Math.sqrt(weightedSum(graphs.weights[draw], variances) / counted);
       means[draw] = graphs.mean(sums, draw);
     }
     maxRuns = (int) depths.doubleStream().max().orElseThrow();
@@ -67,16 +67,13 @@ final class PaperSample {
     maxMeasuredK =
         deterministic ? Long.MAX_VALUE : (long) Quantiles.lowerMedian(depths.toDoubleArray());
     empirical = model == Model.EMPIRICAL ? new EmpiricalGain(sample, graphs) : null;
-    Arrays.setAll(gainsAtKnots, this::gainsAtKnots);
+    Arrays.setAll(gainsAtKnots, empirical == null ? this::gaussianGains : empirical::atKnots);
     spreadDraws();
   }
 
-  private double[] gainsAtKnots(int draw) {
-    return empirical != null
-        ? empirical.atKnots(draw)
-        : IntStream.range(0, KNOTS)
-            .mapToDouble(knot -> NormalMaximum.expected(1L << knot) * deviations[draw])
-            .toArray();
+  private double[] gaussianGains(int draw) {
+    IntToDoubleFunction gain = knot -> NormalMaximum.expected(1L << knot) * deviations[draw];
+    return IntStream.range(0, KNOTS).mapToDouble(gain).toArray();
   }
 
   /**
@@ -93,12 +90,10 @@ final class PaperSample {
       means[draw] = means[0] + (alone ? meanShift : graphs.widen(means[draw] - means[0]));
       double factor = Math.exp(gainNoise[draw] / Math.sqrt(2.0 * Math.max(1, maxRuns - 1)));
       double[] drawn = gainsAtKnots[draw];
-      Arrays.setAll(
-          drawn,
-          knot ->
-              alone
-                  ? measured[knot] * factor
-                  : measured[knot] + graphs.widen(drawn[knot] - measured[knot]));
+      for (int knot = 0; knot < KNOTS; knot++) {
+        double resampled = measured[knot] + graphs.widen(drawn[knot] - measured[knot]);
+        drawn[knot] = alone ? measured[knot] * factor : resampled;
+      }
     }
   }
 

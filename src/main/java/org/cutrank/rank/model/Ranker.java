@@ -29,7 +29,7 @@ public final class Ranker {
   private final List<Integer> sizes;
   private final Map<String, List<Integer>> ownSizes = new TreeMap<>();
   private final Curves curves;
-  private final SizeScatter scatter;
+  final SizeScatter scatter;
   private final List<String> warnings;
   private final Map<Model, SizeRanker> lastByModel = new EnumMap<>(Model.class);
   private double margin = RankVerdict.DEFAULT_MARGIN;
@@ -108,10 +108,8 @@ public final class Ranker {
           algorithm, size, curve.sizes().get(0));
     }
     Estimate time = curve.at(size);
-    return new RunTime(
-        time.value(),
-        Double.isNaN(time.error()) ? 0 : time.error() / time.value(),
-        curve.spread(size));
+    double error = Double.isNaN(time.error()) ? 0 : time.error() / time.value();
+    return new RunTime(time.value(), error, curve.spread(size));
   }
 
   /** Lists a contestant that has no valid run as left out, and does nothing for any other. */
@@ -129,10 +127,6 @@ public final class Ranker {
 
   public double margin() {
     return margin;
-  }
-
-  SizeScatter scatter() {
-    return scatter;
   }
 
   public boolean maximize() {

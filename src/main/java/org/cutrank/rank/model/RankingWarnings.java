@@ -12,7 +12,7 @@ import org.cutrank.support.Words;
 /** Collects what weakens a ranking, as one line for each kind of weakness. */
 final class RankingWarnings {
 
-  private static final int MOST_LISTED = 6;
+  private static final int MAX_LISTED = 6;
 
   private final Map<String, List<String>> casesByWarning = new LinkedHashMap<>();
 
@@ -22,7 +22,7 @@ final class RankingWarnings {
       add("some contestants share no graph, so the luck of their graphs enters the ranking", size);
     }
     for (SharedGraphs shared : groups) {
-      int most = shared.members().stream().mapToInt(Sample::graphs).max().orElseThrow();
+      int most = shared.members.stream().mapToInt(Sample::graphs).max().orElseThrow();
       // An ensemble's graphs are alike, so which of them are ranked does not matter.
       if (shared.graphs() < most && !fromEnsemble) {
         add(
@@ -35,15 +35,14 @@ final class RankingWarnings {
       if (shared.edgesDisagree()) {
         add("one graph number has different edge counts, as if two studies were mixed", size);
       }
-      for (Sample sample : shared.members()) {
+      for (Sample sample : shared.members) {
         if (shared.graphsOf(sample) < shared.graphs() && !fromEnsemble) {
           add(
               "some contestants lack graphs: the default model fills those in from the others' costs, and the paper's models leave them out",
               "%s has %d of %d at %s"
                   .formatted(sample.algorithm(), shared.graphsOf(sample), shared.graphs(), size));
         }
-        if (sample.runs() > 0
-            && IntStream.range(0, sample.graphs()).allMatch(graph -> sample.attempts(graph) == 1)) {
+        if (IntStream.range(0, sample.graphs()).allMatch(graph -> sample.attempts(graph) == 1)) {
           add("one run a graph shows no gain from restarts", sample.algorithm() + " at " + size);
         }
       }
@@ -66,10 +65,9 @@ final class RankingWarnings {
   }
 
   List<String> lines() {
-    return casesByWarning.entrySet().stream()
-        .map(
-            warning ->
-                warning.getKey() + " (" + Words.firstOf(warning.getValue(), MOST_LISTED) + ")")
-        .toList();
+    List<String> lines = new ArrayList<>();
+    casesByWarning.forEach(
+        (warning, cases) -> lines.add(warning + " (" + Words.firstOf(cases, MAX_LISTED) + ")"));
+    return lines;
   }
 }

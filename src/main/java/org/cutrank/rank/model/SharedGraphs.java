@@ -4,10 +4,16 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 import org.jspecify.annotations.Nullable;
@@ -20,18 +26,19 @@ import org.jspecify.annotations.Nullable;
 final class SharedGraphs {
   static final int MAX_BLOCKS = 100;
 
-  private final List<Sample> members;
-  private final long[] ids;
+  final List<Sample> members;
+  final long[] ids;
   private final double[] graphsPerBlock;
-  private final Runs all;
-  private double @Nullable [][] weights;
+  final Runs all;
+
+  /** By draw: how often each block counts. */
+  final double[][] weights;
+
   private @Nullable GraphEffects effects;
   private @Nullable DepthTiers tiers;
 
-  /** Receives a ranked graph's position, its block, and its index in a sample. */
-  interface Visitor {
-    void visit(int position, int block, int graph);
-  }
+  /** A graph's position among those that are ranked, its block, and its index in a sample. */
+  record RankedGraph(int position, int block, int index) {}
 
   private SharedGraphs(List<Sample> members, long[] ids, Runs all) {
     this.members = members;
@@ -41,6 +48,7 @@ final class SharedGraphs {
     for (int position = 0; position < ids.length; position++) {
       graphsPerBlock[position % blocks()]++;
     }
+    weights = BootstrapSample.blockWeights(blocks(), size());
   }
 
   /** Takes the graphs that every contestant ran on. */
@@ -78,12 +86,8 @@ final class SharedGraphs {
 
   private static long[] majorityIds(List<Sample> samples) {
     long[] common = commonIds(samples);
-    if (samples.size() < 3
-        || samples.stream()
-            .allMatch(
-                sample ->
-                    sample.graphs() == common.length
-                        && within(common, sample).count() == common.length)) {
+    Predicate<Sample> hasJustThose = each -> Arrays.equals(ids(each).toArray(), common);
+    if (samples.size() < 3 || samples.stream().allMatch(hasJustThose)) {
       return common;
     }
     long[] sorted = samples.stream().flatMapToLong(SharedGraphs::ids).sorted().toArray();
@@ -104,10 +108,6 @@ final class SharedGraphs {
     return Arrays.stream(ids).filter(id -> sample.indexOf(id) >= 0);
   }
 
-  List<Sample> members() {
-    return members;
-  }
-
   int size() {
     return members.get(0).size();
   }
@@ -125,13 +125,14 @@ final class SharedGraphs {
     return graphsPerBlock.length;
   }
 
-  void forEach(Sample sample, Visitor visitor) {
-    for (int position = 0; position < ids.length; position++) {
-      int graph = sample.indexOf(ids[position]);
-      if (graph >= 0) {
-        visitor.visit(position, position % blocks(), graph);
-      }
-    }
+  Stream<RankedGraph> stream(Sample member) {
+    IntFunction<RankedGraph> graph =
+        at -> new RankedGraph(at, at % blocks(), member.indexOf(ids[at]));
+    return IntStream.range(0, ids.length).mapToObj(graph).filter(each -> each.index >= 0);
+  }
+
+  Iterable<RankedGraph> of(Sample member) {
+    return () -> stream(member).iterator();
   }
 
   /** Returns a value for each of the graphs, which is NaN where a member did not run. */
@@ -139,6 +140,13 @@ final class SharedGraphs {
     IntStream own = Arrays.stream(ids).mapToInt(member::indexOf);
     return own.mapToDouble(graph -> graph < 0 ? Double.NaN : ofGraph.applyAsDouble(graph))
         .toArray();
+  }
+
+  /** Returns a statistic of a member's valid runs on each of the graphs, or NaN. */
+  double[] costs(Sample member, ToDoubleFunction<Histogram> statistic) {
+    return byPosition(
+        member,
+        at -> member.isSolved(at) ? statistic.applyAsDouble(member.histogram(at)) : Double.NaN);
   }
 
   /** Returns how far a sample's results lie above the best cost that any algorithm reached. */
@@ -150,18 +158,17 @@ final class SharedGraphs {
     return tried.filter(sample::isSolved).mapToDouble(gap).average().orElse(Double.NaN);
   }
 
-  /** Returns how often each block counts in a draw. */
-  double[] weights(int draw) {
-    if (weights == null) {
-      weights = BootstrapSample.blockWeights(blocks(), size());
-    }
-    return weights[draw];
-  }
-
   /** Turns sums by block into a draw's mean over graphs. */
   double mean(double[] sumPerBlock, int draw) {
-    return BootstrapSample.weightedSum(weights(draw), sumPerBlock)
-        / BootstrapSample.weightedSum(weights(draw), graphsPerBlock);
+    return BootstrapSample.weightedSum(weights[draw], sumPerBlock)
+        / BootstrapSample.weightedSum(weights[draw], graphsPerBlock);
+  }
+
+  /** Turns sums by block into the mean over graphs in each draw. */
+  double[] means(double[] sumPerBlock) {
+    return IntStream.range(0, weights.length)
+        .mapToDouble(draw -> mean(sumPerBlock, draw))
+        .toArray();
   }
 
   /** Scales a draw's deviation, since the bootstrap's variance is (B − 1)/B of the true one. */
@@ -171,17 +178,9 @@ final class SharedGraphs {
 
   DepthTiers tiers() {
     if (tiers == null) {
-      tiers = new DepthTiers(this, all);
+      tiers = new DepthTiers(this);
     }
     return tiers;
-  }
-
-  long id(int position) {
-    return ids[position];
-  }
-
-  Runs allRuns() {
-    return all;
   }
 
   GraphEffects effects() {
@@ -193,16 +192,10 @@ final class SharedGraphs {
 
   /** Returns whether a graph has different edge counts in different samples. */
   boolean edgesDisagree() {
-    Sample first = members.get(0);
+    double[] firsts = byPosition(members.get(0), members.get(0)::edges);
+    BiPredicate<Sample, RankedGraph> differs =
+        (other, graph) -> Math.abs(firsts[graph.position] - other.edges(graph.index)) > 0;
     return members.stream()
-        .skip(1)
-        .anyMatch(
-            other ->
-                Arrays.stream(ids)
-                    .anyMatch(id -> Math.abs(edges(first, id) - edges(other, id)) > 0));
-  }
-
-  private static double edges(Sample sample, long id) {
-    return sample.indexOf(id) < 0 ? Double.NaN : sample.edges(sample.indexOf(id));
+        .anyMatch(other -> stream(other).anyMatch(at -> differs.test(other, at)));
   }
 }

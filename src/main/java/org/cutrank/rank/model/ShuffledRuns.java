@@ -13,8 +13,8 @@ final class ShuffledRuns {
   /** Shuffles are added until about this many runs are visited on all instances together. */
   private static final int VISITS = 200_000;
 
-  private static final int MOST_SHUFFLES = 32;
-  private static final int FEWEST_WINDOWS = 3;
+  private static final int MAX_SHUFFLES = 32;
+  private static final int MIN_WINDOWS = 3;
 
   private final Sample sample;
   private final int shuffles;
@@ -31,7 +31,7 @@ final class ShuffledRuns {
 
   ShuffledRuns(Sample sample, int mostAttempts, long allAttempts) {
     this.sample = sample;
-    shuffles = (int) Math.max(1, Math.min(MOST_SHUFFLES, VISITS / allAttempts));
+    shuffles = (int) Math.max(1, Math.min(MAX_SHUFFLES, VISITS / allAttempts));
     costs = new double[mostAttempts];
     ring = new int[2 * mostAttempts];
     leaders = new int[2 * mostAttempts];
@@ -64,10 +64,8 @@ final class ShuffledRuns {
     double k = ended / finished;
     double separateWindows = chance * attempts / k;
     // Too few separate windows understate their own scatter.
-    double variance =
-        separateWindows < FEWEST_WINDOWS
-            ? Double.NaN
-            : Math.max(0, squares / finished - mean * mean);
+    double scatter = Math.max(0, squares / finished - mean * mean);
+    double variance = separateWindows < MIN_WINDOWS ? Double.NaN : scatter;
     return InstanceEstimate.within(
         valid.min() + mean, Math.sqrt(variance / (separateWindows - 1)), chance, k);
   }

@@ -1,5 +1,7 @@
 package org.cutrank.rank.model;
 
+import static org.cutrank.rank.model.Difference.QUANTILE;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,6 @@ final class SizeRivalry implements Regrets.Rivalry {
   /** In standard errors of each one's time, which together make {@link Difference#QUANTILE}. */
   private static final double TIME_SHIFT = 1.65;
 
-  private final SizeRanker atSize;
   private final List<Forecast> forecasts;
   private final double budgetSeconds;
   private final boolean exact;
@@ -21,8 +22,8 @@ final class SizeRivalry implements Regrets.Rivalry {
   /** A contestant's runs at a sampled size, with its time off by so many standard errors. */
   private record Shifted(int contestant, int size, double shift) {}
 
-  SizeRivalry(SizeRanker atSize, List<Forecast> forecasts, double budgetSeconds, boolean exact) {
-    this.atSize = atSize;
+  SizeRivalry(List<Forecast> forecasts, double budgetSeconds, boolean exact) {
+
     this.forecasts = forecasts;
     this.budgetSeconds = budgetSeconds;
     this.exact = exact;
@@ -52,28 +53,26 @@ final class SizeRivalry implements Regrets.Rivalry {
   private Difference difference(int own, int rival, double shift) {
     Forecast ours = forecasts.get(own);
     Forecast theirs = forecasts.get(rival);
-    Anchors anchors = atSize.sharedSizes(ours.curve(), theirs.curve());
-    Difference difference =
+    Anchors anchors =
+        ours.curve() instanceof AdvisedCurve curve
+            ? curve.sharedSizes((AdvisedCurve) theirs.curve())
+            : null;
+    Difference gap =
         anchors == null ? byModel(ours, theirs) : betweenSizes(own, rival, anchors, shift);
-    double reliance = Math.max(atSize.reliance(ours.curve()), atSize.reliance(theirs.curve()));
+    double reliance = Math.max(ours.curve().reliance, theirs.curve().reliance);
     if (reliance == 0) {
-      return difference;
+      return gap;
     }
-    Scatter scatter = atSize.scatter().ofLead(ours.curve().algorithm(), theirs.curve().algorithm());
-    // The noise of a single run is part of the scatter between sizes.
-    double noise =
-        Double.isInfinite(difference.noise()) && scatter.freedom() > 0 ? 0 : difference.noise();
-    return new Difference(
-        difference.measured(),
-        difference.tail(),
-        Uncertainty.norm(noise, reliance * scatter.width(Difference.QUANTILE)),
-        difference.instances());
+    Scatter scatter = ours.curve().ranker.scatter.ofLead(ours.algorithm(), theirs.algorithm());
+    double width = reliance * scatter.width(QUANTILE);
+    double noise = Uncertainty.norm(scatter.unexplained(gap.noise()), width);
+    return new Difference(gap.measured(), gap.tail(), noise, gap.instances());
   }
 
   /** For the paper's models, which are taken as true, and for contestants that share no graphs. */
   private static Difference byModel(Forecast ours, Forecast theirs) {
-    double tail = theirs.uncertainty().tailAbove() + theirs.uncertainty().tailBelow();
-    double noise = ours.uncertainty().minus(theirs.uncertainty()).width(Difference.QUANTILE, 0);
+    double tail = theirs.costs().tailAbove() + theirs.costs().tailBelow();
+    double noise = ours.uncertainty().minus(theirs.uncertainty()).width(QUANTILE, Scatter.NONE);
     return new Difference(ours.score() - theirs.score(), tail, noise, ours.curve().instances())
         .over(theirs.score());
   }
@@ -102,7 +101,7 @@ final class SizeRivalry implements Regrets.Rivalry {
     List<RunEvidence> theirs = outcome(rival, size, shift).evidence();
     Difference lowest = Difference.UNKNOWN;
     for (int tier = 0; tier < Math.min(ours.size(), theirs.size()); tier++) {
-      double quantile = 1 - (1 - Difference.QUANTILE) / ours.size();
+      double quantile = 1 - (1 - QUANTILE) / ours.size();
       Difference next =
           Difference.paired(ours.get(tier), theirs.get(tier), quantile)
               .over(theirs.get(tier).scale());
@@ -116,6 +115,6 @@ final class SizeRivalry implements Regrets.Rivalry {
     double meanRuns = curve.meanRuns(budgetSeconds) * Math.exp(shift * curve.timeError());
     return outcomes.computeIfAbsent(
         new Shifted(contestant, size, curve.timeError() == 0 ? 0 : shift),
-        key -> curve.at(size).at(meanRuns, exact, Part.EVIDENCE));
+        key -> curve.basis.at(size).at(meanRuns, exact, Part.EVIDENCE));
   }
 }

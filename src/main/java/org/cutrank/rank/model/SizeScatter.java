@@ -23,14 +23,25 @@ final class SizeScatter {
 
   /** A standard deviation as a share of the cost. */
   record Scatter(double share, int freedom) {
+    static final Scatter NONE = new Scatter(0, 0);
+
+    /** The boundless noise of a single run is part of the scatter, where that is known. */
+    double unexplained(double noise) {
+      return freedom > 0 && !Double.isFinite(noise) ? 0 : noise;
+    }
+
     /** Neighbouring residuals overlap, which leaves about half of their freedom. */
     double width(double quantile) {
-      return share * Student.quantile(quantile, 1.5 + freedom / 2.0);
+      return share == 0 ? 0 : share * Student.quantile(quantile, 1.5 + freedom / 2.0);
     }
   }
 
   SizeScatter(Runs runs) {
     this.runs = runs;
+    for (String algorithm : runs.algorithms()) {
+      var alone = runs.samples(algorithm).stream().filter(sample -> sample.graphs() == 1);
+      alone.forEach(each -> singles(algorithm).put(each.size(), each.histogram(0).median()));
+    }
   }
 
   /** Returns how far a cost at this size rests on single instances: 1 at a size that has one. */
@@ -57,12 +68,14 @@ final class SizeScatter {
   Scatter ofLead(String first, String rival) {
     return known.computeIfAbsent(
         List.of(first, rival),
-        key -> {
-          NavigableMap<Integer, Double> leads = new TreeMap<>(singles(rival));
-          leads.keySet().retainAll(singles(first).keySet());
-          leads.replaceAll((size, cost) -> relative(cost, singles(first).getOrDefault(size, cost)));
-          return aboutNeighbours(leads, Math::log, (lead, line) -> lead - line);
-        });
+        key -> aboutNeighbours(leads(first, rival), Math::log, (lead, line) -> lead - line));
+  }
+
+  private NavigableMap<Integer, Double> leads(String first, String rival) {
+    NavigableMap<Integer, Double> leads = new TreeMap<>(singles(rival));
+    leads.keySet().retainAll(singles(first).keySet());
+    leads.replaceAll((size, cost) -> relative(cost, singles(first).getOrDefault(size, cost)));
+    return leads;
   }
 
   /** Sets each value against the line through its neighbours, as Gasser et al. (1986) do. */
@@ -87,16 +100,6 @@ final class SizeScatter {
   }
 
   private NavigableMap<Integer, Double> singles(String algorithm) {
-    return singles.computeIfAbsent(
-        algorithm,
-        key -> {
-          NavigableMap<Integer, Double> medians = new TreeMap<>();
-          for (Sample sample : runs.samples(algorithm)) {
-            if (sample.graphs() == 1) {
-              medians.put(sample.size(), sample.histogram(0).median());
-            }
-          }
-          return medians;
-        });
+    return singles.computeIfAbsent(algorithm, name -> new TreeMap<>());
   }
 }

@@ -1,9 +1,11 @@
 package org.cutrank.rank.model;
 
+import org.apache.commons.math3.util.MathArrays;
+import org.cutrank.rank.model.SizeScatter.Scatter;
 import org.cutrank.support.Student;
 
 /**
- * All that is unsure of a cost, or of the difference of two, by source.
+ * What is unsure of a cost besides its tail, or of the difference of two, by source.
  *
  * @param deviations in each draw of the bootstrap, which all contestants share
  * @param runError the standard error that the bootstrap cannot see; infinite for a single run
@@ -11,7 +13,6 @@ import org.cutrank.support.Student;
  * @param timingError the standard error that the time of a run leaves
  * @param curvature the error of a straight line through two sizes, which all contestants share
  * @param gainError the standard error of carrying the gain beyond the sampled sizes
- * @param tailBelow how much lower the unknown tail may put the value
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Uncertainty(
@@ -20,25 +21,15 @@ record Uncertainty(
     double freedom,
     double timingError,
     double curvature,
-    double gainError,
-    double tailBelow,
-    double tailAbove) {
+    double gainError) {
 
-  /** Returns the uncertainty of this cost less another, without the tails. */
+  /** Returns the uncertainty of this cost less another. */
   Uncertainty minus(Uncertainty other) {
-    double[] differences = new double[deviations.length];
-    for (int draw = 0; draw < differences.length; draw++) {
-      differences[draw] = deviations[draw] - other.deviations[draw];
-    }
-    return new Uncertainty(
-        differences,
-        norm(runError, other.runError),
-        Math.min(freedom, other.freedom),
-        norm(timingError, other.timingError),
-        0,
-        norm(gainError, other.gainError),
-        0,
-        0);
+    double[] differences = MathArrays.ebeSubtract(deviations, other.deviations);
+    double runs = norm(runError, other.runError);
+    double timing = norm(timingError, other.timingError);
+    double gain = norm(gainError, other.gainError);
+    return new Uncertainty(differences, runs, Math.min(freedom, other.freedom), timing, 0, gain);
   }
 
   double bootstrapError() {
@@ -49,21 +40,13 @@ record Uncertainty(
     return norm(curvature, gainError);
   }
 
-  /** Returns the half-width without the tail, given the part that single instances add. */
-  double width(double quantile, double scatterWidth) {
-    double others =
-        Student.quantile(quantile, Double.POSITIVE_INFINITY) * norm(timingError, sizeError());
+  /** Returns the half-width, without the noise that the scatter between sizes holds. */
+  double width(double quantile, Scatter scatter) {
+    double sampling =
+        Student.quantile(quantile, freedom) * norm(bootstrapError(), scatter.unexplained(runError));
     return norm(
-        norm(Student.quantile(quantile, freedom) * norm(bootstrapError(), runError), others),
-        scatterWidth);
-  }
-
-  /** For a single run whose error is part of the scatter between sizes. */
-  Uncertainty withoutUnknownRunError() {
-    return Double.isFinite(runError)
-        ? this
-        : new Uncertainty(
-            deviations, 0, freedom, timingError, curvature, gainError, tailBelow, tailAbove);
+        sampling,
+        Student.quantile(quantile, Double.POSITIVE_INFINITY) * norm(timingError, sizeError()));
   }
 
   static double norm(double a, double b) {

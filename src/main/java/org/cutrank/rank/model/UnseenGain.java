@@ -28,7 +28,7 @@ final class UnseenGain {
 
   private final Sample sample;
   private final boolean proportional;
-  private final boolean deterministic;
+  final boolean deterministic;
   private final boolean unbounded;
   private final double singleRunDeviation;
 
@@ -40,7 +40,8 @@ final class UnseenGain {
   /** The instances with repeats, by ⌊log₂ R⌋. */
   private final NavigableMap<Integer, Octave> byDepth = new TreeMap<>();
 
-  private final double lowestCost;
+  /** Is 0 if no cost is negative, and otherwise −∞. */
+  final double lowestCost;
 
   UnseenGain(Sample sample, Runs all) {
     this.sample = sample;
@@ -51,20 +52,18 @@ final class UnseenGain {
     doublings = new float[sample.graphs()];
     octaves = new byte[sample.graphs()];
     double usualBest = BadRuns.usualBest(sample);
-    sample
-        .solvedGraphs()
-        .forEach(graph -> add(graph, BadRuns.withoutAbsurd(sample.histogram(graph), usualBest)));
+    sample.solvedGraphs().forEach(graph -> add(graph, usualBest));
     List<Sample> sizes = all.samples(sample.algorithm());
-    deterministic =
-        !varies(sample)
-            && (repeats(sample) >= MIN_EQUAL_REPEATS
-                || (sizes.stream().noneMatch(UnseenGain::varies)
-                    && sizes.stream().mapToLong(UnseenGain::repeats).sum() >= MIN_EQUAL_REPEATS));
+    List<Sample> witnesses = sizes.stream().anyMatch(UnseenGain::varies) ? List.of(sample) : sizes;
+    long repeats =
+        witnesses.stream().mapToLong(each -> each.runs() - each.solvedGraphs().count()).sum();
+    deterministic = !varies(sample) && repeats >= MIN_EQUAL_REPEATS;
     unbounded = !deterministic && !varies(sample);
     singleRunDeviation = singleRunDeviation(all.samplesAt(sample.size()));
   }
 
-  private void add(int graph, Histogram runs) {
+  private void add(int graph, double usualBest) {
+    Histogram runs = BadRuns.withoutAbsurd(sample.histogram(graph), usualBest);
     int count = runs.runs();
     doublings[graph] = Float.NaN;
     if (count > 1) {
@@ -123,12 +122,10 @@ final class UnseenGain {
       StandardDeviation deviation = new StandardDeviation();
       for (int graph : singles) {
         int same = other.indexOf(sample.id(graph));
-        double alone = proportional ? Math.signum(sample.best(graph)) : 0;
+        double best = sample.best(graph);
+        double alone = proportional ? Math.signum(best) : 0;
         double reference = !rival ? alone : same < 0 ? Double.NaN : other.histogram(same).median();
-        double excess =
-            proportional
-                ? Math.log(sample.best(graph) / reference)
-                : sample.best(graph) - reference;
+        double excess = proportional ? Math.log(best / reference) : best - reference;
         if (Double.isFinite(excess)) {
           deviation.increment(excess);
         }
@@ -142,15 +139,6 @@ final class UnseenGain {
     return least;
   }
 
-  boolean isDeterministic() {
-    return deterministic;
-  }
-
-  /** Returns 0 if no cost is negative, and otherwise −∞. */
-  double lowestCost() {
-    return lowestCost;
-  }
-
   /** Gains are pooled as shares of the cost, unless a cost of 0 leaves no shares. */
   private double unit(int graph) {
     return proportional ? Math.abs(sample.best(graph)) : 1;
@@ -158,10 +146,6 @@ final class UnseenGain {
 
   static boolean varies(Sample sample) {
     return sample.solvedGraphs().anyMatch(graph -> sample.histogram(graph).bins() > 1);
-  }
-
-  private static long repeats(Sample sample) {
-    return sample.runs() - sample.solvedGraphs().count();
   }
 
   private static double log2(double x) {

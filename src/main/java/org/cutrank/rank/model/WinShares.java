@@ -3,7 +3,6 @@ package org.cutrank.rank.model;
 import static org.cutrank.rank.model.BootstrapSample.COUNT;
 import static org.cutrank.rank.model.BootstrapSample.DRAWS;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** Counts the draws of the bootstrap that each contestant wins. */
@@ -19,14 +18,12 @@ final class WinShares {
   WinShares(List<Forecast> all, double tolerance) {
     this.tolerance = tolerance;
     draws = all.stream().map(each -> each.draws().get()).toList();
-    Arrays.fill(lowest, Double.MAX_VALUE);
-    for (double[] own : draws) {
-      for (int draw = 1; draw < DRAWS; draw++) {
+    for (int draw = 1; draw < DRAWS; draw++) {
+      lowest[draw] = Double.MAX_VALUE;
+      for (double[] own : draws) {
         lowest[draw] = Math.min(lowest[draw], own[draw] + tolerance);
       }
-    }
-    for (double[] own : draws) {
-      for (int draw = 1; draw < DRAWS; draw++) {
+      for (double[] own : draws) {
         level[draw] += own[draw] <= lowest[draw] ? 1 : 0;
       }
     }
