@@ -1,6 +1,5 @@
 package org.cutrank.rank.model;
 
-
 /** What one model expects of one contestant at one size, for any time. Lower costs are better. */
 public abstract sealed class BestOfKCurve permits AdvisedCurve, PaperCurve {
   /** Lets 0.3 s hold three runs of 0.1 s, though the quotient of those doubles is just under 3. */

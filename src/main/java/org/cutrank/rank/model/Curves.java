@@ -1,6 +1,5 @@
 package org.cutrank.rank.model;
 
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,13 +1,9 @@
 package org.cutrank.rank.set;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,7 +12,6 @@ import org.cutrank.rank.input.Dataset.NamedInstance;
 import org.cutrank.rank.input.Grouping;
 import org.cutrank.rank.model.Floors;
 import org.cutrank.rank.model.Names;
-import org.cutrank.rank.model.RunEvidence;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
@@ -30,15 +25,15 @@ import org.jspecify.annotations.Nullable;
 public final class BenchmarkSet {
 
   private static final int STEPS_A_DECADE = 6;
-  private static final int MOST_STEPS = 48;
-  private static final int INSTANCES_NAMED = 3;
+  private static final int MAX_STEPS = 48;
+  private static final int MAX_NAMED = 3;
 
   private final Dataset dataset;
   private final List<String> algorithms;
   private final SetOptions options;
   private final boolean sized;
-  private final Floors floors;
-  private final Map<String, SetContestant> contestants = new LinkedHashMap<>();
+  final Floors floors;
+  private final List<SetContestant> contestants;
   private final List<SetInstance> instances = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -48,12 +43,9 @@ public final class BenchmarkSet {
     this.algorithms = dataset.algorithms();
     sized = dataset.instances().stream().anyMatch(each -> each.size() != Runs.NO_SIZE);
     warnings.addAll(dataset.remarks().warnings());
-    this.options =
-        new SetOptions(
-            asked.margin(),
-            one(asked.timedBy(), "--units"),
-            one(asked.baseline(), "--baseline"),
-            one(asked.versus(), "--versus"));
+    String timedBy = one(asked.timedBy(), "--units");
+    String baseline = one(asked.baseline(), "--baseline");
+    options = new SetOptions(asked.margin(), timedBy, baseline, one(asked.versus(), "--versus"));
     List<Sample> valid = dataset.runs().samplesAt(Runs.NO_SIZE);
 
     IntStream.range(0, dataset.instances().size())
@@ -64,8 +56,7 @@ public final class BenchmarkSet {
         .forEach(instances::add);
     inspect();
     floors = new Floors(valid, instances.stream().mapToLong(SetInstance::id).toArray());
-    algorithms.forEach(
-        name -> contestants.put(name, new SetContestant(runs(name), dataset.runs(), floors)));
+    contestants = algorithms.stream().map(name -> new SetContestant(this, runs(name))).toList();
   }
 
   private @Nullable String one(@Nullable String name, String flag) {
@@ -92,21 +83,13 @@ public final class BenchmarkSet {
       reference = own == null || own.runs() == 0 ? Double.NaN : own.mean();
     }
     boolean oneSign = costs.getMin() > 0 || (costs.getMax() <= 0 && reference < 0);
-    double spread =
-        valid.stream()
-            .filter(runs -> runs.indexOf(id) >= 0)
-            .mapToDouble(runs -> Math.abs(runs.histogram(runs.indexOf(id)).median()))
-            .max()
-            .orElse(0);
+    var solving = valid.stream().filter(runs -> runs.indexOf(id) >= 0);
+    var medians = solving.mapToDouble(runs -> runs.histogram(runs.indexOf(id)).median());
+    double spread = medians.map(Math::abs).filter(size -> size > 0).max().orElse(1);
+    double unit = options.timedBy() == null ? 1 : meanSeconds(options.timedBy(), id);
+    boolean hasRatios = oneSign && !Double.isNaN(reference);
     NamedInstance named = dataset.instances().get(id);
-    return new SetInstance(
-        named.name(),
-        named.size(),
-        id,
-        reference,
-        oneSign && !Double.isNaN(reference),
-        spread > 0 ? spread : 1,
-        options.timedBy() == null ? 1 : meanSeconds(options.timedBy(), id));
+    return new SetInstance(named.name(), named.size(), id, reference, hasRatios, spread, unit);
   }
 
   /** Returns NaN where no run was valid, since a failure says little about the time needed. */
@@ -123,9 +106,8 @@ public final class BenchmarkSet {
   }
 
   private DoubleStream seconds(SetInstance instance) {
-    return algorithms().stream()
-        .mapToDouble(algorithm -> meanSeconds(algorithm, instance.id()))
-        .filter(seconds -> seconds > 0);
+    var means = algorithms.stream().mapToDouble(name -> meanSeconds(name, instance.id()));
+    return means.filter(seconds -> seconds > 0);
   }
 
   private void inspect() {
@@ -141,26 +123,19 @@ public final class BenchmarkSet {
           "no instance has ratios; rank without --relative. " + String.join("; ", warnings));
     }
     for (String algorithm : algorithms()) {
-      warn(
-          i -> runs(algorithm).indexOf(i.id()) < 0,
-          "without runs of "
-              + algorithm
-              + ", and in none of its figures; if it failed there, add rows that say so");
+      String what =
+          "without runs of %s, and in none of its figures; if it failed there, add rows that say so";
+      warn(i -> runs(algorithm).indexOf(i.id()) < 0, what.formatted(algorithm));
     }
   }
 
   private void warn(Predicate<SetInstance> which, String what) {
     List<String> names = instances.stream().filter(which).map(SetInstance::name).toList();
     if (!names.isEmpty()) {
-      warnings.add(
-          "%s of %s instances (%s%s) %s %s"
-              .formatted(
-                  names.size(),
-                  instances.size(),
-                  Column.list(names.subList(0, Math.min(INSTANCES_NAMED, names.size()))),
-                  names.size() > INSTANCES_NAMED ? ", ..." : "",
-                  names.size() == 1 ? "is" : "are",
-                  what));
+      String named = Column.list(names.stream().limit(MAX_NAMED).toList());
+      String examples = " instances (" + named + (names.size() > MAX_NAMED ? ", ...)" : ")");
+      String verb = names.size() == 1 ? " is " : " are ";
+      warnings.add(names.size() + " of " + instances.size() + examples + verb + what);
     }
   }
 
@@ -208,40 +183,13 @@ public final class BenchmarkSet {
   /** Returns values of τ that are evenly spaced on a logarithmic axis. */
   public static List<Double> budgets(double from, double to) {
     long steps = Math.round(STEPS_A_DECADE * Math.log10(to / from));
-    int count = (int) Math.max(STEPS_A_DECADE, Math.min(MOST_STEPS, steps));
-    return Sweep.logSpaced(from, to, count).stream()
-        .map(budget -> Numbers.round(budget, 3))
-        .distinct()
-        .toList();
-  }
-
-  /** Returns a contestant's results for comparing with others'. */
-  RunEvidence evidence(String algorithm, List<InstanceResult> results) {
-    double[] ones = new double[results.size()];
-    Arrays.fill(ones, 1);
-    return new RunEvidence(
-        results.stream().mapToDouble(each -> each.isSolved() ? each.loss() : Double.NaN).toArray(),
-        results.stream().mapToDouble(InstanceResult::low).toArray(),
-        ones,
-        Objects.requireNonNull(contestants.get(algorithm)).step(),
-        1,
-        results.get(0).noise());
-  }
-
-  boolean assumesFloor(String algorithm) {
-    return floors.of(algorithm) == Floors.Floor.ASSUMED;
+    int count = (int) Math.max(STEPS_A_DECADE, Math.min(MAX_STEPS, steps));
+    List<Double> exact = Sweep.logSpaced(from, to, count);
+    return exact.stream().map(budget -> Numbers.round(budget, 3)).distinct().toList();
   }
 
   public SetResults at(double budget) {
-    Map<String, List<InstanceResult>> results = new LinkedHashMap<>();
-    contestants.forEach(
-        (name, each) ->
-            results.put(
-                name,
-                IntStream.range(0, instances.size())
-                    .mapToObj(i -> each.on(i, instances.get(i), budget))
-                    .toList()));
-    return new SetResults(budget, results);
+    return new SetResults(budget, contestants.stream().map(each -> each.at(budget)).toList());
   }
 
   /** Returns whether the instances have sizes. */

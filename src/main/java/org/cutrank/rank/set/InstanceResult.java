@@ -1,5 +1,6 @@
 package org.cutrank.rank.set;
 
+import org.cutrank.rank.model.Difference;
 import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.model.RunEvidence.RunNoise;
 
@@ -36,6 +37,10 @@ public record InstanceResult(
     return finishes >= Regrets.MIN_FINISH_PROBABILITY - 1e-9;
   }
 
+  double solvedLoss() {
+    return isSolved() ? loss : Double.NaN;
+  }
+
   /** Returns the standard error of the loss, or NaN for one run. */
   double error() {
     return Double.isFinite(noise.error()) ? noise.error() : Double.NaN;
@@ -49,5 +54,13 @@ public record InstanceResult(
     double factor = other.cost / cost;
     return Math.copySign(
         factor > 0 ? Math.abs(Math.log(factor)) : Double.POSITIVE_INFINITY, other.cost - cost);
+  }
+
+  /**
+   * Returns the share by which it may be worse on the runs that were made, where a tie is a tie.
+   */
+  double maxLossTo(InstanceResult rival) {
+    Difference gap = Difference.ofRuns(loss - rival.loss, noise, rival.noise, 0);
+    return leadOver(rival) == 0 ? 0 : Math.expm1(gap.upper());
   }
 }

@@ -8,6 +8,9 @@ import org.cutrank.support.Student;
  * instances give a wide range.
  */
 final class MeanOfInstances {
+  /** That of the high end of a 95% range. */
+  private static final double QUANTILE = 0.975;
+
   /** One instance has only the error of its own runs, which is nearly normal. */
   private static final int NORMAL_DEGREES_OF_FREEDOM = 1000;
 
@@ -44,23 +47,22 @@ final class MeanOfInstances {
     return error(values);
   }
 
-  /** Returns the low end of a range that holds the truth with the given chance. */
-  double low(double chance) {
+  /** Returns the low end of the range. */
+  double low() {
     return Double.isInfinite(sumOfLows)
         ? sumOfLows
-        : Math.min(sumOfLows / count() - reach(lows, chance), mean() - reach(values, chance));
+        : Math.min(sumOfLows / count() - reach(lows), mean() - reach(values));
   }
 
-  double high(double chance) {
+  double high() {
     return Double.isInfinite(sumOfHighs)
         ? sumOfHighs
-        : Math.max(sumOfHighs / count() + reach(highs, chance), mean() + reach(values, chance));
+        : Math.max(sumOfHighs / count() + reach(highs), mean() + reach(values));
   }
 
   /** Returns how far the unknown tail and the luck of the runs can lower the mean. */
-  double mostGain(double chance) {
-    double luck =
-        Student.quantile((1 + chance) / 2, NORMAL_DEGREES_OF_FREEDOM) * Math.sqrt(runVariance);
+  double mostGain() {
+    double luck = Student.quantile(QUANTILE, NORMAL_DEGREES_OF_FREEDOM) * Math.sqrt(runVariance);
     return (sumOfHighs - sumOfLows + luck) / count();
   }
 
@@ -71,8 +73,8 @@ final class MeanOfInstances {
         : Math.sqrt(Math.max(between.getResult(), runVariance / count()) / count());
   }
 
-  private double reach(Variance between, double chance) {
-    return Student.quantile((1 + chance) / 2, count() < 2 ? NORMAL_DEGREES_OF_FREEDOM : count() - 1)
-        * error(between);
+  private double reach(Variance between) {
+    int freedom = count() < 2 ? NORMAL_DEGREES_OF_FREEDOM : count() - 1;
+    return Student.quantile(QUANTILE, freedom) * error(between);
   }
 }

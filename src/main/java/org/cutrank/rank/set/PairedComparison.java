@@ -31,34 +31,31 @@ public record PairedComparison(
 
   static PairedComparison of(
       List<SetInstance> instances,
-      List<InstanceResult> firsts,
-      String other,
-      List<InstanceResult> others,
+      ContestantResults first,
+      ContestantResults other,
       RankVerdict verdict,
       RankVerdict measuredVerdict) {
     MeanOfInstances lead = new MeanOfInstances();
     DoubleArrayList differences = new DoubleArrayList();
-    for (int i = 0; i < firsts.size(); i++) {
-      InstanceResult a = firsts.get(i);
-      InstanceResult b = others.get(i);
+    for (int i = 0; i < instances.size(); i++) {
+      InstanceResult a = first.on(i);
+      InstanceResult b = other.on(i);
       if (a.wasRun() && b.wasRun() && (a.isSolved() || b.isSolved())) {
         differences.add(difference(a, b));
       }
       if (instances.get(i).hasRatios() && a.isSolved() && b.isSolved()) {
-        lead.add(
-            b.loss() - a.loss(),
-            b.low() - a.loss(),
-            b.loss() - a.low(),
-            Math.hypot(a.error(), b.error()));
+        double error = Math.hypot(a.error(), b.error());
+        lead.add(b.loss() - a.loss(), b.low() - a.loss(), b.loss() - a.low(), error);
       }
     }
     int wins = (int) differences.doubleStream().filter(d -> d > 0).count();
     int losses = (int) differences.doubleStream().filter(d -> d < 0).count();
+
     return new PairedComparison(
-        other,
+        other.algorithm(),
         lead.mean(),
-        lead.low(SetRanking.RANGE),
-        lead.high(SetRanking.RANGE),
+        lead.low(),
+        lead.high(),
         lead.count(),
         wins,
         differences.size() - wins - losses,

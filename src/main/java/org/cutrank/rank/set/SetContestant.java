@@ -1,32 +1,34 @@
 package org.cutrank.rank.set;
 
+import java.util.stream.IntStream;
 import org.cutrank.rank.model.Floors;
 import org.cutrank.rank.model.InstanceEstimate;
 import org.cutrank.rank.model.InstanceEstimator;
 import org.cutrank.rank.model.RunEvidence.RunNoise;
-import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 
 /** One contestant's results on the instances of a set, as ratios. */
 final class SetContestant {
   private final Sample runs;
   private final InstanceEstimator estimator;
-  private final Floors floors;
+  private final BenchmarkSet set;
   private final double step;
 
-  SetContestant(Sample runs, Runs all, Floors floors) {
+  SetContestant(BenchmarkSet set, Sample runs) {
+    this.set = set;
     this.runs = runs;
-    this.estimator = new InstanceEstimator(runs, all);
-    this.floors = floors;
-    this.step = estimator.step(Math::abs);
+    estimator = new InstanceEstimator(runs, set.dataset().runs());
+    step = estimator.step(Math::abs);
   }
 
-  double step() {
-    return step;
+  ContestantResults at(double budget) {
+    IntStream places = IntStream.range(0, set.instances().size());
+    return new ContestantResults(
+        runs.algorithm(), places.mapToObj(i -> on(i, budget)).toList(), step);
   }
 
-  /** Takes an instance with its place in the set. */
-  InstanceResult on(int place, SetInstance instance, double budget) {
+  private InstanceResult on(int place, double budget) {
+    SetInstance instance = set.instances().get(place);
     int index = runs.indexOf(instance.id());
     if (index < 0) {
       return InstanceResult.NOT_RUN;
@@ -37,19 +39,15 @@ final class SetContestant {
     }
     double cost = estimate.cost();
     double low = keepSign(estimate.low(), cost);
-    low =
-        floors.of(runs.algorithm()) == Floors.Floor.NONE
-            ? low
-            : Math.max(low, floors.bestKnown(place));
-    RunNoise noise = estimator.noise(index, estimate);
+    if (set.floors.of(runs.algorithm()) != Floors.Floor.NONE) {
+      low = Math.max(low, set.floors.bestKnown(place));
+    }
+    RunNoise ofCost = estimator.noise(index, estimate);
+    var noise = new RunNoise(ofCost.error() / instance.unit(cost), ofCost.freedom(), ofCost.runs());
+    double lowLoss = Double.isInfinite(low) ? low : instance.loss(low);
+    long k = Math.max(1, Math.round(estimate.k()));
     return new InstanceResult(
-        cost,
-        instance.loss(cost),
-        Double.isInfinite(low) ? low : instance.loss(low),
-        new RunNoise(noise.error() / instance.unit(cost), noise.freedom(), noise.runs()),
-        estimate.finishes(),
-        Math.max(1, Math.round(estimate.k())),
-        estimate.beyondSample());
+        cost, instance.loss(cost), lowLoss, noise, estimate.finishes(), k, estimate.beyondSample());
   }
 
   /** A gain beyond a positive cost is taken as a factor, so that no cut is promised below 0. */

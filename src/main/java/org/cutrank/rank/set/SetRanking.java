@@ -3,17 +3,16 @@ package org.cutrank.rank.set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cutrank.rank.model.Floors;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranking.LeftOut;
 import org.cutrank.rank.model.Regrets;
 import org.cutrank.support.Numbers;
-import org.cutrank.support.Quantiles;
 
 /**
  * The contestants of a set at one τ. A safe one comes first, and then the best measured.
@@ -33,7 +32,6 @@ public record SetRanking(
     RankVerdict measuredVerdict,
     List<LeftOut> leftOut,
     boolean assumesFloor) {
-  static final double RANGE = 0.95;
 
   /** Those that solve this share of the most that any solves are ordered by cost. */
   private static final double NEARLY_AS_MANY = 0.9;
@@ -69,137 +67,110 @@ public record SetRanking(
   }
 
   public static SetRanking of(BenchmarkSet set, SetResults results) {
-    List<String> order = new ArrayList<>();
+    List<ContestantResults> order = new ArrayList<>();
     List<LeftOut> leftOut = new ArrayList<>();
     Map<String, String> failed = set.dataset().remarks().leftOut();
     failed.forEach((name, reason) -> leftOut.add(new LeftOut(name, reason)));
     leftOut.removeIf(out -> set.dataset().runs().algorithms().contains(out.algorithm()));
-    for (String algorithm : set.algorithms()) {
-      if (solved(results.of(algorithm)) > 0) {
-        order.add(algorithm);
-      } else {
+    for (ContestantResults own : results.contestants()) {
+      if (own.solved().isEmpty()) {
         leftOut.add(
-            new LeftOut(algorithm, failed.getOrDefault(algorithm, reason(results.of(algorithm)))));
+            new LeftOut(own.algorithm(), failed.getOrDefault(own.algorithm(), reason(own))));
+      } else {
+        order.add(own);
       }
     }
+    double budget = results.budget();
     if (order.isEmpty()) {
       RankVerdict open = RankVerdict.UNDECIDED;
-      return new SetRanking(
-          results.budget(), List.of(), List.of(), List.of(), open, open, leftOut, false);
+      return new SetRanking(budget, List.of(), List.of(), List.of(), open, open, leftOut, false);
     }
-    sort(order, results);
-    SetRivalry rivalry =
-        new SetRivalry(
-            order.stream().map(results::of).toList(),
-            order.stream().map(name -> set.evidence(name, results.of(name))).toList());
+    sort(order, results.instances());
+    var rivalry = new SetRivalry(order, order.stream().map(ContestantResults::evidence).toList());
     Regrets regrets = new Regrets(order.size(), rivalry, set.options().margin());
     Regrets measured = new Regrets(order.size(), rivalry.measured(), set.options().margin());
     int first = regrets.isSafe(regrets.first()) ? regrets.first() : measured.first();
     List<SetStanding> standings = new ArrayList<>();
-
-    for (int each = 0; each < order.size(); each++) {
-      String name = order.get(each);
-      standings.add(
-          each == first ? 0 : each,
-          standing(set, name, results.of(name), regrets.of(each), regrets.isSafe(each)));
+    for (int own = 0; own < order.size(); own++) {
+      SetStanding standing = standing(set, order.get(own), regrets.of(own), regrets.isSafe(own));
+      standings.add(own == first ? 0 : own, standing);
     }
-    IntFunction<List<PairedComparison>> pairsOf =
-        own ->
-            IntStream.range(0, order.size())
-                .filter(each -> own >= 0 && each != own)
-                .mapToObj(
-                    each ->
-                        PairedComparison.of(
-                            set.instances(),
-                            results.of(order.get(own)),
-                            order.get(each),
-                            results.of(order.get(each)),
-                            verdict(regrets, own, each, first),
-                            verdict(measured, own, each, first)))
-                .toList();
-    List<PairedComparison> pairs = pairsOf.apply(first);
+    Pairs pairing = new Pairs(set, order, regrets, measured, first);
+    List<PairedComparison> pairs = pairing.of(first);
     String named = set.options().versus();
-    List<PairedComparison> versus = named == null ? pairs : pairsOf.apply(order.indexOf(named));
+    List<String> names = order.stream().map(ContestantResults::algorithm).toList();
+    List<PairedComparison> versus = named == null ? pairs : pairing.of(names.indexOf(named));
+    var beyond = standings.stream().filter(each -> each.beyondSample > 0);
     boolean assumes =
-        standings.stream()
-            .anyMatch(each -> each.beyondSample > 0 && set.assumesFloor(each.algorithm));
+        beyond.anyMatch(each -> set.floors.of(each.algorithm) == Floors.Floor.ASSUMED);
+    RankVerdict verdict = regrets.verdict(first);
     return new SetRanking(
-        results.budget(),
-        standings,
-        pairs,
-        versus,
-        regrets.verdict(first),
-        measured.verdict(first),
-        leftOut,
-        assumes);
+        budget, standings, pairs, versus, verdict, measured.verdict(first), leftOut, assumes);
   }
 
-  /** A pair without the first is also decided where the other one is better. */
-  private static RankVerdict verdict(Regrets regrets, int own, int other, int first) {
-    RankVerdict verdict = regrets.verdict(own, other);
-    return verdict == RankVerdict.UNDECIDED && own != first ? regrets.verdict(other, own) : verdict;
+  private record Pairs(
+      BenchmarkSet set,
+      List<ContestantResults> order,
+      Regrets regrets,
+      Regrets measured,
+      int first) {
+    /** Pairs one with each of the others; -1 gives none. */
+    List<PairedComparison> of(int own) {
+      IntStream others = IntStream.range(0, order.size()).filter(each -> own >= 0 && each != own);
+      return others.mapToObj(other -> pair(own, other)).toList();
+    }
+
+    private PairedComparison pair(int own, int other) {
+      RankVerdict verdict = verdict(regrets, own, other);
+      return PairedComparison.of(
+          set.instances(),
+          order.get(own),
+          order.get(other),
+          verdict,
+          verdict(measured, own, other));
+    }
+
+    /** A pair without the first is also decided where the other one is better. */
+    private RankVerdict verdict(Regrets by, int own, int other) {
+      RankVerdict verdict = by.verdict(own, other);
+      return verdict == RankVerdict.UNDECIDED && own != first ? by.verdict(other, own) : verdict;
+    }
   }
 
   private static SetStanding standing(
-      BenchmarkSet set, String algorithm, List<InstanceResult> own, double regret, boolean safe) {
+      BenchmarkSet set, ContestantResults own, double regret, boolean safe) {
     MeanOfInstances loss = new MeanOfInstances();
-    IntStream.range(0, own.size())
-        .filter(i -> set.instances().get(i).hasRatios())
-        .mapToObj(own::get)
-        .filter(InstanceResult::isSolved)
-        .forEach(each -> loss.add(each.loss(), each.low(), each.loss(), each.error()));
-    List<InstanceResult> solved = own.stream().filter(InstanceResult::isSolved).toList();
+    for (int i = 0; i < own.all().size(); i++) {
+      InstanceResult each = own.on(i);
+      if (set.instances().get(i).hasRatios() && each.isSolved()) {
+        loss.add(each.loss(), each.low(), each.loss(), each.error());
+      }
+    }
     double ratio = set.ratio(loss.mean());
     // Student's range is even on both sides, but no instance lies far below its best known cost.
-    double least =
-        set.options().baseline() == null ? -loss.mostGain(RANGE) : Double.NEGATIVE_INFINITY;
-    double hopeful = set.ratio(Math.max(least, loss.low(RANGE)));
-    double cautious = set.ratio(loss.high(RANGE));
+    double least = set.options().baseline() == null ? -loss.mostGain() : Double.NEGATIVE_INFINITY;
+    double hopeful = set.ratio(Math.max(least, loss.low()));
+    double cautious = set.ratio(loss.high());
     return new SetStanding(
-        algorithm,
+        own.algorithm(),
         ratio,
         Math.min(hopeful, cautious),
         Math.max(hopeful, cautious),
         ratio * loss.error(),
-        finishes(own),
-        solved.size(),
-        attempted(own),
-        medianK(own),
-        (int) solved.stream().filter(InstanceResult::beyondSample).count(),
+        own.finishes(),
+        own.solved().size(),
+        own.attempted(),
+        own.medianK(),
+        (int) own.solved().stream().filter(InstanceResult::beyondSample).count(),
         regret,
         safe);
   }
 
-  private static int solved(List<InstanceResult> own) {
-    return (int) own.stream().filter(InstanceResult::isSolved).count();
-  }
-
-  private static int attempted(List<InstanceResult> own) {
-    return (int) own.stream().filter(InstanceResult::wasRun).count();
-  }
-
-  private static double finishes(List<InstanceResult> own) {
-    return own.stream()
-        .filter(InstanceResult::wasRun)
-        .mapToDouble(InstanceResult::finishes)
-        .average()
-        .orElse(0);
-  }
-
-  private static long medianK(List<InstanceResult> own) {
-    return Math.round(
-        Quantiles.median(
-            own.stream()
-                .filter(InstanceResult::isSolved)
-                .mapToDouble(InstanceResult::k)
-                .toArray()));
-  }
-
-  private static String reason(List<InstanceResult> own) {
-    return finishes(own) == 0
+  private static String reason(ContestantResults own) {
+    return own.finishes() == 0
         ? "no valid run ends in time on any instance"
         : "it usually has no result on any instance; the chance of one is "
-            + Numbers.percent(finishes(own));
+            + Numbers.percent(own.finishes());
   }
 
   /**
@@ -207,41 +178,28 @@ public record SetRanking(
    * the set. Then each is measured against the others that solve the same instances, so that
    * failing on the hard ones earns nothing. If all solve the same, that is the means' order.
    */
-  private static void sort(List<String> names, SetResults results) {
-    ToDoubleFunction<String> share =
-        name ->
-            solved(results.of(name))
-                / Math.max(attempted(results.of(name)), results.instances() / 2.0);
-    double enough = NEARLY_AS_MANY * names.stream().mapToDouble(share).max().orElse(0);
-    double[] levels = new double[results.instances()];
-    List<String> reliable =
-        names.stream().filter(name -> share.applyAsDouble(name) >= enough).toList();
-    Arrays.setAll(
-        levels,
-        i ->
-            reliable.stream()
-                .map(name -> results.of(name).get(i))
-                .filter(InstanceResult::isSolved)
-                .mapToDouble(InstanceResult::loss)
-                .average()
-                .orElse(Double.NaN));
-    Map<String, Double> excess = new HashMap<>();
-    for (String name : names) {
-      List<InstanceResult> own = results.of(name);
-      excess.put(
-          name,
-          IntStream.range(0, levels.length)
-              .filter(i -> own.get(i).isSolved())
-              .mapToDouble(i -> own.get(i).loss() - levels[i])
-              .filter(Double::isFinite)
-              .average()
-              .orElse(Double.POSITIVE_INFINITY));
-    }
-    names.sort(
-        Comparator.comparingDouble((String name) -> -Math.min(enough, share.applyAsDouble(name)))
-            .thenComparingDouble(name -> Math.rint(1e12 * excess.getOrDefault(name, 0.0)))
-            .thenComparingDouble(name -> -finishes(results.of(name)))
-            .thenComparingLong(name -> -medianK(results.of(name))));
+  private static void sort(List<ContestantResults> order, int instances) {
+    ToDoubleFunction<ContestantResults> share =
+        own -> own.solved().size() / Math.max(own.attempted(), instances / 2.0);
+    double enough = NEARLY_AS_MANY * order.stream().mapToDouble(share).max().orElse(0);
+    var reliable = order.stream().filter(own -> share.applyAsDouble(own) >= enough).toList();
+    double[] levels = new double[instances];
+    Arrays.setAll(levels, i -> mean(reliable.stream().mapToDouble(own -> own.on(i).solvedLoss())));
+    ToDoubleFunction<ContestantResults> excess =
+        own ->
+            mean(
+                IntStream.range(0, instances).mapToDouble(i -> own.on(i).solvedLoss() - levels[i]));
+    order.sort(
+        Comparator.<ContestantResults>comparingDouble(
+                own -> -Math.min(enough, share.applyAsDouble(own)))
+            .thenComparingDouble(own -> Math.rint(1e12 * excess.applyAsDouble(own)))
+            .thenComparingDouble(own -> -own.finishes())
+            .thenComparingLong(own -> -own.medianK()));
+  }
+
+  /** Returns the mean of the finite values, or else NaN, which sorts last. */
+  private static double mean(DoubleStream values) {
+    return values.filter(Double::isFinite).average().orElse(Double.NaN);
   }
 
   public SetStanding first() {
@@ -250,9 +208,7 @@ public record SetRanking(
 
   /** Returns the others that the first is not shown to beat. */
   public List<String> unbeaten() {
-    return pairs.stream()
-        .filter(pair -> pair.verdict() != RankVerdict.DECIDED)
-        .map(PairedComparison::other)
-        .toList();
+    var open = pairs.stream().filter(pair -> pair.verdict() != RankVerdict.DECIDED);
+    return open.map(PairedComparison::other).toList();
   }
 }

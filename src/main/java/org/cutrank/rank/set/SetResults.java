@@ -3,21 +3,13 @@ package org.cutrank.rank.set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cutrank.rank.model.Difference;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Regrets;
 
-/**
- * Every contestant's result on every instance at one τ.
- *
- * @param budget τ, in the set's unit
- * @param byAlgorithm each list is in the order of the set's instances
- */
-public record SetResults(double budget, Map<String, List<InstanceResult>> byAlgorithm) {
+/** Every contestant's result on every instance at one τ, which is in the set's unit. */
+public record SetResults(double budget, List<ContestantResults> contestants) {
 
   /** The best on one instance, and whether that instance's runs set it apart from the rest. */
   public record InstanceWinner(String algorithm, RankVerdict verdict, boolean beyondSample) {
@@ -26,19 +18,21 @@ public record SetResults(double budget, Map<String, List<InstanceResult>> byAlgo
   }
 
   public List<InstanceResult> of(String algorithm) {
-    return Objects.requireNonNull(byAlgorithm.get(algorithm));
+    return contestants.stream()
+        .filter(each -> each.algorithm().equals(algorithm))
+        .toList()
+        .get(0)
+        .all();
   }
 
   int instances() {
-    return byAlgorithm.values().iterator().next().size();
+    return contestants.get(0).all().size();
   }
 
   /** Returns those that solve an instance, the best first. */
-  private List<String> solvers(int instance) {
-    var solving = byAlgorithm.keySet().stream().filter(name -> of(name).get(instance).isSolved());
-    return solving
-        .sorted(Comparator.comparingDouble(name -> of(name).get(instance).cost()))
-        .toList();
+  private List<ContestantResults> solvers(int instance) {
+    var solving = contestants.stream().filter(each -> each.on(instance).isSolved());
+    return solving.sorted(Comparator.comparingDouble(each -> each.on(instance).cost())).toList();
   }
 
   /** Judges each instance by its own runs, as far as they were made. */
@@ -47,23 +41,15 @@ public record SetResults(double budget, Map<String, List<InstanceResult>> byAlgo
   }
 
   private InstanceWinner winner(int instance, double margin) {
-    List<String> order = solvers(instance);
+    List<ContestantResults> order = solvers(instance);
     if (order.isEmpty()) {
       return InstanceWinner.NONE;
     }
-    List<InstanceResult> results = order.stream().map(name -> of(name).get(instance)).toList();
     Regrets.Rivalry onRunsMade =
-        (own, rival) -> {
-          InstanceResult ours = results.get(own);
-          InstanceResult theirs = results.get(rival);
-          var gap = Difference.ofRuns(ours.loss() - theirs.loss(), ours.noise(), theirs.noise(), 0);
-          // These are the runs that were made, so a tie is a tie.
-          return ours.leadOver(theirs) == 0 ? 0 : Math.expm1(gap.upper());
-        };
+        (own, rival) -> order.get(own).on(instance).maxLossTo(order.get(rival).on(instance));
+    RankVerdict verdict = new Regrets(order.size(), onRunsMade, margin).verdict(0);
     return new InstanceWinner(
-        order.get(0),
-        new Regrets(order.size(), onRunsMade, margin).verdict(0),
-        results.get(0).beyondSample());
+        order.get(0).algorithm(), verdict, order.get(0).on(instance).beyondSample());
   }
 
   /**
@@ -86,21 +72,15 @@ public record SetResults(double budget, Map<String, List<InstanceResult>> byAlgo
   }
 
   public List<PerformanceProfile> profiles() {
-    List<List<String>> solvers = IntStream.range(0, instances()).mapToObj(this::solvers).toList();
+    var solvers = IntStream.range(0, instances()).mapToObj(this::solvers).toList();
     List<PerformanceProfile> profiles = new ArrayList<>();
-    for (String algorithm : byAlgorithm.keySet()) {
-      List<InstanceResult> own = of(algorithm);
-      IntFunction<Double> ratio =
-          i -> Math.exp(of(solvers.get(i).get(0)).get(i).leadOver(own.get(i)));
-      var ratios =
-          IntStream.range(0, own.size())
-              .filter(i -> own.get(i).isSolved())
-              .mapToObj(ratio)
-              .sorted()
-              .toList();
-      int tried = (int) own.stream().filter(InstanceResult::wasRun).count();
-      profiles.add(
-          new PerformanceProfile(algorithm, ratios, tried - ratios.size(), own.size() - tried));
+    for (ContestantResults own : contestants) {
+      IntFunction<Double> ratio = i -> Math.exp(solvers.get(i).get(0).on(i).leadOver(own.on(i)));
+      IntStream solved = IntStream.range(0, instances()).filter(i -> own.on(i).isSolved());
+      List<Double> ratios = solved.mapToObj(ratio).sorted().toList();
+      int unsolved = own.attempted() - ratios.size();
+      int notRun = instances() - own.attempted();
+      profiles.add(new PerformanceProfile(own.algorithm(), ratios, unsolved, notRun));
     }
     return profiles;
   }

@@ -33,13 +33,9 @@ public record SetSurvey(List<SetRanking> rankings, List<List<InstanceWinner>> wi
   /** Returns the stretches of τ in which the first and the verdicts stay the same. */
   public List<Sweep.Stretch<SetRanking>> intervals() {
     Function<SetRanking, ?> key =
-        each ->
-            each.standings().isEmpty()
-                ? ""
-                : List.of(each.first().algorithm(), each.verdict(), each.measuredVerdict());
-    return sweep(rankings).stretches(key).stream()
-        .filter(each -> !each.last().standings().isEmpty())
-        .toList();
+        at -> List.of(at.first().algorithm(), at.verdict(), at.measuredVerdict());
+    var all = sweep(rankings).stretches(at -> at.standings().isEmpty() ? "" : key.apply(at));
+    return all.stream().filter(each -> !each.last().standings().isEmpty()).toList();
   }
 
   /**

@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
  * @param p two-sided
  */
 record SignedRanks(boolean positive, double p) {
-  private static final int MOST_EXACT = 50;
+  private static final int MAX_EXACT = 50;
 
   /** Drops the differences of zero, and gives equal ones their mean rank. */
   static SignedRanks of(double[] differences) {
@@ -27,11 +27,8 @@ record SignedRanks(boolean positive, double p) {
       excess += Math.copySign(ranks[i], kept[i]);
       squares += ranks[i] * ranks[i];
     }
-    return new SignedRanks(
-        excess > 0,
-        kept.length <= MOST_EXACT
-            ? exact(ranks, excess)
-            : Erf.erfc(Math.abs(excess) / Math.sqrt(2 * squares)));
+    double normal = Erf.erfc(Math.abs(excess) / Math.sqrt(2 * squares));
+    return new SignedRanks(excess > 0, kept.length <= MAX_EXACT ? exact(ranks, excess) : normal);
   }
 
   /** Counts the choices of signs. Ranks are doubled, since ties make halves. */

@@ -35,7 +35,8 @@ public final class Estimators {
    * expectedEdges} are known.
    */
   public static Estimate mean(Sample sample, double expectedEdges) {
-    return controlled(sample.perGraph(Histogram::mean), edges(sample), expectedEdges);
+    double[] edges = IntStream.range(0, sample.graphs()).mapToDouble(sample::edges).toArray();
+    return controlled(sample.perGraph(Histogram::mean), edges, expectedEdges);
   }
 
   /**
@@ -70,10 +71,6 @@ public final class Estimators {
     DoubleArrayList differences = new DoubleArrayList();
     a.forEachShared(b, (first, second) -> differences.add(first.mean() - second.mean()));
     return average(differences.toDoubleArray());
-  }
-
-  private static double[] edges(Sample sample) {
-    return IntStream.range(0, sample.graphs()).mapToDouble(sample::edges).toArray();
   }
 
   private static SimpleRegression regression(double[] values, double[] control, double origin) {

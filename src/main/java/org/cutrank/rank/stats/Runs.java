@@ -1,6 +1,7 @@
 package org.cutrank.rank.stats;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The costs of many runs, by algorithm, size and graph. Lower is better. Only {@link #attempts}
@@ -28,12 +30,11 @@ public final class Runs {
 
   private Runs(List<Sample> all, IntToDoubleFunction expectedEdges) {
     for (Sample sample : all) {
-      attempts.computeIfAbsent(sample.algorithm(), a -> new TreeMap<>()).put(sample.size(), sample);
+      int size = sample.size();
+      attempts.computeIfAbsent(sample.algorithm(), a -> new TreeMap<>()).put(size, sample);
       Sample solved = sample.solved();
       if (solved.graphs() > 0) {
-        samples
-            .computeIfAbsent(sample.algorithm(), a -> new TreeMap<>())
-            .put(sample.size(), solved);
+        samples.computeIfAbsent(sample.algorithm(), a -> new TreeMap<>()).put(size, solved);
       }
     }
     this.expectedEdges = expectedEdges;
@@ -74,10 +75,8 @@ public final class Runs {
 
   /** Returns an algorithm's sample at the size that is nearest by ratio. */
   public Sample nearest(String algorithm, int size) {
-    return samples(algorithm).stream()
-        .min(
-            Comparator.comparingDouble(sample -> Math.abs(Math.log((double) sample.size() / size))))
-        .orElseThrow();
+    ToDoubleFunction<Sample> distance = each -> Math.abs(Math.log((double) each.size() / size));
+    return Collections.min(samples(algorithm), Comparator.comparingDouble(distance));
   }
 
   /** Returns a sample with every graph that was tried, so some histograms may be empty. */

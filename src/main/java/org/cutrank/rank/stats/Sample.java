@@ -23,15 +23,8 @@ public final class Sample {
   private final @Nullable RunTimes times;
 
   /** Each graph's runs: their seconds, if any, in the order of the costs and with failures last. */
-  static final class RunTimes {
-    final int[] firstRun;
-    final float[] seconds;
-
-    RunTimes(int graphs, int runs) {
-      firstRun = new int[graphs + 1];
-      seconds = new float[runs];
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  record RunTimes(int[] firstRun, float[] seconds) {}
 
   Sample(
       String algorithm,
@@ -128,17 +121,11 @@ public final class Sample {
     if (kept.length == graphs()) {
       return this;
     }
-    return new Sample(
-        algorithm,
-        size,
-        Arrays.stream(kept).mapToLong(this::id).toArray(),
-        Arrays.stream(kept).map(graph -> edges[graph]).toArray(),
-        IntStream.concat(Arrays.stream(kept), IntStream.of(graphs()))
-            .map(graph -> firstBin[graph])
-            .toArray(),
-        costs,
-        counts,
-        null);
+    long[] keptIds = Arrays.stream(kept).mapToLong(this::id).toArray();
+    int[] keptEdges = Arrays.stream(kept).map(graph -> edges[graph]).toArray();
+    IntStream bounds = IntStream.concat(Arrays.stream(kept), IntStream.of(graphs()));
+    int[] starts = bounds.map(graph -> firstBin[graph]).toArray();
+    return new Sample(algorithm, size, keptIds, keptEdges, starts, costs, counts, null);
   }
 
   public boolean isSolved(int graph) {
@@ -152,9 +139,7 @@ public final class Sample {
 
   /** Returns a statistic of each graph, such as {@code Histogram::mean}. */
   public double[] perGraph(ToDoubleFunction<Histogram> statistic) {
-    return IntStream.range(0, graphs())
-        .mapToDouble(graph -> statistic.applyAsDouble(histogram(graph)))
-        .toArray();
+    return IntStream.range(0, graphs()).mapToObj(this::histogram).mapToDouble(statistic).toArray();
   }
 
   /** Returns the extremes of the valid costs on one instance. */

@@ -92,11 +92,9 @@ final class SampleBuilder {
     int[] starts = stretchStarts.elements();
     long[] ids = sortStretchesByGraph(starts);
     HistogramMerger merger = new HistogramMerger(ids.length);
-    int stretch = 0;
-    for (int graph = 0; graph < ids.length; graph++) {
-      while (stretch < stretchStarts.size() && graphAt(starts[stretch]) == ids[graph]) {
+    for (int graph = 0, stretch = 0; graph < ids.length; graph++) {
+      for (; stretch < stretchStarts.size() && graphAt(starts[stretch]) == ids[graph]; stretch++) {
         merger.readStretch(graph);
-        stretch++;
       }
       merger.refuseOverlaps(ids[graph]);
       merger.closeGraph(graph);
@@ -150,7 +148,8 @@ final class SampleBuilder {
     HistogramMerger(int graphs) {
       edges = new int[graphs];
       firstBin = new int[graphs + 1];
-      times = timed || hasFailures ? new Sample.RunTimes(graphs, timed ? packedBins : 0) : null;
+      float[] seconds = new float[timed ? packedBins : 0];
+      times = timed || hasFailures ? new Sample.RunTimes(new int[graphs + 1], seconds) : null;
     }
 
     void readStretch(int graph) {
@@ -211,15 +210,15 @@ final class SampleBuilder {
 
     /** Moves the seconds out of the sorted bins, and drops the failed runs, which sort last. */
     private void takeAttempts(int graph, Sample.RunTimes target) {
-      int run = target.firstRun[graph];
+      int run = target.firstRun()[graph];
       for (int bin = firstBin[graph]; bin < bins; bin++) {
         if (timed) {
-          target.seconds[run] = Float.intBitsToFloat(counts[bin]);
+          target.seconds()[run] = Float.intBitsToFloat(counts[bin]);
           counts[bin] = 1;
         }
         run += counts[bin];
       }
-      target.firstRun[graph + 1] = run;
+      target.firstRun()[graph + 1] = run;
       while (bins > firstBin[graph] && Double.isNaN(costs[bins - 1])) {
         bins--;
       }
@@ -229,15 +228,9 @@ final class SampleBuilder {
       // Trimming copies, which is worth it only where it frees much.
       int length = bins < costs.length / 2 ? bins : costs.length;
       Arrays.fill(counts, bins, length, 0);
-      return new Sample(
-          algorithm,
-          size,
-          ids,
-          edges,
-          firstBin,
-          DoubleArrays.trim(costs, length),
-          IntArrays.trim(counts, length),
-          times);
+      double[] keptCosts = DoubleArrays.trim(costs, length);
+      int[] keptCounts = IntArrays.trim(counts, length);
+      return new Sample(algorithm, size, ids, edges, firstBin, keptCosts, keptCounts, times);
     }
   }
 }

@@ -48,10 +48,8 @@ public record Sweep<T>(List<Double> times, List<T> values) {
   /** Between two times with the same key, the values are those of the nearer end. */
   public static <T> Sweep<T> sparse(
       List<Double> times, DoubleFunction<T> function, Function<T, ?> key) {
-    Sweep<T> sweep =
-        new Sweep<>(
-            times,
-            new ArrayList<>(Collections.nCopies(times.size(), function.apply(times.get(0)))));
+    List<T> firsts = Collections.nCopies(times.size(), function.apply(times.get(0)));
+    Sweep<T> sweep = new Sweep<>(times, new ArrayList<>(firsts));
     for (int start = 0; start < times.size() - 1; start += SPARSE_STEP) {
       int end = Math.min(start + SPARSE_STEP, times.size() - 1);
       sweep.values.set(end, function.apply(times.get(end)));

@@ -8,14 +8,8 @@ import org.cutrank.support.Estimate;
  * A sum of means over ever fewer of the same graphs. It keeps each graph's part in its error, since
  * one term often undoes another's luck.
  */
-final class NestedMean {
-  private final double value;
-  private final double[] influences;
-
-  private NestedMean(double value, double[] influences) {
-    this.value = value;
-    this.influences = influences;
-  }
+@SuppressWarnings("ArrayRecordComponent")
+record NestedMean(double value, double[] influences) {
 
   /** Starts from a mean over all graphs, corrected for their edge counts. */
   static NestedMean controlled(double[] cuts, double[] edges, double expectedEdges) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cutrank.rank.stats.Estimators;
 import org.cutrank.support.Estimate;
+import org.cutrank.support.Student;
 
 /**
  * What the contestants really reached within one time, as means over the ensemble. Few graphs get a
@@ -70,13 +71,8 @@ final class RealCuts {
   }
 
   private static double[] differences(double[] a, double[] b) {
-    return IntStream.range(0, Math.min(a.length, b.length))
-        .mapToDouble(graph -> a[graph] - b[graph])
-        .toArray();
-  }
-
-  private static Estimate difference(double[] a, double[] b) {
-    return Estimators.average(differences(a, b));
+    int graphs = Math.min(a.length, b.length);
+    return IntStream.range(0, graphs).mapToDouble(graph -> a[graph] - b[graph]).toArray();
   }
 
   List<String> algorithms() {
@@ -103,13 +99,17 @@ final class RealCuts {
 
   /** Returns one contestant's cut less another's, on the graphs where both have one. */
   Estimate excess(String algorithm, String other) {
-    return difference(cuts(algorithm), cuts(other));
+    return Estimators.average(differences(cuts(algorithm), cuts(other)));
   }
 
   /** Returns how far the best cut lies below the mean cut of one run. */
   Estimate gain(String algorithm) {
-    return difference(
-        traces.of(algorithm).stream().mapToDouble(RestartTrace::meanCut).toArray(),
-        cuts(algorithm));
+    double[] single = traces.of(algorithm).stream().mapToDouble(RestartTrace::meanCut).toArray();
+    return Estimators.average(differences(single, cuts(algorithm)));
+  }
+
+  /** Returns the half-width of the 95% interval of a mean over the graphs where a run ended. */
+  double noise(String algorithm, Estimate mean) {
+    return Student.quantile(0.975, finishedGraphs(algorithm) - 1) * mean.error();
   }
 }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.cutrank.rank.model.Regrets;
 import org.cutrank.support.Estimate;
-import org.cutrank.support.Student;
 
 /**
  * What following some advice really cost, against the best contestant on the same graphs.
@@ -30,11 +29,10 @@ record Regret(double share, double noise) {
     }
     Estimate excess = real.excess(advised, best);
     double cut = Math.abs(real.meanCut(best).value());
+
     return excess.value() <= 0
         ? new Regret(0, 0)
-        : new Regret(
-            excess.value() / cut,
-            Student.quantile(0.975, real.finishedGraphs(advised) - 1) * excess.error() / cut);
+        : new Regret(excess.value() / cut, real.noise(advised, excess) / cut);
   }
 
   boolean isNegligible() {

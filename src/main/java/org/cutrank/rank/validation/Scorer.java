@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.cutrank.rank.model.BestOfKCurve;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.RankVerdict;
@@ -26,7 +27,6 @@ import org.cutrank.rank.validation.ValidationSummary.Score;
 import org.cutrank.rank.validation.ValidationSummary.ScoredCell;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.Quantiles;
-import org.cutrank.support.Student;
 import org.cutrank.support.document.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -45,17 +45,17 @@ final class Scorer {
 
   /** Scores one size and time, unless no contestant is sure of a result there. */
   void add(int size, RealCuts real) {
-    Regret.best(real)
-        .ifPresent(
-            best -> {
-              for (Model model : Model.values()) {
-                addModel(model, ranker.atSize(model, size), real, best);
-              }
-              List<BestOfKCurve> curves = ranker.atSize(Model.EMPIRICAL, size).curves();
-              for (RuleOfThumb rule : RuleOfThumb.all(ranker.algorithms())) {
-                record(rule.name(), Regret.of(rule.pick(curves, real.budgetSeconds), best, real));
-              }
-            });
+    String best = Regret.best(real).orElse(null);
+    if (best == null) {
+      return;
+    }
+    for (Model model : Model.values()) {
+      addModel(model, ranker.atSize(model, size), real, best);
+    }
+    List<BestOfKCurve> curves = ranker.atSize(Model.EMPIRICAL, size).curves();
+    for (RuleOfThumb rule : RuleOfThumb.all(ranker.algorithms())) {
+      record(rule.name(), Regret.of(rule.pick(curves, real.budgetSeconds), best, real));
+    }
   }
 
   private void record(String adviser, Regret regret) {
@@ -74,6 +74,7 @@ final class Scorer {
         Double.isNaN(regret.share())
             ? new Estimate(Double.NaN, Double.NaN)
             : real.meanCut(winner.algorithm());
+    double predicted = winner.own().expectedCut();
     cells.add(
         new ScoredCell(
             model.id(),
@@ -82,16 +83,13 @@ final class Scorer {
             real.graphs,
             winner.algorithm(),
             winner.own().k(),
-            winner.own().expectedCut(),
+            predicted,
             real.finished(winner.algorithm()),
             finite(cut.value()),
             finite(cut.error()),
             best,
             finite(real.meanCut(best).value()),
-            finite(
-                winner.own().expectedCut() == cut.value()
-                    ? 0
-                    : winner.own().expectedCut() / cut.value() - 1),
+            finite(predicted == cut.value() ? 0 : predicted / cut.value() - 1),
             finite(regret.share()),
             finite(regret.noise()),
             finite(winner.own().low()),
@@ -122,7 +120,7 @@ final class Scorer {
                 entry.own().low(),
                 entry.own().high(),
                 real.meanCut(name).value(),
-                Student.quantile(0.975, real.finishedGraphs(name) - 1) * real.meanCut(name).error(),
+                real.noise(name, real.meanCut(name)),
                 curve.cost(1) - entry.own().expectedCut(),
                 real.gain(name).value(),
                 real.gain(name).error()));
@@ -132,10 +130,7 @@ final class Scorer {
 
   /** Returns the most runs on one graph, at the nearest sampled size. */
   static int sampledRuns(Ranker ranker, String algorithm, int size) {
-    return (int)
-        Arrays.stream(ranker.runs().nearest(algorithm, size).perGraph(Histogram::runs))
-            .max()
-            .orElseThrow();
+    return (int) StatUtils.max(ranker.runs().nearest(algorithm, size).perGraph(Histogram::runs));
   }
 
   List<ScoredCell> cells() {
@@ -183,22 +178,19 @@ final class Scorer {
     List<ScoredCell> decided =
         own.stream().filter(cell -> RankVerdict.DECIDED.id().equals(cell.verdict())).toList();
     List<Regret> safe = safeClaims.getOrDefault(model, List.of());
-    return new Accuracy(
-        decided.size(),
-        count(decided, cell -> !cell.isRight()),
+    List<PredictionGroup> groups =
         List.of(
             group("winners", all, Prediction::winner),
             group("all", all, each -> true),
             group("unsampled sizes", all, each -> !each.sampledSize()),
-            group("beyond the runs", all, each -> each.k() > each.sampledRuns())),
-        all.stream().mapToDouble(each -> (double) each.k() / each.sampledRuns()).max().orElse(0),
-        safe.size(),
-        count(safe, regret -> !(regret.excessOver(ranker.margin()) <= 0)),
-        finite(
-            safe.stream()
-                .mapToDouble(regret -> regret.excessOver(ranker.margin()))
-                .filter(Double::isFinite)
-                .reduce(0, Math::max)));
+            group("beyond the runs", all, each -> each.k() > each.sampledRuns()));
+    var reaches = all.stream().mapToDouble(each -> (double) each.k() / each.sampledRuns());
+    List<Double> misses = safe.stream().map(regret -> regret.excessOver(ranker.margin())).toList();
+    int wrong = count(decided, cell -> !cell.isRight());
+    int missed = count(misses, miss -> !(miss <= 0));
+    double worst = misses.stream().filter(Double::isFinite).reduce(0.0, Math::max);
+    return new Accuracy(
+        decided.size(), wrong, groups, reaches.max().orElse(0), safe.size(), missed, worst);
   }
 
   private static PredictionGroup group(

@@ -47,18 +47,15 @@ final class TraceRunner {
 
   SizeTraces run(int size, ValidationTimes times, Progress progress) {
     times.fastestFirst().forEach(each -> warmUp(each.algorithm(), size));
-    List<List<RestartTrace>> byGraph =
-        Parallel.map(
-            times.graphs(),
-            threads,
-            graph -> {
-              List<String> algorithms =
-                  times.contestants(graph).stream().map(BestOfKCurve::algorithm).toList();
-              List<RestartTrace> traces = traces(algorithms, size, graph, times.horizon(graph));
-              progress.advance(times.cpuSeconds(graph));
-              return traces;
-            });
+    var byGraph = Parallel.map(times.graphs(), threads, graph -> run(size, graph, times, progress));
     return new SizeTraces(byGraph.stream().flatMap(List::stream).toList());
+  }
+
+  private List<RestartTrace> run(int size, int graph, ValidationTimes times, Progress progress) {
+    var algorithms = times.contestants(graph).stream().map(BestOfKCurve::algorithm).toList();
+    List<RestartTrace> traces = traces(algorithms, size, graph, times.horizon(graph));
+    progress.advance(times.cpuSeconds(graph));
+    return traces;
   }
 
   private void warmUp(String algorithm, int size) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.KernelVersion;
@@ -48,17 +49,16 @@ public final class Validation {
   public Validation(Dataset dataset, Ensemble ensemble, long seed, double cpuSeconds) {
     this.dataset = dataset;
     List<String> all = dataset.ranker().algorithms();
-    skipped =
-        all.stream()
-            .filter(name -> !Catalog.knows(name) || Catalog.parse(name).isOutside())
-            .toList();
+    Predicate<String> runs = name -> Catalog.knows(name) && !Catalog.parse(name).isOutside();
+    skipped = all.stream().filter(runs.negate()).toList();
     if (skipped.equals(all)) {
       throw new InputException(
           "cannot run '%s', which is not on the class path; choose others with --algorithms",
           all.get(0));
     }
-    List<String> runnable = all.stream().filter(name -> !skipped.contains(name)).toList();
-    ranker = (skipped.isEmpty() ? dataset : dataset.choosing(runnable)).ranker();
+
+    Dataset runnable = dataset.choosing(all.stream().filter(runs).toList());
+    ranker = (skipped.isEmpty() ? dataset : runnable).ranker();
     this.ensemble = ensemble;
     this.seed = seed;
     this.cpuSeconds = cpuSeconds;
@@ -110,12 +110,8 @@ public final class Validation {
       }
       List<BestOfKCurve> curves = ranker.atSize(Model.ADVISED, size).curves();
       List<String> algorithms = curves.stream().map(BestOfKCurve::algorithm).toList();
-      ValidationTimes times =
-          ValidationTimes.of(
-              curves,
-              Scorer.sampledRuns(ranker, curves.get(0).algorithm(), size),
-              cpuSeconds / sizes.size(),
-              tick);
+      int runs = Scorer.sampledRuns(ranker, algorithms.get(0), size);
+      ValidationTimes times = ValidationTimes.of(curves, runs, cpuSeconds / sizes.size(), tick);
       tasks.add(new Task(size, times, folder.resolve(request.fileName(size, kernels(algorithms)))));
     }
     return tasks;

@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.document.Table;
 import org.cutrank.support.io.Json;
@@ -118,12 +119,8 @@ public record ValidationSummary(
 
   /** Returns the scores as text. */
   public String table() {
-    return ValidationTables.advice(this).text()
-        + "\n"
-        + ValidationTables.ranges(this).text()
-        + "\n"
-        + scope()
-        + headline();
+    String advice = ValidationTables.advice(this).text();
+    return advice + "\n" + ValidationTables.ranges(this).text() + "\n" + scope() + headline();
   }
 
   /** Says what was tested; nothing for the first release's files. */
@@ -156,10 +153,8 @@ public record ValidationSummary(
   public String headline() {
     Score model = models.get(0);
     Accuracy accuracy = model.accuracy();
-    Score rule =
-        rules().stream()
-            .max(Comparator.comparingInt(each -> requireNonNullElse(each.negligibleOrNoise(), 0)))
-            .orElse(null);
+    ToIntFunction<Score> right = each -> requireNonNullElse(each.negligibleOrNoise(), 0);
+    Score rule = rules().stream().max(Comparator.comparingInt(right)).orElse(null);
     if (accuracy == null || rule == null) {
       return "";
     }

@@ -2,6 +2,7 @@ package org.cutrank.rank.validation;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutrank.rank.model.BestOfKCurve;
 
@@ -63,12 +64,8 @@ record ValidationTimes(List<BestOfKCurve> fastestFirst, List<Double> budgets, in
   }
 
   private int graphsWith(int budget) {
-    return budget == budgets.size()
-        ? 0
-        : (int)
-            Math.min(
-                MOST_GRAPHS,
-                deepGraphs * Math.pow(MORE_GRAPHS_A_STEP, budgets.size() - 1 - budget));
+    double graphs = deepGraphs * Math.pow(MORE_GRAPHS_A_STEP, budgets.size() - 1 - budget);
+    return budget == budgets.size() ? 0 : (int) Math.min(MOST_GRAPHS, graphs);
   }
 
   /** Returns the longest time that a graph gets. */
@@ -89,10 +86,8 @@ record ValidationTimes(List<BestOfKCurve> fastestFirst, List<Double> budgets, in
 
   /** A trace ends with the run that overshoots. */
   double cpuSeconds(int graph) {
-    return SECONDS_TO_PREPARE_A_GRAPH
-        + contestants(graph).stream()
-            .mapToDouble(each -> (each.runsIn(horizon(graph)) + 1) * each.seconds())
-            .sum();
+    ToDoubleFunction<BestOfKCurve> spent = own -> (own.runsIn(horizon(graph)) + 1) * own.seconds();
+    return SECONDS_TO_PREPARE_A_GRAPH + contestants(graph).stream().mapToDouble(spent).sum();
   }
 
   double cpuSeconds() {
