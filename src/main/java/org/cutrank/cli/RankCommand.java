@@ -20,7 +20,6 @@ import org.cutrank.measure.given.GivenGraphRunner;
 import org.cutrank.measure.given.GivenGraphRuns;
 import org.cutrank.measure.given.GivenRequest;
 import org.cutrank.present.diagram.CostCurves;
-import org.cutrank.present.diagram.DiagramFiles;
 import org.cutrank.present.diagram.WinnerDiagram;
 import org.cutrank.present.diagram.WinnerShares;
 import org.cutrank.present.fits.SizeLawTable;
@@ -299,7 +298,7 @@ final class RankCommand extends Subcommand {
     return folder -> {
       new SizeLawTable(ranker).notes().forEach(messages()::note);
       new PlainResults(dataset).write(folder, style);
-      Document files = DiagramFiles.of(List.of(drawn), shares).styled(style);
+      Document files = drawn.files(shares).styled(style);
       curveSizes.forEach(size -> new CostCurves(ranker, model, size).store(files));
       files.writeFiles(folder);
       RankReport.write(dataset, drawn, style, words(), folder);

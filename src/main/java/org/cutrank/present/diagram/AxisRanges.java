@@ -36,11 +36,9 @@ public record AxisRanges(int minSize, int maxSize, double minTime, double maxTim
         times.accept(ranker.seconds(algorithm, size) / scale.seconds(1, size));
       }
     }
-    return new AxisRanges(
-        minSize,
-        maxSize,
-        Math.pow(10, Math.floor(2 * Math.log10(times.getMin() / BELOW_FASTEST)) / 2),
-        Math.pow(10, Math.ceil(Math.log10(times.getMax() * ABOVE_SLOWEST))));
+    double from = Math.floor(2 * Math.log10(times.getMin() / BELOW_FASTEST)) / 2;
+    double to = Math.ceil(Math.log10(times.getMax() * ABOVE_SLOWEST));
+    return new AxisRanges(minSize, maxSize, Math.pow(10, from), Math.pow(10, to));
   }
 
   /** Returns the size at a fraction of the way along its axis. */

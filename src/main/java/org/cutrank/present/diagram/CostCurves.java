@@ -1,11 +1,12 @@
 package org.cutrank.present.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cutrank.rank.model.BestOfKCurve;
@@ -25,6 +26,7 @@ import org.cutrank.support.figure.Drawing;
 import org.cutrank.support.figure.Palette;
 import org.cutrank.support.figure.Series;
 import org.cutrank.support.figure.Series.Style;
+import org.jspecify.annotations.Nullable;
 
 /** C*(τ) at one size, and its inverse. A family is one curve: that of its best effort at each τ. */
 public final class CostCurves {
@@ -45,21 +47,16 @@ public final class CostCurves {
     atSize = ranker.requireAtSize(model, size);
     timeline = new WinnersOverTime(atSize);
     palette = Palette.of(ranker.algorithms());
-    bestSeen =
-        atSize.curves().stream()
-            .mapToDouble(BestOfKCurve::bestSeen)
-            .filter(Double::isFinite)
-            .min()
-            .orElse(Double.NaN);
+    var bests = atSize.curves().stream().mapToDouble(BestOfKCurve::bestSeen);
+    bestSeen = bests.filter(Double::isFinite).min().orElse(Double.NaN);
     for (Ranking ranking : timeline.sweep.values()) {
       double surest =
           ranking.entries().stream().mapToDouble(each -> each.own().finishes()).max().orElse(0);
       for (Entry entry : ranking.entries()) {
         // A mean over only the easier instances would be drawn below a rival that the text prefers.
         if (Regrets.finishesEnough(entry.own().finishes(), surest)) {
-          families
-              .computeIfAbsent(entry.family(), name -> new TreeMap<>())
-              .putIfAbsent(ranking.seconds(), entry.own());
+          var points = families.computeIfAbsent(entry.family(), name -> new TreeMap<>());
+          points.putIfAbsent(ranking.seconds(), entry.own());
         }
       }
     }
@@ -74,10 +71,7 @@ public final class CostCurves {
   /** Draws the cost against the time allowed, with the answer in each interval. */
   public Drawing costs() {
     Chart chart =
-        new Chart(
-            title("Result against time"),
-            "time allowed τ (seconds)",
-            "C*, the mean best of k runs");
+        chart("Result against time", "time allowed τ (seconds)", "C*, the mean best of k runs");
     double top = top();
     for (var curve : families.entrySet()) {
       String family = curve.getKey();
@@ -93,7 +87,7 @@ public final class CostCurves {
           measured = chart.series("", palette.color(family), Style.STEPS);
         }
       }
-      addForecast(chart, curve, Double.POSITIVE_INFINITY, Series::add);
+      addForecast(chart, family, Double.POSITIVE_INFINITY, Series::add);
     }
     Series best = chart.series("best seen", Color.LIGHT_GRAY, Style.LINE);
     best.add(atSize.curves().get(0).seconds(), ranker.signed(bestSeen));
@@ -107,8 +101,7 @@ public final class CostCurves {
 
   /** Draws the time needed against the cost wanted. */
   public Drawing timeToTarget() {
-    Chart chart =
-        new Chart(title("Time to reach a target"), "target for C*", "time needed (seconds)");
+    Chart chart = chart("Time to reach a target", "target for C*", "time needed (seconds)");
     double top = top();
     for (var curve : families.entrySet()) {
       List<Map.Entry<Double, Prospect>> gains = new ArrayList<>();
@@ -125,7 +118,7 @@ public final class CostCurves {
         series.add(drawn(gains.get(Math.max(0, i - 1)).getValue()), gains.get(i).getKey());
         series.add(drawn(gains.get(i).getValue()), gains.get(i).getKey());
       }
-      addForecast(chart, curve, top, (to, seconds, cost) -> to.add(cost, seconds));
+      addForecast(chart, curve.getKey(), top, (to, seconds, cost) -> to.add(cost, seconds));
     }
     return withKey(chart.logY().costAxis(false));
   }
@@ -137,17 +130,13 @@ public final class CostCurves {
   /**
    * Marks where a family's runs end, if its cost there is within a limit, and dashes what follows.
    */
-  private void addForecast(
-      Chart chart,
-      Map.Entry<String, NavigableMap<Double, Prospect>> curve,
-      double limit,
-      Placement place) {
-    var last = runsEnd(curve.getValue()).orElse(null);
+  private void addForecast(Chart chart, String family, double limit, Placement place) {
+    NavigableMap<Double, Prospect> points = requireNonNull(families.get(family));
+    var last = runsEnd(points);
     if (last != null && cost(last.getValue()) <= limit) {
-      Color color = palette.color(curve.getKey());
+      Color color = palette.color(family);
       Series forecast = chart.series("", color, Style.DASHED);
-      curve
-          .getValue()
+      points
           .tailMap(last.getKey())
           .forEach((at, own) -> place.add(forecast, at, own.expectedCut()));
       place.add(chart.series("", color, Style.ENDS), last.getKey(), drawn(last.getValue()));
@@ -159,21 +148,17 @@ public final class CostCurves {
   }
 
   private Drawing withKey(Chart chart) {
-    if (families.values().stream().anyMatch(points -> runsEnd(points).isPresent())) {
+    if (families.values().stream().anyMatch(points -> runsEnd(points) != null)) {
       chart.key("the runs end", Style.ENDS).key("forecast", Style.DASHED);
     }
     return chart.marked().drawing(720, 440);
   }
 
   /** Returns the last point within the runs, if others follow it. */
-  private static Optional<Map.Entry<Double, Prospect>> runsEnd(
-      NavigableMap<Double, Prospect> points) {
-    return points.lastEntry().getValue().beyondSample()
-        ? points.descendingMap().entrySet().stream()
-            .filter(point -> !point.getValue().beyondSample())
-            .findFirst()
-            .or(() -> Optional.of(points.firstEntry()))
-        : Optional.empty();
+  private static Map.@Nullable Entry<Double, Prospect> runsEnd(NavigableMap<Double, Prospect> all) {
+    var within = all.entrySet().stream().filter(point -> !point.getValue().beyondSample());
+    var last = within.reduce(all.firstEntry(), (earlier, later) -> later);
+    return all.lastEntry().getValue().beyondSample() ? last : null;
   }
 
   /** The paper's models are ordered by their forecasts, so those are their curves. */
@@ -187,16 +172,10 @@ public final class CostCurves {
 
   /** Leaves out costs so far off, like those of random cuts, that they would flatten the rest. */
   private double top() {
-    double[] gaps =
-        families.values().stream()
-            .mapToDouble(points -> cost(points.firstEntry().getValue()) - bestSeen)
-            .toArray();
-    double usual = Quantiles.median(gaps);
-    return prospects()
-        .mapToDouble(this::cost)
-        .filter(cost -> !(usual > 0) || cost <= bestSeen + FAR_OFF * usual)
-        .max()
-        .orElse(Double.NaN);
+    var firsts = families.values().stream().map(points -> points.firstEntry().getValue());
+    double usual = Quantiles.median(firsts.mapToDouble(own -> cost(own) - bestSeen).toArray());
+    double limit = usual > 0 ? bestSeen + FAR_OFF * usual : Double.POSITIVE_INFINITY;
+    return prospects().mapToDouble(this::cost).filter(at -> at <= limit).max().orElse(Double.NaN);
   }
 
   private void markAnswers(Chart chart) {
@@ -204,22 +183,18 @@ public final class CostCurves {
     for (WinnersOverTime.Interval interval : timeline.answers()) {
       String answer = WinnersOverTime.answer(interval.midway());
       boolean single = answer.equals(interval.winner().family());
-      marks
-          .computeIfAbsent(
-              (single ? "run " : "") + answer + " from here",
-              label ->
-                  chart.series(label, single ? palette.color(answer) : Color.GRAY, Style.POINTS))
-          .add(interval.fromSeconds(), drawn(interval.atFirst()));
+      Color color = single ? palette.color(answer) : Color.GRAY;
+      String label = (single ? "run " : "") + answer + " from here";
+      Series series = marks.computeIfAbsent(label, key -> chart.series(key, color, Style.POINTS));
+      series.add(interval.fromSeconds(), drawn(interval.atFirst()));
     }
   }
 
-  private String title(String subject) {
+  private Chart chart(String subject, String xAxis, String yAxis) {
     boolean extrapolated = atSize.curves().stream().anyMatch(BestOfKCurve::isExtrapolated);
-    return subject
-        + (atSize.size() == Runs.NO_SIZE ? "" : " at N = " + atSize.size())
-        + ": "
-        + model.label()
-        + (extrapolated ? ", extrapolated" : "");
+    String size = atSize.size() == Runs.NO_SIZE ? "" : " at N = " + atSize.size();
+    String title = subject + size + ": " + model.label() + (extrapolated ? ", extrapolated" : "");
+    return new Chart(title, xAxis, yAxis);
   }
 
   private Table<?> table() {

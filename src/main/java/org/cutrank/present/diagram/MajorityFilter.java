@@ -1,8 +1,7 @@
 package org.cutrank.present.diagram;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Gives each pixel of a plot the class that most of the outcomes around it have. */
 final class MajorityFilter {
-  private final List<Object> keys = new ArrayList<>();
+  final List<Object> keys;
   private final int[][] classes = new int[PlaneOutcomes.COLUMNS][RegionPlot.ROWS];
 
   /** For each outcome, the first row below it that has another class. */
@@ -25,15 +24,17 @@ final class MajorityFilter {
   /** The weights fall to 0 at the given distances in pixels. */
   MajorityFilter(
       PlaneOutcomes plane, Function<PointOutcome, Object> key, int reachAcross, int reachDown) {
-    Map<Object, Integer> numbers = new HashMap<>();
+    Map<Object, Integer> numbers = new LinkedHashMap<>();
     for (int column = 0; column < classes.length; column++) {
       for (int row = RegionPlot.ROWS - 1; row >= 0; row--) {
-        int number = numbers.computeIfAbsent(key.apply(plane.at(column, row)), this::register);
+        int number =
+            numbers.computeIfAbsent(key.apply(plane.at(column, row)), any -> numbers.size());
         boolean continues = row + 1 < RegionPlot.ROWS && classes[column][row + 1] == number;
         classes[column][row] = number;
         ends[column][row] = continues ? ends[column][row + 1] : row + 1;
       }
     }
+    keys = List.copyOf(numbers.keySet());
     this.reachDown = reachDown;
     across = IntStream.range(0, reachAcross).mapToDouble(dx -> weight(dx, reachAcross)).toArray();
     downSums = new double[2 * reachDown + 2];
@@ -43,17 +44,8 @@ final class MajorityFilter {
     votes = new double[keys.size()];
   }
 
-  private int register(Object key) {
-    keys.add(key);
-    return keys.size() - 1;
-  }
-
   private static double weight(double distance, int reach) {
     return Math.pow(1 - Math.pow(distance / reach, 2), 3);
-  }
-
-  List<Object> keys() {
-    return keys;
   }
 
   /** Returns the index in {@link #keys} of the strongest class that is allowed, or -1. */

@@ -3,6 +3,7 @@ package org.cutrank.present.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
@@ -33,10 +34,8 @@ public final class ModelDiagrams {
     if (diagrams.isEmpty()) {
       throw new InputException(refusals.get(0));
     }
-    List<String> timed =
-        dataset.runs().algorithms().stream()
-            .filter(name -> dataset.timings().series(name).size() > 1)
-            .toList();
+    Predicate<String> isTimed = name -> dataset.timings().series(name).size() > 1;
+    List<String> timed = dataset.runs().algorithms().stream().filter(isTimed).toList();
     if (withAll
         && timed.size() > dataset.algorithms().size()
         && timed.containsAll(dataset.algorithms())) {
@@ -45,9 +44,8 @@ public final class ModelDiagrams {
   }
 
   private static WinnerDiagram diagram(Dataset dataset, Model model) {
-    return new WinnerDiagram(
-        WinnerMap.of(dataset.ranker(), model, AxisRanges.around(dataset.ranker())),
-        dataset.caption());
+    WinnerMap map = WinnerMap.of(dataset.ranker(), model, AxisRanges.around(dataset.ranker()));
+    return new WinnerDiagram(map, dataset.caption());
   }
 
   public Dataset dataset() {
@@ -73,15 +71,13 @@ public final class ModelDiagrams {
 
   /** Returns their tables and figures. */
   public Document files() {
-    Document files = DiagramFiles.of(diagrams, WinnerShares.of(diagrams.get(0).map()));
+    WinnerDiagram main = diagrams.get(0);
+    Document files = main.files(WinnerShares.of(main.map()));
+    diagrams.stream().skip(1).forEach(other -> other.store(files, "-" + other.map().model().id()));
     Stream.of("winners-all", "answered-all", "diagram-all").forEach(files::omit);
-    ofAll()
-        .ifPresent(
-            all ->
-                files
-                    .store("winners-all", all.map().table())
-                    .store("answered-all", WinnerShares.answered(all.map()))
-                    .store("diagram-all", all::drawing));
+    if (ofAll != null) {
+      ofAll.store(files.store("answered-all", WinnerShares.answered(ofAll.map())), "-all");
+    }
     return files;
   }
 }

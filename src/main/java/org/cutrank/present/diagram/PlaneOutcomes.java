@@ -12,24 +12,19 @@ final class PlaneOutcomes {
   static final int COLUMN_STEP = 5;
   static final int COLUMNS = RegionPlot.COLUMNS / COLUMN_STEP;
 
-  private final WinnerMap map;
   private final PointOutcome[][] outcomes = new PointOutcome[COLUMNS][RegionPlot.ROWS];
 
   PlaneOutcomes(WinnerMap map) {
-    this.map = map;
+
     // The model works at each sampled size that it meets, so with very many the map's own must do.
-    List<Integer> allowed =
-        map.hasManySizes()
-            ? map.cells().stream().map(WinnerMap.GridPoint::size).distinct().toList()
-            : List.of();
+    var ofGrid = map.cells().stream().map(WinnerMap.GridPoint::size).distinct();
+    List<Integer> allowed = map.hasManySizes() ? ofGrid.toList() : List.of();
     int before = 0;
     for (int column = 0; column < COLUMNS; column++) {
       int exact = map.frame().sizeAt((column + 0.5) / COLUMNS);
-      int size =
-          allowed.stream()
-              .min(Comparator.comparingInt(each -> Math.abs(each - exact)))
-              .orElse(exact);
-      outcomes[column] = column > 0 && size == before ? outcomes[column - 1] : column(size);
+      Comparator<Integer> byDistance = Comparator.comparingInt(each -> Math.abs(each - exact));
+      int size = allowed.stream().min(byDistance).orElse(exact);
+      outcomes[column] = column > 0 && size == before ? outcomes[column - 1] : column(map, size);
       before = size;
     }
   }
@@ -43,7 +38,7 @@ final class PlaneOutcomes {
     return Arrays.stream(outcomes).flatMap(Arrays::stream).anyMatch(test);
   }
 
-  private PointOutcome[] column(int size) {
+  private PointOutcome[] column(WinnerMap map, int size) {
     List<PointOutcome> column =
         new ArrayList<>(map.column(size, RegionPlot.ROWS, PointOutcome::look).values());
     Collections.reverse(column);

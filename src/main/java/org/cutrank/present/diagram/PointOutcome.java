@@ -15,6 +15,7 @@ import org.cutrank.rank.model.Ranking;
 record PointOutcome(
     String winner, String family, Ranking.FamilyStanding standing, Set<DoubtOverlay> doubts) {
   static final List<Double> STEPS = List.of(0.003, 0.01, 0.03, 0.1);
+  static final List<String> BANDS = List.of("under 0.3%", "0.3–1%", "1–3%", "3–10%", "over 10%");
 
   static PointOutcome of(Ranking ranking, Model model) {
     Ranking.Entry first = ranking.winner().orElse(null);
@@ -27,6 +28,10 @@ record PointOutcome(
   /** Returns whether one family is the answer. That no run finishes is an answer too. */
   boolean hasOneAnswer() {
     return winner.isEmpty() || (standing.safe() && standing.verdict() != RankVerdict.LEVEL);
+  }
+
+  boolean isFirstOrSafe(String name) {
+    return family.equals(name) || standing.safeFamilies().contains(name);
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutrank.support.figure.Fonts;
@@ -58,15 +59,9 @@ final class RegionLabels {
     }
 
     Rectangle2D box(double padding) {
-      return new Rectangle2D.Double(
-          -width / 2 - padding,
-          -height() / 2 - padding,
-          width + 2 * padding,
-          height() + 2 * padding);
-    }
-
-    Shape covered() {
-      return place.createTransformedShape(box(2));
+      double across = width + 2 * padding;
+      double down = height() + 2 * padding;
+      return new Rectangle2D.Double(-across / 2, -down / 2, across, down);
     }
   }
 
@@ -127,11 +122,8 @@ final class RegionLabels {
   /** Places the lines where they have most room, and returns whether they had any. */
   private boolean place(
       List<String> lines, int size, Color color, int[] angles, CellMask region, List<int[]> spots) {
-    double width =
-        IntStream.range(0, lines.size())
-            .mapToDouble(line -> Fonts.width(lines.get(line), Label.font(line, size)))
-            .max()
-            .orElseThrow();
+    IntToDoubleFunction ofLine = line -> Fonts.width(lines.get(line), Label.font(line, size));
+    double width = IntStream.range(0, lines.size()).mapToDouble(ofLine).max().orElseThrow();
     Label best = null;
     int most = lines.get(0).length() == 1 ? -1 : size == SMALLEST ? 0 : 2;
     for (int degrees : angles) {
@@ -186,7 +178,7 @@ final class RegionLabels {
   CellMask around(CellMask mask) {
     CellMask clear = mask;
     for (Label label : placed) {
-      Shape covered = label.covered();
+      Shape covered = label.place().createTransformedShape(label.box(2));
       Rectangle2D bounds = covered.getBounds2D();
       clear = clear.where((x, y) -> !bounds.contains(x, y) || !covered.contains(x, y));
     }
@@ -201,11 +193,8 @@ final class RegionLabels {
       canvas.setColor(label.color());
       for (int line = 0; line < label.lines().size(); line++) {
         canvas.setFont(Label.font(line, label.size()));
-        Fonts.centre(
-            canvas,
-            label.lines().get(line),
-            0,
-            -label.height() / 2 + 0.8 * label.size() + line * label.lineStep());
+        double baseline = -label.height() / 2 + 0.8 * label.size() + line * label.lineStep();
+        Fonts.centre(canvas, label.lines().get(line), 0, baseline);
       }
       canvas.setTransform(before);
     }

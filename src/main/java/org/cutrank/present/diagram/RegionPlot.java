@@ -97,11 +97,10 @@ public final class RegionPlot {
     double across = width - LEFT - (width < WIDTH ? 16 : WIDTH - LEFT - COLUMNS);
     double down = ROWS * Math.sqrt(across / COLUMNS);
     // The legend depends on the labels, which depend on the height that the legend leaves.
-    down +=
-        style.height(0) == 0
-            ? 0
-            : style.height(0)
-                - (top + down + AXIS + legend(style, width, labels(style, across, down)).height());
+    if (style.height(0) != 0) {
+      int legendHeight = legend(style, width, labels(style, across, down)).height();
+      down += style.height(0) - (top + down + AXIS + legendHeight);
+    }
     Rectangle2D plot = new Rectangle2D.Double(0, 0, across, Math.max(ROWS / 4.0, down));
     RegionLabels labels = labels(style, across, plot.getHeight());
     Legend legend = legend(style, width, labels);
@@ -118,10 +117,11 @@ public final class RegionPlot {
 
   private RegionLabels labels(FigureStyle style, double across, double down) {
     RegionLabels labels = new RegionLabels(COLUMNS / across, ROWS / down);
-    regions.forEach(
-        (look, mask) ->
-            mask.parts()
-                .forEach(part -> labels.add(style.named(look.label()), look.color(), part)));
+    for (RegionStyle look : regions.keySet()) {
+      region(look)
+          .parts()
+          .forEach(part -> labels.add(style.named(look.label()), look.color(), part));
+    }
     return labels;
   }
 
@@ -157,13 +157,12 @@ public final class RegionPlot {
 
   private void paintRegions(Graphics2D canvas, Rectangle2D plot) {
     Path2D borders = new Path2D.Float();
-    regions.forEach(
-        (style, mask) -> {
-          Shape outline = mask.outline(plot);
-          canvas.setColor(style.color());
-          canvas.fill(outline);
-          borders.append(outline, false);
-        });
+    for (RegionStyle style : regions.keySet()) {
+      Shape outline = region(style).outline(plot);
+      canvas.setColor(style.color());
+      canvas.fill(outline);
+      borders.append(outline, false);
+    }
     if (bordered) {
       canvas.setColor(Color.WHITE);
       canvas.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));

@@ -1,6 +1,8 @@
 package org.cutrank.present.diagram;
 
 import static java.util.Objects.requireNonNull;
+import static org.cutrank.present.diagram.RegionPlot.COLUMNS;
+import static org.cutrank.present.diagram.RegionPlot.ROWS;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,8 +22,6 @@ import java.util.stream.IntStream;
  * kinds of outcome are moved by a few pixels at most, and those within a kind by more.
  */
 final class SmoothRegions {
-  private static final int COLUMNS = RegionPlot.COLUMNS;
-  private static final int ROWS = RegionPlot.ROWS;
 
   /** In pixels. A smaller region joins a neighbour of any kind. */
   private static final int SPECK = 200;
@@ -34,11 +34,10 @@ final class SmoothRegions {
       outcomes.forEach(
           outcome -> values.apply(outcome).forEach(value -> counts.merge(value, 1, Integer::sum)));
       double least = Math.min(share * outcomes.size(), Collections.max(counts.values()));
-      return counts.entrySet().stream()
-          .filter(count -> count.getValue() >= least)
-          .sorted(Comparator.comparingInt(count -> -count.getValue()))
-          .map(Map.Entry::getKey)
-          .toList();
+      counts.values().removeIf(count -> count < least);
+      var commonestFirst =
+          counts.entrySet().stream().sorted(Comparator.comparingInt(at -> -at.getValue()));
+      return commonestFirst.map(Map.Entry::getKey).toList();
     }
 
     <T> T commonest(Function<PointOutcome, T> value) {
@@ -64,10 +63,8 @@ final class SmoothRegions {
   }
 
   private void divide(MajorityFilter byKind, MajorityFilter byDetail) {
-    int[] kindOf =
-        byDetail.keys().stream()
-            .mapToInt(pair -> byKind.keys().indexOf(((List<?>) pair).get(0)))
-            .toArray();
+    var kindsOfDetails = byDetail.keys.stream().map(pair -> ((List<?>) pair).get(0));
+    int[] kindOf = kindsOfDetails.mapToInt(byKind.keys::indexOf).toArray();
     Map<Integer, CellMask> byClass = new TreeMap<>();
     for (int x = 0; x < COLUMNS; x++) {
       for (int y = 0; y < ROWS; y++) {
@@ -76,22 +73,19 @@ final class SmoothRegions {
         byClass.computeIfAbsent(detail, absent -> new CellMask()).add(x, y);
       }
     }
-    byClass.forEach(
-        (found, mask) -> {
-          for (CellMask part : mask.parts()) {
-            part.forEach((x, y) -> owner[x * ROWS + y] = masks.size());
-            masks.add(part);
-            kinds.add(byKind.keys().get(kindOf[found]));
-          }
-        });
+    for (var found : byClass.entrySet()) {
+      for (CellMask part : found.getValue().parts()) {
+        part.forEach((x, y) -> owner[x * ROWS + y] = masks.size());
+        masks.add(part);
+        kinds.add(byKind.keys.get(kindOf[found.getKey()]));
+      }
+    }
   }
 
   private void joinSmall(int smallest) {
     int[] areas = masks.stream().mapToInt(CellMask::count).toArray();
-    TreeSet<Integer> waiting =
-        new TreeSet<>(
-            Comparator.<Integer>comparingInt(index -> areas[index])
-                .thenComparingInt(index -> index));
+    Comparator<Integer> byArea = Comparator.comparingInt(index -> areas[index]);
+    TreeSet<Integer> waiting = new TreeSet<>(byArea.thenComparingInt(index -> index));
     IntStream.range(0, areas.length).forEach(waiting::add);
     while (!waiting.isEmpty() && areas[waiting.first()] < Math.max(smallest, SPECK)) {
       int small = requireNonNull(waiting.pollFirst());

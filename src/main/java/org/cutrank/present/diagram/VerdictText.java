@@ -18,6 +18,7 @@ public final class VerdictText {
       "This assumes that no heuristic can beat the best known costs, since three families agree on them.";
 
   private static final int MAX_NAMED = 4;
+  private static final MathContext TWO_DIGITS_UP = new MathContext(2, RoundingMode.CEILING);
 
   private VerdictText() {}
 
@@ -47,12 +48,8 @@ public final class VerdictText {
     if (verdict == RankVerdict.DECIDED) {
       return "Decided: " + first + (contestants == 1 ? " alone has a result" : " is best");
     } else if (verdict == RankVerdict.LEVEL) {
-      return "Level: "
-          + Words.firstOf(safe, MAX_NAMED)
-          + " are as good. Run "
-          + first
-          + "; it "
-          + loss;
+      String level = Words.firstOf(safe, MAX_NAMED);
+      return "Level: " + level + " are as good. Run " + first + "; it " + loss;
     } else if (safe.contains(first)) {
       return "Safe: run " + first + "; it " + loss;
     }
@@ -68,13 +65,10 @@ public final class VerdictText {
 
   /** Rounds up to two digits, since it is a bound. */
   public static String regret(double share) {
-    return Double.isFinite(share)
-        ? new BigDecimal(100 * share)
-                .round(new MathContext(8))
-                .round(new MathContext(2, RoundingMode.CEILING))
-                .stripTrailingZeros()
-                .toPlainString()
-            + "%"
-        : "?";
+    if (!Double.isFinite(share)) {
+      return "?";
+    }
+    BigDecimal percent = new BigDecimal(100 * share, new MathContext(8));
+    return percent.round(TWO_DIGITS_UP).stripTrailingZeros().toPlainString() + "%";
   }
 }

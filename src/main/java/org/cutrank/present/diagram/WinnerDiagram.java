@@ -2,15 +2,16 @@ package org.cutrank.present.diagram;
 
 import java.awt.Color;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.cutrank.present.diagram.RegionPlot.RegionStyle;
 import org.cutrank.present.diagram.SmoothRegions.SmoothRegion;
+import org.cutrank.present.fits.GaussianFits;
+import org.cutrank.present.fits.SizeLawTable;
 import org.cutrank.rank.model.RankVerdict;
-import org.cutrank.support.Numbers;
+import org.cutrank.rank.model.Ranker;
 import org.cutrank.support.Words;
+import org.cutrank.support.document.Document;
 import org.cutrank.support.figure.Drawing;
 import org.cutrank.support.figure.Palette;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +52,8 @@ public final class WinnerDiagram {
 
   public Drawing drawing() {
     if (winners == null) {
-      winners =
-          isPlane()
-              ? drawWinners()
-              : new CostCurves(map.ranker(), map.model(), map.frame().minSize()).costs();
+      int size = map.frame().minSize();
+      winners = isPlane() ? drawWinners() : new CostCurves(map.ranker(), map.model(), size).costs();
     }
     return winners;
   }
@@ -67,28 +66,36 @@ public final class WinnerDiagram {
     return margins;
   }
 
+  /** Returns its tables and figures, and those of the fits behind it. */
+  public Document files(WinnerShares shares) {
+    Document files = new Document().store("shares", shares.table());
+    files.store("answered", WinnerShares.answered(map));
+    files.store("fits", new SizeLawTable(map.ranker()).table());
+    new GaussianFits(map.ranker()).store(files);
+    store(files, "");
+    return isPlane() ? files.store("margin", this::margins) : files.omit("margin");
+  }
+
+  void store(Document files, String suffix) {
+    files.store("winners" + suffix, map.table()).store("diagram" + suffix, this::drawing);
+  }
+
   private Drawing drawWinners() {
+    Ranker ranker = map.ranker();
     Palette palette = Palette.of(map.ranker().algorithms());
     RegionPlot plot = plot("What to run at each size and time");
     List<SmoothRegion> regions = SmoothRegions.of(plane(), PointOutcome::detail, SMALLEST_NAMED);
     regions.stream()
         .sorted(Comparator.comparing(region -> !region.outcomes().get(0).hasOneAnswer()))
         .forEach(region -> plot.add(style(region, palette), region.mask()));
-    Set<String> unplaced =
-        new LinkedHashSet<>(map.ranker().algorithms().stream().map(map.ranker()::family).toList());
-    unplaced.removeIf(
-        name ->
-            plane()
-                .any(
-                    at -> at.family().equals(name) || at.standing().safeFamilies().contains(name)));
-    String losers = String.join(", ", unplaced);
+    var families = ranker.algorithms().stream().map(ranker::family).distinct();
+    var unplaced = families.filter(name -> !plane().any(at -> at.isFirstOrSafe(name)));
+    String losers = String.join(", ", unplaced.toList());
     if (!losers.isEmpty()) {
       plot.note("Nowhere first or safe: " + losers + ".");
     }
-    plot.note(
-        "In its colour a heuristic loses at most "
-            + VerdictText.regret(map.ranker().margin())
-            + " to any other.");
+    String margin = VerdictText.regret(ranker.margin());
+    plot.note("In its colour a heuristic loses at most " + margin + " to any other.");
     return plot.drawing();
   }
 
@@ -118,16 +125,11 @@ public final class WinnerDiagram {
   /** The bound is the largest that the region's usual first has in it. */
   private static String bestMeasured(SmoothRegion region) {
     String family = region.commonest(PointOutcome::family);
-    double bound =
-        region.outcomes().stream()
-            .filter(each -> each.family().equals(family))
-            .mapToDouble(each -> each.standing().regret())
-            .filter(Double::isFinite)
-            .max()
-            .orElse(Double.POSITIVE_INFINITY);
-    return family.replace('\n', ' ')
-        + "?\n"
-        + (Double.isFinite(bound) ? "≤ " + VerdictText.regret(bound) : "no bound");
+    var own = region.outcomes().stream().filter(each -> each.family().equals(family));
+    var regrets = own.mapToDouble(each -> each.standing().regret());
+    double bound = regrets.filter(Double::isFinite).max().orElse(Double.POSITIVE_INFINITY);
+    String loss = Double.isFinite(bound) ? "≤ " + VerdictText.regret(bound) : "no bound";
+    return family.replace('\n', ' ') + "?\n" + loss;
   }
 
   /** Names those that are safe in nearly all of a level region, or else the most often safe. */
@@ -160,16 +162,9 @@ public final class WinnerDiagram {
     if (band < 0) {
       return new RegionStyle(new Color(0xE9D5EC), "no rival", "no rival finishes");
     }
-    List<String> steps =
-        PointOutcome.STEPS.stream().map(step -> Numbers.significant(100 * step, 2)).toList();
-    String range =
-        band == 0
-            ? "under " + steps.get(0)
-            : band == steps.size()
-                ? "over " + steps.get(band - 1)
-                : steps.get(band - 1) + "–" + steps.get(band);
+    String range = PointOutcome.BANDS.get(band);
     return new RegionStyle(
-        Palette.sequential((double) band / steps.size()), range + "%", range + "%");
+        Palette.sequential((double) band / PointOutcome.STEPS.size()), range, range);
   }
 
   private RegionPlot plot(String title) {
@@ -178,7 +173,7 @@ public final class WinnerDiagram {
       if (plane().any(outcome -> outcome.doubts().contains(overlay))) {
         MajorityFilter filter =
             new MajorityFilter(plane(), outcome -> outcome.doubts().contains(overlay), 10, 6);
-        int marked = filter.keys().indexOf(true);
+        int marked = filter.keys.indexOf(true);
         plot.overlay(overlay, (x, y) -> filter.at(x, y, any -> true) == marked);
       }
     }

@@ -4,10 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.Ranker;
@@ -59,10 +60,8 @@ public record WinnerMap(
 
   /** Ranks a column of so many cells at one size, closely only where the key changes. */
   Sweep<PointOutcome> column(int size, int rows, Function<PointOutcome, ?> key) {
-    return Sweep.sparse(
-        Sweep.cells(frame.minTime(), frame.maxTime(), rows),
-        time -> PointOutcome.of(outline(size, time), model),
-        key);
+    List<Double> times = Sweep.cells(frame.minTime(), frame.maxTime(), rows);
+    return Sweep.sparse(times, time -> PointOutcome.of(outline(size, time), model), key);
   }
 
   /** Returns the rankings of the cells that have a winner. */
@@ -81,22 +80,19 @@ public record WinnerMap(
   }
 
   /** Moves each size to a measured one within half a step, so that the table holds those. */
-  private static int[] sizes(AxisRanges frame, List<Integer> measured) {
+  private static Set<Integer> sizes(AxisRanges frame, List<Integer> measured) {
     int steps = steps((double) frame.maxSize() / frame.minSize(), SIZES_PER_DECADE);
-    return IntStream.rangeClosed(0, steps)
-        .map(
-            step -> {
-              double place = (double) step / steps;
-              Comparator<Integer> byDistance =
-                  Comparator.comparingDouble(size -> Math.abs(frame.fractionOfSize(size) - place));
-              return measured.stream()
-                  .filter(size -> size >= frame.minSize() && size <= frame.maxSize())
-                  .filter(size -> Math.round(frame.fractionOfSize(size) * steps) == step)
-                  .min(byDistance)
-                  .orElse(frame.sizeAt(place));
-            })
-        .distinct()
-        .toArray();
+    Set<Integer> sizes = new LinkedHashSet<>();
+    for (int step = 0; step <= steps; step++) {
+      double place = (double) step / steps;
+      int own = step;
+      var inFrame = measured.stream().filter(n -> n >= frame.minSize() && n <= frame.maxSize());
+      var near = inFrame.filter(n -> Math.round(frame.fractionOfSize(n) * steps) == own);
+      var nearest =
+          near.min(Comparator.comparingDouble(n -> Math.abs(frame.fractionOfSize(n) - place)));
+      sizes.add(nearest.orElse(frame.sizeAt(place)));
+    }
+    return sizes;
   }
 
   private static int steps(double ratio, int perDecade) {

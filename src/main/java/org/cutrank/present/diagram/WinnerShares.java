@@ -42,10 +42,8 @@ public record WinnerShares(List<Share> rows) {
     List<Ranking> cells =
         map.won().filter(cell -> cell.size() >= sizes.get(0) && cell.size() <= largest).toList();
     List<Share> rows = new ArrayList<>(countAll(ranker, team, "any", cells));
-    List<String> names =
-        finishers.isEmpty()
-            ? USUAL_FINISHERS.stream().filter(ranker.algorithms()::contains).toList()
-            : finishers;
+    var usual = USUAL_FINISHERS.stream().filter(ranker.algorithms()::contains);
+    List<String> names = finishers.isEmpty() ? usual.toList() : finishers;
     if (!names.isEmpty()) {
       Predicate<Entry> finisher = among(ranker.named(names));
       List<Ranking> finished =

@@ -1,18 +1,20 @@
 package org.cutrank.present.diagram;
 
+import static org.cutrank.rank.model.RankVerdict.LEVEL;
+import static org.cutrank.rank.model.Regrets.MIN_FINISH_PROBABILITY;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutrank.rank.model.BestOfKCurve;
-import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.rank.model.Ranking.Prospect;
-import org.cutrank.rank.model.Regrets;
 import org.cutrank.rank.model.SizeRanker;
 import org.cutrank.rank.model.TimeToTarget;
 import org.cutrank.rank.stats.Sweep;
@@ -63,30 +65,21 @@ public final class WinnersOverTime {
         }
       }
     }
-    List<Ranking> rankings =
-        times.stream()
-            .map(time -> atSize.rank(time, SizeRanker.Detail.OUTLINE))
-            .filter(each -> each.winner().isPresent())
-            .toList();
+    Stream<Ranking> all = times.stream().map(time -> atSize.rank(time, SizeRanker.Detail.OUTLINE));
+    List<Ranking> rankings = all.filter(each -> each.winner().isPresent()).toList();
     sweep = new Sweep<>(rankings.stream().map(Ranking::seconds).toList(), rankings);
   }
 
   /** Returns every small k, and then steps of 5%, as far as a contestant then usually finishes. */
   List<Long> runCounts(BestOfKCurve curve) {
     long last = curve.runsIn(end);
-    return Stream.concat(
-            Stream.iterate(1L, k -> k < last, k -> Math.max(k + 1, (long) (k * K_RATIO))),
-            Stream.of(last))
-        .filter(k -> curve.finishes(k * curve.seconds()) >= Regrets.MIN_FINISH_PROBABILITY)
-        .toList();
+    var below = Stream.iterate(1L, k -> k < last, k -> Math.max(k + 1, (long) (k * K_RATIO)));
+    Predicate<Long> usual = k -> curve.finishes(k * curve.seconds()) >= MIN_FINISH_PROBABILITY;
+    return Stream.concat(below, Stream.of(last)).filter(usual).toList();
   }
 
   public List<Interval> intervals() {
-    return intervals(
-        ranking ->
-            ranking.verdict() == RankVerdict.LEVEL
-                ? RankVerdict.LEVEL
-                : ranking.entries().get(0).algorithm());
+    return intervals(at -> at.verdict() == LEVEL ? LEVEL : at.entries().get(0).algorithm());
   }
 
   private List<Interval> intervals(Function<Ranking, ?> key) {
@@ -95,10 +88,8 @@ public final class WinnersOverTime {
     List<Sweep.Stretch<Ranking>> stretches = sweep.stretches(key);
     for (int i = stretches.size() - 1; i >= 0; i--) {
       Ranking first = stretches.get(i).values().get(0);
-      double from =
-          i == 0
-              ? first.seconds()
-              : firstTime(sweep.times().get(stretches.get(i).start() - 1), first, key);
+      int start = stretches.get(i).start();
+      double from = i == 0 ? first.seconds() : firstTime(sweep.times().get(start - 1), first, key);
       intervals.add(
           0, new Interval(from, to, first.entries().get(0).own(), stretches.get(i).middle()));
       to = from;
@@ -123,10 +114,11 @@ public final class WinnersOverTime {
    */
   List<Interval> answers() {
     List<Interval> answers = new ArrayList<>();
+    String last = "";
     for (Interval next : intervals(WinnersOverTime::answer)) {
       if (next.toSeconds >= MIN_SUMMARY_SPAN * next.fromSeconds
-          && (answers.isEmpty()
-              || !answer(answers.get(answers.size() - 1).midway).equals(answer(next.midway)))) {
+          && !answer(next.midway).equals(last)) {
+        last = answer(next.midway);
         answers.add(next);
       }
     }
@@ -134,7 +126,7 @@ public final class WinnersOverTime {
   }
 
   static String answer(Ranking ranking) {
-    return ranking.family().safe() && ranking.family().verdict() != RankVerdict.LEVEL
+    return ranking.family().safe() && ranking.family().verdict() != LEVEL
         ? ranking.entries().get(0).family()
         : ranking.family().verdict().id();
   }

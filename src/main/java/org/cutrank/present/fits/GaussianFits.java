@@ -26,11 +26,8 @@ public final class GaussianFits {
   public GaussianFits(Ranker ranker) {
     Runs runs = ranker.runs();
     this.ranker = ranker;
-    this.fits =
-        runs.algorithms().stream()
-            .flatMap(name -> runs.samples(name).stream())
-            .map(sample -> GaussianFit.of(sample, runs.expectedEdges(sample.size())))
-            .toList();
+    var samples = runs.algorithms().stream().flatMap(name -> runs.samples(name).stream());
+    fits = samples.map(each -> GaussianFit.of(each, runs.expectedEdges(each.size()))).toList();
     this.plots = new QuantilePlots(runs, ranker.signed(1));
   }
 

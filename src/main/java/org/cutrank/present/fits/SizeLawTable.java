@@ -34,11 +34,8 @@ public final class SizeLawTable {
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     for (String law : List.of(MEAN, VARIANCE, TIME)) {
-      List<String> poor =
-          rows.stream()
-              .filter(row -> row.law().equals(law) && row.fit().isPoor())
-              .map(LawFit::algorithm)
-              .toList();
+      var rejected = rows.stream().filter(row -> row.law.equals(law) && row.fit.isPoor());
+      List<String> poor = rejected.map(LawFit::algorithm).toList();
       if (!poor.isEmpty()) {
         notes.add(
             "the law '%s' fits %s poorly (χ² in fits.csv); the diagram follows the data"
@@ -50,13 +47,10 @@ public final class SizeLawTable {
 
   public Table<?> table() {
     return Table.of(rows)
-        .stored("algorithm", LawFit::algorithm)
-        .stored("law", LawFit::law)
+        .storedOf(row -> row, "algorithm", "law")
         .estimate("a", row -> row.fit.intercept().times(row.sign))
         .estimate("b", row -> row.fit.slope().times(row.sign))
-        .stored("chi_squared", row -> row.fit.chiSquared())
-        .stored("freedom", row -> row.fit.freedom())
-        .stored("p_value", row -> row.fit.pValue())
+        .storedOf(LawFit::fit, "chi_squared", "freedom", "p_value")
         .stored("poor", row -> Double.isNaN(row.fit.pValue()) ? null : row.fit.isPoor());
   }
 }

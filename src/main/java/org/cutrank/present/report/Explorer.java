@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.present.diagram.CostCurves;
@@ -26,6 +27,9 @@ import org.cutrank.support.figure.FigureStyle;
 /** The top of the page: the diagrams, and the ranking at the point under the pointer. */
 final class Explorer {
   private static final String ALL = "all";
+  private static final String SWITCH =
+      "<label><input type=\"radio\" name=\"model\" value=\"%s\"%s> %s</label>\n";
+  private static final String VIEW = "<div data-model=\"%s\"%s>%s<p class=\"note\">%s</p></div>\n";
 
   private final Ranker ranker;
   private final Map<String, WinnerDiagram> views = new LinkedHashMap<>();
@@ -48,37 +52,24 @@ final class Explorer {
     for (Map.Entry<String, WinnerDiagram> view : views.entrySet()) {
       WinnerMap map = view.getValue().map();
       boolean first = switches.isEmpty();
-      switches.append(
-          "<label><input type=\"radio\" name=\"model\" value=\"%s\"%s> %s</label>\n"
-              .formatted(
-                  view.getKey(),
-                  first ? " checked" : "",
-                  Markup.escape(label(view.getKey(), map))));
-      figures.append(
-          "<div data-model=\"%s\"%s>%s<p class=\"note\">%s</p></div>\n"
-              .formatted(
-                  view.getKey(),
-                  first ? "" : " hidden",
-                  figure(view.getValue(), style, map.model() == Model.ADVISED || first),
-                  Markup.escape(about(map.model()))));
+      String label = Markup.escape(label(view.getKey(), map));
+      switches.append(SWITCH.formatted(view.getKey(), first ? " checked" : "", label));
+      String figure = figure(view.getValue(), style, map.model() == Model.ADVISED || first);
+      String about = Markup.escape(about(map.model()));
+      figures.append(VIEW.formatted(view.getKey(), first ? "" : " hidden", figure, about));
     }
-    return Markup.resource(Explorer.class, "explorer.html")
-        .formatted(
-            Markup.resource(Explorer.class, "explorer.css"),
-            switches,
-            figures,
-            RankingData.encode(views),
-            Markup.resource(Explorer.class, "explorer.js"));
+    UnaryOperator<String> file = suffix -> Markup.resource(Explorer.class, "explorer." + suffix);
+    String data = RankingData.encode(views);
+    return file.apply("html")
+        .formatted(file.apply("css"), switches, figures, data, file.apply("js"));
   }
 
   /** Starts a page: the diagrams, the warnings, cut against time and the Gaussian fits. */
   Document page(Dataset dataset, List<String> warnings, FigureStyle style) {
     Document page = new Document().styled(style);
     dataset.missing().ifPresent(page::lead);
-    page.html(() -> html(style.onScreen()))
-        .paragraph(dataset.caption())
-        .warnings(warnings)
-        .contents();
+    page.html(() -> html(style.onScreen())).paragraph(dataset.caption());
+    page.warnings(warnings).contents();
     new PlainResults(dataset).addTo(page, style);
     addCurves(page);
     new GaussianFits(ranker).addTo(page);
@@ -104,19 +95,16 @@ final class Explorer {
     if (!withAll || view.equals(ALL)) {
       return withAll ? "all " + names.size() + " heuristics" : map.model().label();
     }
-    String among =
-        Set.copyOf(names).equals(Set.copyOf(Catalog.PAPER_DIAGRAM))
-            ? "the paper's four"
-            : Words.firstOf(names, 4);
+    boolean ofPaper = Set.copyOf(names).equals(Set.copyOf(Catalog.PAPER_DIAGRAM));
+    String among = ofPaper ? "the paper's four" : Words.firstOf(names, 4);
     return among + (map.model() == Model.ADVISED ? "" : ", " + map.model().label());
   }
 
   /** One size has no plane to point in, and there the slider alone sets τ. */
   private static String figure(WinnerDiagram diagram, FigureStyle style, boolean withMargins) {
-    return diagram.isPlane()
-        ? plane(diagram.drawing().in(style))
-            + (withMargins ? plane(diagram.margins().in(style)) : "")
-        : diagram.drawing().in(style).svg();
+    Drawing winners = diagram.drawing().in(style);
+    String margins = withMargins && diagram.isPlane() ? plane(diagram.margins().in(style)) : "";
+    return diagram.isPlane() ? plane(winners) + margins : winners.svg();
   }
 
   private static String plane(Drawing drawing) {

@@ -4,7 +4,6 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Map;
 import org.cutrank.paper.PaperResults;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.claims.ClaimsTable;
@@ -14,19 +13,14 @@ import org.cutrank.support.figure.Drawing;
 
 /** The page's account of the paper: its figures and tables, then its claims. */
 final class PaperPart {
-  private static final Map<Integer, String> SECTIONS =
-      Map.of(
-          3,
+  private static final int FIRST_SECTION = 3;
+  private static final List<String> SECTIONS =
+      List.of(
           "Cuts of random partitions",
-          4,
           "Temperature, and dense graphs",
-          5,
           "Running times",
-          6,
           "Mean and variance of the cut",
-          7,
           "The distribution of cuts",
-          8,
           "Ranking with speed");
 
   private PaperPart() {}
@@ -38,21 +32,14 @@ final class PaperPart {
                 + " A cut is C = X + Y, where X is its mean on one graph. Bars and ± are one"
                 + " standard error. The name in brackets is that of a result's files under"
                 + " paper/.");
-    paper
-        .results()
-        .forEach(
-            (number, results) ->
-                addSection(page.subheading("§" + number + " " + SECTIONS.get(number)), results));
+    paper.results().forEach((number, results) -> addSection(page, number, results));
     addClaims(page, paper.claims());
   }
 
-  private static void addSection(Document page, List<ResultTable> results) {
-    List<ResultTable> measured =
-        results.stream()
-            .filter(each -> !each.table().isEmpty())
-            .sorted(comparing(each -> each.drawing() == null))
-            .toList();
-    for (ResultTable result : measured) {
+  private static void addSection(Document page, int number, List<ResultTable> results) {
+    page.subheading("§" + number + " " + SECTIONS.get(number - FIRST_SECTION));
+    var measured = results.stream().filter(each -> !each.table().isEmpty());
+    for (ResultTable result : measured.sorted(comparing(each -> each.drawing() == null)).toList()) {
       Drawing drawing = result.drawing();
       String caption = result.sentence() + " [" + result.name() + "]";
       if (drawing == null) {
@@ -61,22 +48,16 @@ final class PaperPart {
         page.figure(() -> drawing, caption);
       }
     }
-    String missing =
-        results.stream()
-            .filter(e -> e.table().isEmpty())
-            .map(ResultTable::name)
-            .collect(joining(", "));
+    var empty = results.stream().filter(each -> each.table().isEmpty());
+    String missing = empty.map(ResultTable::name).collect(joining(", "));
     if (!missing.isEmpty()) {
       page.note("Not measured in this study, or not of its ensemble: " + missing + ".");
     }
   }
 
   private static void addClaims(Document page, ClaimsTable table) {
-    List<Claim> measured =
-        table.claims().stream()
-            .filter(Claim::isMeasured)
-            .sorted(comparing(Claim::verdict))
-            .toList();
+    var tested = table.claims().stream().filter(Claim::isMeasured);
+    List<Claim> measured = tested.sorted(comparing(Claim::verdict)).toList();
     List<Claim> rest = table.claims().stream().filter(claim -> !claim.isMeasured()).toList();
     page.heading("The paper's claims")
         .paragraph("Of " + table.claims().size() + " claims, " + table.tally() + ".");

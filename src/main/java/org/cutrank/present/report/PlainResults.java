@@ -20,6 +20,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.input.Dataset.NamedInstance;
 import org.cutrank.rank.input.RunSummary;
+import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.document.Latex;
@@ -78,10 +79,9 @@ public final class PlainResults {
     List<List<String>> cells = table(style::named).cells();
     String caption = dataset.subject() + ". The best on each instance is bold.";
     IntPredicate isBest = i -> Objects.equals(bests.get(rows.get(i).instance), best(rows.get(i)));
-    AtomicFiles.writeString(
-        folder.resolve("summary.tex"),
-        Latex.table(
-            caption, cells, LATEX_ROWS_A_PAGE, (row, column) -> column == 4 && isBest.test(row)));
+    String latex =
+        Latex.table(caption, cells, LATEX_ROWS_A_PAGE, (row, at) -> at == 4 && isBest.test(row));
+    AtomicFiles.writeString(folder.resolve("summary.tex"), latex);
   }
 
   private Table<RunSummary> table(UnaryOperator<String> named) {
@@ -114,12 +114,9 @@ public final class PlainResults {
       page.boxed(table(style::named));
     }
     String each = bests.size() > 1 ? "instance's mean time" : "run's time";
-    page.figure(
-        "times",
-        this::times,
-        "A box holds the middle half of each "
-            + each
-            + ", with the median; the whiskers reach the extremes.");
+    String caption =
+        "A box holds the middle half of each %s, with the median; the whiskers reach the extremes.";
+    page.figure("times", this::times, caption.formatted(each));
   }
 
   private Drawing times() {
@@ -127,28 +124,19 @@ public final class PlainResults {
     Function<String, Color> colors = Palette.ofEach(dataset.algorithms());
     List<Ticks.Tick> names = new ArrayList<>();
     for (String algorithm : dataset.algorithms()) {
-      chart.box(
-          names.size(),
-          DoubleStream.of(seconds(algorithm)).filter(time -> time > 0).toArray(),
-          colors.apply(algorithm));
+      double[] seconds = seconds(algorithm).filter(time -> time > 0).toArray();
+      chart.box(names.size(), seconds, colors.apply(algorithm));
       names.add(new Ticks.Tick(names.size(), algorithm));
     }
     return chart.namedX(names).rangeX(-0.6, names.size() - 0.4).drawing();
   }
 
-  private double[] seconds(String algorithm) {
-    var only =
-        dataset
-            .runs()
-            .attempts(algorithm, dataset.runs().sizes().get(0))
-            .filter(any -> bests.size() == 1);
-    return only.isPresent()
-        ? IntStream.range(0, only.get().attempts(0))
-            .mapToDouble(rank -> only.get().seconds(0, rank))
-            .toArray()
-        : rows.stream()
-            .filter(row -> row.algorithm.equals(algorithm))
-            .mapToDouble(row -> mean(row.seconds))
-            .toArray();
+  private DoubleStream seconds(String algorithm) {
+    Sample only = dataset.runs().attempts(algorithm, dataset.runs().sizes().get(0)).orElse(null);
+    if (only != null && bests.size() == 1) {
+      return IntStream.range(0, only.attempts(0)).mapToDouble(rank -> only.seconds(0, rank));
+    }
+    var own = rows.stream().filter(row -> row.algorithm.equals(algorithm));
+    return own.mapToDouble(row -> mean(row.seconds));
   }
 }

@@ -1,16 +1,13 @@
 package org.cutrank.present.report;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.cutrank.measure.time.Machine;
-import org.cutrank.measure.time.Timings;
 import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.Release;
-import org.cutrank.support.Words;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.document.Table;
 
@@ -20,38 +17,29 @@ final class Provenance {
 
   static void addTo(Document page, Dataset cuts, List<List<String>> commands) {
 
-    page.heading("Machine, data and commands")
-        .table(
-            Table.of(facts(cuts, cuts.timings()))
-                .shown("Item", f -> f.get(0))
-                .shown("Value", f -> f.get(1)))
-        .folded("Graphs and runs at each size", () -> page.table(counts(cuts.runs())))
-        .paragraph(
-            "To reproduce this page in a POSIX shell (cuts are the same on every machine; timings"
-                + " are not):")
-        .code(script(commands));
+    var facts = Table.of(facts(cuts).entrySet().stream().toList());
+    page.heading("Machine, data and commands");
+    page.table(facts.shown("Item", Map.Entry::getKey).shown("Value", Map.Entry::getValue));
+    page.folded("Graphs and runs at each size", () -> page.table(counts(cuts.runs())));
+    page.paragraph(
+        "To reproduce this page in a POSIX shell (cuts are the same on every machine; timings are not):");
+    page.code(ReproductionCommands.script(commands));
   }
 
-  static String script(List<List<String>> commands) {
-    return commands.stream()
-        .map(words -> words.stream().map(Words::forShell).collect(joining(" ")))
-        .collect(joining("\n"));
-  }
-
-  private static List<List<String>> facts(Dataset cuts, Timings timings) {
-    List<List<String>> facts = new ArrayList<>();
-    Machine machine = timings.machine();
-    facts.add(List.of("Machine", machine == null ? "not recorded" : machine.describe()));
+  private static Map<String, String> facts(Dataset cuts) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    Machine machine = cuts.timings().machine();
+    facts.put("Machine", machine == null ? "not recorded" : machine.describe());
     if (machine != null) {
-      facts.add(List.of("Caches", machine.caches()));
-      facts.add(List.of("JVM flags", String.join(" ", machine.jvmFlags())));
+      facts.put("Caches", machine.caches());
+      facts.put("JVM flags", String.join(" ", machine.jvmFlags()));
     }
-    facts.add(List.of("Clock", timings.wallOnly() ? "wall time" : "CPU time"));
+    facts.put("Clock", cuts.timings().wallOnly() ? "wall time" : "CPU time");
     Ensemble ensemble = cuts.ensemble();
-    facts.add(List.of("Graphs", ensemble == null ? "not recorded" : ensemble.label()));
-    facts.add(List.of("Seed", cuts.seed() == null ? "" : String.valueOf(cuts.seed())));
-    facts.add(List.of("Drawn by", "cutrank " + Release.version()));
-    facts.removeIf(fact -> fact.get(1).isEmpty());
+    facts.put("Graphs", ensemble == null ? "not recorded" : ensemble.label());
+    facts.put("Seed", cuts.seed() == null ? "" : String.valueOf(cuts.seed()));
+    facts.put("Drawn by", "cutrank " + Release.version());
+    facts.values().removeIf(String::isEmpty);
     return facts;
   }
 

@@ -62,10 +62,8 @@ final class RankingData {
     List<String> names = map.ranker().algorithms();
     List<Integer> sizes = map.cells().stream().map(GridPoint::size).distinct().toList();
     Palette palette = Palette.of(names);
-    String choice =
-        names.equals(map.ranker().runs().algorithms())
-            ? ""
-            : "--algorithms " + Words.forShell(String.join(",", names)) + " ";
+    String chosen = "--algorithms " + Words.forShell(String.join(",", names)) + " ";
+    String choice = names.equals(map.ranker().runs().algorithms()) ? "" : chosen;
     view.put("flags", choice + "--model " + map.model());
     view.set("sizes", Json.tree(sizes));
     view.set("units", Json.tree(sizes.stream().map(size -> map.scale().seconds(1, size)).toList()));
@@ -97,10 +95,7 @@ final class RankingData {
     put.accept("k", entry -> entry.own().k());
     put.accept("decimals", RankingData::decimals);
     json.put("cut", cutSteps(entries));
-    put.accept(
-        "measured",
-        entry ->
-            inUnits(entry, entry.own().measuredCut()) - inUnits(entry, entry.own().expectedCut()));
+    put.accept("measured", entry -> fromCut(entry, entry.own().measuredCut()));
     put.accept("regret", entry -> VerdictText.regret(entry.regret()).replace("%", ""));
     put.accept("below", entry -> offset(entry, entry.own().low()));
     put.accept("above", entry -> offset(entry, entry.own().high()));
@@ -138,9 +133,11 @@ final class RankingData {
   }
 
   private static Object offset(Entry entry, double end) {
-    return Double.isFinite(end)
-        ? Math.abs(inUnits(entry, end) - inUnits(entry, entry.own().expectedCut()))
-        : "";
+    return Double.isFinite(end) ? Math.abs(fromCut(entry, end)) : "";
+  }
+
+  private static long fromCut(Entry entry, double value) {
+    return inUnits(entry, value) - inUnits(entry, entry.own().expectedCut());
   }
 
   /** Each cut is given as its step from the one before, which has fewer digits. */

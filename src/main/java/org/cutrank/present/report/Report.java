@@ -9,8 +9,11 @@ import org.cutrank.paper.experiments.StoredExperiments;
 import org.cutrank.present.diagram.ModelDiagrams;
 import org.cutrank.present.fits.SizeLawTable;
 import org.cutrank.rank.input.Dataset;
+import org.cutrank.rank.validation.ValidationSummary;
+import org.cutrank.rank.validation.ValidationTables;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.document.Document;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.figure.FigureStyle;
 import org.cutrank.support.figure.Fonts;
 
@@ -57,9 +60,40 @@ public final class Report {
     Document page =
         new Explorer(models.ofAll(), models.diagrams()).page(dataset, warnings, FigureStyle.PLAIN);
     new SizeLawTable(dataset.ranker()).notes().forEach(note -> page.note("Note: " + note + "."));
-    ValidationPart.addTo(page, study, dataset);
+    page.heading("Predictions against real runs");
+    ValidationSummary.read(study.resolve("validation"))
+        .ifPresentOrElse(
+            summary -> addValidation(page, summary),
+            () -> page.note("No validation is stored with these cuts; 'validate' makes one."));
     PaperPart.addTo(page, paper);
     Provenance.addTo(page, dataset, commands);
     return page.writePage(file, "Which bisection heuristic should I run?");
+  }
+
+  private void addValidation(Document page, ValidationSummary summary) {
+    boolean ofThisDiagram =
+        summary.algorithms().containsAll(dataset.ranker().algorithms())
+            && summary.timings().equals(dataset.timings().name());
+    String other =
+        "this validation is not of the diagram above, but of %s with the timings of %s"
+            .formatted(String.join(", ", summary.algorithms()), summary.timings());
+    String method = "On new graphs, each heuristic was really restarted until τ was spent. ";
+    page.warnings(ofThisDiagram ? List.of() : List.of(other));
+    page.paragraph((method + summary.scope() + summary.headline()).strip());
+    page.table(ValidationTables.advice(summary));
+    page.note(
+        "Regret is how far the real cut of the advised heuristic lies above the best one's; the three shares count"
+            + " the cells with at most that regret. Error is how far its predicted cut lies from its real one."
+            + " A rule of thumb takes the fastest heuristic where its own choice does not fit.");
+    Table<?> ranges = ValidationTables.ranges(summary);
+    if (ranges.isEmpty()) {
+      page.note(
+          "This validation is of an earlier default model, and scored no ranges; 'validate' makes a new one.");
+    } else {
+      page.table(ranges);
+      page.note(
+          "A prediction is one heuristic's in one cell. The real cut is a mean over a limited number of graphs, so it has"
+              + " noise of its own. Gain error is the median error of the gain from restarts, as a share of the real gain.");
+    }
   }
 }

@@ -9,6 +9,7 @@ import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.source.ensemble.Ensemble;
+import org.cutrank.support.Words;
 
 /** Works out the commands behind stored cuts, with made-up names in place of local paths. */
 public final class ReproductionCommands {
@@ -60,17 +61,15 @@ public final class ReproductionCommands {
   }
 
   private static List<String> command(String name, List<String> flags, List<String> more) {
-    return launching(Stream.of(List.of(name), flags, more).flatMap(List::stream).toList());
-  }
-
-  static List<String> launching(List<String> words) {
-    return Stream.concat(Stream.of("java", "-jar", "target/cutrank.jar"), words.stream()).toList();
+    return Stream.of(List.of(name), flags, more).flatMap(List::stream).toList();
   }
 
   /**
    * Returns a line for a POSIX shell for each of some commands, given from the command's name on.
    */
   public static String script(List<List<String>> commands) {
-    return Provenance.script(commands.stream().map(ReproductionCommands::launching).toList());
+    var lines =
+        commands.stream().map(words -> words.stream().map(Words::forShell).collect(joining(" ")));
+    return lines.map(line -> "java -jar target/cutrank.jar " + line).collect(joining("\n"));
   }
 }

@@ -55,13 +55,11 @@ public record SizeAnswer(Ranker ranker, Model model, Document document) {
   private void addRemarks(Ranking ranking, String command) {
     if (!ranking.advice().isEmpty()) {
       document.field("advice", ranking.advice());
-    }
-    if (!ranking.entries().isEmpty()
-        && !ranking.entries().get(0).safe()
-        && !ranking.advice().isEmpty()) {
-      document.paragraph("To decide, " + ranking.advice() + (command.isEmpty() ? "." : ":"));
-      if (!command.isEmpty()) {
-        document.field("command", command).code(command.indent(2).stripTrailing());
+      if (!ranking.entries().isEmpty() && !ranking.entries().get(0).safe()) {
+        document.paragraph("To decide, " + ranking.advice() + (command.isEmpty() ? "." : ":"));
+        if (!command.isEmpty()) {
+          document.field("command", command).code(command.indent(2).stripTrailing());
+        }
       }
     }
     if (ranking.assumesFloor()) {
@@ -102,17 +100,14 @@ public record SizeAnswer(Ranker ranker, Model model, Document document) {
   }
 
   private static String digits(double value, Entry entry) {
-    return Double.isInfinite(value)
-        ? "?"
-        : Numbers.toError(value, entry.own().error() > 0 ? entry.own().error() : Double.NaN);
+    double error = entry.own().error() > 0 ? entry.own().error() : Double.NaN;
+    return Double.isInfinite(value) ? "?" : Numbers.toError(value, error);
   }
 
   private static String standing(Entry entry, Ranking ranking) {
-    return entry.safe()
-        ? "safe "
-        : entry.verdict() == RankVerdict.DECIDED || entry.equals(ranking.entries().get(0))
-            ? ""
-            : entry.verdict() + " ";
+    boolean plain =
+        entry.verdict() == RankVerdict.DECIDED || entry.equals(ranking.entries().get(0));
+    return entry.safe() ? "safe " : plain ? "" : entry.verdict() + " ";
   }
 
   private static String notes(Prospect own) {
@@ -165,9 +160,8 @@ public record SizeAnswer(Ranker ranker, Model model, Document document) {
     if (diagram.isPlane()) {
       document.subheading("Shares of the diagram's cells, " + model.label());
       document.field("shares", shares.rows()).table(shares.table());
-      document
-          .subheading("Cells with an answer")
-          .table("answered", WinnerShares.answered(diagram.map()));
+      document.subheading("Cells with an answer");
+      document.table("answered", WinnerShares.answered(diagram.map()));
       return;
     }
     int size = diagram.map().frame().minSize();

@@ -36,11 +36,8 @@ record InstanceWinnersFigure(BenchmarkSet set, SetSurvey survey, SetCharts chart
     int count = Math.min(all, MAX_COLUMNS);
     String which = (count < all ? count + " of the " : "") + all + " instances, ";
     String order = set.sized() ? "by size" : "by the time that a run takes";
-    Chart chart =
-        new Chart(
-            "The winner on each instance, on the runs made",
-            which + order,
-            new SetText(set).budgetAxis());
+    String title = "The winner on each instance, on the runs made";
+    Chart chart = new Chart(title, which + order, new SetText(set).budgetAxis());
     Series level = chart.series("the best are level", Palette.LEVEL, Style.BLOCKS);
     Series open =
         chart.series("a stripe: ahead, but the runs cannot tell", Palette.UNDECIDED, Style.BLOCKS);
@@ -83,11 +80,8 @@ record InstanceWinnersFigure(BenchmarkSet set, SetSurvey survey, SetCharts chart
     Series ends = chart.series("where the winner's runs end", Color.BLACK, Style.ENDS);
     ofRunsEnd.forEach(ends::add);
     int labels = 6 * names.stream().mapToInt(name -> name.label().length()).max().orElse(0);
-    chart
-        .namedX(names)
-        .rangeX(-0.5, count - 0.5)
-        .logY()
-        .rangeY(edgeBelow(0), edgeBelow(survey.rankings().size()));
+    chart.namedX(names).rangeX(-0.5, count - 0.5);
+    chart.logY().rangeY(edgeBelow(0), edgeBelow(survey.rankings().size()));
     return Panels.drawing("", List.of(chart), 1, WIDTH, 390 + labels);
   }
 

@@ -7,8 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cutrank.present.diagram.CostCurves;
@@ -49,9 +49,8 @@ final class SetCharts {
 
   /** Adds a contestant's series, in the colour and with the marker that it has in every figure. */
   Series series(Chart chart, String algorithm, String label, Style style) {
-    return chart
-        .series(label, colors.apply(algorithm), style)
-        .marker(set.algorithms().indexOf(algorithm));
+    Series series = chart.series(label, colors.apply(algorithm), style);
+    return series.marker(set.algorithms().indexOf(algorithm));
   }
 
   /** Draws the mean ratio above, and the share of instances that it covers below. */
@@ -64,26 +63,23 @@ final class SetCharts {
     List<String> banded =
         last.standings().stream().map(SetStanding::algorithm).limit(MOST_BANDS).toList();
     double limit = farOff(last);
+    DoublePredicate near = ratio -> gap(ratio, last) <= Math.min(limit, Double.MAX_VALUE);
     for (String algorithm : set.algorithms()) {
       TreeMap<Double, SetStanding> standings = new TreeMap<>();
       Series share = series(shares, algorithm, label(algorithm, last, limit), Style.LINE);
       for (SetRanking ranking : survey.rankings()) {
-        ranking.standings().stream()
-            .filter(standing -> standing.algorithm().equals(algorithm))
-            .forEach(standing -> standings.put(ranking.budget(), standing));
-        SetStanding standing = standings.get(ranking.budget());
-        share.add(ranking.budget(), standing == null ? 0 : 100 * standing.solvedShare());
+        var own = ranking.standing(algorithm);
+        own.ifPresent(standing -> standings.put(ranking.budget(), standing));
+        share.add(ranking.budget(), 100 * own.map(SetStanding::solvedShare).orElse(0.0));
       }
       addCurve(
           means, algorithm, label(algorithm, last, limit), standings, banded.contains(algorithm));
-      var ends =
-          standings.values().stream()
-              .flatMapToDouble(
-                  each ->
-                      banded.contains(algorithm)
-                          ? DoubleStream.of(each.ratio(), each.low(), each.high())
-                          : DoubleStream.of(each.ratio()));
-      ends.filter(ratio -> isNear(ratio, last, limit)).forEach(shown);
+      standings.values().stream().mapToDouble(SetStanding::ratio).filter(near).forEach(shown);
+      if (banded.contains(algorithm)) {
+        standings
+            .values()
+            .forEach(at -> DoubleStream.of(at.low(), at.high()).filter(near).forEach(shown));
+      }
     }
     double from = survey.rankings().get(0).budget();
     double to = last.budget();
@@ -115,14 +111,10 @@ final class SetCharts {
     return last.standings().isEmpty() ? 0 : Math.abs(Math.log(ratio / last.first().ratio()));
   }
 
-  private static boolean isNear(double ratio, SetRanking last, double limit) {
-    return gap(ratio, last) <= Math.min(limit, Double.MAX_VALUE);
-  }
-
   private static String label(String algorithm, SetRanking last, double limit) {
-    var own = last.standings().stream().filter(each -> each.algorithm().equals(algorithm));
-    return algorithm
-        + (own.anyMatch(each -> gap(each.ratio(), last) > limit) ? " (off the scale)" : "");
+    boolean off =
+        last.standing(algorithm).filter(own -> gap(own.ratio(), last) > limit).isPresent();
+    return algorithm + (off ? " (off the scale)" : "");
   }
 
   private void addCurve(
@@ -159,17 +151,12 @@ final class SetCharts {
   Drawing profile(SetResults results) {
     List<PerformanceProfile> profiles = new ArrayList<>(results.profiles());
     profiles.sort(Comparator.comparingDouble(profile -> -profile.shareWithin(1)));
-    double worst =
-        profiles.stream()
-            .flatMap(profile -> profile.ratios().stream())
-            .filter(Double::isFinite)
-            .reduce(1.01, Math::max);
+    var reached = profiles.stream().flatMap(profile -> profile.ratios().stream());
+    double worst = reached.filter(Double::isFinite).reduce(1.01, Math::max);
     double end = 1.5 * percentAbove(worst);
-    Chart chart =
-        new Chart(
-            "Performance profile at τ = " + words.budget(results.budget()),
-            "worse than the best at this τ by at most (%)",
-            "share of the " + set.instances().size() + " instances (%)");
+    String title = "Performance profile at τ = " + words.budget(results.budget());
+    String share = "share of the " + set.instances().size() + " instances (%)";
+    Chart chart = new Chart(title, "worse than the best at this τ by at most (%)", share);
     for (PerformanceProfile profile : profiles) {
       Series series = series(chart, profile.algorithm(), label(profile), Style.STEPS);
       series.add(LEAST_EXCESS, 100 * profile.shareWithin(1 + LEAST_EXCESS / 100));
@@ -191,13 +178,12 @@ final class SetCharts {
 
   private static String label(PerformanceProfile profile) {
     long infinite = profile.ratios().stream().filter(ratio -> ratio.isInfinite()).count();
-    String unreached =
+    var counts =
         Stream.of(
-                profile.unsolved() + " unsolved",
-                profile.notRun() + " not run",
-                infinite + " above a 0")
-            .filter(count -> !count.startsWith("0 "))
-            .collect(Collectors.joining(", "));
+            profile.unsolved() + " unsolved",
+            profile.notRun() + " not run",
+            infinite + " above a 0");
+    String unreached = String.join(", ", counts.filter(count -> !count.startsWith("0 ")).toList());
     return profile.algorithm() + (unreached.isEmpty() ? "" : " (" + unreached + ")");
   }
 }

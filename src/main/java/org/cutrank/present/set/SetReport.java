@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.cutrank.present.report.PlainResults;
 import org.cutrank.present.report.RankReport;
 import org.cutrank.rank.model.Model;
@@ -89,14 +90,12 @@ public final class SetReport {
     Document page = new Document().styled(style);
     set.dataset().missing().ifPresent(page::lead);
     page.slider("Time allowed τ", positions.keySet().stream().map(words::budget).toList(), chosen);
+    String reading = "Higher is better. At the left edge: how often a contestant is the best.";
+    IntFunction<Document> lead = i -> page.lead(words.verdict(rankings.get(i)));
     page.alternatives(
         all.size(),
         chosen,
-        i ->
-            page.lead(words.verdict(rankings.get(i)))
-                .wideFigure(
-                    () -> charts.profile(all.get(i)),
-                    "Higher is better. At the left edge: how often a contestant is the best."));
+        i -> lead.apply(i).wideFigure(() -> charts.profile(all.get(i)), reading));
     page.paragraph(set.dataset().caption()).contents().warnings(set.warnings());
     PlainResults plain = new PlainResults(set.dataset());
     plain.write(folder, style);
@@ -113,10 +112,9 @@ public final class SetReport {
         "ratios",
         () -> charts.ratios(survey),
         "Ratios are measured, so a curve levels off after the marker at which its runs end. Bands are 95% ranges that allow for further restarts, drawn for the first four at the longest τ, where they solve half of the instances.");
+    var winners = new InstanceWinnersFigure(set, survey, charts);
     page.figure(
-        "instance-winners",
-        new InstanceWinnersFigure(set, survey, charts)::drawing,
-        "Each column rests on that instance's own runs.");
+        "instance-winners", winners::drawing, "Each column rests on that instance's own runs.");
 
     RankReport.addCommand(page, command);
     set.dataset().remarks().notes().forEach(page::note);
@@ -131,10 +129,8 @@ public final class SetReport {
     words.sentences(ranking).forEach(document::paragraph);
     String named = set.options().versus();
     if (!ranking.versus().isEmpty()) {
-      document
-          .subheading(
-              (named == null ? ranking.first().algorithm() : named) + " against each of the others")
-          .table(tables.pairs(ranking));
+      String own = named == null ? ranking.first().algorithm() : named;
+      document.subheading(own + " against each of the others").table(tables.pairs(ranking));
     } else if (named != null && !ranking.pairs().isEmpty()) {
       document.paragraph(named + " solves no instance in this time, so it is paired with none.");
     }

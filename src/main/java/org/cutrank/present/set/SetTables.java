@@ -173,10 +173,8 @@ record SetTables(BenchmarkSet set) {
   }
 
   private static String ratio(double value, SetStanding standing) {
-    double error =
-        Math.max(
-            standing.error(),
-            Math.min(standing.high() - standing.ratio(), standing.ratio() - standing.low()) / 2);
+    double reach = Math.min(standing.high() - standing.ratio(), standing.ratio() - standing.low());
+    double error = Math.max(standing.error(), reach / 2);
     return Numbers.toError(value, Math.min(0.1, Math.max(error, 1e-4)));
   }
 

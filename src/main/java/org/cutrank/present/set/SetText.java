@@ -1,9 +1,10 @@
 package org.cutrank.present.set;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.cutrank.present.diagram.VerdictText;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Regrets;
@@ -89,10 +90,9 @@ record SetText(BenchmarkSet set) {
           beaten.isEmpty() ? " is not shown to beat any other." : " beats " + beaten + ".";
       boolean all = ranking.measuredVerdict() == RankVerdict.DECIDED;
       lines.add("On the runs made, " + first.algorithm() + (all ? " beats every other." : finding));
+      String doubt = "Restarts of " + overturning + " beyond them could overturn that.";
       lines.add(
-          overturning.isEmpty()
-              ? "Restarts beyond them change none of these verdicts."
-              : "Restarts of " + overturning + " beyond them could overturn that.");
+          overturning.isEmpty() ? "Restarts beyond them change none of these verdicts." : doubt);
     }
     lines.add(VerdictText.of(ranking));
     if (!first.safe()) {
@@ -102,12 +102,10 @@ record SetText(BenchmarkSet set) {
   }
 
   private String remedy(SetRanking ranking) {
+    var beyond = ranking.standings().stream().filter(each -> each.beyondSample() > 0);
+    var unbeaten = beyond.filter(each -> ranking.unbeaten().contains(each.algorithm()));
     String runs =
-        ranking.standings().stream()
-            .filter(
-                each -> each.beyondSample() > 0 && ranking.unbeaten().contains(each.algorithm()))
-            .map(each -> each.k() + " runs of " + each.algorithm())
-            .collect(Collectors.joining(", "));
+        unbeaten.map(each -> each.k() + " runs of " + each.algorithm()).collect(joining(", "));
     String sample = set.instances().size() == 1 ? "make more runs" : "add instances";
     String other = ranking.first().finishes() < 0.95 ? "allow more time" : sample;
     boolean open = ranking.pairs().stream().anyMatch(pair -> isOpen(pair.measuredVerdict()));
@@ -124,6 +122,6 @@ record SetText(BenchmarkSet set) {
     return ranking.pairs().stream()
         .filter(which)
         .map(PairedComparison::other)
-        .collect(Collectors.joining(", "));
+        .collect(joining(", "));
   }
 }

@@ -56,10 +56,9 @@ public final class CutsLoader {
     Runs runs = readTable(table, encoding, failed);
     Ensemble ensemble = sample == null ? null : Ensembles.parse(sample.ensemble());
     String subject = ensemble == null ? "" : ensemble.label();
-    RunSource origin =
-        new RunSource(subject, false, List.of(), Timings.of("", List.of()), sample, List.of());
+    RunSource origin = new RunSource(subject, false, List.of(), sample, List.of());
     runs = ensemble == null ? runs : runs.withExpectedEdges(ensemble::expectedEdges);
-    return new Dataset(runs, Map.of(), origin, remarks, List.of());
+    return new Dataset(runs, Map.of(), Timings.of("", List.of()), origin, remarks);
   }
 
   /** An interrupted sample may end within a number, or have its rows in both files. */
@@ -81,14 +80,12 @@ public final class CutsLoader {
   }
 
   private static Path tableIn(Path folder) {
-    return TABLES.stream()
-        .map(folder::resolve)
-        .filter(Files::isRegularFile)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                InputException.in(
-                    folder, "has no cuts.csv or cuts.csv.gz; make one with 'sample --out'"));
+    List<Path> tables = TABLES.stream().map(folder::resolve).filter(Files::isRegularFile).toList();
+    if (tables.isEmpty()) {
+      throw InputException.in(
+          folder, "has no cuts.csv or cuts.csv.gz; make one with 'sample --out'");
+    }
+    return tables.get(0);
   }
 
   private static Runs readTable(Path file, TextEncoding encoding, List<FailedRun> failed)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutrank.contestant.KernelVersion;
@@ -31,10 +32,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dataset {
   private final Runs runs;
-  private final Map<String, TimeCurve> times;
   private final RunSource origin;
   private final Remarks remarks;
-  private final List<String> chosen;
+
+  /** Has no cells where each run has its own time. */
+  private final Timings timings;
+
+  private final Map<String, TimeCurve> times;
+  private List<String> chosen = List.of();
   private @Nullable Ranker ranker;
 
   /** An instance with its own size. */
@@ -47,14 +52,12 @@ public final class Dataset {
    * @param maximize whether the costs are negated scores
    * @param instances by id; empty if they are grouped by size, since millions of names would not
    *     fit
-   * @param timings has no cells where each run has its own time
    * @param sample how random graphs were sampled, where a folder tells
    */
   record RunSource(
       String subject,
       boolean maximize,
       List<NamedInstance> instances,
-      Timings timings,
       @Nullable SampleFile sample,
       List<RunSummary> summaries) {}
 
@@ -76,16 +79,12 @@ public final class Dataset {
   }
 
   Dataset(
-      Runs runs,
-      Map<String, TimeCurve> times,
-      RunSource origin,
-      Remarks remarks,
-      List<String> chosen) {
+      Runs runs, Map<String, TimeCurve> times, Timings timings, RunSource origin, Remarks remarks) {
     this.runs = runs;
     this.times = times;
+    this.timings = timings;
     this.origin = origin;
     this.remarks = remarks;
-    this.chosen = chosen;
   }
 
   /** Joins cuts with the times of one machine. */
@@ -108,15 +107,7 @@ public final class Dataset {
       }
       curves.put(algorithm, new TimeCurve(seconds, spreads));
     }
-    RunSource timed =
-        new RunSource(
-            origin.subject,
-            origin.maximize,
-            origin.instances,
-            timings,
-            origin.sample,
-            origin.summaries);
-    return new Dataset(runs, curves, timed, remarks, chosen);
+    return new Dataset(runs, curves, timings, origin, remarks).choosing(chosen);
   }
 
   /**
@@ -124,12 +115,14 @@ public final class Dataset {
    * seen.
    */
   public Dataset choosing(List<String> names) {
-    return new Dataset(runs, times, origin, remarks, names);
+    Dataset copy = new Dataset(runs, times, timings, origin, remarks);
+    copy.chosen = names;
+    return copy;
   }
 
   public Dataset atSizes(List<Integer> sizes) {
-    return new Dataset(
-        runs.filter(sample -> sizes.contains(sample.size())), times, origin, remarks, chosen);
+    Runs kept = runs.filter(sample -> sizes.contains(sample.size()));
+    return new Dataset(kept, times, timings, origin, remarks).choosing(chosen);
   }
 
   /** Returns the ranker of the chosen contestants, and refuses one without runs or timings. */
@@ -150,26 +143,20 @@ public final class Dataset {
     List<String> warnings = new ArrayList<>(remarks.warnings);
     remarks.leftOut.forEach((name, reason) -> warnings.add("left out " + name + ": " + reason));
     warnings.addAll(ranker().warnings());
-    List<Timing> used =
-        timings().cells().stream()
-            .filter(cell -> !ContestantName.spellings(cell.algorithm(), ranked).isEmpty())
-            .toList();
-    warnings.addAll(timings().withCells(used).warnings());
+    Predicate<Timing> used = cell -> !ContestantName.spellings(cell.algorithm(), ranked).isEmpty();
+    warnings.addAll(timings.withCells(timings.cells().stream().filter(used).toList()).warnings());
     Map<String, KernelVersion> kernels = new TreeMap<>(kernels());
     kernels.keySet().retainAll(ranked);
-    warnings.addAll(timings().mismatches("the cuts", kernels));
+    warnings.addAll(timings.mismatches("the cuts", kernels));
     return warnings;
   }
 
   /** Names the graphs and the machine. */
   public String caption() {
-    Machine machine = timings().machine();
-    return Stream.of(
-            origin.subject,
-            timings().wallOnly() ? "wall time" : "",
-            machine == null ? "" : machine.describe())
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining("; "));
+    Machine machine = timings.machine();
+    String host = machine == null ? "" : machine.describe();
+    Stream<String> parts = Stream.of(origin.subject, timings.wallOnly() ? "wall time" : "", host);
+    return parts.filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
   }
 
   public Runs runs() {
@@ -204,8 +191,8 @@ public final class Dataset {
    */
   public Optional<String> missing() {
     String names = String.join(", ", remarks.leftOut.keySet());
-    return Optional.of("Not in this ranking: " + names + ". The reasons follow.")
-        .filter(any -> !names.isEmpty());
+    String sentence = "Not in this ranking: " + names + ". The reasons follow.";
+    return names.isEmpty() ? Optional.empty() : Optional.of(sentence);
   }
 
   /** Names the graphs or the tables. */
@@ -218,7 +205,7 @@ public final class Dataset {
   }
 
   public Timings timings() {
-    return origin.timings;
+    return timings;
   }
 
   public @Nullable Ensemble ensemble() {

@@ -73,17 +73,13 @@ public final class GivenLoader {
     boolean own =
         cutsFile.endsWith("graph-cuts.csv")
             && timingsFile.equals(cutsFile.resolveSibling("graph-timings.csv"));
-    GivenGraphRuns measured = own ? beside(cutsFile) : null;
+    GivenGraphRuns measured = own ? measuredIn(cutsFile.resolveSibling("")) : null;
     if (measured == null) {
       return Optional.empty();
     }
     Dataset dataset = of(measured, Grouping.POOLED);
-    dataset
-        .remarks()
-        .note(
-            "ranking the "
-                + GivenGraphRuns.TABLE
-                + " beside these tables, which has each run's own time");
+    String note = "ranking the %s beside these tables, which has each run's own time";
+    dataset.remarks().note(note, GivenGraphRuns.TABLE);
     return Optional.of(dataset).filter(all -> validRuns(all.runs()).equals(validRuns(cuts.runs())));
   }
 
@@ -92,14 +88,10 @@ public final class GivenLoader {
         .collect(Collectors.toMap(Sample::algorithm, Sample::runs));
   }
 
-  /**
-   * Returns null for a table that is not of a measured folder, or that somebody has since edited.
-   */
-  private static @Nullable GivenGraphRuns beside(Path file) throws IOException {
+  /** Returns null for a folder that was not measured, or that somebody has since edited. */
+  private static @Nullable GivenGraphRuns measuredIn(Path folder) throws IOException {
     try {
-      return GivenGraphRuns.isIn(file.resolveSibling(""))
-          ? GivenGraphRuns.read(List.of(file.resolveSibling("")))
-          : null;
+      return GivenGraphRuns.isIn(folder) ? GivenGraphRuns.read(List.of(folder)) : null;
     } catch (InputException edited) {
       return null;
     }
@@ -131,12 +123,9 @@ public final class GivenLoader {
         new Remarks(
             new TreeMap<>(measured.leftOut), new ArrayList<>(measured.notes), new ArrayList<>());
     if (measured.machines().size() > 1) {
-      remarks
-          .warnings()
-          .add(
-              "the graphs were measured on "
-                  + measured.machines().size()
-                  + " kinds of machine, which runs.json names; --relative with --units NAME cancels their speeds");
+      String warning =
+          "the graphs were measured on %s kinds of machine, which runs.json names; --relative with --units NAME cancels their speeds";
+      remarks.warnings().add(warning.formatted(measured.machines().size()));
     }
     if (grouping != Grouping.BY_SIZE && Set.copyOf(sizes.values()).size() > 1) {
       remarks.note(
@@ -145,19 +134,14 @@ public final class GivenLoader {
     }
     Dataset dataset = collector.dataset(GivenGraphRuns.TABLE, subject, measured.timings(), remarks);
     Map<List<String>, Path> partitions = new HashMap<>();
-    measured
-        .partitions()
-        .forEach(
-            (series, file) ->
-                partitions.put(
-                    List.of(
-                        series.get(0),
-                        names.name(series.get(1), sizes.getOrDefault(series.get(1), 0))),
-                    file));
-    dataset
-        .summaries()
-        .forEach(
-            each -> each.partition = partitions.get(List.of(each.algorithm, each.instance.name())));
+    for (var best : measured.partitions().entrySet()) {
+      String graph = best.getKey().get(1);
+      String name = names.name(graph, sizes.getOrDefault(graph, 0));
+      partitions.put(List.of(best.getKey().get(0), name), best.getValue());
+    }
+    for (RunSummary each : dataset.summaries()) {
+      each.partition = partitions.get(List.of(each.algorithm, each.instance.name()));
+    }
     return dataset;
   }
 }

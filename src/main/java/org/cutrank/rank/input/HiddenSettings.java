@@ -67,13 +67,10 @@ final class HiddenSettings {
     double cost = run.outcome().cost();
     double seconds = run.outcome().seconds();
     int value = valueOfSpelling.computeIfAbsent(text, this::number);
-    RunGroup group = groups.get(run.groupKey());
-    if (!isWatching() || (group == null && groups.size() == MOST_GROUPS)) {
+    if (!isWatching() || (groups.size() == MOST_GROUPS && !groups.containsKey(run.groupKey()))) {
       return;
-    } else if (group == null) {
-      group = new RunGroup();
-      groups.put(run.groupKey(), group);
     }
+    RunGroup group = groups.computeIfAbsent(run.groupKey(), (long key) -> new RunGroup());
     variesOnAnInstance |= valueOfInstance.computeIfAbsent(run.instanceKey(), i -> value) != value;
     group.counts[value]++;
     group.all[0].addValue(cost);
@@ -97,15 +94,11 @@ final class HiddenSettings {
     boolean matters = !mixed.isEmpty() && (affects(mixed, 0) || affects(mixed, 1));
     double values = mixed.stream().mapToLong(RunGroup::values).average().orElse(0);
     List<String> spellings = List.copyOf(spellingOfValue.values());
-    String message =
-        ("column %s mixes runs with the settings %s; keep one, as with --where %s=%s, or rank them"
-                + " apart with --column %s+%3$s")
-            .formatted(
-                TextInput.quote(heading),
-                Column.list(spellings),
-                heading,
-                spellings.get(0),
-                nameToExtend);
+    String mix =
+        "column %s mixes runs with the settings %s; "
+            .formatted(TextInput.quote(heading), Column.list(spellings));
+    String remedy = "keep one, as with --where %s=%s, or rank them apart with --column %s+%1$s";
+    String message = mix + remedy.formatted(heading, spellings.get(0), nameToExtend);
     if (ofProblem && matters) {
       throw new InputException(message);
     } else if (ofProblem

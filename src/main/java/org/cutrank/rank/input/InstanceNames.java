@@ -60,10 +60,8 @@ final class InstanceNames {
       return spelling;
     }
     String stem = spelling.substring(start, end);
-    List<String> folders =
-        start == 0
-            ? List.of()
-            : List.of(spelling.substring(0, start).replace('\\', '/').split("/"));
+    String parent = spelling.substring(0, start).replace('\\', '/');
+    List<String> folders = start == 0 ? List.of() : List.of(parent.split("/"));
     Affixes affixes = shared.computeIfAbsent(new Affixes(folders, spelling.substring(end)), a -> a);
     Kept keep = kept.getOrDefault(stem, Kept.NOTHING);
     StringBuilder path = new StringBuilder();

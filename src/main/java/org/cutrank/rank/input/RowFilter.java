@@ -35,10 +35,8 @@ final class RowFilter {
         throw new InputException(
             "--where takes HEADING=VALUE, as in k=2, not " + TextInput.quote(flag));
       }
-      filters
-          .computeIfAbsent(Column.key(parts[0]), key -> new RowFilter(parts[0].strip()))
-          .values
-          .add(parts[1]);
+      RowFilter fresh = new RowFilter(parts[0].strip());
+      filters.computeIfAbsent(Column.key(parts[0]), key -> fresh).values.add(parts[1]);
     }
     return List.copyOf(filters.values());
   }

@@ -58,18 +58,14 @@ final class RunCollector {
   }
 
   long instanceId(TableRun run) {
-    return grouping != Grouping.BY_SIZE
-        ? instances.computeIfAbsent(
-            new NamedInstance(run.instance(), run.size()), instance -> instances.size())
-        : run.instanceId();
+    return grouping == Grouping.BY_SIZE
+        ? run.instanceId()
+        : instances.computeIfAbsent(run.named(), instance -> instances.size());
   }
 
   void add(TableRun run, Supplier<String> place) {
     if (summaries.size() <= MAX_SUMMARIES) {
-      NamedInstance instance = new NamedInstance(run.instance(), run.size());
-      summaries
-          .computeIfAbsent(run.groupKey(), key -> new RunSummary(instance, run.algorithm()))
-          .add(run.outcome());
+      summaries.computeIfAbsent(run.groupKey(), key -> new RunSummary(run)).add(run.outcome());
     }
     String failure = run.outcome().failure();
     if (failure == null) {
@@ -99,9 +95,8 @@ final class RunCollector {
   }
 
   private SummaryStatistics meanTime(TableRun run) {
-    return times
-        .computeIfAbsent(run.algorithm(), name -> new HashMap<>())
-        .computeIfAbsent(size(run), size -> new SummaryStatistics());
+    var bySize = times.computeIfAbsent(run.algorithm(), name -> new HashMap<>());
+    return bySize.computeIfAbsent(size(run), size -> new SummaryStatistics());
   }
 
   /**
@@ -117,11 +112,9 @@ final class RunCollector {
           "a failed run without a real time is charged its algorithm's longest run on that instance");
     }
     if (validRuns == 0) {
+      String reason = "no run is valid: " + String.join("; ", remarks.notes());
       throw InputException.in(
-          source,
-          failures.isEmpty()
-              ? "has a header but no runs to rank"
-              : "no run is valid: " + String.join("; ", remarks.notes()));
+          source, failures.isEmpty() ? "has a header but no runs to rank" : reason);
     }
     Runs runs = build();
     firstFailures.keySet().removeIf(algorithm -> !runs.samples(algorithm).isEmpty());
@@ -135,8 +128,8 @@ final class RunCollector {
     times.forEach((algorithm, bySize) -> curves.put(algorithm, times(source, algorithm, bySize)));
     List<RunSummary> plain =
         summaries.size() > MAX_SUMMARIES ? List.of() : List.copyOf(summaries.values());
-    RunSource origin = new RunSource(subject, maximize, named, timings, null, plain);
-    return new Dataset(runs, curves, origin, remarks, List.of());
+    RunSource origin = new RunSource(subject, maximize, named, null, plain);
+    return new Dataset(runs, curves, timings, origin, remarks);
   }
 
   private Runs build() {

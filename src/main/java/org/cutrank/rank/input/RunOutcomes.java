@@ -117,11 +117,8 @@ final class RunOutcomes {
         failure = cell(csv, status.getKey());
       }
     }
-    boolean infeasible =
-        checksBalance
-            && csv.isNumber(IMBALANCE)
-            && csv.isNumber(EPSILON)
-            && csv.number(IMBALANCE) > csv.number(EPSILON) + ROUND_OFF;
+    boolean stated = checksBalance && csv.isNumber(IMBALANCE) && csv.isNumber(EPSILON);
+    boolean infeasible = stated && csv.number(IMBALANCE) > csv.number(EPSILON) + ROUND_OFF;
     return failure == null && infeasible ? "the imbalance exceeds epsilon" : failure;
   }
 
@@ -196,12 +193,6 @@ final class RunOutcomes {
   }
 
   void addWarnings(List<String> warnings) {
-    for (StatusColumn status : statuses.values()) {
-      if (!status.unknownValues().isEmpty()) {
-        warnings.add(
-            "column %s holds %s, which all count as valid runs; if some do not, name the valid ones with --valid-status"
-                .formatted(TextInput.quote(status.heading), Column.list(status.unknownValues())));
-      }
-    }
+    statuses.values().forEach(status -> status.addWarning(warnings));
   }
 }

@@ -21,9 +21,9 @@ public final class RunSummary {
   /** The file of its best run's partition. */
   public @Nullable Path partition;
 
-  RunSummary(NamedInstance instance, String algorithm) {
-    this.instance = instance;
-    this.algorithm = algorithm;
+  RunSummary(TableRows.TableRun first) {
+    instance = first.named();
+    algorithm = first.algorithm();
   }
 
   void add(RunOutcomes.RunOutcome run) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutrank.rank.input.Dataset.NamedInstance;
 import org.cutrank.rank.stats.Runs;
@@ -46,11 +47,9 @@ final class ScaleWarning {
 
   private static Optional<String> outweighing(List<Sample> samples) {
     Sample widest = widest(samples);
-    double[] scales =
-        IntStream.range(0, widest.graphs())
-            .mapToDouble(graph -> Math.abs(Sample.costs(samples, widest.id(graph)).getMin()))
-            .filter(Double::isFinite)
-            .toArray();
+    IntToDoubleFunction best = graph -> Sample.costs(samples, widest.id(graph)).getMin();
+    var bests = IntStream.range(0, widest.graphs()).mapToDouble(best);
+    double[] scales = bests.map(Math::abs).filter(Double::isFinite).toArray();
     double median = Quantiles.lowerMedian(scales);
     double[] large = Arrays.stream(scales).filter(s -> s > FAR_ABOVE_MEDIAN * median).toArray();
     double share = Arrays.stream(large).sum() / Arrays.stream(scales).sum();

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.TextInput;
@@ -34,7 +34,7 @@ final class StatusColumn {
               + "|kill|abort|cancel|segv|segfault|exception|[iu]nfeasible|invalid|(un|im)balanced"
               + "|unsolved|unsuccessful|unfinished|incomplete).*");
 
-  final String heading;
+  private final String heading;
   private final String key;
   private final List<String> validStatuses;
   private final Map<String, Boolean> failures = new HashMap<>();
@@ -68,8 +68,7 @@ final class StatusColumn {
   }
 
   private boolean isFlag() {
-    Set<String> others = words();
-    others.remove("1");
+    List<String> others = words().stream().filter(word -> !word.equals("1")).toList();
     return !key.equals("timeout")
         || (!others.isEmpty() && others.stream().allMatch(w -> w.isEmpty() || NO.contains(w)));
   }
@@ -94,10 +93,14 @@ final class StatusColumn {
     return !before.equals(failures);
   }
 
-  /** Returns the values that were taken as valid for want of any known word for that. */
-  List<String> unknownValues() {
+  /** Names the values that were taken as valid for want of any known word for that. */
+  void addWarning(List<String> warnings) {
     List<String> kept = failures.keySet().stream().filter(value -> !fails(value)).sorted().toList();
-    return isFreeText() && !hasWordForValid() && kept.size() > 1 ? kept : List.of();
+    if (isFreeText() && !hasWordForValid() && kept.size() > 1) {
+      warnings.add(
+          "column %s holds %s, which all count as valid runs; if some do not, name the valid ones with --valid-status"
+              .formatted(TextInput.quote(heading), Column.list(kept)));
+    }
   }
 
   private boolean isFreeText() {
@@ -105,9 +108,7 @@ final class StatusColumn {
   }
 
   private Set<String> words() {
-    Set<String> words = new TreeSet<>();
-    failures.keySet().forEach(value -> words.add(word(value)));
-    return words;
+    return failures.keySet().stream().map(StatusColumn::word).collect(Collectors.toSet());
   }
 
   private static String word(String value) {

@@ -73,10 +73,8 @@ final class TableColumns {
       Stream<String> usual =
           words(role.headings).stream()
               .filter(h -> role == Role.SECONDS || !taken.contains(Column.key(h)));
-      boolean optional =
-          role == Role.SIZE
-              || role == Role.STATUS
-              || (role == Role.ALGORITHM && request.files().size() > 1);
+      boolean namedByFile = role == Role.ALGORITHM && request.files().size() > 1;
+      boolean optional = role == Role.SIZE || role == Role.STATUS || namedByFile;
       List<String> headings =
           isUnused(role) ? List.of() : Stream.concat(told(role).stream(), usual).toList();
       String remedy = "name it with --column " + role.id() + "=HEADING";
@@ -86,21 +84,16 @@ final class TableColumns {
 
   private void assign(String flag) {
     String[] parts = flag.split("=", 2);
-    Role role =
-        Stream.of(Role.values())
-            .filter(each -> each.id().equalsIgnoreCase(parts[0].strip()))
-            .filter(each -> parts.length == 2 && !parts[1].isBlank())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "--column takes ROLE=HEADING, not %s; the roles are %s",
-                        TextInput.quote(flag), Stream.of(Role.values()).map(Role::id).toList()));
+    List<String> roles = Stream.of(Role.values()).map(Role::id).toList();
+    int place = roles.indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
+    if (place < 0 || parts.length < 2 || parts[1].isBlank()) {
+      throw new InputException(
+          "--column takes ROLE=HEADING, not %s; the roles are %s", TextInput.quote(flag), roles);
+    }
+    Role role = Role.values()[place];
     boolean isName = role == Role.ALGORITHM || role == Role.INSTANCE;
-    List<String> headings =
-        isName && JOINED.matcher(parts[1]).matches()
-            ? List.of(parts[1].split("\\+"))
-            : List.of(parts[1]);
+    boolean joined = isName && JOINED.matcher(parts[1]).matches();
+    List<String> headings = joined ? List.of(parts[1].split("\\+")) : List.of(parts[1]);
     told.computeIfAbsent(role, r -> new ArrayList<>()).add(headings.get(0));
     for (String heading : headings.subList(1, headings.size())) {
       qualifiers.computeIfAbsent(role, r -> new ArrayList<>()).add(Column.required(heading));
@@ -170,11 +163,9 @@ final class TableColumns {
   String guesses(CsvReader csv) {
     List<String> guesses = new ArrayList<>();
     for (Role role : List.of(Role.ALGORITHM, Role.INSTANCE, Role.SIZE, Role.COST, Role.SECONDS)) {
-      if (csv.has(of(role)) && told(role).isEmpty()) {
-        String heading = csv.heading(of(role));
-        if (!Column.key(heading).equals(role.id())) {
-          guesses.add(role.id() + " from " + TextInput.quote(heading));
-        }
+      String heading = csv.has(of(role)) ? csv.heading(of(role)) : role.id();
+      if (told(role).isEmpty() && !Column.key(heading).equals(role.id())) {
+        guesses.add(role.id() + " from " + TextInput.quote(heading));
       }
     }
     return String.join(", ", guesses);

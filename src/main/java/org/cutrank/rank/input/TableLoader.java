@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.rank.input.Dataset.Remarks;
 import org.cutrank.rank.stats.RepeatedRunException;
@@ -35,7 +34,7 @@ public final class TableLoader {
         RunCollector into = collector;
         rows.forEach((run, csv) -> into.add(run, csv::place));
       } while (rows.revise());
-      Remarks remarks = new Remarks(new TreeMap<>(), rows.notes(), rows.warnings());
+      Remarks remarks = rows.remarks();
       String source = files.stream().map(RereadableFile::name).collect(joining(", "));
       try {
         return collector.dataset(source, request.caption(), Timings.of(source, List.of()), remarks);

@@ -3,10 +3,14 @@ package org.cutrank.rank.input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.cutrank.rank.input.Dataset.NamedInstance;
+import org.cutrank.rank.input.Dataset.Remarks;
 import org.cutrank.rank.input.RunOutcomes.RunOutcome;
 import org.cutrank.rank.input.TableColumns.Role;
 import org.cutrank.rank.stats.Runs;
@@ -24,6 +28,10 @@ final class TableRows {
   /** One row. The instance has its name, and an id that is unique within its size. */
   record TableRun(
       String algorithm, String instance, long instanceId, int size, long run, RunOutcome outcome) {
+    NamedInstance named() {
+      return new NamedInstance(instance, size);
+    }
+
     long instanceKey() {
       return RunRows.mix(RunRows.mix(0, instanceId), size);
     }
@@ -42,7 +50,7 @@ final class TableRows {
   private final Column[] wanted;
   private final Map<String, Boolean> totals = new HashMap<>();
   private final SpareColumns spare = new SpareColumns();
-  private final List<String> fileNotes = new ArrayList<>();
+  private final Set<String> fileNotes = new LinkedHashSet<>();
   private RowTally summaries = new RowTally();
   private boolean sized;
   private String lastSpelling = "";
@@ -55,11 +63,10 @@ final class TableRows {
     this.columns = new TableColumns(request);
     this.filters = RowFilter.parse(request.where());
     this.outcomes = new RunOutcomes(columns, request.validStatuses());
-    this.wanted =
-        Stream.of(
-                columns.all(), RunOutcomes.columns(), filters.stream().map(f -> f.column).toList())
-            .flatMap(List::stream)
-            .toArray(Column[]::new);
+    List<Column> read = columns.all();
+    read.addAll(RunOutcomes.columns());
+    filters.forEach(filter -> read.add(filter.column));
+    this.wanted = read.toArray(Column[]::new);
     readHeaders();
   }
 
@@ -177,20 +184,16 @@ final class TableRows {
     return outcomes.revise() || renamed;
   }
 
-  List<String> notes() {
-    List<String> notes = new ArrayList<>(fileNotes.stream().distinct().toList());
-    names.addNotes(notes);
+  /** Returns what it made of the tables, and refuses those that mix different problems. */
+  Remarks remarks() {
+    Remarks remarks = new Remarks();
+    remarks.notes().addAll(fileNotes);
+    names.addNotes(remarks.notes());
     if (summaries.count() > 0) {
-      notes.add("skipped " + summaries.describe("summary row"));
+      remarks.notes().add("skipped " + summaries.describe("summary row"));
     }
-    return notes;
-  }
-
-  /** Also refuses tables that mix different problems. */
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    spare.check(warnings);
-    outcomes.addWarnings(warnings);
-    return warnings;
+    spare.check(remarks.warnings());
+    outcomes.addWarnings(remarks.warnings());
+    return remarks;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -200,6 +201,10 @@ public record SetRanking(
   /** Returns the mean of the finite values, or else NaN, which sorts last. */
   private static double mean(DoubleStream values) {
     return values.filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+
+  public Optional<SetStanding> standing(String algorithm) {
+    return standings.stream().filter(each -> each.algorithm.equals(algorithm)).findAny();
   }
 
   public SetStanding first() {

@@ -15,8 +15,7 @@ public final class Datasets {
   public static Dataset sampledOn(Ensemble ensemble, Runs runs) {
     SampleFile sample =
         new SampleFile(1, 1, ensemble.id(), Map.of(), Shard.WHOLE, false, List.of());
-    Dataset.RunSource origin =
-        new Dataset.RunSource("", false, List.of(), Timings.of("", List.of()), sample, List.of());
-    return new Dataset(runs, Map.of(), origin, new Dataset.Remarks(), List.of());
+    Dataset.RunSource origin = new Dataset.RunSource("", false, List.of(), sample, List.of());
+    return new Dataset(runs, Map.of(), Timings.of("", List.of()), origin, new Dataset.Remarks());
   }
 }
