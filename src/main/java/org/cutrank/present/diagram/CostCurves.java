@@ -127,9 +127,7 @@ public final class CostCurves {
     void add(Series series, double seconds, double cost);
   }
 
-  /**
-   * Marks where a family's runs end, if its cost there is within a limit, and dashes what follows.
-   */
+  /** Marks where a family's runs end, if its cost there is within a limit, and dashes the rest. */
   private void addForecast(Chart chart, String family, double limit, Placement place) {
     NavigableMap<Double, Prospect> points = requireNonNull(families.get(family));
     var last = runsEnd(points);

@@ -18,10 +18,7 @@ public final class ModelDiagrams {
   private final List<String> refusals = new ArrayList<>();
   private @Nullable WinnerDiagram ofAll;
 
-  /**
-   * Takes whether to add the answer among all timed heuristics, where the dataset chooses only
-   * some.
-   */
+  /** Takes whether to add the answer among all timed heuristics, if only some are chosen. */
   public ModelDiagrams(Dataset dataset, boolean withAll) {
     this.dataset = dataset;
     for (Model model : Model.values()) {
@@ -52,9 +49,7 @@ public final class ModelDiagrams {
     return dataset;
   }
 
-  /**
-   * Returns the chosen contestants' under each model that the runs allow, the advised one first.
-   */
+  /** Returns the chosen contestants' in each model that the runs allow, the advised one first. */
   public List<WinnerDiagram> diagrams() {
     return diagrams;
   }

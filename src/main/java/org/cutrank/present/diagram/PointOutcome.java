@@ -34,10 +34,7 @@ record PointOutcome(
     return family.equals(name) || standing.safeFamilies().contains(name);
   }
 
-  /**
-   * Returns what sets the point's colour: the family to run, or the verdict that there is no one
-   * such.
-   */
+  /** Returns what sets its colour: the family to run, or the verdict if there is none. */
   Object kind() {
     return hasOneAnswer() ? family : standing.verdict();
   }
@@ -47,10 +44,7 @@ record PointOutcome(
     return winner.isEmpty() || Double.isNaN(standing.lead()) ? -1 : band(standing.lead());
   }
 
-  /**
-   * Returns what must be the same for two points to look alike, in the diagram and in its panel of
-   * leads.
-   */
+  /** Returns what two points share if they look alike, in the diagram and its panel of leads. */
   Object look() {
     return List.of(kind(), hasOneAnswer() ? leadBand() : 0);
   }

@@ -101,10 +101,7 @@ public record WinnerShares(List<Share> rows) {
         .shown("decided", row -> share(row.decided, row.cells));
   }
 
-  /**
-   * Counts, up to each sampled size, the cells with a result and those in which some family is
-   * safe.
-   */
+  /** Counts, up to each sampled size, the cells with a result and those with a safe family. */
   public static Table<?> answered(WinnerMap map) {
     record UpToSize(int n, List<Ranking.FamilyStanding> cells) {
       long count(RankVerdict verdict) {

@@ -31,16 +31,10 @@ public final class WinnersOverTime {
   final double end;
   private final SizeRanker atSize;
 
-  /**
-   * At each time at which some contestant ends one of its {@link #runCounts}, if any then usually
-   * finishes.
-   */
+  /** At each time that ends one of anybody's {@link #runCounts}, if any then usually finishes. */
   final Sweep<Ranking> sweep;
 
-  /**
-   * From this time on, and until the next interval, one contestant comes first, or several are
-   * level.
-   */
+  /** A time in which one contestant comes first, or several are level. */
   public record Interval(double fromSeconds, double toSeconds, Prospect atFirst, Ranking midway) {
     public Entry winner() {
       return midway.entries().get(0);
@@ -108,10 +102,7 @@ public final class WinnersOverTime {
     return time.applyAsDouble(TimeToTarget.fewest(more -> changed.test(time.applyAsDouble(more))));
   }
 
-  /**
-   * Returns the long intervals in which one family is the answer, or several are level, or none is
-   * safe.
-   */
+  /** Returns the long intervals with one answer: a family, level, or undecided. */
   List<Interval> answers() {
     List<Interval> answers = new ArrayList<>();
     String last = "";

@@ -31,9 +31,7 @@ public final class GaussianFits {
     this.plots = new QuantilePlots(runs, ranker.signed(1));
   }
 
-  /**
-   * Adds the table to a document's files, and the Q–Q plots unless the runs are too few for any.
-   */
+  /** Adds the table to a document's files, and the Q–Q plots unless the runs are too few. */
   public void store(Document files) {
     files.omit(NAME).store(NAME, table());
     if (!plots.isEmpty()) {

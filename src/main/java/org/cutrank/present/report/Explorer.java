@@ -35,10 +35,7 @@ final class Explorer {
   private final Map<String, WinnerDiagram> views = new LinkedHashMap<>();
   private final boolean withAll;
 
-  /**
-   * Takes the diagram among all heuristics, which opens the page, and the chosen ones' under each
-   * model.
-   */
+  /** Takes the opening diagram, among all heuristics, and the chosen ones' under each model. */
   Explorer(Optional<WinnerDiagram> ofAll, List<WinnerDiagram> chosen) {
     ofAll.ifPresent(all -> views.put(ALL, all));
     chosen.forEach(diagram -> views.put(diagram.map().model().id(), diagram));

@@ -32,10 +32,7 @@ import org.cutrank.support.figure.Palette;
 import org.cutrank.support.figure.Ticks;
 import org.cutrank.support.io.AtomicFiles;
 
-/**
- * What each solver did on each instance, with no model: as a table, as LaTeX and as box plots of
- * the times.
- */
+/** What each solver did on each instance, with no model: a table, its LaTeX, and box plots. */
 public final class PlainResults {
   private static final int MAX_ROWS_ON_A_PAGE = 2000;
   private static final int LATEX_ROWS_A_PAGE = 40;

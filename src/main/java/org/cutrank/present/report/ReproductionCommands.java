@@ -64,9 +64,7 @@ public final class ReproductionCommands {
     return Stream.of(List.of(name), flags, more).flatMap(List::stream).toList();
   }
 
-  /**
-   * Returns a line for a POSIX shell for each of some commands, given from the command's name on.
-   */
+  /** Returns a line for a POSIX shell for each command, which is given from its name on. */
   public static String script(List<List<String>> commands) {
     var lines =
         commands.stream().map(words -> words.stream().map(Words::forShell).collect(joining(" ")));

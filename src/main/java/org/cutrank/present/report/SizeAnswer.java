@@ -153,9 +153,7 @@ public record SizeAnswer(Ranker ranker, Model model, Document document) {
     return timeOf(row, row.minK(), "never") + end;
   }
 
-  /**
-   * Sums up a diagram: by the shares of its cells, or at one size by the winner of each interval.
-   */
+  /** Sums up a diagram by the shares of its cells, or at one size by each interval's winner. */
   public void addSurvey(WinnerDiagram diagram, WinnerShares shares) {
     if (diagram.isPlane()) {
       document.subheading("Shares of the diagram's cells, " + model.label());

@@ -96,9 +96,7 @@ final class SetCharts {
     return Panels.drawing("", panels, 1, WIDTH, 400, 190);
   }
 
-  /**
-   * Returns how far from the first's last ratio, in the logarithm, a curve would flatten the rest.
-   */
+  /** Returns the log distance from the first's last ratio at which a curve flattens the rest. */
   private static double farOff(SetRanking last) {
     double[] gaps =
         last.standings().stream().skip(1).mapToDouble(each -> gap(each.ratio(), last)).toArray();

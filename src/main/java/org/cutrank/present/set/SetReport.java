@@ -19,9 +19,7 @@ import org.cutrank.rank.set.SetSurvey;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.figure.FigureStyle;
 
-/**
- * What is said of a set: the answers for the terminal and in JSON, and the folder with its page.
- */
+/** What is said of a set: the answers in the terminal and JSON, and the folder with its page. */
 public final class SetReport {
   private static final int MAX_POSITIONS = 24;
 

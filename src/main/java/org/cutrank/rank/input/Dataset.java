@@ -110,10 +110,7 @@ public final class Dataset {
     return new Dataset(runs, curves, timings, origin, remarks).choosing(chosen);
   }
 
-  /**
-   * Chooses the contestants by names or families; none means all. The others' runs still count as
-   * seen.
-   */
+  /** Chooses contestants by name or family; none means all. Others' runs still count as seen. */
   public Dataset choosing(List<String> names) {
     Dataset copy = new Dataset(runs, times, timings, origin, remarks);
     copy.chosen = names;
@@ -134,10 +131,7 @@ public final class Dataset {
     return ranker;
   }
 
-  /**
-   * Returns the doubts about a ranking by size: of the source, the runs, the timings and their
-   * match.
-   */
+  /** Returns the doubts about a ranking by size: of its source, runs, timings and their match. */
   public List<String> warnings() {
     List<String> ranked = ranker().algorithms();
     List<String> warnings = new ArrayList<>(remarks.warnings);
@@ -177,18 +171,13 @@ public final class Dataset {
     return origin.instances;
   }
 
-  /**
-   * Returns the chosen algorithms' plain results; none for sampled cuts, or for very many
-   * instances.
-   */
+  /** Returns the chosen algorithms' plain results; none for sampled cuts or very many graphs. */
   public List<RunSummary> summaries() {
     List<String> shown = algorithms();
     return origin.summaries.stream().filter(each -> shown.contains(each.algorithm)).toList();
   }
 
-  /**
-   * Returns a sentence that names those that were entered and cannot be ranked, if there are any.
-   */
+  /** Returns a sentence that names any that were entered and cannot be ranked. */
   public Optional<String> missing() {
     String names = String.join(", ", remarks.leftOut.keySet());
     String sentence = "Not in this ranking: " + names + ". The reasons follow.";

@@ -23,9 +23,7 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Loads the runs that were made on a user's graphs. Their meaning is known, so nothing is guessed.
- */
+/** Loads the runs made on a user's graphs. Their meaning is known, so nothing is guessed. */
 public final class GivenLoader {
   private static final int MAX_NAMED = 3;
 

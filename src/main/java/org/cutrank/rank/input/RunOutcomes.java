@@ -178,9 +178,7 @@ final class RunOutcomes {
     return csv.heading(column) + " is " + (text.isEmpty() ? "empty" : TextInput.quote(text));
   }
 
-  /**
-   * Returns whether the whole table shows that some rows were misjudged, and must be read again.
-   */
+  /** Returns whether the whole table shows that rows were misjudged, and must be read again. */
   boolean revise() {
     boolean marks =
         sawMinusOne && otherCosts.getMin() >= 0 && otherCosts.getAverage() >= FAR_FROM_MINUS_ONE;

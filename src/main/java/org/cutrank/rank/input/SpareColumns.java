@@ -19,10 +19,6 @@ final class SpareColumns {
   private final Map<String, HiddenSettings> byHeading = new LinkedHashMap<>();
   private final List<Map.Entry<Integer, HiddenSettings>> byPlace = new ArrayList<>();
 
-  void clear() {
-    byHeading.clear();
-  }
-
   /** Finds them in the next file. Sizes that are not used count as spare. */
   void start(CsvReader csv, TableColumns columns, boolean sized, List<String> statuses) {
     Set<String> used = new HashSet<>(OUTCOMES);

@@ -49,7 +49,7 @@ final class TableRows {
   private final InstanceNames names = new InstanceNames();
   private final Column[] wanted;
   private final Map<String, Boolean> totals = new HashMap<>();
-  private final SpareColumns spare = new SpareColumns();
+  private SpareColumns spare = new SpareColumns();
   private final Set<String> fileNotes = new LinkedHashSet<>();
   private RowTally summaries = new RowTally();
   private boolean sized;
@@ -103,7 +103,7 @@ final class TableRows {
 
   /** Passes on each run, with the reader at its row. */
   void forEach(BiConsumer<TableRun, CsvReader> action) throws IOException {
-    spare.clear();
+    spare = new SpareColumns();
     summaries = new RowTally();
     for (RereadableFile file : files) {
       try (CsvReader csv = CsvReader.open(file.open(encoding), wanted)) {

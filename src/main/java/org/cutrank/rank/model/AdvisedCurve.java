@@ -32,7 +32,7 @@ final class AdvisedCurve extends BestOfKCurve {
     super(ranker, basis);
     this.basis = basis;
     level = basis.mean(sample -> sample.level);
-    Arrays.setAll(levelDeviations, draw -> basis.mean(sample -> sample.levelDeviations[draw]));
+    Arrays.setAll(levelDeviations, draw -> basis.drawnMean(each -> each.levelDeviations[draw]));
     curvature = basis.curvature();
     floor = Math.min(basis.near.floor, basis.far.floor);
     Anchors tried = Anchors.of(ranker.runs().triedSizes(algorithm()), size);
@@ -41,24 +41,24 @@ final class AdvisedCurve extends BestOfKCurve {
     solvable = 1 - (failed.test(tried.near()) ? 1 - way : 0) - (failed.test(tried.far()) ? way : 0);
   }
 
-  /**
-   * An outcome between two sizes, with its costs and the likely error of carrying the gain there.
-   */
-  private record Blend(Outcome outcome, double cost, double measured, double gainError) {}
+  /** An outcome between two sizes, its costs, and the likely error of carrying the gain there. */
+  private record Blend(Outcome outcome, Costs costs, double gainError) {}
 
   private Blend blend(double meanRuns, boolean exact, Part part) {
     Outcome small = basis.near.at(meanRuns, exact, part);
     Outcome large = basis.farWeight == 0 ? small : basis.far.at(meanRuns, exact, part);
     Outcome outcome = small.mix(large, basis.farWeight, part);
     double bend = bend(-small.cost(), -large.cost());
-    double measuredBend =
-        bend(-small.cost() - small.tailAbove(), -large.cost() - large.tailAbove());
-    double cost = Math.max(floor, level + basis.gainScale * outcome.cost() - bend);
+    double ofRuns = bend(-small.cost() - small.tailAbove(), -large.cost() - large.tailAbove());
+    double scale = basis.gainScale;
+    double unbent = level + scale * outcome.cost();
+    double cost = outcome.finishes() == 0 ? Double.NaN : Math.max(floor, unbent - bend);
     double measured =
-        level + basis.gainScale * (outcome.cost() + outcome.tailAbove()) - measuredBend;
-    double gainError = (Math.abs((basis.gainScale - 1) * outcome.cost()) + Math.abs(bend)) / 2;
-    double forecast = outcome.finishes() == 0 ? Double.NaN : cost;
-    return new Blend(outcome, forecast, Math.max(cost, measured), gainError);
+        Math.max(cost, level + scale * (outcome.cost() + outcome.tailAbove()) - ofRuns);
+    double tailBelow = Math.min(cost - floor, scale * outcome.tailBelow());
+    var costs =
+        new Costs(cost, measured, measured + outcome.handicap(), tailBelow, measured - cost);
+    return new Blend(outcome, costs, (Math.abs((scale - 1) * outcome.cost()) + Math.abs(bend)) / 2);
   }
 
   /**
@@ -76,21 +76,20 @@ final class AdvisedCurve extends BestOfKCurve {
     return Math.max(Math.min(0, widest), Math.min(Math.max(0, widest), bend));
   }
 
-  private Blend means(double meanRuns) {
-    return blend(meanRuns, false, Part.MEANS);
+  private double costAfter(double meanRuns) {
+    return blend(meanRuns, false, Part.MEANS).costs.expected();
   }
 
   @Override
   public double cost(long k) {
-    return means((double) k).cost;
+    return costAfter((double) k);
   }
 
   @Override
   public double finishes(double budgetSeconds) {
     double meanRuns = meanRuns(budgetSeconds);
-    return firstRunEnds(meanRuns) == 0
-        ? 0
-        : firstRunEnds(meanRuns) * means(meanRuns).outcome.finishes();
+    double first = firstRunEnds(meanRuns);
+    return first == 0 ? 0 : first * blend(meanRuns, false, Part.MEANS).outcome.finishes();
   }
 
   /** Returns the part of the chance of finishing that the samples do not hold. */
@@ -98,9 +97,7 @@ final class AdvisedCurve extends BestOfKCurve {
     return solvable * (basis.near.isTimed() ? 1 : runTime.finishes(meanRuns));
   }
 
-  /**
-   * Returns the relative error of the time. Runs with times of their own are resampled with them.
-   */
+  /** Returns the time's relative error. Runs with their own times are resampled with them. */
   double timeError() {
     return basis.near.isTimed() ? 0 : runTime.error();
   }
@@ -145,20 +142,12 @@ final class AdvisedCurve extends BestOfKCurve {
     Uncertainty doubt =
         new Uncertainty(
             deviations, runError, freedom, timingError(meanRuns), curvature, blend.gainError);
-    double tailBelow = Math.min(blend.cost - floor, basis.gainScale * outcome.tailBelow());
-    Costs costs =
-        new Costs(
-            blend.cost,
-            blend.measured,
-            blend.measured + outcome.handicap(),
-            tailBelow,
-            blend.measured - blend.cost);
+    Costs costs = blend.costs;
     long k = Math.max(1, basis.near.isTimed() ? Math.round(outcome.k()) : (long) meanRuns);
 
     // The best seen is not corrected for edge counts, so within the runs it proves nothing.
-    boolean belowBestSeen =
-        outcome.tailAbove() > tolerance()
-            && blend.cost + outcome.handicap() < bestSeen() - tolerance();
+    boolean below = costs.expected() + outcome.handicap() < bestSeen() - tolerance();
+    boolean belowBestSeen = below && outcome.tailAbove() > tolerance();
     boolean beyondSample = outcome.overreach() > 1e-9;
     Supplier<double[]> draws = () -> draws(costs.score(), finishes, doubt);
     return new Forecast(
@@ -170,9 +159,9 @@ final class AdvisedCurve extends BestOfKCurve {
       return 0;
     }
     double factor = Math.exp(2 * timeError());
-    double cost = means(meanRuns).cost;
-    double slower = means(Math.max(Math.min(1, meanRuns), meanRuns / factor)).cost;
-    return Math.max(Math.abs(slower - cost), Math.abs(cost - means(meanRuns * factor).cost)) / 2;
+    double cost = costAfter(meanRuns);
+    double slower = costAfter(Math.max(Math.min(1, meanRuns), meanRuns / factor));
+    return Math.max(Math.abs(slower - cost), Math.abs(cost - costAfter(meanRuns * factor))) / 2;
   }
 
   /** Counts the tail's range as four standard errors. What is unknown adds nothing. */
@@ -188,11 +177,10 @@ final class AdvisedCurve extends BestOfKCurve {
             / Student.quantile(0.975, Double.POSITIVE_INFINITY);
     double own =
         norm(widening * known(doubt.runError()), norm(doubt.timingError(), doubt.gainError()));
+    boolean usual = finishes >= Regrets.MIN_FINISH_PROBABILITY;
     double[] draws = BootstrapSample.normals("own " + algorithm());
     for (int draw = 1; draw < DRAWS; draw++) {
-      boolean ends =
-          finishes >= Regrets.MIN_FINISH_PROBABILITY
-              && draw <= finishes * BootstrapSample.COUNT + 0.5;
+      boolean ends = usual && draw <= finishes * BootstrapSample.COUNT + 0.5;
       double drawn = score + widening * doubt.deviations()[draw] + own * draws[draw];
       draws[draw] = ends ? drawn : Double.POSITIVE_INFINITY;
     }

@@ -62,9 +62,7 @@ final class DepthTiers {
     }
   }
 
-  /**
-   * Returns whether the deep graphs resemble the rest in costs, in times, and in who does better.
-   */
+  /** Returns whether the deep graphs resemble the rest in costs, times, and who does better. */
   private boolean areAlike(int deep) {
     double[] firsts = graphs.costs(graphs.members.get(0), Histogram::mean);
     for (Sample member : graphs.members) {

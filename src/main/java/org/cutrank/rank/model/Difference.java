@@ -20,15 +20,10 @@ public record Difference(double measured, double tail, double noise, int instanc
 
   static final Difference UNKNOWN = new Difference(0, 0, Double.POSITIVE_INFINITY, 0);
 
-  /**
-   * Ties are taken to hide a difference of this share, where no cost shows how fine differences
-   * are.
-   */
+  /** Ties may hide a difference of this share, where no cost shows how fine differences are. */
   private static final double UNSEEN_STEP = 0.01;
 
-  /**
-   * With fewer instances, all may be wins by chance, and their median is no fair place to cap them.
-   */
+  /** Fewer instances may all be wins by chance, and their median is no fair place to cap them. */
   private static final int MIN_INSTANCES_TO_CAP = 8;
 
   private static final double NEARLY_ZERO = 1e-100;
@@ -49,10 +44,7 @@ public record Difference(double measured, double tail, double noise, int instanc
     return new Difference(measured, 0, Student.quantile(QUANTILE, freedom) * error, 1);
   }
 
-  /**
-   * Pairs the two on the instances where both have a result. The instances count as a sample of
-   * more.
-   */
+  /** Pairs the two on the instances where both have a result, taken as a sample of more. */
   public static Difference paired(RunEvidence own, RunEvidence rival, double quantile) {
     double[] worst = new double[own.costs().length];
     double[] weights = new double[worst.length];
@@ -116,9 +108,7 @@ public record Difference(double measured, double tail, double noise, int instanc
     return mean + t * Math.sqrt(squares * count / (count - 1)) / total;
   }
 
-  /**
-   * Returns the least difference between costs: within the runs of either, or else between the two.
-   */
+  /** Returns the least difference between costs: within either's runs, or else between the two. */
   private static double step(RunEvidence own, RunEvidence rival, double leastGap) {
     double step = Math.min(own.step(), rival.step());
     if (Double.isFinite(step)) {
@@ -133,10 +123,7 @@ public record Difference(double measured, double tail, double noise, int instanc
     return new Difference(measured * factor, tail * factor, noise * factor, instances);
   }
 
-  /**
-   * Returns the difference a share of the way to that at another size, or beyond this one if
-   * negative.
-   */
+  /** Returns the difference a share of the way to another size's, or away from it if negative. */
   Difference towards(Difference far, double way) {
     if (way == 0) {
       return this;

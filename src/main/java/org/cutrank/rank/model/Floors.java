@@ -14,10 +14,7 @@ import org.cutrank.support.ContestantName;
  * leave.
  */
 public final class Floors {
-  /**
-   * A contestant must tie the others' best this many times for each time that it beat it, and once
-   * more.
-   */
+  /** A contestant must tie the others' best so often for each time it beat it, and once more. */
   private static final int TIES_PER_WIN = 10;
 
   private static final int MIN_AGREEING_FAMILIES = 3;
@@ -77,10 +74,7 @@ public final class Floors {
 
   private record Best(int sample, double cost, int hits) {}
 
-  /**
-   * Returns each algorithm's best on an instance: the lowest first, and of equal ones the most
-   * often hit.
-   */
+  /** Returns each algorithm's best on an instance, the lowest and then the most often hit first. */
   private static List<Best> bests(List<Sample> samples, long id) {
     List<Best> bests = new ArrayList<>();
     for (int each = 0; each < samples.size(); each++) {

@@ -116,10 +116,7 @@ public final class InstanceEstimator {
         : 0;
   }
 
-  /**
-   * Returns how little a best run differs from the next best cost, in a unit that depends on that
-   * run.
-   */
+  /** Returns how little a best run differs from the next cost, in a unit set by that run. */
   public double step(DoubleUnaryOperator unit) {
     ToDoubleFunction<Histogram> step =
         runs ->

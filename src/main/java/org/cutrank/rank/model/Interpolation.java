@@ -102,9 +102,16 @@ final class Interpolation<T> {
 
     /** Carries a mean cost to the size. */
     double mean(ToDoubleFunction<T> cost) {
-      return meanTerms.stream()
-          .mapToDouble(term -> term.weight * cost.applyAsDouble(term.sample))
-          .sum();
+      return meanTerms.stream().mapToDouble(at -> at.weight * cost.applyAsDouble(at.sample)).sum();
+    }
+
+    /** Carries the mean cost of one draw. There are hundreds, so this is a plain loop. */
+    double drawnMean(ToDoubleFunction<T> cost) {
+      double sum = 0;
+      for (Term<T> term : meanTerms) {
+        sum += term.weight * cost.applyAsDouble(term.sample);
+      }
+      return sum;
     }
 
     /** Carries a gain to the size. */
@@ -112,9 +119,7 @@ final class Interpolation<T> {
       return gainScale * ((1 - farWeight) * atNear + farWeight * atFar);
     }
 
-    /**
-     * Returns how far a power law through the same two sizes lies from the line: its likely error.
-     */
+    /** Returns the line's likely error: its distance from a power law through the same sizes. */
     double curvature() {
       double from = meanCost.applyAsDouble(near);
       double to = meanCost.applyAsDouble(at(anchors.far()));

@@ -4,10 +4,7 @@ import java.util.Locale;
 
 /** A way to predict the mean best of k runs from a sample of single runs. */
 public enum Model {
-  /**
-   * The runs' own best-of-k, in their own times; beyond them, a Gaussian tail that bends at a
-   * floor.
-   */
+  /** The runs' own best-of-k and times; beyond them, a Gaussian tail that bends at a floor. */
   ADVISED("advised model"),
   /** The paper's shortcut: mean − e(k)·σ_Y. */
   GAUSSIAN("plain Gaussian model"),

@@ -35,9 +35,7 @@ record Outcome(
   static final double[] NO_DRAWS = new double[BootstrapSample.DRAWS];
   static final Outcome UNFINISHED = new Outcome(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, NO_DRAWS, List.of());
 
-  /**
-   * The arrays that a caller wants mixed. The others are left as they are in one of the outcomes.
-   */
+  /** The arrays that a caller wants mixed. The others are taken from one of the outcomes. */
   enum Part {
     MEANS,
     DRAWS,

@@ -32,7 +32,7 @@ final class PaperCurve extends BestOfKCurve {
   }
 
   private void tabulate(int draw) {
-    double drawnMean = basis.mean(sample -> sample.means[draw]);
+    double drawnMean = basis.drawnMean(sample -> sample.means[draw]);
     double[] small = basis.near.gainsAtKnots[draw];
     double[] large = basis.far.gainsAtKnots[draw];
     for (int knot = 0; knot < KNOTS; knot++) {

@@ -16,9 +16,7 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.Quantiles;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One contestant's valid runs on the shared graphs of one size, under one of the paper's models.
- */
+/** One contestant's valid runs on the shared graphs of one size, in one of the paper's models. */
 final class PaperSample {
   /** This many repeats without any difference show that a heuristic is deterministic. */
   private static final int REPEATS_FOR_CERTAINTY = 8;
@@ -76,9 +74,7 @@ final class PaperSample {
     return IntStream.range(0, KNOTS).mapToDouble(gain).toArray();
   }
 
-  /**
-   * One graph cannot be resampled, so there the draws take the errors of a mean and a deviation.
-   */
+  /** One graph cannot be resampled, so its draws take the errors of a mean and a deviation. */
   private void spreadDraws() {
     String name = sample.algorithm() + " " + sample.size();
     double[] meanNoise = BootstrapSample.normals("mean " + name);

@@ -1,6 +1,7 @@
 package org.cutrank.rank.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.cutrank.support.InputException.refuseIf;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -22,7 +23,7 @@ import org.cutrank.support.InputException;
 public final class Ranker {
   private final Runs runs;
   private final boolean maximize;
-  private final Map<String, TimeCurve> times = new TreeMap<>();
+  private final Map<String, TimeCurve> times;
   private final List<String> algorithms;
   private final Map<String, String> families;
   private final Map<String, String> reasonsLeftOut = new TreeMap<>();
@@ -45,13 +46,11 @@ public final class Ranker {
     this.maximize = maximize;
     List<String> names = Names.choose(chosen, runs.algorithms());
     algorithms = names.stream().filter(name -> !runs.samples(name).isEmpty()).toList();
-    if (algorithms.isEmpty()) {
-      throw new InputException(
-          "every run of " + String.join(", ", names) + " failed, so there is nothing to rank");
-    }
+    String all = String.join(", ", names);
+    refuseIf(algorithms.isEmpty(), "every run of %s failed, so there is nothing to rank", all);
     families = ContestantName.families(algorithms);
     names.forEach(name -> leaveOut(name, "every run failed"));
-    this.times.putAll(Names.timesOf(algorithms, times));
+    this.times = Names.timesOf(algorithms, times);
     sizes = algorithms.stream().flatMap(name -> sizes(name).stream()).distinct().sorted().toList();
     RankingWarnings found = new RankingWarnings();
     curves = new Curves(this, found);

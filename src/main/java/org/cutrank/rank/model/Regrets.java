@@ -22,9 +22,7 @@ public final class Regrets {
   /** A rival that finishes this often may well be one that usually does. */
   private static final double MIN_RIVAL_PROBABILITY = 0.4;
 
-  /**
-   * No cut makes up for having none: to be safe takes this share of a rival's chance of a result.
-   */
+  /** No cut makes up for none: to be safe takes this share of a rival's chance of a result. */
   private static final double MIN_FINISH_RATIO = 0.95;
 
   private static final double ROUNDING = 1e-12;
@@ -93,10 +91,7 @@ public final class Regrets {
     return all().allMatch(rival -> against(own, rival) <= margin);
   }
 
-  /**
-   * Returns the safe one with the least regret, or else the best measured of those that finish
-   * often enough.
-   */
+  /** Returns the safe one with the least regret, or else the best that finishes often enough. */
   public int first() {
     var safe = all().filter(this::isSafe).boxed().min(Comparator.comparingDouble(this::of));
     IntPredicate finishes = own -> all().noneMatch(rival -> finishesTooSeldom(own, rival));

@@ -35,9 +35,7 @@ public record Remedy(String text, Map<String, Long> runs, int instances) {
     return of(order.get(first), order.get(rival), rivalry.asTimed(first, rival));
   }
 
-  /**
-   * Goes by the largest doubt in the first's difference from the rival to which it may lose most.
-   */
+  /** Goes by the largest doubt in the first's difference from its worst rival. */
   private static Remedy of(Forecast first, Forecast rival, Difference asTimed) {
     Ranker ranker = first.curve().ranker;
     int size = first.curve().size;

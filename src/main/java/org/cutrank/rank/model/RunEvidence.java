@@ -29,10 +29,7 @@ public record RunEvidence(
     return new RunEvidence(costs, costs, weights, step, scale, noise);
   }
 
-  /**
-   * Returns the evidence that is the other with the given chance. A block that one lacks is the
-   * other's.
-   */
+  /** Takes the other's evidence with the given chance. A block that one lacks is the other's. */
   RunEvidence mix(RunEvidence other, double chance) {
     double[] mixedCosts = new double[costs.length];
     double[] mixedLows = new double[costs.length];

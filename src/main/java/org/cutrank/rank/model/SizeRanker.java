@@ -2,6 +2,7 @@ package org.cutrank.rank.model;
 
 import static org.cutrank.rank.model.RankVerdict.DECIDED;
 import static org.cutrank.rank.model.RankVerdict.UNDECIDED;
+import static org.cutrank.rank.model.Regrets.MIN_FINISH_PROBABILITY;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cutrank.rank.model.Ranking.Entry;
 import org.cutrank.rank.model.Ranking.FamilyStanding;
@@ -35,10 +37,7 @@ public final class SizeRanker {
     EXACT,
     /** Everything, read between nearby times that were worked out. */
     GRID,
-    /**
-     * As for a grid, without the confidences, the remedy, and the regrets of others that are not
-     * safe.
-     */
+    /** As for a grid, less the confidences, the remedy, and the regrets of unsafe others. */
     OUTLINE
   }
 
@@ -117,11 +116,9 @@ public final class SizeRanker {
   private void sort(List<Forecast> fastestFirst) {
     var usual = fastestFirst.stream().filter(Forecast::usuallyFinishes);
     double lowest = usual.mapToDouble(Forecast::score).min().orElse(Double.NEGATIVE_INFINITY);
-    Comparator<Forecast> byChance =
-        Comparator.comparingDouble(
-            each -> -Math.min(each.finishes(), Regrets.MIN_FINISH_PROBABILITY));
-    fastestFirst.sort(
-        byChance.thenComparingDouble(each -> Math.max(each.score(), lowest + tolerance)));
+    ToDoubleFunction<Forecast> chance = each -> -Math.min(each.finishes(), MIN_FINISH_PROBABILITY);
+    ToDoubleFunction<Forecast> score = each -> Math.max(each.score(), lowest + tolerance);
+    fastestFirst.sort(Comparator.comparingDouble(chance).thenComparingDouble(score));
   }
 
   private List<Entry> entries(List<Forecast> order, Regrets regrets, int first, Detail detail) {
@@ -155,12 +152,8 @@ public final class SizeRanker {
     double own = order.get(first).score();
     var rivals =
         order.stream().filter(each -> !ranker.family(each.algorithm()).equals(families.get(first)));
-    double next =
-        rivals
-            .filter(Forecast::usuallyFinishes)
-            .findFirst()
-            .map(Forecast::score)
-            .orElse(Double.NaN);
+    var scores = rivals.filter(Forecast::usuallyFinishes).mapToDouble(Forecast::score);
+    double next = scores.findFirst().orElse(Double.NaN);
     double lead = next <= own ? 0 : (next - own) / Math.abs(own);
     double regret = regrets.teamRegret(first, team);
     List<String> safe = regrets.safeTeams(team).mapToObj(families::get).toList();

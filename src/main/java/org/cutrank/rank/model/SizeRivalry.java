@@ -93,9 +93,7 @@ final class SizeRivalry implements Regrets.Rivalry {
     return inLog.upper() > other.upper() ? inLog : other;
   }
 
-  /**
-   * Takes the tier with the lowest limit. Each is held to a stricter level for that (Bonferroni).
-   */
+  /** Takes the tier with the lowest limit, so each is held to a stricter level (Bonferroni). */
   private Difference atSampledSize(int own, int rival, int size, double shift) {
     List<RunEvidence> ours = outcome(own, size, -shift).evidence();
     List<RunEvidence> theirs = outcome(rival, size, shift).evidence();

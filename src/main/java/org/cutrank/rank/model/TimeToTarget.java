@@ -21,10 +21,7 @@ import org.cutrank.rank.model.Ranking.Prospect;
 public record TimeToTarget(BestOfKCurve curve, long k, long measuredK, long minK, long maxK) {
   private static final long MAX_RUNS = 1_000_000_000_000L;
 
-  /**
-   * Returns every contestant's. Those measured to reach the target come first, so a forecast cannot
-   * lead.
-   */
+  /** Returns every contestant's, by measured time first, so that a forecast cannot lead. */
   public static List<TimeToTarget> all(Ranker ranker, SizeRanker atSize, double target) {
     List<TimeToTarget> all = new ArrayList<>();
     for (BestOfKCurve curve : atSize.curves()) {

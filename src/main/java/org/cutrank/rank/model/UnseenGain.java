@@ -96,10 +96,7 @@ final class UnseenGain {
         : unit(graph) * byDepth.lastEntry().getValue().bound(x);
   }
 
-  /**
-   * A single run shows no spread, so it takes that between instances, or the widest that others
-   * show.
-   */
+  /** A single run shows no spread, so it takes that between instances, or the widest of others. */
   private double singleRunBound(double x) {
     if (Double.isFinite(singleRunDeviation)) {
       return singleRunDeviation * NormalMaximum.interpolated(x);
@@ -110,10 +107,7 @@ final class UnseenGain {
         : log2(x) * widest.getAsDouble();
   }
 
-  /**
-   * The cost varies between instances by the luck of a run and by more. So does its ratio to a
-   * rival's.
-   */
+  /** The cost, and its ratio to a rival's, vary between instances by a run's luck and more. */
   private double singleRunDeviation(List<Sample> contestants) {
     int[] singles = sample.solvedGraphs().filter(graph -> Float.isNaN(doublings[graph])).toArray();
     double least = Double.POSITIVE_INFINITY;

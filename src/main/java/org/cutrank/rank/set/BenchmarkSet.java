@@ -1,5 +1,7 @@
 package org.cutrank.rank.set;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -64,9 +66,7 @@ public final class BenchmarkSet {
       return null;
     }
     List<String> found = Names.choose(List.of(name), dataset.runs().algorithms());
-    if (found.size() > 1) {
-      throw new InputException(flag + " takes one contestant; choose from " + Column.list(found));
-    }
+    refuseIf(found.size() > 1, "%s takes one contestant; choose from %s", flag, Column.list(found));
     return found.get(0);
   }
 
@@ -168,13 +168,10 @@ public final class BenchmarkSet {
 
   /** Returns values of τ from the quickest run on any instance to ten of the slowest. */
   public List<Double> budgets() {
-    DoubleSummaryStatistics runs =
-        instances.stream()
-            .flatMapToDouble(each -> seconds(each).map(seconds -> seconds / each.unitSeconds()))
-            .summaryStatistics();
-    if (runs.getCount() == 0) {
-      throw new InputException("no run of " + Column.list(algorithms()) + " is valid");
-    }
+    DoubleSummaryStatistics runs = new DoubleSummaryStatistics();
+    instances.forEach(
+        each -> seconds(each).forEach(time -> runs.accept(time / each.unitSeconds())));
+    refuseIf(runs.getCount() == 0, "no run of %s is valid", Column.list(algorithms));
     double from = Math.floor(STEPS_A_DECADE * Math.log10(runs.getMin())) / STEPS_A_DECADE;
     double to = Math.ceil(STEPS_A_DECADE * Math.log10(10 * runs.getMax())) / STEPS_A_DECADE;
     return budgets(Math.pow(10, from), Math.pow(10, to));

@@ -56,9 +56,7 @@ public record InstanceResult(
         factor > 0 ? Math.abs(Math.log(factor)) : Double.POSITIVE_INFINITY, other.cost - cost);
   }
 
-  /**
-   * Returns the share by which it may be worse on the runs that were made, where a tie is a tie.
-   */
+  /** Returns the share by which it may be worse on the runs made, where a tie is a tie. */
   double maxLossTo(InstanceResult rival) {
     Difference gap = Difference.ofRuns(loss - rival.loss, noise, rival.noise, 0);
     return leadOver(rival) == 0 ? 0 : Math.expm1(gap.upper());

@@ -1,6 +1,6 @@
 package org.cutrank.rank.set;
 
-import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cutrank.support.Student;
 
 /**
@@ -14,23 +14,19 @@ final class MeanOfInstances {
   /** One instance has only the error of its own runs, which is nearly normal. */
   private static final int NORMAL_DEGREES_OF_FREEDOM = 1000;
 
-  private final Variance lows = new Variance();
-  private final Variance values = new Variance();
-  private final Variance highs = new Variance();
-  private double sum;
-  private double sumOfLows;
-  private double sumOfHighs;
+  private final SummaryStatistics lows = new SummaryStatistics();
+  private final SummaryStatistics values = new SummaryStatistics();
+  private final SummaryStatistics highs = new SummaryStatistics();
+
   private double runVariance;
   private boolean knowsRuns;
 
   /** Adds a value, the ends that the unknown tail allows it, and its own error or NaN. */
   void add(double value, double low, double high, double error) {
-    values.increment(value);
-    lows.increment(low);
-    highs.increment(high);
-    sum += value;
-    sumOfLows += low;
-    sumOfHighs += high;
+    values.addValue(value);
+    lows.addValue(low);
+    highs.addValue(high);
+
     runVariance += Double.isNaN(error) ? 0 : error * error;
     knowsRuns |= !Double.isNaN(error);
   }
@@ -40,7 +36,7 @@ final class MeanOfInstances {
   }
 
   double mean() {
-    return sum / count();
+    return values.getSum() / count();
   }
 
   double error() {
@@ -49,31 +45,31 @@ final class MeanOfInstances {
 
   /** Returns the low end of the range. */
   double low() {
-    return Double.isInfinite(sumOfLows)
-        ? sumOfLows
-        : Math.min(sumOfLows / count() - reach(lows), mean() - reach(values));
+    return Double.isInfinite(lows.getSum())
+        ? lows.getSum()
+        : Math.min(lows.getSum() / count() - reach(lows), mean() - reach(values));
   }
 
   double high() {
-    return Double.isInfinite(sumOfHighs)
-        ? sumOfHighs
-        : Math.max(sumOfHighs / count() + reach(highs), mean() + reach(values));
+    return Double.isInfinite(highs.getSum())
+        ? highs.getSum()
+        : Math.max(highs.getSum() / count() + reach(highs), mean() + reach(values));
   }
 
   /** Returns how far the unknown tail and the luck of the runs can lower the mean. */
   double mostGain() {
     double luck = Student.quantile(QUANTILE, NORMAL_DEGREES_OF_FREEDOM) * Math.sqrt(runVariance);
-    return (sumOfHighs - sumOfLows + luck) / count();
+    return (highs.getSum() - lows.getSum() + luck) / count();
   }
 
   /** The spread between instances holds the noise of the runs, but few may agree by luck. */
-  private double error(Variance between) {
+  private double error(SummaryStatistics between) {
     return count() < 2 && !knowsRuns
         ? Double.NaN
-        : Math.sqrt(Math.max(between.getResult(), runVariance / count()) / count());
+        : Math.sqrt(Math.max(between.getVariance(), runVariance / count()) / count());
   }
 
-  private double reach(Variance between) {
+  private double reach(SummaryStatistics between) {
     int freedom = count() < 2 ? NORMAL_DEGREES_OF_FREEDOM : count() - 1;
     return Student.quantile(QUANTILE, freedom) * error(between);
   }

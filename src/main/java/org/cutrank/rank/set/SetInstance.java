@@ -19,10 +19,7 @@ public record SetInstance(
     double spread,
     double unitSeconds) {
 
-  /**
-   * Returns the logarithm of the factor by which a cost is worse than the reference, or else its
-   * share of the spread.
-   */
+  /** Returns ln of the factor by which a cost is worse than the reference, or else cost/spread. */
   double loss(double cost) {
     return hasRatios ? Math.signum(reference) * Math.log(cost / reference) : cost / spread;
   }

@@ -38,10 +38,7 @@ public record SetSurvey(List<SetRanking> rankings, List<List<InstanceWinner>> wi
     return all.stream().filter(each -> !each.last().standings().isEmpty()).toList();
   }
 
-  /**
-   * Returns the τ at which most results are solved and within the runs made; of several, the
-   * longest.
-   */
+  /** Returns the longest τ at which the most results are solved and within the runs made. */
   public double bestCoveredBudget() {
     Comparator<SetRanking> byCover =
         Comparator.comparingInt(at -> sum(at, each -> each.solved() - each.beyondSample()));

@@ -30,10 +30,7 @@ public final class Estimators {
     return average(sample.perGraph(Histogram::mean));
   }
 
-  /**
-   * Returns the mean cost, corrected for the graphs' edge counts where those and {@code
-   * expectedEdges} are known.
-   */
+  /** Returns the mean cost, corrected for edge counts where those and their mean are known. */
   public static Estimate mean(Sample sample, double expectedEdges) {
     double[] edges = IntStream.range(0, sample.graphs()).mapToDouble(sample::edges).toArray();
     return controlled(sample.perGraph(Histogram::mean), edges, expectedEdges);

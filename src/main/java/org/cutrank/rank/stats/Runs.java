@@ -109,10 +109,7 @@ public final class Runs {
 
     private Builder() {}
 
-    /**
-     * Adds a run, whose cost is NaN if it failed. Its number and its graph's edge count may be
-     * {@link #UNKNOWN}.
-     */
+    /** Adds a run; its cost is NaN if it failed. Its number and edges may be {@link #UNKNOWN}. */
     public Builder add(String algorithm, int size, long graph, long run, double cost, int edges) {
       builder(algorithm, size, false).add(graph, run, cost, edges, Double.NaN);
       return this;

@@ -9,14 +9,10 @@ import java.util.stream.IntStream;
 
 /** A function of τ, such as a ranking, at many ascending times. */
 public record Sweep<T>(List<Double> times, List<T> values) {
-  /**
-   * A sparse sweep evaluates times this far apart, and those between only where something changes.
-   */
+  /** A sparse sweep evaluates times this far apart, and those between where something changes. */
   private static final int SPARSE_STEP = 8;
 
-  /**
-   * Successive times at which something stays the same; {@code end} is the index after the last.
-   */
+  /** Successive times at which something stays the same; {@code end} is exclusive. */
   public record Stretch<V>(int start, int end, List<V> values) {
     public V last() {
       return values.get(values.size() - 1);

@@ -43,10 +43,7 @@ record Regret(double share, double noise) {
     return isNegligible() || share <= noise;
   }
 
-  /**
-   * Returns by how much it misses a margin beyond its noise; NaN if the advised one usually had no
-   * result.
-   */
+  /** Returns by how much it misses a margin beyond its noise; NaN if its share is. */
   double excessOver(double margin) {
     return share - margin - noise;
   }
