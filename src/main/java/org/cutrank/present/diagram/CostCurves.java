@@ -134,9 +134,8 @@ public final class CostCurves {
     if (last != null && cost(last.getValue()) <= limit) {
       Color color = palette.color(family);
       Series forecast = chart.series("", color, Style.DASHED);
-      points
-          .tailMap(last.getKey())
-          .forEach((at, own) -> place.add(forecast, at, own.expectedCut()));
+      var beyond = points.tailMap(last.getKey());
+      beyond.forEach((at, own) -> place.add(forecast, at, own.expectedCut()));
       place.add(chart.series("", color, Style.ENDS), last.getKey(), drawn(last.getValue()));
     }
   }

@@ -30,10 +30,9 @@ record DiagramAxes(WinnerMap map, Rectangle2D plot) {
 
   private void paintSizes(Graphics2D canvas) {
     AxisRanges frame = map.frame();
-    List<Tick> ticks =
-        frame.minSize() == frame.maxSize()
-            ? List.of(new Tick(frame.minSize(), Integer.toString(frame.minSize())))
-            : Ticks.log(frame.minSize(), frame.maxSize());
+    List<Tick> one = List.of(new Tick(frame.minSize(), Integer.toString(frame.minSize())));
+    var ticks =
+        frame.minSize() == frame.maxSize() ? one : Ticks.log(frame.minSize(), frame.maxSize());
     for (Tick tick : ticks) {
       double x = plot.getWidth() * frame.fractionOfSize(tick.value());
       canvas.draw(new Line2D.Double(x, plot.getMaxY(), x, plot.getMaxY() + length(tick)));

@@ -42,12 +42,7 @@ final class Legend {
   }
 
   void addOverlay(DoubtOverlay overlay) {
-    add(
-        overlay.meaning,
-        (canvas, box) -> {
-          fill(canvas, box, UNDER_PATTERNS);
-          overlay.paint(canvas, box);
-        });
+    add(overlay.meaning, (canvas, box) -> overlay.paint(fill(canvas, box, UNDER_PATTERNS), box));
   }
 
   void addMeasuredSize() {
@@ -99,8 +94,9 @@ final class Legend {
     top += LINE;
   }
 
-  private static void fill(Graphics2D canvas, Shape shape, Color color) {
+  private static Graphics2D fill(Graphics2D canvas, Shape shape, Color color) {
     canvas.setColor(color);
     canvas.fill(shape);
+    return canvas;
   }
 }

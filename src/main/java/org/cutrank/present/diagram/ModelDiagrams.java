@@ -33,9 +33,8 @@ public final class ModelDiagrams {
     }
     Predicate<String> isTimed = name -> dataset.timings().series(name).size() > 1;
     List<String> timed = dataset.runs().algorithms().stream().filter(isTimed).toList();
-    if (withAll
-        && timed.size() > dataset.algorithms().size()
-        && timed.containsAll(dataset.algorithms())) {
+    List<String> chosen = dataset.algorithms();
+    if (withAll && timed.size() > chosen.size() && timed.containsAll(chosen)) {
       ofAll = diagram(dataset.choosing(timed), Model.ADVISED);
     }
   }

@@ -123,9 +123,7 @@ final class SmoothRegions {
         }
       }
     }
-    return regions.stream()
-        .filter(region -> !region.outcomes().isEmpty())
-        .sorted(Comparator.comparingInt(region -> -region.mask().count()))
-        .toList();
+    var kept = regions.stream().filter(region -> !region.outcomes().isEmpty());
+    return kept.sorted(Comparator.comparingInt(region -> -region.mask().count())).toList();
   }
 }

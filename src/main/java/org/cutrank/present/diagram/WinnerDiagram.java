@@ -106,7 +106,8 @@ public final class WinnerDiagram {
     } else if (!any.hasOneAnswer()) {
       return any.standing().verdict() == RankVerdict.LEVEL
           ? level("\n" + names(region))
-          : open(bestMeasured(region));
+          : new RegionStyle(
+              Palette.UNDECIDED, bestMeasured(region), "open: best measured, loss at most");
     }
     String family = any.family();
     String effort =
@@ -116,10 +117,6 @@ public final class WinnerDiagram {
 
   private static RegionStyle level(String names) {
     return new RegionStyle(Palette.LEVEL, "level" + names, "level: several are safe");
-  }
-
-  private static RegionStyle open(String label) {
-    return new RegionStyle(Palette.UNDECIDED, label, "open: best measured, loss at most");
   }
 
   /** The bound is the largest that the region's usual first has in it. */

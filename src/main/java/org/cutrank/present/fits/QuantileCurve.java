@@ -2,6 +2,7 @@ package org.cutrank.present.fits;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.cutrank.paper.estimators.Normality;
@@ -63,10 +64,8 @@ final class QuantileCurve {
 
   /** Returns the Gaussian quantile as x and the standardised cost as y, ascending. */
   List<Point2D> points() {
-    return IntStream.range(0, BINS)
-        .filter(bin -> runs[bin] > 0)
-        .<Point2D>mapToObj(
-            bin -> new Point2D.Double(quantiles[bin] / runs[bin], costs[bin] / runs[bin]))
-        .toList();
+    IntFunction<Point2D> point =
+        at -> new Point2D.Double(quantiles[at] / runs[at], costs[at] / runs[at]);
+    return IntStream.range(0, BINS).filter(bin -> runs[bin] > 0).mapToObj(point).toList();
   }
 }

@@ -84,9 +84,8 @@ final class SetCharts {
     double from = survey.rankings().get(0).budget();
     double to = last.budget();
     means.rangeY(shown.getMin(), shown.getMax()).costAxis(true).marked();
-    means
-        .key("while it has yet to solve some", Style.DASHED)
-        .key("its runs end on most instances", Style.ENDS);
+    means.key("while it has yet to solve some", Style.DASHED);
+    means.key("its runs end on most instances", Style.ENDS);
 
     if (shown.getMax() > 5 * shown.getMin()) {
       means.logY();
@@ -176,11 +175,8 @@ final class SetCharts {
 
   private static String label(PerformanceProfile profile) {
     long infinite = profile.ratios().stream().filter(ratio -> ratio.isInfinite()).count();
-    var counts =
-        Stream.of(
-            profile.unsolved() + " unsolved",
-            profile.notRun() + " not run",
-            infinite + " above a 0");
+    String unsolved = profile.unsolved() + " unsolved";
+    var counts = Stream.of(unsolved, profile.notRun() + " not run", infinite + " above a 0");
     String unreached = String.join(", ", counts.filter(count -> !count.startsWith("0 ")).toList());
     return profile.algorithm() + (unreached.isEmpty() ? "" : " (" + unreached + ")");
   }

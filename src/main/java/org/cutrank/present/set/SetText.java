@@ -119,9 +119,7 @@ record SetText(BenchmarkSet set) {
   }
 
   private static String rivals(SetRanking ranking, Predicate<PairedComparison> which) {
-    return ranking.pairs().stream()
-        .filter(which)
-        .map(PairedComparison::other)
-        .collect(joining(", "));
+    var pairs = ranking.pairs().stream().filter(which);
+    return pairs.map(PairedComparison::other).collect(joining(", "));
   }
 }

@@ -1,5 +1,7 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.io.TextInput.quote;
+
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +15,6 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cutrank.rank.input.TableRows.TableRun;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Column;
-import org.cutrank.support.io.TextInput;
 
 /**
  * Watches a column that has no role, in case it holds a setting, such as the number of parts. Runs
@@ -96,7 +97,7 @@ final class HiddenSettings {
     List<String> spellings = List.copyOf(spellingOfValue.values());
     String mix =
         "column %s mixes runs with the settings %s; "
-            .formatted(TextInput.quote(heading), Column.list(spellings));
+            .formatted(quote(heading), Column.list(spellings));
     String remedy = "keep one, as with --where %s=%s, or rank them apart with --column %s+%1$s";
     String message = mix + remedy.formatted(heading, spellings.get(0), nameToExtend);
     if (ofProblem && matters) {

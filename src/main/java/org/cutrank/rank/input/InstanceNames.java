@@ -1,11 +1,12 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.io.TextInput.quote;
+
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutrank.support.io.FileSuffixes;
-import org.cutrank.support.io.TextInput;
 
 /**
  * Gives {@code graphs/x.graph} and {@code x.graph.hgr} one name. Where one algorithm has two such
@@ -74,10 +75,7 @@ final class InstanceNames {
       apart = spelling;
     } else if (joined.isEmpty() && firstSpellings.size() < MOST_EXAMPLES) {
       String other = firstSpellings.computeIfAbsent(name, n -> spelling);
-      joined =
-          other.equals(spelling)
-              ? ""
-              : TextInput.quote(other) + " and " + TextInput.quote(spelling);
+      joined = other.equals(spelling) ? "" : quote(other) + " and " + quote(spelling);
     }
     return name;
   }
@@ -115,7 +113,7 @@ final class InstanceNames {
     if (!apart.isEmpty()) {
       notes.add(
           "one algorithm ran on %s and on its namesake in another folder or with another suffix, so such pairs are two instances"
-              .formatted(TextInput.quote(apart)));
+              .formatted(quote(apart)));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.io.TextInput.quote;
+
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -12,7 +14,6 @@ import java.util.TreeSet;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
-import org.cutrank.support.io.TextInput;
 
 /** What {@code --where} asks of one column: any of some values, where 2 and 2.0 are the same. */
 final class RowFilter {
@@ -32,8 +33,7 @@ final class RowFilter {
     for (String flag : flags) {
       String[] parts = flag.split("=", 2);
       if (parts.length < 2 || Column.key(parts[0]).isEmpty()) {
-        throw new InputException(
-            "--where takes HEADING=VALUE, as in k=2, not " + TextInput.quote(flag));
+        throw new InputException("--where takes HEADING=VALUE, as in k=2, not " + quote(flag));
       }
       RowFilter fresh = new RowFilter(parts[0].strip());
       filters.computeIfAbsent(Column.key(parts[0]), key -> fresh).values.add(parts[1]);
@@ -62,7 +62,7 @@ final class RowFilter {
     if (!matched && !seen.isEmpty()) {
       throw new InputException(
           "--where keeps no row: column %s is never %s, but %s",
-          TextInput.quote(column.name()),
+          quote(column.name()),
           Column.list(values),
           Column.list(List.copyOf(new TreeSet<>(seen.keySet()))));
     }

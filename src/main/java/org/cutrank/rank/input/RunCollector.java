@@ -1,5 +1,7 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.io.TextInput.quote;
+
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +20,6 @@ import org.cutrank.rank.stats.Runs;
 import org.cutrank.rank.stats.TimeCurve;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.InputException;
-import org.cutrank.support.io.TextInput;
 
 /** Gathers runs that have their own times into a dataset. */
 final class RunCollector {
@@ -151,7 +152,7 @@ final class RunCollector {
             throw InputException.in(
                 source,
                 "every run of %s%s took 0 seconds; time them with a finer clock",
-                TextInput.quote(algorithm),
+                quote(algorithm),
                 size > 1 ? " at size " + size : "");
           }
           double error = time.getN() < 2 ? Double.NaN : Math.sqrt(time.getVariance() / time.getN());

@@ -84,10 +84,8 @@ final class RunOutcomes {
         Stream.concat(Stream.of(columns.of(Role.STATUS)), FLAGS.stream()).toList()) {
       if (used && csv.has(column)) {
         String heading = csv.heading(column);
-        statusesOfFile.put(
-            column,
-            statuses.computeIfAbsent(
-                Column.key(heading), key -> new StatusColumn(heading, validStatuses)));
+        StatusColumn fresh = new StatusColumn(heading, validStatuses);
+        statusesOfFile.put(column, statuses.computeIfAbsent(Column.key(heading), key -> fresh));
         headings.add(heading);
       }
     }

@@ -1,5 +1,7 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.io.TextInput.quote;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Column;
-import org.cutrank.support.io.TextInput;
 
 /**
  * A column that tells which runs failed. Some values are clear only beside the column's others: a
@@ -86,7 +87,7 @@ final class StatusColumn {
     if (isFreeText() && words().equals(Set.of("0", "1")) && !key.matches("(exit|return).*")) {
       throw new InputException(
           "column %s holds 0 and 1; say which marks a valid run, as in --valid-status 1",
-          TextInput.quote(heading));
+          quote(heading));
     }
     Map<String, Boolean> before = Map.copyOf(failures);
     before.keySet().forEach(value -> failures.put(value, judge(word(value))));
@@ -99,7 +100,7 @@ final class StatusColumn {
     if (isFreeText() && !hasWordForValid() && kept.size() > 1) {
       warnings.add(
           "column %s holds %s, which all count as valid runs; if some do not, name the valid ones with --valid-status"
-              .formatted(TextInput.quote(heading), Column.list(kept)));
+              .formatted(quote(heading), Column.list(kept)));
     }
   }
 

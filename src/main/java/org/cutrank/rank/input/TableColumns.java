@@ -1,5 +1,7 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.io.TextInput.quote;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,7 +14,6 @@ import java.util.stream.Stream;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
-import org.cutrank.support.io.TextInput;
 
 /** Which column of a table of runs plays which role: by its usual headings, or as told. */
 final class TableColumns {
@@ -88,7 +89,7 @@ final class TableColumns {
     int place = roles.indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
     if (place < 0 || parts.length < 2 || parts[1].isBlank()) {
       throw new InputException(
-          "--column takes ROLE=HEADING, not %s; the roles are %s", TextInput.quote(flag), roles);
+          "--column takes ROLE=HEADING, not %s; the roles are %s", quote(flag), roles);
     }
     Role role = Role.values()[place];
     boolean isName = role == Role.ALGORITHM || role == Role.INSTANCE;
@@ -138,7 +139,7 @@ final class TableColumns {
     if (Column.optional(heading).indexIn(headings) < 0) {
       throw new InputException(
           "%s names the column %s, but the headings are %s",
-          flag, TextInput.quote(heading), Column.list(headings));
+          flag, quote(heading), Column.list(headings));
     }
   }
 
@@ -165,7 +166,7 @@ final class TableColumns {
     for (Role role : List.of(Role.ALGORITHM, Role.INSTANCE, Role.SIZE, Role.COST, Role.SECONDS)) {
       String heading = csv.has(of(role)) ? csv.heading(of(role)) : role.id();
       if (told(role).isEmpty() && !Column.key(heading).equals(role.id())) {
-        guesses.add(role.id() + " from " + TextInput.quote(heading));
+        guesses.add(role.id() + " from " + quote(heading));
       }
     }
     return String.join(", ", guesses);

@@ -1,6 +1,7 @@
 package org.cutrank.rank.input;
 
 import static java.util.stream.Collectors.joining;
+import static org.cutrank.support.io.TextInput.quote;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import org.cutrank.rank.stats.RepeatedRunException.RunKey;
 import org.cutrank.rank.stats.Runs;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.RereadableFile;
-import org.cutrank.support.io.TextInput;
 
 /** Loads tables of any solver's runs on any problem, each with its own time. */
 public final class TableLoader {
@@ -67,8 +67,7 @@ public final class TableLoader {
               new RunKey(
                   run.algorithm(), collector.size(run), collector.instanceId(run), run.run());
           if (key.equals(repeat.key) && places.add(csv.place()) && places.size() > 1) {
-            String what =
-                TextInput.quote(run.algorithm()) + " on " + TextInput.quote(run.instance());
+            String what = quote(run.algorithm()) + " on " + quote(run.instance());
             String remedy = warnings.isEmpty() ? RunRows.REPEAT_REMEDY : warnings.get(0);
             throw csv.error(
                 "run %s of %s is already in %s; %s",

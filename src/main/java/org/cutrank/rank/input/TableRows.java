@@ -1,5 +1,7 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.io.TextInput.quote;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +22,6 @@ import org.cutrank.support.io.CsvReader;
 import org.cutrank.support.io.FileSuffixes;
 import org.cutrank.support.io.RereadableFile;
 import org.cutrank.support.io.TextEncoding;
-import org.cutrank.support.io.TextInput;
 
 /** Streams the runs in some tables, and notes what it made of them. */
 final class TableRows {
@@ -88,7 +89,7 @@ final class TableRows {
         }
         filters.stream()
             .filter(filter -> !csv.has(filter.column))
-            .map(filter -> TextInput.quote(filter.column.name()))
+            .map(filter -> quote(filter.column.name()))
             .forEach(c -> fileNotes.add(file.name() + " has no column " + c + " for --where"));
       }
     }

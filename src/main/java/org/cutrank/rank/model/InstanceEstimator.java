@@ -1,8 +1,7 @@
 package org.cutrank.rank.model;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cutrank.rank.model.RunEvidence.RunNoise;
 import org.cutrank.rank.stats.Histogram;
 import org.cutrank.rank.stats.Runs;
@@ -118,12 +117,10 @@ public final class InstanceEstimator {
 
   /** Returns how little a best run differs from the next cost, in a unit set by that run. */
   public double step(DoubleUnaryOperator unit) {
-    ToDoubleFunction<Histogram> step =
-        runs ->
-            runs.bins() > 1
-                ? (runs.cost(1) - runs.min()) / unit.applyAsDouble(runs.min())
-                : Double.NaN;
-    double[] steps = Arrays.stream(sample.perGraph(step)).filter(Double::isFinite).toArray();
+    var all = IntStream.range(0, sample.graphs()).mapToObj(sample::histogram);
+    var varied = all.filter(runs -> runs.bins() > 1);
+    var gaps = varied.mapToDouble(at -> (at.cost(1) - at.min()) / unit.applyAsDouble(at.min()));
+    double[] steps = gaps.filter(Double::isFinite).toArray();
     // Not the least of all, which for real numbers tends to 0.
     return steps.length == 0 ? Double.POSITIVE_INFINITY : Quantiles.quantile(steps, 0.1);
   }

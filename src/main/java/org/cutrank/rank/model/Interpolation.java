@@ -136,10 +136,8 @@ final class Interpolation<T> {
       addLine(samples, line, weight);
       if (!line.isExact()) {
         List<Integer> needed = List.of(sampledSize, line.near(), line.far());
-        var peers =
-            contestants.values().stream()
-                .filter(peer -> peer.keySet().containsAll(needed))
-                .toList();
+        var peers = new ArrayList<>(contestants.values());
+        peers.removeIf(peer -> !peer.keySet().containsAll(needed));
         for (NavigableMap<Integer, T> peer : peers) {
           meanTerms.add(new Term<>(requireNonNull(peer.get(sampledSize)), weight / peers.size()));
           addLine(peer, line, -weight / peers.size());

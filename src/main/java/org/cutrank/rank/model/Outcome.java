@@ -1,6 +1,7 @@
 package org.cutrank.rank.model;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -56,10 +57,8 @@ record Outcome(
       }
     }
     if (way > 0 && way < 1 && (part == Part.EVIDENCE || part == Part.ALL)) {
-      tiers =
-          IntStream.range(0, evidence.size())
-              .mapToObj(tier -> evidence.get(tier).mix(other.evidence.get(tier), way))
-              .toList();
+      IntFunction<RunEvidence> ofTier = at -> evidence.get(at).mix(other.evidence.get(at), way);
+      tiers = IntStream.range(0, evidence.size()).mapToObj(ofTier).toList();
     }
     return new Outcome(
         mixed,

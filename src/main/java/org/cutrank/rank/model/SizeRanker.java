@@ -66,7 +66,8 @@ public final class SizeRanker {
   }
 
   public BestOfKCurve curve(String algorithm) {
-    return curves.stream().filter(own -> own.algorithm().equals(algorithm)).toList().get(0);
+    var named = curves.stream().filter(each -> each.algorithm().equals(algorithm));
+    return named.findAny().orElseThrow();
   }
 
   public Ranking rank(double budgetSeconds) {

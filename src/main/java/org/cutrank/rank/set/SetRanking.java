@@ -123,12 +123,9 @@ public record SetRanking(
 
     private PairedComparison pair(int own, int other) {
       RankVerdict verdict = verdict(regrets, own, other);
+      RankVerdict onRuns = verdict(measured, own, other);
       return PairedComparison.of(
-          set.instances(),
-          order.get(own),
-          order.get(other),
-          verdict,
-          verdict(measured, own, other));
+          set.instances(), order.get(own), order.get(other), verdict, onRuns);
     }
 
     /** A pair without the first is also decided where the other one is better. */

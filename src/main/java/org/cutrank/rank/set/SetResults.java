@@ -18,11 +18,8 @@ public record SetResults(double budget, List<ContestantResults> contestants) {
   }
 
   public List<InstanceResult> of(String algorithm) {
-    return contestants.stream()
-        .filter(each -> each.algorithm().equals(algorithm))
-        .toList()
-        .get(0)
-        .all();
+    var named = contestants.stream().filter(each -> each.algorithm().equals(algorithm));
+    return named.findAny().orElseThrow().all();
   }
 
   int instances() {

@@ -1,5 +1,6 @@
 package org.cutrank.rank.validation;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.cutrank.support.Numbers.finite;
 
 import java.io.IOException;
@@ -70,10 +71,8 @@ final class Scorer {
     if (winner == null) {
       return;
     }
-    Estimate cut =
-        Double.isNaN(regret.share())
-            ? new Estimate(Double.NaN, Double.NaN)
-            : real.meanCut(winner.algorithm());
+    Estimate unknown = new Estimate(Double.NaN, Double.NaN);
+    Estimate cut = Double.isNaN(regret.share()) ? unknown : real.meanCut(winner.algorithm());
     double predicted = winner.own().expectedCut();
     cells.add(
         new ScoredCell(
@@ -98,9 +97,8 @@ final class Scorer {
     for (Entry entry : ranking.entries()) {
       String name = entry.algorithm();
       if (entry.safe()) {
-        safeClaims
-            .computeIfAbsent(model.id(), id -> new ArrayList<>())
-            .add(Regret.of(name, best, real));
+        var claims = safeClaims.computeIfAbsent(model.id(), id -> new ArrayList<>());
+        claims.add(Regret.of(name, best, real));
       }
       if (entry.own().usuallyFinishes()
           && real.finished(name) >= Regrets.MIN_FINISH_PROBABILITY
@@ -154,11 +152,9 @@ final class Scorer {
     double[] shares =
         all.stream().mapToDouble(Regret::share).filter(share -> !Double.isNaN(share)).toArray();
     List<ScoredCell> own = cells.stream().filter(cell -> cell.model().equals(adviser)).toList();
-    double[] errors =
-        own.stream()
-            .map(ScoredCell::error)
-            .mapToDouble(error -> error == null ? Double.POSITIVE_INFINITY : Math.abs(error))
-            .toArray();
+    var signed =
+        own.stream().map(cell -> requireNonNullElse(cell.error(), Double.POSITIVE_INFINITY));
+    double[] errors = signed.mapToDouble(Math::abs).toArray();
     return new Score(
         adviser,
         all.size(),
