@@ -25,7 +25,8 @@ final class TableOptions {
       paramLabel = "ROLE=HEADING",
       description =
           "With --results: the column that holds the algorithm, instance, size, cost, seconds or"
-              + " status, if its heading is unusual. A+B makes one name of two columns.")
+              + " status, if its heading is unusual. A+B makes one name of two columns, and A,B"
+              + " reads several runs from a row.")
   private List<String> columns = new ArrayList<>();
 
   @Option(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.cutrank.benchmark.ReferenceLoop;
 import org.cutrank.contestant.KernelVersion;
 import org.cutrank.support.Words;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,11 @@ public record Timings(
         .findFirst()
         .map(cell -> cell.basis().reference().equals("2") ? 2 : 1)
         .orElse(0);
+  }
+
+  /** Returns the step of the loop that this process runs, or NaN if the times are by another. */
+  public double stepOfThisLoop() {
+    return referenceVersion() == ReferenceLoop.VERSION ? referenceSeconds() : Double.NaN;
   }
 
   public OptionalDouble clockHertz() {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cutrank.measure.cuts.FailedRun;
@@ -19,6 +20,7 @@ import org.cutrank.rank.stats.Runs;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.InputException;
+import org.cutrank.support.SummaryLabel;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
 import org.cutrank.support.io.TextEncoding;
@@ -53,7 +55,7 @@ public final class CutsLoader {
     if (sample == null && !failed.isEmpty()) {
       remarks.note("counting the %s failed runs that are listed beside %s", failed.size(), table);
     }
-    Runs runs = readTable(table, encoding, failed);
+    Runs runs = readTable(table, encoding, failed, remarks);
     Ensemble ensemble = sample == null ? null : Ensembles.parse(sample.ensemble());
     String subject = ensemble == null ? "" : ensemble.label();
     RunSource origin = new RunSource(subject, false, List.of(), sample, List.of());
@@ -88,14 +90,22 @@ public final class CutsLoader {
     return tables.get(0);
   }
 
-  private static Runs readTable(Path file, TextEncoding encoding, List<FailedRun> failed)
+  private static Runs readTable(
+      Path file, TextEncoding encoding, List<FailedRun> failed, Remarks remarks)
       throws IOException {
     Runs.Builder builder = Runs.builder();
     for (FailedRun run : failed) {
       builder.add(run.algorithm(), run.n(), run.graph(), Runs.UNKNOWN, Double.NaN, Runs.UNKNOWN);
     }
     try (CsvReader csv = open(file, encoding)) {
+      Map<String, Boolean> totals = new HashMap<>();
       while (csv.next()) {
+        String name = csv.textOrEmpty(ALGORITHM);
+        if (totals.computeIfAbsent(name, SummaryLabel::isTotal)
+            || (csv.isBlank(GRAPH) && SummaryLabel.isSubtotal(name))) {
+          remarks.note("%s: skipped '%s', which sums up other rows", csv.place(), name);
+          continue;
+        }
         double cut = RunRows.checked(csv.number(CUT), csv, CUT);
         if (cut < 0) {
           throw csv.error(CUT, "is negative; for costs that are not cuts, use 'rank --results'");

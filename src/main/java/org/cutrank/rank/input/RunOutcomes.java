@@ -1,6 +1,5 @@
 package org.cutrank.rank.input;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -9,7 +8,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cutrank.rank.input.Dataset.Remarks;
 import org.cutrank.rank.input.TableColumns.Role;
+import org.cutrank.rank.input.WideRows.Slot;
 import org.cutrank.support.Durations;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
@@ -42,13 +43,12 @@ final class RunOutcomes {
       Pattern.compile("(?:(\\d{1,9}):)?(\\d{1,9}):(\\d\\d(?:\\.\\d+)?)");
 
   private final TableColumns columns;
-  private final Column costColumn;
-  private final Column timeColumn;
+
   private final List<String> validStatuses;
   private final Map<String, StatusColumn> statuses = new LinkedHashMap<>();
   private final Map<Column, StatusColumn> statusesOfFile = new LinkedHashMap<>();
   private boolean checksBalance;
-  private double unitSeconds = 1;
+
   private boolean minusOneFails;
   private boolean sawMinusOne;
   private final DoubleSummaryStatistics otherCosts = new DoubleSummaryStatistics();
@@ -63,8 +63,7 @@ final class RunOutcomes {
 
   RunOutcomes(TableColumns columns, List<String> validStatuses) {
     this.columns = columns;
-    this.costColumn = columns.of(Role.COST);
-    this.timeColumn = columns.of(Role.SECONDS);
+
     this.validStatuses = validStatuses;
   }
 
@@ -73,46 +72,48 @@ final class RunOutcomes {
     return Stream.concat(FLAGS.stream(), Stream.of(IMBALANCE, EPSILON)).toList();
   }
 
-  /** Prepares for a file, and returns the headings there that tell of failure. */
-  List<String> start(CsvReader csv) {
-    unitSeconds = TableColumns.unitSeconds(csv.heading(timeColumn));
+  /** Prepares for a file, and returns the columns there that tell of failure. */
+  List<Column> start(CsvReader csv) {
+
     boolean used = !columns.isUnused(Role.STATUS);
     checksBalance = used && csv.has(IMBALANCE) && csv.has(EPSILON);
     statusesOfFile.clear();
-    List<String> headings = new ArrayList<>(List.of(IMBALANCE.name()));
+
     for (Column column :
         Stream.concat(Stream.of(columns.of(Role.STATUS)), FLAGS.stream()).toList()) {
       if (used && csv.has(column)) {
         String heading = csv.heading(column);
         StatusColumn fresh = new StatusColumn(heading, validStatuses);
         statusesOfFile.put(column, statuses.computeIfAbsent(Column.key(heading), key -> fresh));
-        headings.add(heading);
       }
     }
-    return headings;
+    return Stream.concat(Stream.of(IMBALANCE), statusesOfFile.keySet().stream()).toList();
   }
 
-  RunOutcome read(CsvReader csv) {
-    String failure = statedFailure(csv);
-    double cost = failure == null && !isWord(csv, costColumn) ? cost(csv) : Double.NaN;
+  RunOutcome read(CsvReader csv, Slot slot) {
+    String failure = statedFailure(csv, slot);
+    double cost = failure == null && !isWord(csv, slot.cost()) ? cost(csv, slot) : Double.NaN;
     if (failure == null && Double.isNaN(cost)) {
-      failure = cell(csv, costColumn);
+      failure = cell(csv, slot.cost());
     }
-    double seconds = seconds(csv, failure != null);
+    double seconds = seconds(csv, slot, failure != null);
     if (failure == null && Double.isNaN(seconds)) {
-      failure = cell(csv, timeColumn);
+      failure = cell(csv, slot.seconds());
     }
     return failure == null
         ? new RunOutcome(cost, seconds, null, "")
         : new RunOutcome(Double.NaN, seconds, failure, csv.textOrEmpty(TableColumns.REASON));
   }
 
-  private @Nullable String statedFailure(CsvReader csv) {
+  private @Nullable String statedFailure(CsvReader csv, Slot slot) {
     String failure = null;
     // Every column is asked, since each judges its values by all that it has seen.
     for (Map.Entry<Column, StatusColumn> status : statusesOfFile.entrySet()) {
       if (status.getValue().fails(csv.textOrEmpty(status.getKey())) && failure == null) {
         failure = cell(csv, status.getKey());
+        if (csv.isNumber(slot.cost()) && !isMarker(csv.numberOrInfinity(slot.cost()))) {
+          status.getValue().sawCost(csv.textOrEmpty(status.getKey()));
+        }
       }
     }
     boolean stated = checksBalance && csv.isNumber(IMBALANCE) && csv.isNumber(EPSILON);
@@ -120,8 +121,8 @@ final class RunOutcomes {
     return failure == null && infeasible ? "the imbalance exceeds epsilon" : failure;
   }
 
-  private double cost(CsvReader csv) {
-    double cost = csv.numberOrInfinity(costColumn);
+  private double cost(CsvReader csv, Slot slot) {
+    double cost = csv.numberOrInfinity(slot.cost());
     if (isMarker(cost)) {
       return Double.NaN;
     } else if (cost == -1) {
@@ -129,21 +130,21 @@ final class RunOutcomes {
       return minusOneFails ? Double.NaN : cost;
     }
     otherCosts.accept(cost);
-    return RunRows.checked(cost, csv, costColumn);
+    return RunRows.checked(cost, csv, slot.cost());
   }
 
-  private double seconds(CsvReader csv, boolean failed) {
-    if (csv.isNumber(timeColumn)) {
-      double time = csv.numberOrInfinity(timeColumn);
+  private double seconds(CsvReader csv, Slot slot, boolean failed) {
+    if (csv.isNumber(slot.seconds())) {
+      double time = csv.numberOrInfinity(slot.seconds());
       if (time < 0 && !failed) {
-        throw csv.error(timeColumn, "is negative; give the time that the run took");
+        throw csv.error(slot.seconds(), "is negative; give the time that the run took");
       }
-      return time < 0 || isMarker(time) ? Double.NaN : time * unitSeconds;
+      return time < 0 || isMarker(time) ? Double.NaN : time * slot.unitSeconds();
     }
-    String text = csv.textOrEmpty(timeColumn);
+    String text = csv.textOrEmpty(slot.seconds());
     double seconds = spelledSeconds(text);
     boolean timedOut = text.startsWith(">") || Column.key(text).matches("timed?out|t[lo]e?|inf.*");
-    return Double.isNaN(seconds) && !failed && !timedOut ? csv.number(timeColumn) : seconds;
+    return Double.isNaN(seconds) && !failed && !timedOut ? csv.number(slot.seconds()) : seconds;
   }
 
   /** Reads "12ms", "0m3.5s" or "1:02:03", and gives NaN for anything else. */
@@ -188,7 +189,7 @@ final class RunOutcomes {
     return changed;
   }
 
-  void addWarnings(List<String> warnings) {
-    statuses.values().forEach(status -> status.addWarning(warnings));
+  void addTo(Remarks remarks) {
+    statuses.values().forEach(status -> status.addTo(remarks));
   }
 }

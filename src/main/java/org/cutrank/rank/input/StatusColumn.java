@@ -5,11 +5,17 @@ import static org.cutrank.support.io.TextInput.quote;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cutrank.rank.input.Dataset.Remarks;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Words;
 import org.cutrank.support.io.Column;
+import org.cutrank.support.io.TextInput;
 
 /**
  * A column that tells which runs failed. Some values are clear only beside the column's others: a
@@ -39,6 +45,7 @@ final class StatusColumn {
   private final String key;
   private final List<String> validStatuses;
   private final Map<String, Boolean> failures = new HashMap<>();
+  private final Set<String> stoppedWithCosts = new TreeSet<>();
 
   StatusColumn(String heading, List<String> validStatuses) {
     this.heading = heading;
@@ -55,6 +62,24 @@ final class StatusColumn {
       }
     }
     return fails;
+  }
+
+  /**
+   * Takes the status of a failed run that has a cost. One that was only stopped may count to the
+   * user.
+   */
+  void sawCost(String value) {
+    if (isFreeText()
+        && (!FAILED.matcher(word(value)).matches()
+            || word(value).matches(".*(time|limit|tle).*"))) {
+      stoppedWithCosts.add(value);
+    }
+  }
+
+  /** Returns true for a word for yes, false for one for no, and else nothing. */
+  static Optional<Boolean> yesOrNo(String value) {
+    boolean yes = YES.contains(word(value)) || word(value).equals("1");
+    return Optional.of(yes).filter(any -> yes || NO.contains(word(value)));
   }
 
   private boolean judge(String word) {
@@ -95,12 +120,21 @@ final class StatusColumn {
   }
 
   /** Names the values that were taken as valid for want of any known word for that. */
-  void addWarning(List<String> warnings) {
+  void addTo(Remarks remarks) {
     List<String> kept = failures.keySet().stream().filter(value -> !fails(value)).sorted().toList();
     if (isFreeText() && !hasWordForValid() && kept.size() > 1) {
-      warnings.add(
-          "column %s holds %s, which all count as valid runs; if some do not, name the valid ones with --valid-status"
-              .formatted(quote(heading), Column.list(kept)));
+      remarks
+          .warnings()
+          .add(
+              "column %s holds %s, which all count as valid runs; if some do not, name the valid ones with --valid-status"
+                  .formatted(quote(heading), Column.list(kept)));
+    }
+    List<String> stopped = stoppedWithCosts.stream().filter(this::fails).toList();
+    if (!stopped.isEmpty()) {
+      String all = Stream.concat(kept.stream(), stopped.stream()).collect(Collectors.joining(","));
+      remarks.note(
+          "the rows whose %s is %s have costs; to count them as valid, give --valid-status %s",
+          TextInput.quote(heading), Column.list(stopped), Words.forShell(all));
     }
   }
 

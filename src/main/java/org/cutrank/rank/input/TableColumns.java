@@ -1,17 +1,22 @@
 package org.cutrank.rank.input;
 
+import static org.cutrank.support.InputException.refuseIf;
 import static org.cutrank.support.io.TextInput.quote;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cutrank.rank.input.WideRows.Slot;
 import org.cutrank.support.InputException;
+import org.cutrank.support.Words;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
 
@@ -67,17 +72,30 @@ final class TableColumns {
   private final Map<Role, List<Column>> qualifiers = new EnumMap<>(Role.class);
   private final Map<Role, Column> columns = new EnumMap<>(Role.class);
 
+  /** Each heading in a list of costs or times. */
+  private final Map<String, Column> listed = new HashMap<>();
+
+  private final boolean namedByFile;
+
   TableColumns(TableRequest request) {
     request.columns().forEach(this::assign);
+    namedByFile =
+        request.files().size() > 1
+            || told(Role.ALGORITHM).stream().anyMatch(names -> names.contains(","));
     List<String> taken = told.values().stream().flatMap(List::stream).map(Column::key).toList();
     for (Role role : Role.values()) {
       Stream<String> usual =
           words(role.headings).stream()
               .filter(h -> role == Role.SECONDS || !taken.contains(Column.key(h)));
-      boolean namedByFile = role == Role.ALGORITHM && request.files().size() > 1;
-      boolean optional = role == Role.SIZE || role == Role.STATUS || namedByFile;
+
+      boolean optional =
+          role == Role.SIZE || role == Role.STATUS || (role == Role.ALGORITHM && namedByFile);
+      Stream<String> firsts =
+          told(role).stream().map(text -> role == Role.ALGORITHM ? text : parts(text).get(0));
       List<String> headings =
-          isUnused(role) ? List.of() : Stream.concat(told(role).stream(), usual).toList();
+          isUnused(role)
+              ? List.of()
+              : Stream.of(told(role).stream(), firsts, usual).flatMap(each -> each).toList();
       String remedy = "name it with --column " + role.id() + "=HEADING";
       columns.put(role, new Column(role.id(), headings, !optional, remedy));
     }
@@ -95,10 +113,71 @@ final class TableColumns {
     boolean isName = role == Role.ALGORITHM || role == Role.INSTANCE;
     boolean joined = isName && JOINED.matcher(parts[1]).matches();
     List<String> headings = joined ? List.of(parts[1].split("\\+")) : List.of(parts[1]);
+    if (role == Role.COST || role == Role.SECONDS) {
+      parts(parts[1]).forEach(heading -> listed.put(heading, Column.optional(heading)));
+    }
     told.computeIfAbsent(role, r -> new ArrayList<>()).add(headings.get(0));
     for (String heading : headings.subList(1, headings.size())) {
       qualifiers.computeIfAbsent(role, r -> new ArrayList<>()).add(Column.required(heading));
     }
+  }
+
+  private static List<String> parts(String list) {
+    return Stream.of(list.split(",", -1)).map(String::strip).toList();
+  }
+
+  /**
+   * Returns the list that a flag gives for a role, if it is meant for this file and is no one
+   * heading.
+   */
+  private List<String> listFor(Role role, CsvReader csv) {
+    Predicate<String> applies =
+        text ->
+            role == Role.ALGORITHM
+                || Column.key(parts(text).get(0)).equals(Column.key(csv.heading(of(role))));
+    var lists =
+        told(role).stream()
+            .filter(
+                text -> text.contains(",") && Column.optional(text).indexIn(csv.headings()) < 0);
+    return lists.filter(applies).findFirst().map(TableColumns::parts).orElse(List.of());
+  }
+
+  private List<Column> columnsFor(Role role, CsvReader csv) {
+    List<String> headings = listFor(role, csv);
+    headings.forEach(heading -> require(heading, csv.headings(), "--column"));
+    return headings.isEmpty()
+        ? List.of(of(role))
+        : headings.stream().map(heading -> Objects.requireNonNull(listed.get(heading))).toList();
+  }
+
+  /** Returns where a file's rows hold their runs: one, unless the flags list several columns. */
+  List<Slot> slots(CsvReader csv) {
+    List<Column> costs = columnsFor(Role.COST, csv);
+    List<Column> times = columnsFor(Role.SECONDS, csv);
+    List<String> names =
+        costs.size() > 1 || !csv.has(of(Role.ALGORITHM)) ? listFor(Role.ALGORITHM, csv) : List.of();
+    String uneven = "--column lists %s for %s; list as many of each";
+    refuseIf(
+        times.size() > 1 && times.size() != costs.size(),
+        uneven,
+        Words.count(times.size(), "time"),
+        Words.count(costs.size(), "cost"));
+    refuseIf(
+        !names.isEmpty() && names.size() != costs.size(),
+        uneven,
+        Words.count(names.size(), "algorithm"),
+        Words.count(costs.size(), "cost"));
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < costs.size(); i++) {
+      Column time = times.get(i % times.size());
+      slots.add(
+          new Slot(
+              costs.get(i),
+              time,
+              unitSeconds(csv.heading(time)),
+              names.isEmpty() ? "" : names.get(i)));
+    }
+    return slots;
   }
 
   private List<String> told(Role role) {
@@ -122,6 +201,7 @@ final class TableColumns {
   List<Column> all() {
     List<Column> all = new ArrayList<>(columns.values());
     qualifiers.values().forEach(all::addAll);
+    all.addAll(listed.values());
     all.addAll(List.of(RUN, SEED, REASON));
     return all;
   }
@@ -129,8 +209,13 @@ final class TableColumns {
   /** A mistyped heading must not fall back on a usual one. */
   void requireToldHeadings(List<String> headings) {
     for (Role role : Role.values()) {
-      if (!isUnused(role)) {
-        told(role).forEach(heading -> require(heading, headings, "--column"));
+      for (String text : isUnused(role) ? List.<String>of() : told(role)) {
+        // The file's name, or a list of names, stands in for a column of algorithms.
+        boolean standsIn =
+            role == Role.ALGORITHM && namedByFile && (text.contains(",") || text.equals(role.id()));
+        if (!standsIn && Column.optional(text).indexIn(headings) < 0) {
+          require(parts(text).get(0), headings, "--column");
+        }
       }
     }
   }
@@ -144,7 +229,7 @@ final class TableColumns {
   }
 
   /** Returns the seconds in one unit of a column of times, which its heading may end with. */
-  static double unitSeconds(String heading) {
+  private static double unitSeconds(String heading) {
     String spaced = heading.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
     Matcher last = Pattern.compile("(\\p{L}+)\\P{L}*$").matcher(spaced);
     String lastWord = last.find() ? last.group(1) : "";

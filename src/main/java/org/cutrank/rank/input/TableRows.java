@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -15,7 +16,9 @@ import org.cutrank.rank.input.Dataset.NamedInstance;
 import org.cutrank.rank.input.Dataset.Remarks;
 import org.cutrank.rank.input.RunOutcomes.RunOutcome;
 import org.cutrank.rank.input.TableColumns.Role;
+import org.cutrank.rank.input.WideRows.Slot;
 import org.cutrank.rank.stats.Runs;
+import org.cutrank.support.InputException;
 import org.cutrank.support.SummaryLabel;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
@@ -50,9 +53,10 @@ final class TableRows {
   private final InstanceNames names = new InstanceNames();
   private final Column[] wanted;
   private final Map<String, Boolean> totals = new HashMap<>();
-  private SpareColumns spare = new SpareColumns();
+
   private final Set<String> fileNotes = new LinkedHashSet<>();
   private RowTally summaries = new RowTally();
+  private UnusedColumns unused = new UnusedColumns();
   private boolean sized;
   private String lastSpelling = "";
   private long lastWriter;
@@ -75,13 +79,14 @@ final class TableRows {
     List<String> headings = new ArrayList<>();
     List<String> unsized = new ArrayList<>();
     for (RereadableFile file : files) {
-      try (CsvReader csv = CsvReader.open(file.open(encoding), wanted)) {
+      try (CsvReader csv = openOrAdvise(file)) {
         headings.addAll(csv.headings());
         String guesses = columns.guesses(csv);
         if (!guesses.isEmpty()) {
           fileNotes.add("reading " + guesses + "; choose otherwise with --column");
         }
-        if (!csv.has(columns.of(Role.ALGORITHM))) {
+        if (!csv.has(columns.of(Role.ALGORITHM))
+            && columns.slots(csv).get(0).algorithm().isEmpty()) {
           fileNotes.add(file.name() + " has no column of algorithms, so its name stands for one");
         }
         if (!csv.has(columns.of(Role.SIZE))) {
@@ -102,22 +107,59 @@ final class TableRows {
     }
   }
 
+  /** A table that lacks a column may have one for each of several runs. */
+  private CsvReader openOrAdvise(RereadableFile file) throws IOException {
+    try {
+      return CsvReader.open(file.open(encoding), wanted);
+    } catch (InputException lacking) {
+      Optional<String> flags;
+      try (CsvReader csv = CsvReader.open(file.open(encoding), columns.of(Role.INSTANCE))) {
+        List<String> headings = csv.headings();
+        boolean hasCosts = columns.of(Role.COST).indexIn(headings) >= 0;
+        flags =
+            hasCosts
+                ? Optional.empty()
+                : WideRows.flags(headings, columns.of(Role.ALGORITHM).indexIn(headings) >= 0);
+      } catch (InputException alsoLacking) {
+        throw lacking;
+      }
+      throw flags
+          .map(
+              text ->
+                  InputException.in(
+                      file.name(), "has several runs in each row; read them with %s", text))
+          .orElse(lacking);
+    }
+  }
+
   /** Passes on each run, with the reader at its row. */
   void forEach(BiConsumer<TableRun, CsvReader> action) throws IOException {
-    spare = new SpareColumns();
+    unused = new UnusedColumns();
     summaries = new RowTally();
     for (RereadableFile file : files) {
       try (CsvReader csv = CsvReader.open(file.open(encoding), wanted)) {
-        spare.start(csv, columns, sized, outcomes.start(csv));
+        List<Slot> slots = columns.slots(csv);
+        // Sizes that are not used count as any other column.
+        var read =
+            columns.all().stream().filter(column -> sized || !column.equals(columns.of(Role.SIZE)));
+        unused.start(csv, columns, Stream.concat(read, outcomes.start(csv).stream()));
         String ownName =
             FileSuffixes.strip(file.name().replaceAll(".*[/\\\\]", ""), FileSuffixes.values());
         while (csv.next()) {
           if (isSummary(csv)) {
             summaries.add(csv::place);
           } else if (isKept(csv)) {
-            TableRun run = run(csv, file.name(), ownName);
-            spare.observe(run, csv);
-            action.accept(run, csv);
+            for (int place = 0; place < slots.size(); place++) {
+              Slot slot = slots.get(place);
+              // Rows of a wide table may differ in their numbers of runs.
+              if (slots.size() == 1 || !csv.isBlank(slot.cost()) || !csv.isBlank(slot.seconds())) {
+                TableRun run = run(csv, slot, place, file.name(), ownName);
+                if (place == 0) {
+                  unused.observe(run, csv);
+                }
+                action.accept(run, csv);
+              }
+            }
           }
         }
       }
@@ -151,11 +193,13 @@ final class TableRows {
         && SummaryLabel.isStatistic(csv.text(column));
   }
 
-  private TableRun run(CsvReader csv, String file, String ownName) {
+  private TableRun run(CsvReader csv, Slot slot, int place, String file, String ownName) {
     Column algorithms = columns.of(Role.ALGORITHM);
-    String algorithm =
-        qualified(
-            csv.has(algorithms) ? RunRows.name(csv, algorithms) : ownName, Role.ALGORITHM, csv);
+    String stated =
+        !slot.algorithm().isEmpty()
+            ? slot.algorithm()
+            : csv.has(algorithms) ? RunRows.name(csv, algorithms) : ownName;
+    String algorithm = qualified(stated, Role.ALGORITHM, csv);
     int size = sized ? csv.whole(columns.of(Role.SIZE), 1, Integer.MAX_VALUE) : Runs.NO_SIZE;
     String spelling = RunRows.name(csv, columns.of(Role.INSTANCE));
     long writer =
@@ -167,7 +211,13 @@ final class TableRows {
     }
     String instance = qualified(lastName, Role.INSTANCE, csv);
     long run = csv.has(TableColumns.RUN) ? RunRows.id(csv.text(TableColumns.RUN)) : Runs.UNKNOWN;
-    return new TableRun(algorithm, instance, RunRows.id(instance), size, run, outcomes.read(csv));
+    return new TableRun(
+        algorithm,
+        instance,
+        RunRows.id(instance),
+        size,
+        place == 0 || run == Runs.UNKNOWN ? run : RunRows.id(run + " " + place),
+        outcomes.read(csv, slot));
   }
 
   private String qualified(String name, Role role, CsvReader csv) {
@@ -193,8 +243,8 @@ final class TableRows {
     if (summaries.count() > 0) {
       remarks.notes().add("skipped " + summaries.describe("summary row"));
     }
-    spare.check(remarks.warnings());
-    outcomes.addWarnings(remarks.warnings());
+    unused.check(remarks);
+    outcomes.addTo(remarks);
     return remarks;
   }
 }

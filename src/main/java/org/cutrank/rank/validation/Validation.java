@@ -99,7 +99,7 @@ public final class Validation {
   private List<Task> plan(List<Integer> sizes, Path folder) {
     CpuClock.require();
     double tick = CpuClock.tickSeconds();
-    double reference = dataset.timings().referenceSeconds();
+    double reference = dataset.timings().stepOfThisLoop();
     var request = new PassRequest(ensemble.id(), seed, cpuSeconds, ThisMachine.name(), reference);
     List<Task> tasks = new ArrayList<>();
     for (int size : sizes) {
@@ -132,7 +132,7 @@ public final class Validation {
     double total = tasks.stream().mapToDouble(task -> task.times().cpuSeconds()).sum();
     messages.say("Validating on new graphs, for about " + Progress.duration(total / threads) + ".");
     TraceRunner runner =
-        new TraceRunner(ensemble, seed, threads, dataset.timings().referenceSeconds());
+        new TraceRunner(ensemble, seed, threads, dataset.timings().stepOfThisLoop());
     try (Progress progress = messages.progress("Validating", total)) {
       for (Task task : tasks) {
         runner.run(task.size(), task.times(), progress).write(task.file());

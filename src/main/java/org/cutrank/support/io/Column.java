@@ -2,7 +2,9 @@ package org.cutrank.support.io;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutrank.support.Words;
 
@@ -15,6 +17,7 @@ public final class Column {
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private final String name;
+  private final List<String> spellings;
   private final List<String> keys;
   final boolean required;
   final String remedy;
@@ -27,6 +30,7 @@ public final class Column {
    */
   public Column(String name, List<String> headings, boolean required, String remedy) {
     this.name = name;
+    this.spellings = headings;
     this.keys = headings.stream().map(Column::key).toList();
     this.required = required;
     this.remedy = remedy;
@@ -48,10 +52,23 @@ public final class Column {
     return name;
   }
 
-  /** Returns this column's place among the headings, or -1. */
+  /** Returns this column's place among the headings, or -1. Of two alike, an exact match wins. */
   public int indexIn(List<String> headings) {
     List<String> present = headings.stream().map(Column::key).toList();
-    return keys.stream().mapToInt(present::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
+    var found = IntStream.range(0, keys.size()).filter(i -> present.contains(keys.get(i)));
+    var places =
+        found.map(i -> Math.max(headings.indexOf(spellings.get(i)), present.indexOf(keys.get(i))));
+    return places.findFirst().orElse(-1);
+  }
+
+  /** Returns whether a heading could be taken for this column as well as the one at its place. */
+  boolean isAmbiguousIn(List<String> headings) {
+    String own = indexIn(headings) < 0 ? null : headings.get(indexIn(headings));
+    Predicate<String> same =
+        other ->
+            own != null
+                && (spellings.contains(own) ? other.equals(own) : key(other).equals(key(own)));
+    return headings.stream().filter(same).count() > 1;
   }
 
   /** Returns what counts in a heading: its letters and digits, in lower case. */

@@ -21,12 +21,11 @@ final class CsvHeader {
     CsvHeader search = new CsvHeader(columns);
     CsvRow header =
         Sniffer.findHeader(input, search::fits).orElseThrow(() -> search.failure(input));
-    List<String> keys = header.texts().stream().map(Column::key).toList();
     for (Column column : columns) {
-      int index = column.indexIn(keys);
-      if (index >= 0 && keys.lastIndexOf(keys.get(index)) != index) {
+      if (column.isAmbiguousIn(header.texts())) {
         throw input.error(
-            "two columns are named %s; rename one", TextInput.quote(header.text(index)));
+            "two columns are named %s; rename one",
+            TextInput.quote(header.text(column.indexIn(header.texts()))));
       }
     }
     return header;
