@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cutrank.study.Folders;
@@ -17,10 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the blocks fenced as "sh quick", page by page, as a reader of a built clone would. */
+/**
+ * Runs the blocks fenced as "sh quick", page by page, as a reader of a built clone would. Each line
+ * of a "text" block right after one must be in its output.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class DocsIT {
-  private static final Pattern QUICK_BLOCK = Pattern.compile("(?ms)^ *```sh quick\\R(.*?)^ *```");
+  private static final Pattern QUICK_BLOCK =
+      Pattern.compile("(?ms)^ *```sh quick\\R(.*?)^ *```(?:\\R```text\\R(.*?)^```)?");
 
   /** The examples end before the optimising compiler would pay for its time. */
   private static final String BRIEF_JVM =
@@ -34,8 +40,8 @@ class DocsIT {
     }
   }
 
-  private static List<String> blocks(Path page) throws IOException {
-    return QUICK_BLOCK.matcher(Files.readString(page)).results().map(r -> r.group(1)).toList();
+  private static List<MatchResult> blocks(Path page) throws IOException {
+    return QUICK_BLOCK.matcher(Files.readString(page)).results().toList();
   }
 
   @Test
@@ -54,13 +60,16 @@ class DocsIT {
         Folders.copy(results, clone.resolve(results));
       }
     }
-    for (String block : blocks(page)) {
-      ProcessBuilder shell = new ProcessBuilder("bash", "-euo", "pipefail", "-c", block);
+    for (MatchResult block : blocks(page)) {
+      ProcessBuilder shell = new ProcessBuilder("bash", "-euo", "pipefail", "-c", block.group(1));
       String tools = Path.of(Child.JAVA).getParent() + File.pathSeparator;
       shell.environment().compute("PATH", (name, path) -> tools + path);
       shell.environment().put("JAVA_TOOL_OPTIONS", BRIEF_JVM);
       Cli result = Child.run(shell.directory(clone.toFile()));
-      assertThat(result.exit()).as("%s:%n%s%n%s", page, block, result.err()).isZero();
+      assertThat(result.exit()).as("%s:%n%s%n%s", page, block.group(1), result.err()).isZero();
+      for (String line : Objects.toString(block.group(2), "").lines().toList()) {
+        assertThat(result.out()).as(page.toString()).contains(line);
+      }
     }
   }
 }
