@@ -73,7 +73,7 @@ final class RankCommand extends Subcommand {
 
   @Mixin private TableOptions tables;
   @Mixin private GivenGraphOptions graphs;
-  @Mixin private SolverOptions solvers;
+  @Mixin SolverOptions solvers;
 
   @Option(
       names = "--runs",

@@ -2,7 +2,6 @@ package org.cutrank.measure.cuts;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.cutrank.contestant.Attempt;
 import org.cutrank.contestant.CheckedRunner;
@@ -33,7 +32,7 @@ final class SampleWorker {
 
   void drain(PendingRuns pending, LineAppender appender, Progress progress) throws IOException {
     try {
-      for (List<RunRange> batch; !(batch = pending.nextBatch()).isEmpty(); ) {
+      for (var batch = pending.nextBatch(); !batch.isEmpty(); batch = pending.nextBatch()) {
         double work = 0;
         for (RunRange range : batch) {
           long start = System.nanoTime();

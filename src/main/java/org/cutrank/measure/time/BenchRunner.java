@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.cutrank.contestant.FailedRunException;
 import org.cutrank.measure.time.JmhEffort.ForkIterations;
@@ -66,8 +67,8 @@ final class BenchRunner {
     Map<TimingCell, Double> planned = new HashMap<>();
     cells.forEach(cell -> planned.put(cell, forkSeconds(cell)));
     try (Progress progress = messages.progress("Timing", dueSeconds())) {
-      Optional<TimingCell> next;
-      while ((next = schedule.nextDue(cells, limit() - elapsed())).isPresent()) {
+      Supplier<Optional<TimingCell>> due = () -> schedule.nextDue(cells, limit() - elapsed());
+      for (var next = due.get(); next.isPresent(); next = due.get()) {
         fork(next.get(), messages);
         progress.advance(planned.getOrDefault(next.get(), 0.0));
       }
@@ -80,8 +81,8 @@ final class BenchRunner {
     double noisy = noisyCells();
     double shown = 0;
     try (Progress progress = messages.progress("Timing noisy cells", 1)) {
-      Optional<TimingCell> next;
-      while ((next = schedule.nextNoisy(cells, deadline - elapsed())).isPresent()) {
+      Supplier<Optional<TimingCell>> worst = () -> schedule.nextNoisy(cells, deadline - elapsed());
+      for (var next = worst.get(); next.isPresent(); next = worst.get()) {
         fork(next.get(), messages);
         double done = Math.max((elapsed() - from) / (deadline - from), 1 - noisyCells() / noisy);
         progress.advance(Math.max(0, done - shown));

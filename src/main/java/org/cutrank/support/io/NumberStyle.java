@@ -56,7 +56,8 @@ public final class NumberStyle {
     }
     char mark = isDoubtful(text) ? settle(text, whole) : decimalMark(text);
     StringBuilder plain = new StringBuilder(text.length());
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c == mark || Character.isLetterOrDigit(c) || c == '-' || c == '+') {
         plain.append(c == mark ? '.' : c);
       }

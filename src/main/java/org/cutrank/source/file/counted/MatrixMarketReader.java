@@ -1,7 +1,5 @@
 package org.cutrank.source.file.counted;
 
-import static org.cutrank.source.file.parse.VertexNames.valueOf;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -96,7 +94,8 @@ public final class MatrixMarketReader extends GraphReader {
     Predicate<List<String>> outside =
         entry ->
             entry.size() > 1
-                && (valueOf(entry.get(0)) > sizes.get(0) || valueOf(entry.get(1)) > sizes.get(1));
+                && (VertexNames.valueOf(entry.get(0)) > sizes.get(0)
+                    || VertexNames.valueOf(entry.get(1)) > sizes.get(1));
     return !dense && lines.size() - 1 != sizes.get(2) && Sniffer.share(lines, outside) > 0.25;
   }
 
