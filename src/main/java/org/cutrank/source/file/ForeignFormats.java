@@ -1,5 +1,6 @@
 package org.cutrank.source.file;
 
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,7 @@ final class ForeignFormats {
       "write its elements as a METIS mesh, then " + VertexSets.MESH_REMEDY;
   private static final String GRAPHVIZ = "(/\\*.*\\*/\\s*)?(strict\\s+)?(di)?graph\\b.*\\s*\\{";
   private static final String MESH =
-      "\\$meshformat|meshversionformatted|c?off\\s*\\n\\s*\\d|ply\\s*\\nformat"
+      "\\$(meshformat|nod)|meshversionformatted|c?off\\s*\\n\\s*\\d|ply\\s*\\nformat"
           + "|(?s:.*)\\ndataset\\s+(unstructured|polydata)|(?s:.*)(?m:^v(\\s+-?\\d*\\.\\d\\S*){3})";
 
   private final FilePreview file;
@@ -28,7 +29,7 @@ final class ForeignFormats {
     this.opening = file.opening(OPENING_LINES).stripLeading();
   }
 
-  void refuse() {
+  void refuse() throws IOException {
     refuseStart(
         "version https://git-lfs", "a Git LFS pointer", "get the file itself with 'git lfs pull'");
     refuseStart("<(!doctype html|html)", "a web page", "download the raw file");
@@ -50,12 +51,14 @@ final class ForeignFormats {
         "a Harwell-Boeing or Rutherford-Boeing matrix",
         "download its Matrix Market form, or convert it with Scotch: gcv -ib FILE out.grf");
     refuseStart(MESH, "a mesh", CONVERT_MESH);
-    refuseIf(file.hasExtension("hgr|hmetis|patoh"), "a hypergraph", VertexSets.HYPERGRAPH_REMEDY);
-    refuseIf(file.hasExtension("ele|msh"), "a mesh", CONVERT_MESH);
+    boolean nets = file.hasExtension("hgr|hmetis|patoh") && VertexSets.countsItsLines(file);
+    refuseIf(nets, "a hypergraph", VertexSets.HYPERGRAPH_REMEDY);
+    refuseIf(
+        file.hasExtension("ele|msh") && VertexSets.countsItsLines(file), "a mesh", CONVERT_MESH);
     String byNetworkX = "save it with write_edgelist or write_graphml";
     refuseIf(isMultilineAdjacencyList(), "NetworkX's multi-line adjacency list", byNetworkX);
-    refuseIf(file.hasExtension("lgl") || isLgl(), "an LGL file", EXPORT);
-    refuseIf(file.hasExtension("tgf") || isTgf(), "in Trivial Graph Format", EXPORT);
+    refuseIf(isLgl(), "an LGL file", EXPORT);
+    refuseIf(isTgf(), "in Trivial Graph Format", EXPORT);
   }
 
   /** The pattern is matched at the start of the first lines, joined. */
@@ -66,7 +69,7 @@ final class ForeignFormats {
 
   void refuseIf(boolean found, String name, String remedy) {
     String refusal = "%s: is %s, which is no format that cutrank reads; %s";
-    InputException.refuseIf(found, refusal, file.source().name(), name, remedy);
+    InputException.refuseIf(found, refusal, file.source().place(), name, remedy);
   }
 
   /** A line of a vertex and its degree, then a line for each neighbour with its dictionary. */
@@ -81,20 +84,23 @@ final class ForeignFormats {
     List<PreviewLine> comments = file.comments();
     Set<String> neighbors = new HashSet<>();
     file.lines().forEach(line -> neighbors.add(line.text().strip().split("\\s", 2)[0]));
-    return comments.size() > 1
+    boolean recurs =
+        comments.stream().anyMatch(line -> neighbors.contains(line.text().substring(1).strip()));
+    boolean alternates = comments.size() > 1 && file.lines().get(0).number() == 2 && recurs;
+    return (alternates || (file.hasExtension("lgl") && !comments.isEmpty()))
         && comments.get(0).number() == 1
-        && file.lines().get(0).number() == 2
         && comments.stream().allMatch(line -> line.text().matches("# \\S+"))
-        && comments.stream().anyMatch(line -> neighbors.contains(line.text().substring(2)))
         && file.lines().stream().allMatch(line -> line.words().size() <= 2);
   }
 
   /** Vertices numbered in order, with labels that are no numbers, then a bare # and the edges. */
   private boolean isTgf() {
-    long end = file.comments().isEmpty() ? 0 : file.comments().get(0).number();
+    var marks = file.comments().stream().filter(line -> line.text().equals("#"));
+    long end = marks.mapToLong(PreviewLine::number).findFirst().orElse(Long.MAX_VALUE);
     List<PreviewLine> above = file.lines().stream().filter(line -> line.number() < end).toList();
-    return above.size() > 1
-        && file.comments().get(0).text().equals("#")
-        && above.stream().allMatch(line -> line.text().matches(line.number() + "(\\s+\\D.*)?"));
+    boolean numbered =
+        above.stream().allMatch(line -> line.text().matches(line.number() + "(\\s+\\D.*)?"));
+    boolean marked = end < Long.MAX_VALUE;
+    return above.size() > 1 && (file.hasExtension("tgf") ? marked || numbered : marked && numbered);
   }
 }

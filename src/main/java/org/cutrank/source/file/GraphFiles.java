@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
+import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
 import org.cutrank.source.file.parse.ReadOptions;
 import org.cutrank.support.InputException;
@@ -30,7 +31,7 @@ public final class GraphFiles {
 
   private GraphFiles(FilePreview file) {
     this.file = file;
-    this.name = file.source().name();
+    this.name = file.source().place();
   }
 
   public static GraphFile read(Path file) throws IOException {
@@ -40,13 +41,16 @@ public final class GraphFiles {
   /** Reads a file, or standard input for {@code -}. */
   public static GraphFile read(Path path, ReadOptions options) throws IOException {
     GraphFormat format = options.format() == null ? null : GraphFormat.parse(options.format());
-    MemberChoice member =
-        new MemberChoice(options.member(), FileSuffixes.GRAPH, "choose one with --member");
-    try (RereadableFile file = RereadableFile.of(path, member)) {
+    var member = new MemberChoice(options.member(), FileSuffixes.GRAPH, "choose one with --member");
+    RereadableFile file = RereadableFile.of(path, member);
+    try (file) {
       FilePreview preview = FilePreview.of(file, options);
       return format == null
           ? new GraphFiles(preview).detect()
           : new GraphFile(file.name(), format, format.reader.apply(preview));
+    } catch (InputException fault) {
+      String advised = fault.getMessage() + GraphReader.OTHER_MEMBER;
+      throw file.pickedMember() == null ? fault : new InputException(advised);
     }
   }
 
@@ -61,7 +65,7 @@ public final class GraphFiles {
       }
       Evidence evidence = format.recogniser.apply(file);
       if (evidence == Evidence.CERTAIN) {
-        return new GraphFile(name, format, format.reader.apply(file));
+        return new GraphFile(file.source().name(), format, format.reader.apply(file));
       } else if (evidence == Evidence.NONE) {
         continue;
       }
@@ -69,7 +73,7 @@ public final class GraphFiles {
       // A list's counts are too weak a check to outweigh a format that is likely, but broken.
       boolean outweighed = broken != null && format == GraphFormat.EDGE_LIST;
       if (graph != null && graph.evidence() == Evidence.CERTAIN && !outweighed) {
-        return new GraphFile(name, format, graph);
+        return new GraphFile(file.source().name(), format, graph);
       } else if (graph != null && graph.evidence() != Evidence.NONE) {
         readings.put(format, graph);
       }
@@ -78,7 +82,7 @@ public final class GraphFiles {
     if (broken == null && readings.size() == 1) {
       Map.Entry<GraphFormat, ParsedGraph> only = readings.entrySet().iterator().next();
       if (only.getValue().evidence() != Evidence.POSSIBLE) {
-        return new GraphFile(name, only.getKey(), only.getValue());
+        return new GraphFile(file.source().name(), only.getKey(), only.getValue());
       }
     }
     throw new InputException(readings.isEmpty() ? faults() : doubt());

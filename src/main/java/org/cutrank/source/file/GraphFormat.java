@@ -45,7 +45,6 @@ public enum GraphFormat {
       SteinLibReader::evidence,
       file -> new SteinLibReader(file).read()),
   DIMACS("dimacs", "DIMACS", DimacsReader::evidence, file -> new DimacsReader(file).read()),
-  KONECT("konect", "KONECT", KonectReader::evidence, KonectReader::read),
   SCOTCH("scotch|grf", "Scotch", ScotchReader::evidence, file -> new ScotchReader(file).read()),
   JOHNSON(
       "johnson",
@@ -53,6 +52,7 @@ public enum GraphFormat {
       JohnsonReader::evidence,
       file -> new JohnsonReader(file).read()),
   METIS("metis|chaco", "METIS", MetisShape::evidence, MetisReader::read),
+  KONECT("konect", "KONECT", KonectReader::evidence, KonectReader::read),
   PACE("pace", "PACE", PaceReader::evidence, PaceReader::read),
   ADJACENCY_MATRIX(
       "matrix|adjacencymatrix",

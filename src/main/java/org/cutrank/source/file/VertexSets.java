@@ -61,6 +61,22 @@ final class VertexSets extends GraphReader {
     new ForeignFormats(file).refuseIf(hypergraph, "a hypergraph", HYPERGRAPH_REMEDY);
   }
 
+  /** Returns whether the first one, two or more numbers add up to the number of lines below. */
+  static boolean countsItsLines(FilePreview file) throws IOException {
+    List<Long> header = file.lines().get(0).numbers();
+    if (header.isEmpty()) {
+      return false;
+    }
+    long below = -1;
+    for (var sets = new VertexSets(file, header); sets.words.nextFilledLine(); ) {
+      below++;
+    }
+    for (int i = 0; i < header.size() && below > 0; i++) {
+      below -= header.get(i);
+    }
+    return below == 0;
+  }
+
   /** Returns whether there are lines of whole numbers for all the sets that the header counts. */
   private boolean scan() throws IOException {
 

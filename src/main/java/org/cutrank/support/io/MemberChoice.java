@@ -23,7 +23,7 @@ public record MemberChoice(@Nullable String wanted, FileSuffixes usual, String r
 
   private static final Pattern NOTES =
       Pattern.compile(
-          "(?s)(readme|licen[cs]e|copying)\\b.*|(meta|ent)\\..*|.*\\.(md|html?|pdf|bib)");
+          "(?s)(readme|licen[cs]e|copying)\\b.*|(meta|ent)\\..*|.*\\.(md|html?|pdf|bib|clu|vec|per)");
 
   /** Returns a path's file name, in lower case and without endings such as {@code .tar.gz}. */
   static String plainName(String path) {

@@ -63,7 +63,7 @@ public final class RereadableFile implements Closeable {
     } catch (IOException | InputException failure) {
       opened.close();
       if (failure instanceof DamagedDataException) {
-        throw InputException.in(name, String.valueOf(failure.getMessage()));
+        throw InputException.in(place(), String.valueOf(failure.getMessage()));
       }
       throw failure;
     }
@@ -102,13 +102,18 @@ public final class RereadableFile implements Closeable {
     return name;
   }
 
+  /** Returns what messages call the text: its path, and in an archive the member. */
+  public String place() {
+    return member.isEmpty() ? name : name + ", member " + TextInput.quote(member);
+  }
+
   public TextInput open(TextEncoding encoding) throws IOException {
     Archive source = archive;
     InputStream raw =
         closingOnFailure(
             () -> {}, () -> source == null ? Files.newInputStream(file) : source.open(member));
-    InputStream text = closingOnFailure(raw, () -> encoding.decode(raw, name));
-    return new TextInput(text, name, encoding, 1 << 16);
+    InputStream text = closingOnFailure(raw, () -> encoding.decode(raw, place()));
+    return new TextInput(text, place(), encoding, 1 << 16);
   }
 
   /** As {@link #open}, but the input is closed by the next such call, or with this file. */

@@ -81,7 +81,7 @@ class GraphFilesTest {
           % bip unweighted/% 3 2 3/1 1/1 2/2 1/           | konect 5 3 3
           % bip positive/1 1 2 1600000000/2 1 3 1600000007/ | konect 3 2 5
           % bip unweighted/1,1,1600000000/2,1,1600000007/ | konect 3 2 2
-          % sym unweighted/3 2/1 2/2 3/                   | edgelist 3 2 2
+          % sym unweighted/1 2/2 3/                       | edgelist 3 2 2
           1 2 1082040961/2 3 1082155839/                  | edgelist 3 2 2
           a b 1600000000123/b c 1600000060456/            | edgelist 3 2 2
           a b 1600000000.5/b c 1600000060.25/             | edgelist 3 2 2

@@ -1,18 +1,14 @@
 package org.cutrank.source.file.counted;
 
+
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
-import org.cutrank.source.file.parse.VertexNames;
-import org.cutrank.support.io.Sniffer;
-import org.cutrank.support.io.TextInput;
 
 /** Reads a square Matrix Market matrix as the graph of its entries off the diagonal. */
 public final class MatrixMarketReader extends GraphReader {
@@ -58,13 +54,14 @@ public final class MatrixMarketReader extends GraphReader {
         options.wantsWeights() && (values == 2 || symmetry.startsWith("skew")),
         "a complex or skew-symmetric matrix has values that are complex or negative; give --unweighted");
     refuseIf(!words.nextFilledLine(), "the file is cut short: the line of sizes is missing");
-    String missing =
-        "the size line seems to be missing: %s looks like an entry; put 'rows columns%s' above it";
-    refuseIf(
-        startsWithEntry(), missing, TextInput.quote(input.line().strip()), dense ? "" : " entries");
+
     long rows = words.count("the number of rows");
     long columns = words.count("the number of columns");
-    refuseIf(rows != columns, "the matrix is %s x %s, not square, so not a graph", rows, columns);
+    // A first entry is usually in row 1 and column 1, or else is not on the diagonal.
+    String missing = "the size line seems to be missing";
+    refuseIf(rows == 1 && columns == 1 && preview.lines().size() > 2, missing);
+    String oblong = "the matrix is %s x %s, not square, so not a graph; if that is an entry, ";
+    refuseIf(rows != columns, oblong + missing, rows, columns);
     long entries = dense ? 0 : words.count("the number of entries");
     words.expectEnd();
     checkLimits(rows, entries, input.lineNumber());
@@ -78,25 +75,6 @@ public final class MatrixMarketReader extends GraphReader {
       warn("the matrix is read as its pattern; to use its values, give --weighted");
     }
     return edges.finish((int) rows);
-  }
-
-  /** Sizes are as many whole numbers as the form has, and the entries below lie within them. */
-  private boolean startsWithEntry() {
-    var rest = preview.lines().stream().filter(line -> line.number() >= input.lineNumber());
-    List<List<String>> lines = FilePreview.words(rest);
-    if (lines.size() < 2 || lines.get(0).size() != lines.get(1).size()) {
-      return false;
-    }
-    List<Long> sizes = lines.get(0).stream().map(VertexNames::valueOf).toList();
-    if (sizes.size() != (dense ? 2 : 3) || sizes.contains(-1L)) {
-      return true;
-    }
-    Predicate<List<String>> outside =
-        entry ->
-            entry.size() > 1
-                && (VertexNames.valueOf(entry.get(0)) > sizes.get(0)
-                    || VertexNames.valueOf(entry.get(1)) > sizes.get(1));
-    return !dense && lines.size() - 1 != sizes.get(2) && Sniffer.share(lines, outside) > 0.25;
   }
 
   private void readEntries(int size, long entries) throws IOException {

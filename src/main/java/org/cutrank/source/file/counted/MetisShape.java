@@ -31,7 +31,8 @@ public record MetisShape(List<Double> header, List<Integer> widths) {
   }
 
   private static @Nullable MetisShape of(FilePreview preview) {
-    List<List<String>> rows = FilePreview.words(preview.belowTitles().stream());
+    var lines = preview.belowTitles().stream().map(FilePreview.PreviewLine::words);
+    List<List<String>> rows = lines.filter(words -> !words.isEmpty()).toList();
     if (rows.isEmpty()) {
       return null;
     }

@@ -32,11 +32,12 @@ public final class PaceReader extends GraphReader {
     } else if (evidence(file) != Evidence.NONE) {
       return new PaceReader(file).read();
     } else if (file.lines().stream().allMatch(line -> line.words().size() == 2)) {
-      return EdgeListReader.readWithoutHeader(file);
+      return EdgeListReader.readPlain(file, false);
     }
     String layouts = "a 'p' line, 'SECTION Graph', 'n m 0' or two names a line";
     long line = file.lines().get(0).number();
-    throw InputException.at(file.source().name(), line, "is in none of PACE's layouts: " + layouts);
+    throw InputException.at(
+        file.source().place(), line, "is in none of PACE's layouts: " + layouts);
   }
 
   private ParsedGraph read() throws IOException {

@@ -20,7 +20,7 @@ import org.cutrank.source.file.parse.WordScanner;
  */
 public final class ScotchReader extends GraphReader {
   private static final Pattern HEADER =
-      Pattern.compile("(?s)0\\s+\\d+\\s+\\d+\\s+[01]\\s+([01]{1,3})(\\s.*)?");
+      Pattern.compile("(?s)0\\s+\\d+\\s+\\d+\\s+\\d+\\s+([01]{1,3})(\\s.*)?");
 
   private final VertexNames labels = new VertexNames();
 
@@ -36,8 +36,9 @@ public final class ScotchReader extends GraphReader {
       return Evidence.NONE;
     }
     boolean versionAlone = lines.get(0).equals("0");
-    boolean sure = file.hasExtension("grf|src") || (versionAlone && header.group(1).length() == 3);
-    return sure ? Evidence.CERTAIN : Evidence.POSSIBLE.when(versionAlone);
+    boolean named = file.hasExtension("grf|src");
+    boolean sure = versionAlone && (named || header.group(1).length() == 3);
+    return sure ? Evidence.CERTAIN : Evidence.POSSIBLE.when(versionAlone || named);
   }
 
   public ParsedGraph read() throws IOException {
@@ -49,8 +50,7 @@ public final class ScotchReader extends GraphReader {
     checkLimits(vertices, arcs / 2, headerLine);
     long base = next().count("the base");
     long flags = next().count("the flags");
-    boolean known = base <= 1 && Long.toString(flags).matches("[01]{1,3}");
-    refuseIf(!known, "the base must be 0 or 1, and the flags three digits 0 or 1");
+    refuseIf(!Long.toString(flags).matches("[01]{1,3}"), "the flags must be three digits 0 or 1");
     boolean labelled = flags >= 100;
     BitSet declared = new BitSet();
     for (int place = 0; place < vertices; place++) {
@@ -62,9 +62,7 @@ public final class ScotchReader extends GraphReader {
       for (long degree = next().count("the degree"); degree > 0; degree--) {
         long weight = flags / 10 % 10 == 1 ? next().weight(options.allowsWeights()) : 1;
         int u =
-            labelled
-                ? labels.add(next().count("a label"))
-                : next().vertex((int) base, (int) vertices);
+            labelled ? labels.add(next().count("a label")) : next().vertex(base, (int) vertices);
         checkVertices(labels.size());
         edges.add(v, u, weight);
       }

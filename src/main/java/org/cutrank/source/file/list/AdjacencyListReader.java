@@ -86,11 +86,13 @@ public final class AdjacencyListReader extends GraphReader {
     int skipped = table.size() - body.size();
     ListRows rows =
         new ListRows(this, table.delimiter(), skipped == 0 ? 0 : table.row(skipped - 1).line());
+    shape.splitAtBlanks = table.delimiter() == ' ';
     boolean ended = true;
     while (rows.next()) {
       readLine(rows.row);
       ended = input.lineIsEnded();
     }
+    rows.warnOfSkippedNames(names);
     int lineless = names.size() - shape.hasLine.cardinality();
     boolean byNetworkX = isByNetworkX(preview);
     if (lineless > 0 && byNetworkX) {

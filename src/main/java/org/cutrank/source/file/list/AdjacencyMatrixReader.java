@@ -74,11 +74,14 @@ public final class AdjacencyMatrixReader extends GraphReader {
     names = header ? VertexNames.ofDistinct(columns) : rowNames ? new VertexNames() : null;
     boolean unnamed = header && names == null;
     refuseIf(unnamed, "the names of the columns above are not all present and different");
+    // R heads the columns of a matrix without names V1, V2, ..., and numbers its rows.
+    boolean byPlace =
+        rowNames && size > 0 && columns.get(0).matches("[VX]1") && rows.row.digits(0) == 1;
     BitSet done = new BitSet();
     do {
       int place = done.cardinality();
       refuseIf(place == size, "the matrix is not square: it has %s columns, and more rows", size);
-      int v = rowNames ? Objects.requireNonNull(names).add(rows.row, 0) : place;
+      int v = rowNames && !byPlace ? Objects.requireNonNull(names).add(rows.row, 0) : place;
       if (v >= size || done.get(v)) {
         String name = TextInput.quote(rows.row.text(0));
         throw input.error("the row %s is a repeat, or has no column of that name", name);
@@ -88,7 +91,7 @@ public final class AdjacencyMatrixReader extends GraphReader {
     } while (rows.next());
     String cutShort = "the matrix is cut short or not square: it has %s rows and %s columns";
     refuseIf(done.cardinality() < size, cutShort, done.cardinality(), size);
-    boolean named = header && rowNames && size > 2;
+    boolean named = header && rowNames && !byPlace && size > 2;
     Evidence evidence = named ? Evidence.CERTAIN : judge(size, EdgeHeadings.nameEnds(body));
     edges.expectBothDirections();
     return (names == null ? edges.finish(size) : edges.finish(names)).rated(evidence);

@@ -22,6 +22,9 @@ final class AdjacencyShape {
 
   final BitSet hasLine = new BitSet();
 
+  /** Whether blanks split the lines, so that a name with a space would make a line wider. */
+  boolean splitAtBlanks;
+
   private final BitSet listedLast = new BitSet();
   private final Map<Integer, Integer> linesByWidth = new HashMap<>();
   private boolean listsEarlier;
@@ -57,6 +60,7 @@ final class AdjacencyShape {
     boolean allHaveLines = lines == names.size();
     boolean complete = allHaveLines && (!repeatsInLine || uneven > 1);
     boolean oddWidths = linesByWidth.keySet().stream().allMatch(width -> width % 2 == 1);
+    boolean ragged = !splitAtBlanks && linesByWidth.size() > 2;
     boolean notByChance = marked || lines > MAX_CHANCE_LINES;
     if (widest < 2 || (widest == 2 && (uneven == 0 || (uneven == 1 && !ended)))) {
       // Names alone, a list of edges, or one that is cut short.
@@ -72,7 +76,7 @@ final class AdjacencyShape {
     } else if (marked) {
       boolean unevenNumbers = names.maxNumber() < Long.MAX_VALUE && uneven > 0;
       return allHaveLines || unevenNumbers || widest == 2 ? Evidence.CERTAIN : Evidence.POSSIBLE;
-    } else if (repeatsInLine || 2 * lines < names.size()) {
+    } else if (repeatsInLine || (2 * lines < names.size() && !ragged)) {
       // Degrees, weights or other columns stand among the neighbours.
       return Evidence.NONE;
     } else if (uneven > 1 || (uneven == 0 && widest > ListLayout.MAX_UNNAMED_CELLS)) {

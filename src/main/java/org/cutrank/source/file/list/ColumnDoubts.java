@@ -49,12 +49,8 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
   /** Takes {@code a -> b} and {@code 1 pp 2}. */
   private boolean secondJoinsTheOthers() {
     boolean isOneWord = table.values(1).size() == 1 && !table.row(0).isNumeric(1);
-    boolean othersRecur = table.values(0).size() < table.size() && overlap(0, 2);
+    boolean othersRecur = table.values(0).size() < table.size() && table.overlap(0, 2);
     return table.nearlyAll(1, cell -> cell.matches("[-<>=:]+")) || (isOneWord && othersRecur);
-  }
-
-  private boolean overlap(int column, int other) {
-    return !Collections.disjoint(table.values(column), table.values(other));
   }
 
   /** A label, such as a date or a kind of relation, is never a vertex, and follows two that are. */
@@ -62,7 +58,7 @@ record ColumnDoubts(GraphReader reader, TablePreview table, int width) {
     if (table.nearlyAll(2, DATE.asMatchPredicate())) {
       return true;
     }
-    boolean endsAlike = overlap(0, 1) || (table.isNumeric(0) && table.isNumeric(1));
+    boolean endsAlike = table.overlap(0, 1) || (table.isNumeric(0) && table.isNumeric(1));
     return Collections.disjoint(table.values(0, 1), table.values(2, 3))
         && (endsAlike || table.delimiter() != ' ');
   }

@@ -17,7 +17,10 @@ final class EdgeHeadings {
   static final Column WEIGHT =
       column("weight weights edge_weight w wt value cost capacity strength count");
 
-  static final String ROW_NUMBER = "(?i)(edge.?)?id|index|";
+  /** An empty heading, and what pandas and readr call it. */
+  static final String UNNAMED = "|Unnamed: 0|\\.\\.\\.1";
+
+  static final String ROW_NUMBER = "(?i)(edge.?)?id|index|" + UNNAMED;
   static final String NO_VERTEX = "(?i)id|index|ts?|time|timestamp|date|year|weight|";
   static final String NO_WEIGHT =
       "(?is).*(time|stamp|epoch|date|year|day|type|label|layer|group|key).*|ts?|when";

@@ -41,11 +41,11 @@ public final class EdgeListReader extends GraphReader {
     return new EdgeListReader(file, true).read();
   }
 
-  /** Reads a list whose first line is an edge, unless the user has said otherwise. */
-  public static ParsedGraph readWithoutHeader(FilePreview file) throws IOException {
+  /** Reads a file that is known to be a list of edges. */
+  public static ParsedGraph readPlain(FilePreview file, boolean mayHaveHeader) throws IOException {
     ReadOptions given = file.options();
-    ReadOptions settled =
-        new ReadOptions("edgelist", given.weighted(), given.saysHeader(), given.encoding(), null);
+    Boolean header = mayHaveHeader ? given.header() : Boolean.valueOf(given.saysHeader());
+    var settled = new ReadOptions("edgelist", given.weighted(), header, given.encoding(), null);
     return new EdgeListReader(file.with(settled), false).read();
   }
 
@@ -80,6 +80,7 @@ public final class EdgeListReader extends GraphReader {
     }
     compareWithSnapComment();
     checkLoneCounts();
+    rows.warnOfSkippedNames(names);
     return named();
   }
 
@@ -175,14 +176,17 @@ public final class EdgeListReader extends GraphReader {
   /** A lone number above the edges may count vertices that no edge names, or lost edges. */
   private void checkLoneCounts() {
     for (FilePreview.PreviewLine line : preview.lines()) {
-      if (line.number() > layout.skipTo() || !layout.headings().isEmpty()) {
+      if (line.number() > layout.skipTo()
+          || !layout.headings().isEmpty()
+          || options.format() != null) {
         return;
       }
       List<Long> numbers = line.numbers();
       long count = numbers.size() == 1 ? numbers.get(0) : names.size();
-      boolean fits = count == names.size() || count == edges.listed();
+      boolean isDate = TimeColumn.isYearOrDate((double) count);
+      boolean fits = isDate || count == names.size() || count == edges.listed();
       String cause = "%s counts neither the %s vertices nor the %s edges below; ";
-      String remedy = "remove it, or start with the line 'vertices edges'";
+      String remedy = "start with 'vertices edges', or if it is a title give --format edgelist";
       refuseAt(line.number(), !fits, cause + remedy, count, names.size(), edges.listed());
     }
   }

@@ -12,7 +12,7 @@ import org.cutrank.support.io.TextInput;
 record FirstRow(List<String> cells, long line) {
   /** Returns whether the row is {@code n m}, or a matrix's {@code n n m}. */
   boolean couldBeCounts() {
-    return cells.stream().allMatch(FilePreview::isDigits)
+    return cells.stream().allMatch(c -> FilePreview.isDigits(c) || VertexNames.valueOf(c) > 0)
         && (cells.size() == 2 || (cells.size() == 3 && cells.get(0).equals(cells.get(1))));
   }
 

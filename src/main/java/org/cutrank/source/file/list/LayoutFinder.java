@@ -1,8 +1,10 @@
 package org.cutrank.source.file.list;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutrank.source.file.list.TablePreview.PreviewRow;
@@ -24,26 +26,61 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
   private ListLayout layout() {
     int limit =
         reader.options.saysNoHeader() ? 0 : Math.min(table.size(), FilePreview.MAX_TITLES + 1);
+    int top =
+        (int) table.rows().stream().takeWhile(row -> !FilePreview.isDigits(row.cell(0))).count()
+            - 1;
+    if (top >= 0 && top < limit && headsRowNumbers(table.row(top), table.from(top + 1))) {
+      return withRowNumbers(top);
+    }
     for (int i = 0; i < limit; i++) {
       int source = EdgeHeadings.SOURCE.indexIn(table.row(i).cells());
       int target = EdgeHeadings.TARGET.indexIn(table.row(i).cells());
       if (source >= 0 && target >= 0 && areHeadings(i, source, target)) {
-        return withHeadings(i, source, target);
+        return withHeadings(i, table.row(i).cells(), source, target);
       }
     }
     int width = FilePreview.commonest(table.rows().stream().map(PreviewRow::width).toList());
     int first = table.size() - table.belowTitles(reader, 1, i -> isTitle(i, width)).size();
     if (!reader.options.saysNoHeader() && standsOut(first) && !endsLikeAnEdge(first, width)) {
-      reader.warn("line " + table.row(first).line() + " is read as a header, not an edge");
-      PreviewRow row = table.row(first);
-      boolean unclear =
-          row.width() > ListLayout.MAX_UNNAMED_CELLS || row.cell(0).matches(EdgeHeadings.NO_VERTEX);
-      String cause = "cannot tell which columns are an edge's ends; name them source and target";
-      reader.refuseAt(row.line(), unclear, cause);
-      // Headings that do not name the two ends are taken in order: source, target, weight.
-      return withHeadings(first, 0, 1);
+      return inOrder(first, table.row(first).cells(), 0);
     }
     return withoutHeadings(first, width);
+  }
+
+  /** R and pandas number the rows under an empty heading, which R's write.table leaves out. */
+  private static boolean headsRowNumbers(PreviewRow row, TablePreview below) {
+    if (!below.nearlyAll(0, FilePreview::isDigits) || below.values(1, 2).size() < 3) {
+      return false;
+    } else if (row.cell(0).matches(EdgeHeadings.UNNAMED)) {
+      // A matrix that is cut short has numbers for headings too.
+      return row.width() > 2 && (!row.isNumeric(1) || below.size() >= row.width());
+    }
+    boolean quoted = row.text().startsWith("\"") && below.last().text().startsWith("\"");
+    boolean names = below.share(1, FilePreview::isNumeric) == 0 && below.overlap(1, 2);
+    boolean oneShort = row.width() > 1 && below.row(0).width() == row.width() + 1;
+    return oneShort && below.values(0).size() == below.size() && (quoted || names);
+  }
+
+  private ListLayout withRowNumbers(int index) {
+    List<String> headings = new ArrayList<>(table.row(index).cells());
+    if (!headings.get(0).matches(EdgeHeadings.UNNAMED)) {
+      headings.add(0, "");
+    }
+    int source = EdgeHeadings.SOURCE.indexIn(headings);
+    int target = EdgeHeadings.TARGET.indexIn(headings);
+    return source < 0 || target < 0
+        ? inOrder(index, headings, 1)
+        : withHeadings(index, headings, source, target);
+  }
+
+  /** Headings that do not name the two ends are taken in order: source, target, weight. */
+  private ListLayout inOrder(int index, List<String> headings, int source) {
+    long line = table.row(index).line();
+    reader.warn("line " + line + " is read as a header, not an edge");
+    boolean wide = headings.size() - source > ListLayout.MAX_UNNAMED_CELLS;
+    String cause = "cannot tell which columns are an edge's ends; name them source and target";
+    reader.refuseAt(line, wide || headings.get(source).matches(EdgeHeadings.NO_VERTEX), cause);
+    return withHeadings(index, headings, source, source + 1);
   }
 
   /** Names such as u and v are headings unless they are used as vertices too. */
@@ -57,11 +94,12 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
         row.cell(source).matches("(?i)source|from") && row.cell(target).matches("(?i)target|to");
     boolean title =
         index + 1 < table.size() && table.delimiter() == ' ' && row.width() > table.last().width();
+    boolean spelledOut = EdgeHeadings.nameEnds(table);
+    IntPredicate isEdge = i -> (!spelledOut || table.row(i).width() == row.width()) && recurs(i);
     return (plain || !usedAsVertex)
         && !title
         && row.cells().stream().noneMatch(FilePreview::isNumeric)
-        && IntStream.range(0, index)
-            .noneMatch(i -> table.row(i).width() == row.width() && recurs(i));
+        && IntStream.range(0, index).noneMatch(isEdge);
   }
 
   private boolean isTitle(int index, int width) {
@@ -105,22 +143,22 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
         || (!row.isNumeric(2) && below.isNumeric(0) && below.isNumeric(1));
   }
 
-  private ListLayout withHeadings(int index, int source, int target) {
-    List<String> headings = table.row(index).cells();
+  private ListLayout withHeadings(int index, List<String> headings, int source, int target) {
     long line = table.row(index).line();
-    int weight = reader.options.allowsWeights() ? weightColumn(index, source, target) : -1;
+    int weight =
+        reader.options.allowsWeights() ? weightColumn(index, headings, source, target) : -1;
     boolean named = weight >= 0 && weight == EdgeHeadings.WEIGHT.indexIn(headings);
     return new ListLayout(
         table.delimiter(), line, headings, headings.size(), source, target, weight, named);
   }
 
   /** Without a known heading, a third and last column of numbers is the weight, unless a date. */
-  private int weightColumn(int index, int source, int target) {
-    List<String> headings = table.row(index).cells();
+  private int weightColumn(int index, List<String> headings, int source, int target) {
     int named = EdgeHeadings.WEIGHT.indexIn(headings);
     if (named >= 0 && named != source && named != target) {
       return named;
     }
+    int columns = headings.size() - (headings.get(0).matches(EdgeHeadings.UNNAMED) ? 1 : 0);
     for (int cell = 0; cell < headings.size(); cell++) {
       String heading = headings.get(cell);
       boolean taken = cell == source || cell == target || heading.matches(EdgeHeadings.ROW_NUMBER);
@@ -129,7 +167,7 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
       }
 
       if (reader.options.wantsWeights()
-          || (headings.size() == 3 && !heading.matches(EdgeHeadings.NO_WEIGHT))) {
+          || (columns == 3 && !heading.matches(EdgeHeadings.NO_WEIGHT))) {
         return cell;
       }
       String ignored = "column %s is ignored; to use it as the weight, give --weighted";

@@ -1,9 +1,13 @@
 package org.cutrank.source.file.list;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.GraphReader;
+import org.cutrank.source.file.parse.VertexNames;
 import org.cutrank.support.io.CsvRow;
 import org.cutrank.support.io.TextInput;
 
@@ -14,6 +18,9 @@ final class ListRows {
   private final GraphReader reader;
   private final TextInput input;
   private final ListLayout layout;
+
+  /** The first line of each word that would make a comment an edge, were it a vertex. */
+  private final Map<String, Long> commentedNames = new LinkedHashMap<>();
 
   ListRows(GraphReader reader, ListLayout layout) {
     this.reader = reader;
@@ -29,7 +36,7 @@ final class ListRows {
 
   boolean next() throws IOException {
     while (input.nextLine()) {
-      if (input.lineNumber() > layout.skipTo() && !isComment()) {
+      if (!isComment() && input.lineNumber() > layout.skipTo()) {
         row.split();
         if (row.size() > 0 && !repeatsHeadings()) {
           return true;
@@ -51,7 +58,20 @@ final class ListRows {
     }
     // In a table, #java is a name.
     row.splitLine();
-    return !layout.isTable() || row.size() != layout.width() || input.line().startsWith("# ");
+    if (layout.isTable() && row.size() == layout.width() && !input.line().startsWith("# ")) {
+      return false;
+    } else if (row.size() > 1 && row.text(0).matches(".[^#%\\s].*")) {
+      commentedNames.putIfAbsent(row.text(0), input.lineNumber());
+      commentedNames.putIfAbsent(row.text(row.digits(1) < 0 ? 1 : 0), input.lineNumber());
+    }
+    return true;
+  }
+
+  void warnOfSkippedNames(VertexNames names) {
+    String doubt =
+        "lines that start with # or %% are skipped as comments, though line %s names the vertex %s; if they are edges, put their first names in double quotes";
+    Optional<String> name = commentedNames.keySet().stream().filter(names::contains).findFirst();
+    name.ifPresent(found -> reader.warn(doubt, commentedNames.get(found), TextInput.quote(found)));
   }
 
   private boolean repeatsHeadings() {
@@ -79,7 +99,8 @@ final class ListRows {
         !reader.options.allowsWeights() && layout.headings().isEmpty() && row.size() == 3;
     if (row.size() > layout.width() && !remark && !spareWeight) {
       boolean words = layout.delimiter() == ' ' && !FilePreview.isNumeric(row.text(2));
-      String remedy = words ? "; " + ColumnDoubts.SPACES : "";
+      String heading = layout.headings().isEmpty() ? "" : "; each column needs a heading";
+      String remedy = words ? "; " + ColumnDoubts.SPACES : heading;
       throw input.error(
           "has %s values, where %s are expected" + remedy, row.size(), layout.width());
     }

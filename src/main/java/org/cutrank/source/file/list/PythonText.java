@@ -14,10 +14,8 @@ final class PythonText {
       Pattern.compile(
           "\\((?=[^,]{0,200}+,)(?:[^()\"]++|\\((?:[^()\"]++|\\([^()\"]*+\\))*+\\))*+\\)");
 
-  /** The number may be wrapped, as in {@code np.float64(1.5)} or {@code Decimal('1.5')}. */
   private static final Pattern WEIGHT =
-      Pattern.compile(
-          "['\"]weight['\"]\\s*:\\s*(?:[\\w.]+\\(['\"]?([^,()'\"]+)['\"]?\\)|['\"]?([^,}\\s'\"]+))");
+      Pattern.compile("['\"]weight['\"]\\s*:\\s*['\"]?([\\w.]+\\([^,()]+\\)|[^,}\\s'\"]+)");
 
   private PythonText() {}
 
@@ -26,15 +24,11 @@ final class PythonText {
     Matcher entry = WEIGHT.matcher(line);
     while (entry.find()) {
       String before = line.substring(0, entry.start());
-      if (count(before, '{') - count(before, '}') == 1) {
-        return entry.group(1) != null ? entry.group(1) : entry.group(2);
+      if (before.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum() == 1) {
+        return entry.group(1);
       }
     }
     return null;
-  }
-
-  private static long count(String text, char wanted) {
-    return text.chars().filter(c -> c == wanted).count();
   }
 
   /** Shortens tuples and the dictionary, whose commas and spaces are no delimiters. */

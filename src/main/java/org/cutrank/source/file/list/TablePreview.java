@@ -2,6 +2,7 @@ package org.cutrank.source.file.list;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -90,6 +91,10 @@ record TablePreview(char delimiter, List<PreviewRow> rows) {
   Set<String> values(int... columns) {
     var cells = rows.stream().flatMap(row -> IntStream.of(columns).mapToObj(row::cell));
     return cells.filter(cell -> !cell.isEmpty()).collect(Collectors.toCollection(HashSet::new));
+  }
+
+  boolean overlap(int column, int other) {
+    return !Collections.disjoint(values(column), values(other));
   }
 
   boolean holds(String cell) {

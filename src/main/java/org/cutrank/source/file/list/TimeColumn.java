@@ -89,7 +89,7 @@ record TimeColumn(LongList codes, Decimals decimals) {
   }
 
   /** Takes 1999 and 19991231. */
-  private static boolean isYearOrDate(double number) {
+  static boolean isYearOrDate(double number) {
     long whole = (long) number;
     long month = whole / 100 % 100;
     boolean date = month >= 1 && month <= 12 && whole % 100 >= 1 && whole % 100 <= 31;

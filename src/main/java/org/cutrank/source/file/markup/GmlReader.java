@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class GmlReader extends GraphReader {
   private static final Pattern START =
       Pattern.compile(
-          "(?im)[^{<]*?^\\s*(creator\\s+\"[^\"]*\"\\s*)?graph\\s*\\[\\s*([a-z_]\\w*[\\s\\[]|\\])");
+          "(?im)[^{<]*?^\\s*((creator|version)\\s+(\"[^\"]*\"|\\S+)\\s*){0,2}"
+              + "graph\\s*\\[\\s*([a-z_]\\w*[\\s\\[]|\\])");
 
   private final GmlTokens tokens = new GmlTokens(input);
   private final DeclaredGraph graph = new DeclaredGraph(this, edges);

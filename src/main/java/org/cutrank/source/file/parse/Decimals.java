@@ -3,6 +3,8 @@ package org.cutrank.source.file.parse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Exact non-negative decimals, one {@code long} each, so that millions of weights need no objects.
@@ -15,6 +17,13 @@ public final class Decimals {
 
   private static final int SCALE_BITS = 6;
   private static final int IN_TABLE = (1 << SCALE_BITS) - 1;
+
+  private static final Pattern FORTRAN =
+      Pattern.compile("[+-]?\\d*+(\\.\\d*+[dD][+-]?|[dD][+-])\\d+");
+  private static final Pattern HEX =
+      Pattern.compile("-?0x\\p{XDigit}+(\\.\\p{XDigit}*)?p[+-]?\\d+");
+  private static final Pattern PYTHON =
+      Pattern.compile("(?i)(?:(?:np|numpy)\\.\\w+|decimal)\\('?(.*?)'?\\)");
 
   private final List<BigDecimal> table = new ArrayList<>();
 
@@ -62,5 +71,15 @@ public final class Decimals {
 
   long max(long a, long b) {
     return compare(a, b) >= 0 ? a : b;
+  }
+
+  /** Respells Fortran's 1.5D+00, C's 0x1.8p+0 and Python's np.float64(1.5). */
+  static String plain(String text) {
+    if (FORTRAN.matcher(text).matches()) {
+      return text.replace('D', 'e').replace('d', 'e');
+    }
+    Matcher wrapped = PYTHON.matcher(text);
+    String number = wrapped.matches() ? wrapped.group(1) : text;
+    return HEX.matcher(number).matches() ? Double.valueOf(number).toString() : number;
   }
 }

@@ -70,7 +70,7 @@ public record FilePreview(
         lines.add(new PreviewLine(input.lineNumber(), text));
       }
     }
-    refuseIf(lines.isEmpty(), "%s: is empty, or holds only comments", source.name());
+    refuseIf(lines.isEmpty(), "%s: is empty, or holds only comments", source.place());
     return new FilePreview(source, options, lines, comments, counted < MAX_LINES);
   }
 
@@ -100,11 +100,6 @@ public record FilePreview(
     return lines.size() - below.size() > MAX_TITLES ? List.of() : below;
   }
 
-  /** Returns the words of each line that has some. */
-  public static List<List<String>> words(Stream<PreviewLine> lines) {
-    return lines.map(PreviewLine::words).filter(words -> !words.isEmpty()).toList();
-  }
-
   /** Returns the first comment that the pattern matches. */
   public Optional<Matcher> comment(Pattern pattern) {
     Stream<Matcher> matchers = comments.stream().map(line -> pattern.matcher(line.text()));
@@ -128,7 +123,7 @@ public record FilePreview(
   }
 
   public static boolean isNumeric(String word) {
-    return isDigits(word) || NumberStyle.isNumber(word);
+    return isDigits(word) || NumberStyle.isNumber(Decimals.plain(word));
   }
 
   public static boolean isDigits(String word) {

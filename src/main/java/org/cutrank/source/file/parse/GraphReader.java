@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.cutrank.graph.Graph;
 import org.cutrank.support.Limits;
 import org.cutrank.support.Words;
@@ -24,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * words or rows from the input, adds the edges, and finishes them.
  */
 public abstract class GraphReader {
-  private static final Pattern FORTRAN_DOUBLE =
-      Pattern.compile("[+-]?\\d*+(\\.\\d*+[dD][+-]?|[dD][+-])\\d+");
+
+  public static final String OTHER_MEMBER = "; --member picks another file of the archive";
 
   public final TextInput input;
   public final ReadOptions options;
@@ -49,12 +48,11 @@ public abstract class GraphReader {
       throws IOException {
     RereadableFile source = file.source();
     if (source.pickedMember() != null) {
-      String member = TextInput.quote(source.pickedMember());
-      warnings.add("read " + member + "; --member picks another file of the archive");
+      warnings.add("read " + TextInput.quote(source.pickedMember()) + OTHER_MEMBER);
     }
     // A graph's warnings are kept without the file's name.
     Consumer<String> guesses =
-        warning -> warnings.add(warning.substring(source.name().length() + 2));
+        warning -> warnings.add(warning.substring(source.place().length() + 2));
     options = file.options();
     TextInput lines = source.reopen(new TextEncoding(options.encoding(), guesses));
     input = rewrite == null ? lines : lines.map(rewrite);
@@ -84,8 +82,9 @@ public abstract class GraphReader {
         digits = 10 * digits + c - '0';
       }
     }
-    return simple && point > 0
-        ? Decimals.encode(digits, text.length() - point - 1)
+    int scale = point < 0 ? 0 : text.length() - point - 1;
+    return simple && !text.isEmpty()
+        ? Decimals.encode(digits, scale)
         : decimals.encode(checkedWeight(text));
   }
 
@@ -110,8 +109,7 @@ public abstract class GraphReader {
 
   public BigDecimal number(String text, String role) {
     try {
-      boolean fortran = FORTRAN_DOUBLE.matcher(text).matches();
-      return style.parse(fortran ? text.replace('D', 'e').replace('d', 'e') : text, false);
+      return style.parse(Decimals.plain(text), false);
     } catch (NumberFormatException problem) {
       throw input.error("%s %s", role, String.valueOf(problem.getMessage()));
     }
@@ -161,7 +159,7 @@ public abstract class GraphReader {
   /** Keeps a vertex's weight. One that cannot be used is refused only if weights are asked for. */
   public void vertexWeight(int vertex, String text) {
     try {
-      long weight = style.parse(text, false).longValueExact();
+      long weight = style.parse(Decimals.plain(text), false).longValueExact();
       if (weight >= 0) {
         vertexWeights.set(vertex, weight);
         return;

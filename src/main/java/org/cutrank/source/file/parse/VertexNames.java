@@ -5,10 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cutrank.support.io.CsvRow;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers the vertices of a list of edges as their names turn up. */
 public final class VertexNames {
   private static final int ABSENT = -1;
+  private static final Pattern ROUND = Pattern.compile("[1-9](\\.\\d*[1-9])?e\\+(0\\d|1[0-7])");
 
   // Most large files name vertices by number, and those need no strings.
   private final Long2IntOpenHashMap byNumber = new Long2IntOpenHashMap();
@@ -49,7 +52,7 @@ public final class VertexNames {
   public int add(String name) {
     String key = key(name);
     if (isPlainNumber(key)) {
-      return add(Long.parseLong(key));
+      return add(valueOf(key));
     }
     int vertex = byText.getInt(key);
     if (vertex == ABSENT) {
@@ -86,8 +89,12 @@ public final class VertexNames {
     return valueOf(name) >= 0 && (name.length() == 1 || name.charAt(0) != '0');
   }
 
-  /** Returns the value of a name of up to 18 digits, or -1. */
+  /** Returns the value of a name of up to 18 digits, or -1. R writes 100000 as 1e+05. */
   public static long valueOf(String name) {
+    if (name.contains("e+") && ROUND.matcher(name).matches()) {
+      BigDecimal number = new BigDecimal(name);
+      return number.scale() <= 0 ? number.longValue() : -1;
+    }
     return name.length() <= 18 && FilePreview.isDigits(name) ? Long.parseLong(name) : -1;
   }
 

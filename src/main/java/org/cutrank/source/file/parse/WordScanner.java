@@ -104,13 +104,23 @@ public final class WordScanner {
   }
 
   public long count(String role) {
-    long value = digits();
+    long digits = digits();
+    String word = digits < 0 ? word(role) : "";
+    long value = digits < 0 ? VertexNames.valueOf(word) : digits;
     if (value < 0) {
-      String word = word(role);
       String fault = word.matches("\\d+") ? "past every limit" : "not a whole number of 0 or more";
       throw input.error("%s is %s, which is %s", role, TextInput.quote(word), fault);
     }
     return value;
+  }
+
+  /** Takes the next word if it is a number and a colon. */
+  public void skipNumberedPrefix() {
+    int i = at;
+    while (i < end && Character.isDigit(bytes[i])) {
+      i++;
+    }
+    at = i > at && i < end && bytes[i] == ':' ? i + 1 : at;
   }
 
   /** Takes a vertex counted from 1, and returns it counted from 0. */
@@ -119,14 +129,14 @@ public final class WordScanner {
   }
 
   /** Takes a vertex counted from the given base, and returns it counted from 0. */
-  public int vertex(int base, int vertices) {
+  public int vertex(long base, int vertices) {
     long number = count("a vertex number");
     if (number < base || number - base >= vertices) {
-      int last = base + vertices - 1;
+      long last = base + vertices - 1;
       throw input.error(
           "vertex %s is out of range: the header allows %s to %s", number, base, last);
     }
-    return (int) number - base;
+    return (int) (number - base);
   }
 
   /**
@@ -156,11 +166,8 @@ public final class WordScanner {
   /** Takes a weight and returns its code, or 1 if it is not to be used. */
   public long weight(boolean used) {
     long whole = digits();
-    if (whole >= 0) {
-      return used ? whole : 1;
-    }
-    String word = word("the weight");
-    return used ? reader.weight(word) : 1;
+    String word = whole < 0 ? word("the weight") : "";
+    return !used ? 1 : whole < 0 ? reader.weight(word) : whole;
   }
 
   /** Takes a number, and keeps it as a vertex's weight unless the vertex is -1. */
