@@ -91,6 +91,7 @@ class GraphDialectsTest {
           g | Two edges/1 2 5/2 3 7/ | 1-2:5 2-3:7
           g | "","V1","V2","V3"/"1",0,2,0/"2",2,0,3/"3",0,3,0/ | V1-V2:2 V2-V3:3
           g | from,to/1,1e+05/100000,1.2e+07/12000000,2/ | 1-100000 2-12000000 100000-12000000
+          g | from,to/1,2.5E+05/250000,2/ | 1-250000 2-250000
           g | from,to/1e5,100000/1.5e+00,1/ | 1-1.5e+00 100000-1e5
           g | % sym unweighted/4 2/1 2/2 3/ | 1-2 2-3 4
           g | % asym positive/4 2/1 2 5/2 3 6/ | 1-2:5 2-3:6 4
@@ -127,6 +128,7 @@ class GraphDialectsTest {
           g | *Vertices 2/*Edges/1 2 NaN/ | the weight is 'NaN'
           g | *Vertices 2/*States/1 1/ | no section of a plain network
           g | from,to/1,2,5/2,3,7/ | each column needs a heading
+          g | ,A,B/,w,x/2,x,y/3,y,z/ | fits no format
           g | ,0,1,2/0,0,4,5/1,4,0,6/ | cut short
           g | % bip/1 1/x 2/ | line 3: vertex 'x'
           g.ele | 2 3 0/1 1 2 3/2 2 3 4/ | is a mesh

@@ -1,7 +1,7 @@
 package org.cutrank.source.file.counted;
 
-
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +9,7 @@ import org.cutrank.source.file.parse.Evidence;
 import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.ParsedGraph;
+import org.cutrank.support.io.TextInput;
 
 /** Reads a square Matrix Market matrix as the graph of its entries off the diagonal. */
 public final class MatrixMarketReader extends GraphReader {
@@ -55,15 +56,17 @@ public final class MatrixMarketReader extends GraphReader {
         "a complex or skew-symmetric matrix has values that are complex or negative; give --unweighted");
     refuseIf(!words.nextFilledLine(), "the file is cut short: the line of sizes is missing");
 
-    long rows = words.count("the number of rows");
-    long columns = words.count("the number of columns");
-    // A first entry is usually in row 1 and column 1, or else is not on the diagonal.
-    String missing = "the size line seems to be missing";
-    refuseIf(rows == 1 && columns == 1 && preview.lines().size() > 2, missing);
-    String oblong = "the matrix is %s x %s, not square, so not a graph; if that is an entry, ";
-    refuseIf(rows != columns, oblong + missing, rows, columns);
-    long entries = dense ? 0 : words.count("the number of entries");
-    words.expectEnd();
+    List<Long> sizes = new FilePreview.PreviewLine(0, input.line()).numbers();
+    // The usual first entry would give the sizes of a matrix that has no other.
+    boolean entry =
+        sizes.size() != (dense ? 2 : 3)
+            || (sizes.get(0) * sizes.get(1) == 1 && preview.lines().size() > 2);
+    String missing = "the size line seems to be missing: %s is not 'rows columns%s'";
+    refuseIf(entry, missing, TextInput.quote(input.line().strip()), dense ? "" : " entries");
+    long rows = sizes.get(0);
+    long columns = sizes.get(1);
+    refuseIf(rows != columns, "the matrix is %s x %s, not square, so not a graph", rows, columns);
+    long entries = dense ? 0 : sizes.get(2);
     checkLimits(rows, entries, input.lineNumber());
     if (dense) {
       readColumns((int) rows);

@@ -26,10 +26,15 @@ record LayoutFinder(GraphReader reader, TablePreview table) {
   private ListLayout layout() {
     int limit =
         reader.options.saysNoHeader() ? 0 : Math.min(table.size(), FilePreview.MAX_TITLES + 1);
-    int top =
-        (int) table.rows().stream().takeWhile(row -> !FilePreview.isDigits(row.cell(0))).count()
-            - 1;
-    if (top >= 0 && top < limit && headsRowNumbers(table.row(top), table.from(top + 1))) {
+    int top = 0;
+    while (top + 1 < limit
+        && !table.row(top).cell(0).isEmpty()
+        && !FilePreview.isDigits(table.row(top + 1).cell(0))) {
+      top++;
+    }
+    if (top < limit
+        && !table.row(top).isNumeric(0)
+        && headsRowNumbers(table.row(top), table.from(top + 1))) {
       return withRowNumbers(top);
     }
     for (int i = 0; i < limit; i++) {

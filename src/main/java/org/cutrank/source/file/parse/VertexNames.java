@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers the vertices of a list of edges as their names turn up. */
 public final class VertexNames {
   private static final int ABSENT = -1;
-  private static final Pattern ROUND = Pattern.compile("[1-9](\\.\\d*[1-9])?e\\+(0\\d|1[0-7])");
+  private static final Pattern ROUND = Pattern.compile("[1-9](\\.\\d*[1-9])?[eE]\\+(0\\d|1[0-7])");
 
   // Most large files name vertices by number, and those need no strings.
   private final Long2IntOpenHashMap byNumber = new Long2IntOpenHashMap();
@@ -91,7 +91,7 @@ public final class VertexNames {
 
   /** Returns the value of a name of up to 18 digits, or -1. R writes 100000 as 1e+05. */
   public static long valueOf(String name) {
-    if (name.contains("e+") && ROUND.matcher(name).matches()) {
+    if (name.contains("+") && ROUND.matcher(name).matches()) {
       BigDecimal number = new BigDecimal(name);
       return number.scale() <= 0 ? number.longValue() : -1;
     }
