@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class BisectorPool {
   private static final int SEEDS_COMPARED = 4;
 
+  final boolean isOutside;
   final boolean isPrinted;
   private final CheckedRunner[] runners;
-  private final boolean outside;
+
   private final long seed;
   private long runs;
   private int turn;
@@ -32,11 +33,9 @@ final class BisectorPool {
 
   /** At first every run takes the next graph. */
   BisectorPool(Contestant contestant, List<Graph> graphs, long seed) {
-    this.runners =
-        graphs.stream()
-            .map(graph -> new CheckedRunner(contestant, graph))
-            .toArray(CheckedRunner[]::new);
-    this.outside = contestant.isOutside();
+    var bound = graphs.stream().map(graph -> new CheckedRunner(contestant, graph));
+    this.runners = bound.toArray(CheckedRunner[]::new);
+    this.isOutside = contestant.isOutside();
     this.isPrinted = contestant.clock() == RunClock.PRINTED;
     this.seed = seed;
   }
@@ -78,7 +77,7 @@ final class BisectorPool {
     }
     stays = restarts;
     long runSeed = Seeds.combine(seed, runs++);
-    return outside ? runOutside(runners[turn], runSeed) : runners[turn].runUnchecked(runSeed);
+    return isOutside ? runOutside(runners[turn], runSeed) : runners[turn].runUnchecked(runSeed);
   }
 
   /** A failed run spends its time like any other. */
@@ -93,18 +92,14 @@ final class BisectorPool {
     return run.cut();
   }
 
-  boolean isOutside() {
-    return outside;
-  }
-
   /** Reads the clock on which the runs are charged. */
   long clockNanos() {
-    return outside ? outsideNanos : CpuClock.nanos();
+    return isOutside ? outsideNanos : CpuClock.nanos();
   }
 
   /** Checks the latest run, which is too slow to do after each. */
   void leaveGraph() {
-    if (!outside) {
+    if (!isOutside) {
       runners[turn].check();
     }
     stays = false;

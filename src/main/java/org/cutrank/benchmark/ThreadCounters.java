@@ -108,7 +108,7 @@ public class ThreadCounters {
       BisectorPool timed = requireNonNull(pool);
       cpuNanos += timed.clockNanos() - sliceStartCpu;
       long bytes = AllocatedBytes.ofThisThread() - sliceStartBytes;
-      allocatedBytes += timed.isOutside() ? Double.NaN : (double) bytes;
+      allocatedBytes += timed.isOutside ? Double.NaN : (double) bytes;
       runs += sliceRuns;
       sliceRuns = 0;
       timed.leaveGraph();

@@ -1,5 +1,6 @@
 package org.cutrank.cli;
 
+import static org.cutrank.measure.time.TimingFiles.RESULTS;
 import static org.cutrank.support.InputException.refuseIf;
 
 import java.io.IOException;
@@ -17,7 +18,6 @@ import org.cutrank.measure.time.Repeatability;
 import org.cutrank.measure.time.ThisMachine;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.TimingCell;
-import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.InputException;
@@ -160,11 +160,8 @@ final class BenchCommand extends Subcommand {
     } else if (repeats != null) {
       repeat(cells, repeats);
     } else {
-      Path folder =
-          out != null
-              ? out
-              : ThisMachine.folder(
-                  Path.of(TimingFiles.RESULTS), machine, jvmArgs.toArray(String[]::new));
+      String[] flags = jvmArgs.toArray(String[]::new);
+      Path folder = out != null ? out : ThisMachine.folder(Path.of(RESULTS), machine, flags);
       print(measure(cells, folder));
       stdout().println("Timings: " + folder);
     }
@@ -210,10 +207,10 @@ final class BenchCommand extends Subcommand {
         "with --prof: a profiler disturbs the timings, so nothing is stored");
     Ensemble graphs = ensemble.ensemble();
     cells.forEach(cell -> graphs.checkSize(cell.n()));
-    JmhRunner runner = new JmhRunner(effort(), profilers);
+    JmhRunner runner = new JmhRunner(effort(), graphs, profilers);
     List<Timing> timings = new ArrayList<>();
     for (TimingCell cell : cells) {
-      JmhRunner.CellResult outcome = runner.measure(cell, graphs, cell.roughSeconds(graphs));
+      JmhRunner.CellResult outcome = runner.measure(cell);
       stdout().println(outcome.log());
       timings.add(outcome.timing());
     }
@@ -225,9 +222,11 @@ final class BenchCommand extends Subcommand {
         Table.of(timings.cells()).shown("algorithm", Timing::algorithm).shown("N", Timing::n);
     table.shown("CPU/run", cell -> Numbers.time(cell.cpuSeconds(), cell.standardError()));
     table.shown("std. error", cell -> Numbers.percent(cell.standardError() / cell.cpuSeconds()));
-    table.shown("forks", Timing::forks).shown("uncorrected", t -> Numbers.time(t.rawCpuSeconds()));
-    table.shown("wall", cell -> Numbers.time(cell.wallSeconds()));
-    table.shown("bytes/run", cell -> Numbers.fixed(cell.allocatedBytes(), 0));
+    table
+        .shown("forks", Timing::forks)
+        .shown("uncorrected", t -> Numbers.time(t.read().cpuSeconds()));
+    table.shown("wall", cell -> Numbers.time(cell.read().wallSeconds()));
+    table.shown("bytes/run", cell -> Numbers.fixed(cell.read().allocatedBytes(), 0));
     stdout().print(table.text());
     stdout().flush();
     timings.warnings().forEach(messages()::warn);
@@ -250,10 +249,9 @@ final class BenchCommand extends Subcommand {
         iterationSeconds == null
             ? effort.iterationMillis()
             : (int) Math.ceil(1e3 * iterationSeconds);
-    JmhEffort forked =
-        (forks == null ? effort : effort.withForks(forks))
-            .inForksOf(
-                Objects.requireNonNullElse(iterations, effort.iterations()), millis, jvmArgs);
+    int count = Objects.requireNonNullElse(iterations, effort.iterations());
+    JmhEffort forked = forks == null ? effort : effort.withForks(forks);
+    forked = forked.inForksOf(count, millis, jvmArgs);
     String problem = "--target-error must be over %s, which is the error that no fork reduces";
     refuseIf(targetError <= Timing.SHARED_ERROR, problem, Numbers.percent(Timing.SHARED_ERROR));
     return Double.isNaN(targetError) ? forked : forked.withTargetError(targetError);
@@ -261,11 +259,8 @@ final class BenchCommand extends Subcommand {
 
   /** A target that the user names is pursued however long it takes. */
   private OptionalDouble timeLimit() {
-    if (timeLimit != null) {
-      return OptionalDouble.of(timeLimit);
-    }
-    return Double.isNaN(targetError)
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(Double.POSITIVE_INFINITY);
+    double seconds = Objects.requireNonNullElse(timeLimit, Double.POSITIVE_INFINITY);
+    boolean asked = timeLimit != null || !Double.isNaN(targetError);
+    return asked ? OptionalDouble.of(seconds) : OptionalDouble.empty();
   }
 }

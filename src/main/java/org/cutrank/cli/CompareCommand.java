@@ -126,10 +126,8 @@ final class CompareCommand extends Subcommand {
   /** Cuts that the user did not name may not fit these timings, which is then only a warning. */
   private void rank(Comparison comparison, TextEncoding text) throws IOException {
     List<String> names = ContestantName.split(algorithms);
-    if (cuts != null) {
-      comparison.rank(CutsLoader.read(cuts, text), names, model);
-    } else if (!names.isEmpty()) {
-      comparison.rank(foundCuts(), names, model);
+    if (cuts != null || !names.isEmpty()) {
+      comparison.rank(cuts != null ? CutsLoader.read(cuts, text) : foundCuts(), names, model);
     } else if (out != null && comparison.hasHeuristics()) {
       try {
         comparison.rank(foundCuts(), names, model);

@@ -76,7 +76,7 @@ final class DiagramOptions {
   private TimeScale scale(Dataset dataset) {
     String contestant = unitContestant();
     if (inCycles()) {
-      double hertz = gigahertz == null ? dataset.timings().clockHertz().orElse(0) : 1e9 * gigahertz;
+      double hertz = gigahertz == null ? dataset.timings().clockHertz() : 1e9 * gigahertz;
       refuseIf(hertz == 0, "cycles need a clock rate; give it in GHz, as in --clock 3.2");
       return TimeScale.cycles(hertz);
     }

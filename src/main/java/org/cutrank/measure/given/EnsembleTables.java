@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cutrank.measure.time.Timing;
+import org.cutrank.measure.time.Timing.TimeBasis;
 import org.cutrank.measure.time.TimingsCsv;
 import org.cutrank.support.io.RecordCsv;
 
@@ -66,8 +67,9 @@ final class EnsembleTables {
       freedom = freedom == 0 ? batches - 1 : Math.min(freedom, batches - 1);
     }
     String name = own.get(0).contestant.id();
-    return new Timing(
-            name, size, seconds, Math.sqrt(variance), freedom, wall, false, 1, Double.NaN, bytes)
+    var read = new Timing.Readings(seconds, wall, false, bytes);
+    double error = Math.sqrt(variance);
+    return new Timing(name, size, seconds, error, freedom, 1, Double.NaN, read, TimeBasis.NONE)
         .scaled(1.0 / own.size());
   }
 

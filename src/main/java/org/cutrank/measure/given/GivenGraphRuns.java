@@ -112,7 +112,7 @@ public final class GivenGraphRuns {
   /** Returns the machine, if there is one, and the contestants' versions, but no times. */
   public Timings timings() {
     Machine only = machines().size() == 1 ? machines().get(0) : null;
-    return new Timings(TABLE, List.of(), only, null, stored.manifest().algorithms);
+    return new Timings(TABLE, List.of(), only, null, stored.manifest().algorithms, List.of());
   }
 
   public double imbalance() {

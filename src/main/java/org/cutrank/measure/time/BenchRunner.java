@@ -24,12 +24,14 @@ final class BenchRunner {
   private final ForkSchedule schedule;
   private final List<TimingCell> cells;
   private final Map<TimingCell, Double> lastForkSeconds = new HashMap<>();
+  private final double limit;
   private final long start = System.nanoTime();
 
   BenchRunner(Bench bench, List<TimingCell> requested) throws IOException {
     this.bench = bench;
     this.effort = bench.effort();
     this.ensemble = bench.ensemble();
+    this.limit = bench.timeLimit().orElse(Double.POSITIVE_INFINITY);
     requested.forEach(cell -> ensemble.checkSize(cell.n()));
     this.store = new TimingsFolder(bench.folder(), ensemble.id(), requested, effort, bench.again());
     this.schedule =
@@ -47,7 +49,7 @@ final class BenchRunner {
     double firstForks =
         cells.stream().filter(cell -> store.forks(cell) == 0).mapToDouble(this::forkSeconds).sum();
     double unlimited = due * (1 + effort.extraShare()) + (due > 0 ? 0 : noisy);
-    return Math.max(firstForks, Math.min(unlimited, limit()));
+    return Math.max(firstForks, Math.min(unlimited, limit));
   }
 
   Timings run(Messages messages) throws IOException {
@@ -67,7 +69,7 @@ final class BenchRunner {
     Map<TimingCell, Double> planned = new HashMap<>();
     cells.forEach(cell -> planned.put(cell, forkSeconds(cell)));
     try (Progress progress = messages.progress("Timing", dueSeconds())) {
-      Supplier<Optional<TimingCell>> due = () -> schedule.nextDue(cells, limit() - elapsed());
+      Supplier<Optional<TimingCell>> due = () -> schedule.nextDue(cells, limit - elapsed());
       for (var next = due.get(); next.isPresent(); next = due.get()) {
         fork(next.get(), messages);
         progress.advance(planned.getOrDefault(next.get(), 0.0));
@@ -101,10 +103,8 @@ final class BenchRunner {
     Optional<ForkIterations> stored = store.find(cell).map(StoredCell::iterations);
     ForkIterations iterations = stored.orElseGet(() -> effort.iterations(guess(cell)));
     try {
-      var result =
-          new JmhRunner(effort, List.of())
-              .run(cell, ensemble, iterations, 1, store.referenceVersion());
-      store.add(cell, result.json(), messages);
+      JmhRunner runner = new JmhRunner(effort, ensemble, List.of());
+      store.add(cell, runner.run(cell, iterations, 1, store.referenceVersion()).json(), messages);
     } catch (FailedRunException failed) {
       // A failure of another's program must not cost the others their timings.
       cells.removeIf(
@@ -139,10 +139,6 @@ final class BenchRunner {
                     * rough
                     / new TimingCell(cell.contestant(), near.n()).roughSeconds(ensemble))
         .orElse(rough);
-  }
-
-  private double limit() {
-    return bench.timeLimit().orElse(Double.POSITIVE_INFINITY);
   }
 
   private double elapsed() {

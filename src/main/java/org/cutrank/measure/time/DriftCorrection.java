@@ -1,8 +1,9 @@
 package org.cutrank.measure.time;
 
+import static java.lang.Double.NaN;
+
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.cutrank.measure.time.Iterations.Iteration;
@@ -60,31 +61,21 @@ final class DriftCorrection {
         || !steps.values().allMatch(step -> step > 0 && Double.isFinite(step))) {
       return raw;
     }
-    Iterations ofFork = steps.leastOfEachFork();
-    double warm = COLD * ofFork.values().min().orElseThrow();
     double quiet = QUIET * undisturbed(steps.values());
-    boolean quietOnly =
-        version > 0
-            && memoryBound(jmh.n()) > 0
-            && steps.where(steps, step -> step < quiet).runs() >= ENOUGH_RUNS;
-    UnaryOperator<Iterations> kept =
-        all ->
-            quietOnly
-                ? all.where(steps, step -> step < quiet)
-                : all.where(ofFork, step -> step < warm);
+    double quietRuns = steps.where(steps, step -> step < quiet).runs();
+    boolean quietOnly = version > 0 && memoryBound(jmh.n()) > 0 && quietRuns >= ENOUGH_RUNS;
+    Iterations judged = quietOnly ? steps : steps.leastOfEachFork();
+    double limit = quietOnly ? quiet : COLD * steps.values().min().orElseThrow();
+    Iterations kept = work.where(judged, step -> step < limit);
+    double meanStep = steps.where(judged, step -> step < limit).mean() / 1e9;
+    double reference = undisturbed(steps.values().map(nanos -> nanos / 1e9));
     TimeBasis basis =
-        version < 0
-            ? TimeBasis.of("1")
-            : version == 0
-                ? new TimeBasis(TimeBasis.PRINTED, work.runs(), Double.NaN)
-                : new TimeBasis(
-                    "" + version, kept.apply(work).runs(), kept.apply(steps).mean() / 1e9);
-    return corrected(
-        raw,
-        kept.apply(work),
-        undisturbed(steps.values().map(nanos -> nanos / 1e9)),
-        spread(jmh),
-        basis);
+        switch (Integer.signum(version)) {
+          case -1 -> new TimeBasis("1", reference, spread(jmh), NaN, NaN);
+          case 0 -> new TimeBasis(TimeBasis.PRINTED, NaN, spread(jmh), work.runs(), NaN);
+          default -> new TimeBasis("" + version, reference, spread(jmh), kept.runs(), meanStep);
+        };
+    return corrected(raw, kept, reference, basis);
   }
 
   /**
@@ -92,21 +83,15 @@ final class DriftCorrection {
    * cannot show: the spread of too few runs, and the doubt in correcting a disturbed time.
    */
   static List<Timing> withLeastErrors(List<Timing> cells) {
-    return cells.stream()
-        .map(
-            cell -> {
-              double disturbance =
-                  Math.abs(Math.log(cell.basis().stepSeconds() / cell.referenceSeconds()));
-              double doubt = disturbance > Math.log(COLD) ? COLD_DOUBT : memoryBound(cell.n());
-              double ofCorrection =
-                  Double.isNaN(disturbance)
-                      ? 0
-                      : doubt * Math.hypot(disturbance, UNSEEN_DISTURBANCE);
-              return cell.withErrorOfAtLeast(
-                  Math.hypot(
-                      ofCorrection, knownSpread(cell, cells) / Math.sqrt(cell.basis().runs())));
-            })
-        .toList();
+    return cells.stream().map(cell -> cell.withErrorOfAtLeast(leastError(cell, cells))).toList();
+  }
+
+  private static double leastError(Timing cell, List<Timing> cells) {
+    double disturbance = Math.abs(Math.log(cell.basis().stepSeconds() / cell.referenceSeconds()));
+    double doubt = disturbance > Math.log(COLD) ? COLD_DOUBT : memoryBound(cell.n());
+    double ofCorrection = doubt * Math.hypot(disturbance, UNSEEN_DISTURBANCE);
+    double ofRuns = knownSpread(cell, cells) / Math.sqrt(cell.basis().runs());
+    return Math.hypot(Double.isNaN(disturbance) ? 0 : ofCorrection, ofRuns);
   }
 
   /**
@@ -114,13 +99,14 @@ final class DriftCorrection {
    * enough.
    */
   private static double knownSpread(Timing cell, List<Timing> cells) {
-    var enough =
-        cells.stream().filter(each -> each.basis().runs() >= ENOUGH_RUNS && each.runSpread() >= 0);
-    var own =
-        enough.filter(each -> each.algorithm().equals(cell.algorithm()) && each.n() <= cell.n());
     double known =
-        own.max(Comparator.comparingInt(Timing::n)).map(Timing::runSpread).orElse(UNKNOWN_SPREAD);
-    return cell.runSpread() > known ? cell.runSpread() : known;
+        cells.stream()
+            .filter(each -> each.algorithm().equals(cell.algorithm()) && each.n() <= cell.n())
+            .filter(each -> each.basis().runs() >= ENOUGH_RUNS && each.basis().spread() >= 0)
+            .max(Comparator.comparingInt(Timing::n))
+            .map(nearest -> nearest.basis().spread())
+            .orElse(UNKNOWN_SPREAD);
+    return cell.basis().spread() > known ? cell.basis().spread() : known;
   }
 
   /**
@@ -135,15 +121,14 @@ final class DriftCorrection {
   /** Other load only ever slows the loop, so its lowest decile repeats better than its mean. */
   static double undisturbed(DoubleStream referenceSeconds) {
     double[] sorted = referenceSeconds.filter(seconds -> seconds > 0).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) / 10];
+    return sorted.length == 0 ? NaN : sorted[(sorted.length - 1) / 10];
   }
 
   /**
    * A few forks often agree by luck, and stopping at a target error would favour such luck. So the
    * variance between forks is shrunk towards the expected one, as in Smyth's moderated t (2004).
    */
-  private static Timing corrected(
-      Timing raw, Iterations work, double step, double spread, TimeBasis basis) {
+  private static Timing corrected(Timing raw, Iterations work, double step, TimeBasis basis) {
     int forks = work.forks().size();
     int withinFreedom = work.forks().stream().mapToInt(fork -> fork.size() - 1).sum();
     int priorFreedom = Math.max(2, Math.min(PRIOR_FREEDOM, withinFreedom));
@@ -153,25 +138,7 @@ final class DriftCorrection {
     double variance = (priorFreedom * expected + (forks - 1) * seen) / freedom;
     double time = work.mean() * step;
     double error = time * Math.hypot(Math.sqrt(variance / forks), Timing.SHARED_ERROR);
-    double wall = raw.wallSeconds();
-    double bytes = raw.allocatedBytes();
-    double read = raw.cpuSeconds();
-    double reference = basis.reference().equals(TimeBasis.PRINTED) ? Double.NaN : step;
-    return new Timing(
-        "",
-        0,
-        time,
-        error,
-        freedom,
-        wall,
-        false,
-        raw.forks(),
-        work.drift(),
-        bytes,
-        read,
-        reference,
-        spread,
-        basis);
+    return new Timing("", 0, time, error, freedom, raw.forks(), work.drift(), raw.read(), basis);
   }
 
   /** Returns the relative variance of a fork's mean that follows from its own iterations. */
@@ -192,7 +159,7 @@ final class DriftCorrection {
     double count = total(jmh, "singleRuns");
     double sum = total(jmh, "singleLogSum");
     double squares = total(jmh, "singleLogSquares") - sum * sum / count;
-    return count < 2 ? Double.NaN : Math.sqrt(Math.expm1(Math.max(0, squares) / (count - 1)));
+    return count < 2 ? NaN : Math.sqrt(Math.expm1(Math.max(0, squares) / (count - 1)));
   }
 
   private static double total(JmhRecord jmh, String counter) {

@@ -34,10 +34,9 @@ final class ForkSchedule {
    * Returns the first cell with the fewest forks, if it lacks any. A first fork ignores the time.
    */
   Optional<TimingCell> nextDue(List<TimingCell> cells, double secondsLeft) {
-    return cells.stream()
-        .filter(
-            cell -> forks(cell) == 0 || (forks(cell) < effort.forks() && fits(cell, secondsLeft)))
-        .min(Comparator.comparingInt(this::forks));
+    var lacking = cells.stream().filter(cell -> forks(cell) < effort.forks());
+    var affordable = lacking.filter(cell -> forks(cell) == 0 || fits(cell, secondsLeft));
+    return affordable.min(Comparator.comparingInt(this::forks));
   }
 
   /** Returns the noisy cell whose variance falls most for the time, and not one twice in a row. */

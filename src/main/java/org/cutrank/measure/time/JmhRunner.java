@@ -41,14 +41,10 @@ public final class JmhRunner {
   private static final int MAX_BATCH = 256;
 
   private final JmhEffort effort;
+  private final Ensemble ensemble;
   private final List<String> profilers;
 
-  /**
-   * A cell's outcome.
-   *
-   * @param json JMH's own record, without local paths
-   * @param log what JMH and the forks printed
-   */
+  /** JMH's own record of a cell, without local paths, and what JMH and the forks printed. */
   public record CellResult(ObjectNode json, String log) {
     public Timing timing() {
       return StoredCell.of("JMH's output", json).timing();
@@ -58,20 +54,19 @@ public final class JmhRunner {
   /**
    * Profilers are named as for JMH's {@code -prof}, such as {@code gc} or {@code stack:lines=3}.
    */
-  public JmhRunner(JmhEffort effort, List<String> profilers) {
+  public JmhRunner(JmhEffort effort, Ensemble ensemble, List<String> profilers) {
+    this.ensemble = ensemble;
     this.effort = effort;
     this.profilers = profilers;
   }
 
-  /** Times a cell in forks back to back. The guess at one run's time sets their iterations. */
-  public CellResult measure(TimingCell cell, Ensemble ensemble, double guessSeconds)
-      throws IOException {
-    return run(
-        cell, ensemble, effort.iterations(guessSeconds), effort.forks(), ReferenceLoop.VERSION);
+  /** Times a cell in forks back to back. */
+  public CellResult measure(TimingCell cell) throws IOException {
+    ForkIterations iterations = effort.iterations(cell.roughSeconds(ensemble));
+    return run(cell, iterations, effort.forks(), ReferenceLoop.VERSION);
   }
 
-  private ChainedOptionsBuilder options(
-      TimingCell cell, Ensemble ensemble, ForkIterations iterations, int reference) {
+  private ChainedOptionsBuilder options(TimingCell cell, ForkIterations iterations, int reference) {
     double batch = Math.min(MAX_BATCH, BATCH_SECONDS / cell.roughSeconds(ensemble));
     boolean outside = cell.contestant().isOutside();
     List<String> flags = new ArrayList<>(outside ? Solvers.jvmFlags() : List.of());
@@ -101,10 +96,9 @@ public final class JmhRunner {
     return options;
   }
 
-  CellResult run(
-      TimingCell cell, Ensemble ensemble, ForkIterations iterations, int forks, int reference)
+  CellResult run(TimingCell cell, ForkIterations iterations, int forks, int reference)
       throws IOException {
-    ChainedOptionsBuilder options = options(cell, ensemble, iterations, reference).forks(forks);
+    ChainedOptionsBuilder options = options(cell, iterations, reference).forks(forks);
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     PrintStream printer = new PrintStream(log, true, UTF_8);
     try {

@@ -2,6 +2,8 @@ package org.cutrank.measure.time;
 
 import java.text.Normalizer;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.Student;
@@ -16,6 +18,7 @@ import org.cutrank.support.io.TextInput;
  */
 public record JmhScore(double value, double error, String unit) {
   private static final char ARABIC_DECIMAL_MARK = '\u066b';
+  private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
   private static final Map<String, Double> SECONDS =
       Map.of(
           "ns", 1e-9, "us", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86400.0);
@@ -34,11 +37,6 @@ public record JmhScore(double value, double error, String unit) {
 
   public boolean isThroughput() {
     return unit.startsWith("ops/");
-  }
-
-  /** Turns a figure in this unit into the seconds that one thread spends on one operation. */
-  double seconds(double figure, int threads) {
-    return isThroughput() ? unitSeconds(unit) * threads / figure : unitSeconds(unit) * figure;
   }
 
   /** Recovers the standard error from JMH's 99.9% interval over that many samples. */
@@ -72,13 +70,8 @@ public record JmhScore(double value, double error, String unit) {
 
   /** Replaces the digits of any script, and drops marks of the writing direction. */
   static String inAscii(String text) {
-    StringBuilder ascii = new StringBuilder();
-    Normalizer.normalize(text, Normalizer.Form.NFKC)
-        .replace(ARABIC_DECIMAL_MARK, '.')
-        .codePoints()
-        .filter(c -> Character.getType(c) != Character.FORMAT)
-        .forEach(
-            c -> ascii.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
-    return ascii.toString();
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
+    Matcher digits = DIGIT.matcher(plain.replace(ARABIC_DECIMAL_MARK, '.'));
+    return digits.replaceAll(digit -> "" + Character.digit(digit.group().codePointAt(0), 10));
   }
 }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cutrank.measure.time.JmhRecord.RawMetric;
 import org.cutrank.support.InputException;
 import org.cutrank.support.SummaryLabel;
@@ -29,6 +31,7 @@ final class JmhTable {
 
   private final List<String> headings;
   private final List<ScoreLine> rows = new ArrayList<>();
+  private final Map<List<Object>, ScoreLine> latest = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
   JmhTable(List<String> headings) {
@@ -47,28 +50,19 @@ final class JmhTable {
           place, "has %s cells, but the header has %s", cells.size(), headings.size());
     }
     String[] name = cell(row, "benchmark").split(":", 2);
+    List<Object> key = List.of(name[0], cell(row, "mode"), params(row));
     if (name.length == 1) {
       rows.add(row);
+      latest.put(key, row);
+    } else if (latest.containsKey(key)) {
+      latest.get(key).secondary.put(JmhMetric.plainName(name[1]), row);
     } else {
-      owner(row, name[0]).secondary().put(JmhMetric.plainName(name[1]), row);
+      throw InputException.in(place, "is a secondary result with no row of its benchmark above it");
     }
   }
 
   TimingFile content(String name) {
     return TimingFile.ofJmh(name, rows.size(), i -> parse(rows.get(i)), notes);
-  }
-
-  private ScoreLine owner(ScoreLine secondary, String benchmark) {
-    for (int i = rows.size() - 1; i >= 0; i--) {
-      ScoreLine row = rows.get(i);
-      if (cell(row, "benchmark").equals(benchmark)
-          && cell(row, "mode").equals(cell(secondary, "mode"))
-          && params(row).equals(params(secondary))) {
-        return row;
-      }
-    }
-    throw InputException.in(
-        secondary.place(), "is a secondary result with no row of its benchmark above it");
   }
 
   private JmhRecord parse(ScoreLine row) {
@@ -120,12 +114,8 @@ final class JmhTable {
   }
 
   private int column(String pattern) {
-    for (int i = 0; i < headings.size(); i++) {
-      if (headings.get(i).matches("(?i)" + pattern)) {
-        return i;
-      }
-    }
-    return -1;
+    IntStream places = IntStream.range(0, headings.size());
+    return places.filter(i -> headings.get(i).matches("(?i)" + pattern)).findFirst().orElse(-1);
   }
 
   /** Reads JMH's CSV or SCSV, in any locale. Returns nothing if there is no header of JMH's. */

@@ -76,6 +76,6 @@ public record MachineFile(
 
   Timings with(String name, List<Timing> cells) {
     List<Timing> atOneSpeed = cells.stream().map(cell -> cell.atReference(reference())).toList();
-    return new Timings(name, atOneSpeed, machine, ensemble, algorithms);
+    return new Timings(name, atOneSpeed, machine, ensemble, algorithms, List.of());
   }
 }

@@ -19,7 +19,7 @@ import org.cutrank.support.document.Table;
 public record Repeatability(double deviation, double coverage) {
   /** Returns a table for a terminal. The repeats list the same cells in the same order. */
   public static String table(List<List<Timing>> repeats) {
-    Repeatability raw = of(repeats, Timing::rawCpuSeconds, true);
+    Repeatability raw = of(repeats, cell -> cell.read().cpuSeconds(), true);
     Map<String, Repeatability> rows = new LinkedHashMap<>();
     rows.put("a cell against the others", of(repeats, Timing::cpuSeconds, true));
     rows.put("a cell in seconds", of(repeats, Timing::cpuSeconds, false));

@@ -23,7 +23,7 @@ record StoredCell(JsonNode json, Timing timing) {
 
   /** Messages call the result by the given place. */
   static StoredCell of(String place, JsonNode json) {
-    return new StoredCell(json, JmhJson.parse(place, json).result().timing());
+    return new StoredCell(json, JmhResult.of(JmhJson.parse(place, json)).timing());
   }
 
   static List<StoredCell> read(Path file) throws IOException {
@@ -92,10 +92,8 @@ record StoredCell(JsonNode json, Timing timing) {
 
   private static void score(ObjectNode metric, double score, double error, double halfWidth) {
     metric.put("score", score).set("scoreError", number(error));
-    metric
-        .putArray("scoreConfidence")
-        .add(number(score - halfWidth))
-        .add(number(score + halfWidth));
+    ArrayNode interval = metric.putArray("scoreConfidence");
+    interval.add(number(score - halfWidth)).add(number(score + halfWidth));
   }
 
   /** JMH writes NaN as a string. */

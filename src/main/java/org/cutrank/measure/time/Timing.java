@@ -13,12 +13,6 @@ import static java.lang.Double.NaN;
  * @param degreesOfFreedom of the standard error, or 0 if not known
  * @param forks the number of JVMs measured, or 0 if not known
  * @param drift the relative change from the first iteration to the last, or 0 if not significant
- * @param allocatedBytes heap allocated by one run
- * @param rawCpuSeconds the CPU time as it was read, at whatever speed the host then had
- * @param referenceSeconds of one step of the reference loop. On one machine and JVM, {@code
- *     cpuSeconds / referenceSeconds} measures the work and is free of the host's speed.
- * @param runSpread the standard deviation of one run's time over graphs and seeds, divided by its
- *     mean
  */
 public record Timing(
     String algorithm,
@@ -26,14 +20,9 @@ public record Timing(
     double cpuSeconds,
     double standardError,
     int degreesOfFreedom,
-    double wallSeconds,
-    boolean wallOnly,
     int forks,
     double drift,
-    double allocatedBytes,
-    double rawCpuSeconds,
-    double referenceSeconds,
-    double runSpread,
+    Readings read,
     TimeBasis basis) {
 
   /**
@@ -42,48 +31,28 @@ public record Timing(
    */
   public static final double SHARED_ERROR = 0.015;
 
+  /** One run's CPU time, wall time and heap as they were read, at whatever speed the host had. */
+  public record Readings(
+      double cpuSeconds, double wallSeconds, boolean wallOnly, double allocatedBytes) {
+    Readings scaled(double work) {
+      return new Readings(cpuSeconds * work, wallSeconds * work, wallOnly, allocatedBytes * work);
+    }
+  }
+
   /**
    * What a time rests on.
    *
    * @param reference the version of the reference loop, or "printed"; empty if there was none
-   * @param runs how many were timed, or NaN
-   * @param stepSeconds the loop's mean step beside those runs, or NaN
+   * @param referenceSeconds of one step of that loop. On one machine and JVM, the time in these
+   *     steps measures the work and is free of the host's speed.
+   * @param spread the standard deviation of one run's time over graphs and seeds, over its mean
+   * @param runs how many were timed
+   * @param stepSeconds the loop's mean step beside those runs
    */
-  public record TimeBasis(String reference, double runs, double stepSeconds) {
+  public record TimeBasis(
+      String reference, double referenceSeconds, double spread, double runs, double stepSeconds) {
+    public static final TimeBasis NONE = new TimeBasis("", NaN, NaN, NaN, NaN);
     static final String PRINTED = "printed";
-
-    public static TimeBasis of(String reference) {
-      return new TimeBasis(reference, NaN, NaN);
-    }
-  }
-
-  /** A time taken without the reference loop. */
-  public Timing(
-      String name,
-      int n,
-      double cpu,
-      double error,
-      int freedom,
-      double wall,
-      boolean wallOnly,
-      int forks,
-      double drift,
-      double bytes) {
-    this(
-        name,
-        n,
-        cpu,
-        error,
-        freedom,
-        wall,
-        wallOnly,
-        forks,
-        drift,
-        bytes,
-        cpu,
-        NaN,
-        NaN,
-        TimeBasis.of(""));
   }
 
   /** Returns a CPU time of which nothing else is known. */
@@ -92,17 +61,32 @@ public record Timing(
   }
 
   public static Timing of(String algorithm, int n, double seconds, double error, int freedom) {
-    return new Timing(algorithm, n, seconds, error, freedom, NaN, false, 0, 0, NaN);
+    Readings read = new Readings(seconds, NaN, false, NaN);
+    return new Timing(algorithm, n, seconds, error, freedom, 0, 0, read, TimeBasis.NONE);
   }
 
-  /** Names the cell in a message. */
-  String label() {
+  /** Returns a wall time that stands in for CPU time, under no name and size. */
+  public static Timing ofWall(double seconds, double error, int freedom, int forks, double drift) {
+    Readings read = new Readings(seconds, seconds, true, NaN);
+    return new Timing("", 0, seconds, error, freedom, forks, drift, read, TimeBasis.NONE);
+  }
+
+  /** Names the cell, in messages and as a key. */
+  public String label() {
     return algorithm + (n > 0 ? " at N = " + n : "");
   }
 
   /** Returns whether the host's changes of speed were cancelled by the reference loop. */
   public boolean corrected() {
-    return referenceSeconds > 0;
+    return referenceSeconds() > 0;
+  }
+
+  public double referenceSeconds() {
+    return basis.referenceSeconds;
+  }
+
+  public boolean wallOnly() {
+    return read.wallOnly;
   }
 
   /** Returns whether it is what a program printed, by a clock of its own. */
@@ -121,12 +105,12 @@ public record Timing(
 
   /** Returns the same measurement under another name and size. */
   public Timing named(String name, int size) {
-    return copy(name, size, 1, referenceSeconds, standardError);
+    return copy(name, size, 1, referenceSeconds(), standardError);
   }
 
   /** Returns the measurement of so many times the work: its times and its allocation. */
   public Timing scaled(double factor) {
-    return copy(algorithm, n, factor, referenceSeconds, standardError);
+    return copy(algorithm, n, factor, referenceSeconds(), standardError);
   }
 
   /** Returns the time at another speed of the host. An uncorrected time stays as it is. */
@@ -137,26 +121,15 @@ public record Timing(
   /** Widens the error to a share of the time, if that is more. */
   Timing withErrorOfAtLeast(double share) {
     return share > relativeError()
-        ? copy(algorithm, n, 1, referenceSeconds, share * cpuSeconds)
+        ? copy(algorithm, n, 1, referenceSeconds(), share * cpuSeconds)
         : this;
   }
 
   private Timing copy(String name, int size, double work, double reference, double error) {
-    double factor = work * (corrected() ? reference / referenceSeconds : 1);
+    double factor = work * (corrected() ? reference / referenceSeconds() : 1);
+    double time = cpuSeconds * factor;
+    var at = new TimeBasis(basis.reference, reference, basis.spread, basis.runs, basis.stepSeconds);
     return new Timing(
-        name,
-        size,
-        cpuSeconds * factor,
-        error * factor,
-        degreesOfFreedom,
-        wallSeconds * work,
-        wallOnly,
-        forks,
-        drift,
-        allocatedBytes * work,
-        rawCpuSeconds * work,
-        reference,
-        runSpread,
-        basis);
+        name, size, time, error * factor, degreesOfFreedom, forks, drift, read.scaled(work), at);
   }
 }

@@ -68,7 +68,7 @@ public record TimingFile(List<JmhResult> results, List<Timing> rows, List<String
     List<InputException> skipped = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       try {
-        results.add(reader.apply(i).result());
+        results.add(JmhResult.of(reader.apply(i)));
       } catch (InputException unusable) {
         skipped.add(unusable);
       }
@@ -86,13 +86,10 @@ public record TimingFile(List<JmhResult> results, List<Timing> rows, List<String
     if (results.isEmpty()) {
       return Timings.of(TimingFiles.name(file), rows);
     }
-    List<JmhResult> rankable = results.stream().filter(JmhResult::isRankable).toList();
-    refuseIf(
-        rankable.isEmpty(),
-        "%s: no benchmark has the parameters 'algorithm' and 'n', which a ranking needs;"
-            + " 'compare' reads any JMH file",
-        file);
-    var stated = rankable.stream().map(result -> result.params().get("ensemble"));
+    List<JmhResult> rankable = results.stream().filter(each -> each.jmh().isRankable()).toList();
+    String cause = "%s: no benchmark has the parameters 'algorithm' and 'n', which a ranking needs";
+    refuseIf(rankable.isEmpty(), cause + "; 'compare' reads any JMH file", file);
+    var stated = rankable.stream().map(result -> result.jmh().params().get("ensemble"));
     List<String> ensembles = stated.filter(Objects::nonNull).distinct().toList();
     refuseIf(
         ensembles.size() > 1, "%s: mixes the ensembles %s; time one in a file", file, ensembles);
@@ -101,16 +98,18 @@ public record TimingFile(List<JmhResult> results, List<Timing> rows, List<String
         next -> cells.merge(next.timing().label(), next, (a, b) -> better(file, a, b)));
     List<Timing> timings = cells.values().stream().map(JmhResult::timing).toList();
     String ensemble = ensembles.isEmpty() ? null : ensembles.get(0);
-    return new Timings(String.valueOf(file.getFileName()), timings, null, ensemble, Map.of())
-        .withLeastErrors();
+    String name = String.valueOf(file.getFileName());
+    return new Timings(name, timings, null, ensemble, Map.of(), List.of()).withLeastErrors();
   }
 
-  private static JmhResult better(Path file, JmhResult first, JmhResult next) {
+  private static JmhResult better(Path file, JmhResult earlier, JmhResult later) {
+    JmhRecord first = earlier.jmh();
+    JmhRecord next = later.jmh();
     if (first.mode().equals(next.mode()) || !first.label().equals(next.label())) {
       String cause = "times %s twice, as '%s' and '%s'; keep one";
-      throw InputException.in(file, cause, next.timing().label(), first.label(), next.label());
+      throw InputException.in(file, cause, later.timing().label(), first.label(), next.label());
     }
     int gain = MODES_FROM_WORST.indexOf(next.mode()) - MODES_FROM_WORST.indexOf(first.mode());
-    return gain > 0 ? next : first;
+    return gain > 0 ? later : earlier;
   }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.cutrank.benchmark.ReferenceLoop;
 import org.cutrank.contestant.KernelVersion;
@@ -42,18 +41,9 @@ public record Timings(
     cells = cells.stream().map(cell -> cell.atReference(reference)).toList();
   }
 
-  public Timings(
-      String name,
-      List<Timing> cells,
-      @Nullable Machine machine,
-      @Nullable String ensemble,
-      Map<String, KernelVersion> kernels) {
-    this(name, cells, machine, ensemble, kernels, List.of());
-  }
-
   /** Returns timings of which nothing else is known. */
   public static Timings of(String name, List<Timing> cells) {
-    return new Timings(name, cells, null, null, Map.of());
+    return new Timings(name, cells, null, null, Map.of(), List.of());
   }
 
   /** Returns the algorithms in the order of their first cells. */
@@ -63,10 +53,8 @@ public record Timings(
 
   /** Returns an algorithm's timings by ascending size. */
   public List<Timing> series(String algorithm) {
-    return cells.stream()
-        .filter(cell -> cell.algorithm().equals(algorithm))
-        .sorted(Comparator.comparingInt(Timing::n))
-        .toList();
+    var own = cells.stream().filter(cell -> cell.algorithm().equals(algorithm));
+    return own.sorted(Comparator.comparingInt(Timing::n)).toList();
   }
 
   public Optional<Timing> find(String algorithm, int n) {
@@ -82,11 +70,8 @@ public record Timings(
 
   /** Returns the version of the reference loop that corrected the times, or 0 without one. */
   public int referenceVersion() {
-    return cells.stream()
-        .filter(Timing::corrected)
-        .findFirst()
-        .map(cell -> cell.basis().reference().equals("2") ? 2 : 1)
-        .orElse(0);
+    var versions = cells.stream().filter(Timing::corrected).map(cell -> cell.basis().reference());
+    return versions.findFirst().map(version -> version.equals("2") ? 2 : 1).orElse(0);
   }
 
   /** Returns the step of the loop that this process runs, or NaN if the times are by another. */
@@ -94,10 +79,9 @@ public record Timings(
     return referenceVersion() == ReferenceLoop.VERSION ? referenceSeconds() : Double.NaN;
   }
 
-  public OptionalDouble clockHertz() {
-    return machine == null || machine.clockHertz() <= 0
-        ? OptionalDouble.empty()
-        : OptionalDouble.of((double) machine.clockHertz());
+  /** Returns the nominal clock rate, or 0 if it is not known. */
+  public double clockHertz() {
+    return machine == null ? 0 : (double) machine.clockHertz();
   }
 
   /** Returns whether any figure is wall time standing in for CPU time. */
@@ -140,17 +124,16 @@ public record Timings(
     text =
         "the host's drift is not cancelled for %s, so repeats may differ by 10%% or more beyond the stated errors"
             + (machine == null ? "" : "; they are of format 1, and 'bench --again' measures anew");
-    doubt(
-        cell -> cell.forks() > 0 && !cell.wallOnly() && !cell.corrected() && !cell.isPrinted(),
-        text,
-        lines);
+    Predicate<Timing> uncorrected = cell -> !cell.corrected() && !cell.isPrinted();
+    doubt(uncorrected.and(cell -> cell.forks() > 0 && !cell.wallOnly()), text, lines);
     return lines;
   }
 
   /** An outside program, known by its lack of a heap, is not charged for all of its wall time. */
   private static boolean waited(Timing cell) {
-    boolean outside = cell.isPrinted() || (cell.corrected() && Double.isNaN(cell.allocatedBytes()));
-    return !outside && cell.rawCpuSeconds() < MIN_CPU_SHARE * cell.wallSeconds();
+    boolean outside =
+        cell.isPrinted() || (cell.corrected() && Double.isNaN(cell.read().allocatedBytes()));
+    return !outside && cell.read().cpuSeconds() < MIN_CPU_SHARE * cell.read().wallSeconds();
   }
 
   private void doubt(Predicate<Timing> applies, String text, List<String> lines) {

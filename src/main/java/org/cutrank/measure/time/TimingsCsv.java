@@ -1,5 +1,7 @@
 package org.cutrank.measure.time;
 
+import static java.lang.Double.NaN;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
+import org.cutrank.measure.time.Timing.Readings;
+import org.cutrank.measure.time.Timing.TimeBasis;
 import org.cutrank.support.InputException;
 import org.cutrank.support.SummaryLabel;
 import org.cutrank.support.io.Column;
@@ -43,11 +47,13 @@ public final class TimingsCsv {
     CsvWriter.write(file, headings, csv -> IOConsumer.forEach(timings, t -> csv.row(cells(t))));
   }
 
-  private static List<Object> cells(Timing t) {
-    List<Object> cells = new ArrayList<>(List.of(t.algorithm(), t.n(), t.cpuSeconds()));
-    Collections.addAll(cells, t.standardError(), t.degreesOfFreedom(), t.wallSeconds(), t.forks());
-    Collections.addAll(cells, t.drift(), t.allocatedBytes(), t.rawCpuSeconds());
-    Collections.addAll(cells, t.referenceSeconds(), t.runSpread(), t.basis().reference());
+  private static List<Object> cells(Timing cell) {
+    Readings read = cell.read();
+    List<Object> cells = new ArrayList<>(List.of(cell.algorithm(), cell.n(), cell.cpuSeconds()));
+    Collections.addAll(cells, cell.standardError(), cell.degreesOfFreedom(), read.wallSeconds());
+    Collections.addAll(cells, cell.forks(), cell.drift(), read.allocatedBytes(), read.cpuSeconds());
+    Collections.addAll(
+        cells, cell.referenceSeconds(), cell.basis().spread(), cell.basis().reference());
     return cells;
   }
 
@@ -90,21 +96,19 @@ public final class TimingsCsv {
     if (seconds <= 0) {
       throw csv.error(CPU, "is " + csv.text(CPU) + "; give a time above 0");
     }
-    return new Timing(
-        csv.text(ALGORITHM),
-        csv.whole(N, 2, Integer.MAX_VALUE),
-        seconds,
-        notNegative(csv, ERROR, Double.NaN),
-        count(csv, FREEDOM),
-        optional(csv, WALL, Double.NaN),
-        false,
-        count(csv, FORKS),
-        optional(csv, DRIFT, 0),
-        optional(csv, BYTES, Double.NaN),
-        notNegative(csv, RAW, seconds),
-        notNegative(csv, REFERENCE, Double.NaN),
-        notNegative(csv, SPREAD, Double.NaN),
-        Timing.TimeBasis.of(csv.textOrEmpty(MADE_BY)));
+    String name = csv.text(ALGORITHM);
+    int size = csv.whole(N, 2, Integer.MAX_VALUE);
+    double error = notNegative(csv, ERROR, NaN);
+    int freedom = count(csv, FREEDOM);
+    double wall = optional(csv, WALL, NaN);
+    int forks = count(csv, FORKS);
+    double drift = optional(csv, DRIFT, 0);
+    double bytes = optional(csv, BYTES, NaN);
+    Readings read = new Readings(notNegative(csv, RAW, seconds), wall, false, bytes);
+    double step = notNegative(csv, REFERENCE, NaN);
+    var basis =
+        new TimeBasis(csv.textOrEmpty(MADE_BY), step, notNegative(csv, SPREAD, NaN), NaN, NaN);
+    return new Timing(name, size, seconds, error, freedom, forks, drift, read, basis);
   }
 
   private static double notNegative(CsvReader csv, Column column, double absent) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.cutrank.benchmark.ReferenceLoop;
 import org.cutrank.contestant.KernelVersion;
 import org.cutrank.measure.store.MeasuredFolder;
@@ -95,9 +96,8 @@ final class TimingsFolder {
 
   /** Returns the requested cells to which this effort's forks can be added. */
   List<TimingCell> extensible() {
-    return cells.stream()
-        .filter(c -> find(c).stream().allMatch(e -> e.takesForksOf(effort)))
-        .toList();
+    Predicate<StoredCell> takesForks = entry -> entry.takesForksOf(effort);
+    return cells.stream().filter(cell -> find(cell).stream().allMatch(takesForks)).toList();
   }
 
   int forks(TimingCell cell) {

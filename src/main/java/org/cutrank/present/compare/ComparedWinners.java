@@ -3,6 +3,7 @@ package org.cutrank.present.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.Timings;
 import org.cutrank.present.diagram.AxisRanges;
@@ -18,20 +19,19 @@ final class ComparedWinners {
   /** The sides' maps in one unit, whose id goes into file names. */
   record View(String id, List<WinnerMap> maps, List<WinnerChanges> changes) {}
 
-  private final List<Dataset> sides;
-  private final List<View> views = new ArrayList<>();
+  final List<Dataset> sides;
+
+  /** The first is in seconds. */
+  final List<View> views = new ArrayList<>();
 
   ComparedWinners(Dataset cuts, List<Timings> timings, List<String> contestants, Model model) {
     sides = timings.stream().map(each -> cuts.timedBy(each).choosing(contestants)).toList();
-    String unitHeuristic = unitHeuristic();
+    List<String> algorithms = sides.get(0).ranker().algorithms();
+    String unitHeuristic = algorithms.contains(USUAL_UNIT) ? USUAL_UNIT : algorithms.get(0);
     views.add(view("seconds", model, side -> TimeScale.SECONDS));
     views.add(view("runs", model, side -> TimeScale.runsOf(side.ranker(), unitHeuristic)));
-    if (timings.stream().allMatch(each -> each.clockHertz().isPresent())) {
-      views.add(
-          view(
-              "cycles",
-              model,
-              side -> TimeScale.cycles(side.timings().clockHertz().orElseThrow())));
+    if (timings.stream().allMatch(each -> each.clockHertz() > 0)) {
+      views.add(view("cycles", model, side -> TimeScale.cycles(side.timings().clockHertz())));
     }
   }
 
@@ -40,49 +40,24 @@ final class ComparedWinners {
    * interpolated where another was measured.
    */
   static List<Timings> commonCells(List<Timings> all) {
+    Predicate<Timing> inAll =
+        cell -> all.stream().allMatch(each -> each.find(cell.algorithm(), cell.n()).isPresent());
     return all.stream()
-        .map(own -> own.withCells(own.cells().stream().filter(cell -> inAll(all, cell)).toList()))
+        .map(own -> own.withCells(own.cells().stream().filter(inAll).toList()))
         .toList();
   }
 
-  private static boolean inAll(List<Timings> all, Timing cell) {
-    return all.stream().allMatch(each -> each.find(cell.algorithm(), cell.n()).isPresent());
-  }
-
-  List<Dataset> sides() {
-    return sides;
-  }
-
-  /** The first is in seconds. */
-  List<View> views() {
-    return views;
-  }
-
-  private String unitHeuristic() {
-    List<String> algorithms = sides.get(0).ranker().algorithms();
-    return algorithms.contains(USUAL_UNIT) ? USUAL_UNIT : algorithms.get(0);
-  }
-
   private View view(String id, Model model, Function<Dataset, TimeScale> scale) {
-    AxisRanges axes =
-        sides.stream()
-            .map(side -> AxisRanges.around(side.ranker(), scale.apply(side)))
-            .reduce(ComparedWinners::union)
-            .orElseThrow();
+    var own =
+        sides.stream().map(side -> AxisRanges.around(side.ranker(), scale.apply(side))).toList();
+    double from = own.stream().mapToDouble(AxisRanges::minTime).min().orElseThrow();
+    double to = own.stream().mapToDouble(AxisRanges::maxTime).max().orElseThrow();
+    AxisRanges axes = new AxisRanges(own.get(0).minSize(), own.get(0).maxSize(), from, to);
     // The drawings rank each pixel themselves, so the costly table of cells is left empty.
-    List<WinnerMap> maps =
-        sides.stream()
-            .map(side -> new WinnerMap(side.ranker(), model, axes, scale.apply(side), List.of()))
-            .toList();
-    return new View(
-        id, maps, maps.stream().skip(1).map(map -> WinnerChanges.of(maps.get(0), map)).toList());
-  }
-
-  private static AxisRanges union(AxisRanges a, AxisRanges b) {
-    return new AxisRanges(
-        a.minSize(),
-        a.maxSize(),
-        Math.min(a.minTime(), b.minTime()),
-        Math.max(a.maxTime(), b.maxTime()));
+    List<WinnerMap> maps = new ArrayList<>();
+    sides.forEach(
+        side -> maps.add(new WinnerMap(side.ranker(), model, axes, scale.apply(side), List.of())));
+    var changes = maps.stream().skip(1).map(map -> WinnerChanges.of(maps.get(0), map));
+    return new View(id, maps, changes.toList());
   }
 }

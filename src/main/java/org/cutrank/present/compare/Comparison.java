@@ -20,7 +20,7 @@ import org.cutrank.rank.input.Dataset;
 import org.cutrank.rank.model.Model;
 import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.InputException;
-import org.cutrank.support.Numbers;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.io.TextEncoding;
 import org.jspecify.annotations.Nullable;
 
@@ -35,49 +35,25 @@ public final class Comparison {
     this.sides = sides;
     ComparedTimings base = sides.get(0);
     // A lone side is listed against nothing.
-    List<ComparedTimings> others =
-        sides.size() > 1
-            ? sides.subList(1, sides.size())
-            : List.of(new ComparedTimings(Timings.of("-", List.of())));
+    var nothing = List.of(new ComparedTimings(Timings.of("-", List.of())));
+    List<ComparedTimings> others = sides.size() > 1 ? sides.subList(1, sides.size()) : nothing;
     this.pairings = others.stream().map(other -> new Pairing(base, other)).toList();
     refuseMixedEnsembles();
     sides.forEach(side -> warnings.addAll(side.timings().warnings()));
     others.forEach(
         o -> warnings.addAll(base.timings().mismatches(o.name(), o.timings().kernels())));
     if (sides.size() == 1) {
-      warnings.add(
-          "only "
-              + base.name()
-              + " was found; name another path, or copy in another machine's folder");
+      String remedy = "name another path, or copy in another machine's folder";
+      warnings.add("only " + base.name() + " was found; " + remedy);
     } else {
       warnings.addAll(missing());
-      warnOfAssumptions();
+      sides.forEach(side -> side.addAssumptions(warnings));
     }
   }
 
   /** Reads result folders, folders of them, JMH files or tables of timings. */
   public static Comparison read(List<Path> paths, TextEncoding encoding) throws IOException {
     return new Comparison(SideReader.readAll(paths, encoding));
-  }
-
-  private void warnOfAssumptions() {
-    String cellNoise = Numbers.percent(AssumedNoise.CELL, 0);
-    for (ComparedTimings side : sides) {
-      if (side.timings().cells().stream().anyMatch(side::understatesError)) {
-        warnings.add(
-            side.isBench()
-                ? "times taken without the reference loop get a further error of %s each, and of %s together"
-                    .formatted(cellNoise, Numbers.percent(AssumedNoise.HOST, 0))
-                : "where a time is not known to come from several forks, the noise between forks is taken as "
-                    + cellNoise
-                    + "; measure with more forks to know it");
-      }
-      if (side.results().values().stream().anyMatch(result -> result.batchSize() > 1)) {
-        warnings.add(
-            side.name()
-                + " was measured in batches; its times are of one call, unlike the scores in JMH's tables");
-      }
-    }
   }
 
   private void refuseMixedEnsembles() {
@@ -100,17 +76,14 @@ public final class Comparison {
   public void rank(Dataset cuts, List<String> names, Model model) {
     List<Timings> timings =
         ComparedWinners.commonCells(sides.stream().map(ComparedTimings::timings).toList());
-    List<String> contestants =
-        names.isEmpty()
-            ? cuts.runs().algorithms().stream()
-                .filter(name -> canRank(name, cuts, timings.get(0)))
-                .toList()
-            : names;
+    var timed =
+        cuts.runs().algorithms().stream().filter(name -> canRank(name, cuts, timings.get(0)));
+    List<String> contestants = names.isEmpty() ? timed.toList() : names;
     refuseIf(
         contestants.isEmpty(),
         "no heuristic in the cuts is timed on every side, at two sizes or at the cuts' one size");
     ComparedWinners ranked = new ComparedWinners(cuts, timings, contestants, model);
-    ranked.sides().forEach(side -> warnings.addAll(side.ranker().warnings()));
+    ranked.sides.forEach(side -> warnings.addAll(side.ranker().warnings()));
     timings.forEach(each -> warnings.addAll(each.mismatches("the cuts", cuts.kernels())));
     winners = ranked;
   }
@@ -137,27 +110,23 @@ public final class Comparison {
   /** Returns a line for each side that lacks cells of the baseline. */
   public List<String> missing() {
     refuseIf(sides.size() == 1, "--fail-missing has nothing to check: there is only one side");
-    return pairings.stream()
-        .filter(pairing -> !pairing.missing().isEmpty())
-        .map(
-            pairing ->
-                "%s lacks %s of the %s benchmarks in %s: %s"
-                    .formatted(
-                        pairing.other().name(),
-                        pairing.missing().size(),
-                        pairing.base().timings().cells().size(),
-                        pairing.base().name(),
-                        Gate.names(pairing.missing())))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    Timings base = sides.get(0).timings();
+    for (Pairing pairing : pairings) {
+      var lacking = pairing.rows.stream().filter(row -> row.other() == null).toList();
+      if (!lacking.isEmpty()) {
+        String share =
+            lacking.size() + " of the " + base.cells().size() + " benchmarks in " + base.name();
+        lines.add(pairing.other.name() + " lacks " + share + ": " + Gate.names(lacking));
+      }
+    }
+    return lines;
   }
 
   /** Refuses a side that shares no cell with the baseline, as it would pass any limit. */
   public void requireSharedCells() {
-    if (pairings.stream().anyMatch(pairing -> pairing.shared().isEmpty())) {
-      throw new InputException(
-          "--fail-above has nothing to check: no other side shares a cell with "
-              + sides.get(0).name());
-    }
+    String cause = "--fail-above has nothing to check: no other side shares a cell with %s";
+    refuseIf(pairings.stream().anyMatch(each -> each.shared.isEmpty()), cause, sides.get(0).name());
   }
 
   /** Returns a line for all that is significantly slower, and by more than a share. */
@@ -171,40 +140,29 @@ public final class Comparison {
    * Returns the verdicts and the tables, for the terminal. Takes why the gate fails, if it does.
    */
   public String text(List<String> failures) {
-    StringBuilder tables =
-        new StringBuilder(
-            String.join("\n", verdicts(failures)) + "\n\n" + String.join("\n", machines()) + "\n");
-    for (int i = 0; i < pairings.size(); i++) {
-      Pairing pairing = pairings.get(i);
-      findings(i)
-          .forEach(
-              (title, lines) ->
-                  tables.append("\n" + title + "\n" + String.join("\n", lines).indent(2)));
-      tables.append(
-          pairing.listed().isEmpty()
-              ? ""
-              : "\n" + new RatioTables(pairing).table(pairing.listed()).text());
+    StringBuilder text = new StringBuilder(String.join("\n", verdicts(failures)));
+    text.append("\n\n" + String.join("\n", machines()) + "\n");
+    for (Pairing pairing : pairings) {
+      for (var finding : findings(pairing).entrySet()) {
+        text.append(
+            "\n" + finding.getKey() + "\n" + String.join("\n", finding.getValue()).indent(2));
+      }
+      Table<?> ratios = new RatioTables(pairing).table(pairing.listed);
+      text.append(ratios.isEmpty() ? "" : "\n" + ratios.text());
       var oneSided =
-          pairing.unlisted().stream()
-              .collect(Collectors.groupingBy(pairing::verdict, TreeMap::new, Collectors.toList()));
+          new TreeMap<>(pairing.unlisted.stream().collect(Collectors.groupingBy(pairing::verdict)));
       oneSided.forEach(
-          (where, cells) ->
-              tables.append("Not listed, %s: %s\n".formatted(where, Gate.names(cells))));
-      tables.append(new MetricTables(pairing).text());
+          (where, cells) -> text.append("Not listed, " + where + ": " + Gate.names(cells) + "\n"));
+      text.append(new MetricTables(pairing).text());
     }
-    return tables.toString();
+    return text.toString();
   }
 
   List<String> verdicts(List<String> failures) {
-    var failed =
-        failures.stream()
-            .map(
-                cause ->
-                    "The check fails: "
-                        + cause.replaceFirst("\n  ", " ").replace("\n  ", "; ")
-                        + ".");
-    return Stream.concat(failed, pairings.stream().map(each -> new RatioTables(each).verdict()))
-        .toList();
+    var causes =
+        failures.stream().map(cause -> cause.replaceFirst("\n  ", " ").replace("\n  ", "; "));
+    var verdicts = pairings.stream().map(each -> new RatioTables(each).verdict());
+    return Stream.concat(causes.map(cause -> "The check fails: " + cause + "."), verdicts).toList();
   }
 
   /** Writes the tables, then the figures and the page, and returns the page. */
@@ -231,22 +189,15 @@ public final class Comparison {
   }
 
   /** Returns the sentences about one pairing, under their titles. */
-  Map<String, List<String>> findings(int pairing) {
-    RatioTables ratios = new RatioTables(pairings.get(pairing));
+  Map<String, List<String>> findings(Pairing pairing) {
+    RatioTables ratios = new RatioTables(pairing);
     Map<String, List<String>> findings = new LinkedHashMap<>();
     findings.put("Overall", ratios.overall());
     findings.put("Against the rest", ratios.againstTheRest());
     if (winners != null && sides.size() > 1) {
-      findings.put(
-          "Winners",
-          winners.views().stream()
-              .map(view -> view.changes().get(pairing))
-              .map(
-                  changes ->
-                      "With τ in %s, the winner changes in %s of the diagram."
-                          .formatted(
-                              changes.base().scale().unit(), Numbers.percent(changes.share())))
-              .toList());
+      var changes =
+          winners.views.stream().map(view -> view.changes().get(pairings.indexOf(pairing)));
+      findings.put("Winners", changes.map(WinnerChanges::sentence).toList());
     }
     findings.values().removeIf(List::isEmpty);
     return findings;

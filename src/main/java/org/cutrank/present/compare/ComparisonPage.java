@@ -33,21 +33,17 @@ record ComparisonPage(
             .store("metrics", MetricTables.stored(pairings));
     // A comparison of more sides may have left some.
     try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
-      files
-          .map(file -> OPTIONAL_FILE.matcher(String.valueOf(file.getFileName())))
-          .filter(Matcher::matches)
-          .forEach(name -> page.omit(name.group(1)));
+      var names = files.map(file -> OPTIONAL_FILE.matcher(String.valueOf(file.getFileName())));
+      names.filter(Matcher::matches).forEach(name -> page.omit(name.group(1)));
     }
     comparison.verdicts(failures).forEach(page::lead);
     for (int i = 0; i < pairings.size(); i++) {
       Pairing pairing = pairings.get(i);
-      if (!pairing.shared().isEmpty()) {
+      if (!pairing.shared.isEmpty()) {
         String caption =
-            "Above 1, %s is slower than %s. The bars are 95%% intervals that hold together.";
-        page.figure(
-            "ratios-" + (i + 2),
-            () -> RatioChart.of(pairing),
-            caption.formatted(pairing.other().name(), pairing.base().name()));
+            "Above 1, %s is slower than %s. The bars are 95%% intervals that hold together."
+                .formatted(pairing.other.name(), pairing.base.name());
+        page.figure("ratios-" + (i + 2), () -> RatioChart.of(pairing), caption);
       }
     }
     comparison.machines().forEach(page::paragraph);
@@ -69,49 +65,47 @@ record ComparisonPage(
 
   private void addWinners(Document page, ComparedWinners compared) {
     List<Change> changes = new ArrayList<>();
-    for (ComparedWinners.View view : compared.views()) {
+    for (ComparedWinners.View view : compared.views) {
       for (int i = 0; i < view.changes().size(); i++) {
-        view.changes().get(i).changes(pairings.get(i).other().name()).forEach(changes::add);
+        view.changes().get(i).changes(pairings.get(i).other.name()).forEach(changes::add);
       }
     }
     page.store("changes", Table.of(changes).storedComponents(Change.class));
     page.heading("The winner on each side");
-    for (int i = 0; i < compared.sides().size(); i++) {
-      Dataset side = compared.sides().get(i);
+    for (int i = 0; i < compared.sides.size(); i++) {
+      Dataset side = compared.sides.get(i);
       WinnerDiagram diagram =
-          new WinnerDiagram(compared.views().get(0).maps().get(i), side.caption());
+          new WinnerDiagram(compared.views.get(0).maps().get(i), side.caption());
       page.figure("machine-" + (i + 1), diagram::drawing, side.timings().name());
     }
   }
 
   private void addPairing(Document page, Pairing pairing, int index) {
-    page.heading(pairing.title());
-    comparison
-        .findings(index)
-        .forEach((title, lines) -> lines.forEach(page.subheading(title)::paragraph));
+    page.heading(pairing.title);
+    var findings = comparison.findings(pairing);
+    findings.forEach((title, lines) -> lines.forEach(page.subheading(title)::paragraph));
     RatioTables ratios = new RatioTables(pairing);
-    if (!pairing.listed().isEmpty()) {
-      page.subheading("Every cell").table(ratios.table(pairing.listed()));
+    if (!pairing.listed.isEmpty()) {
+      page.subheading("Every cell").table(ratios.table(pairing.listed));
     }
-    if (!pairing.unlisted().isEmpty()) {
-      String title = Words.count(pairing.unlisted().size(), "cell") + " that only one side has";
-      page.folded(title, () -> page.table(ratios.table(pairing.unlisted())));
+    if (!pairing.unlisted.isEmpty()) {
+      String title = Words.count(pairing.unlisted.size(), "cell") + " that only one side has";
+      page.folded(title, () -> page.table(ratios.table(pairing.unlisted)));
     }
-    for (var view :
-        winners == null || pairing.shared().isEmpty()
-            ? List.<ComparedWinners.View>of()
-            : winners.views()) {
-      WinnerChanges changes = view.changes().get(index);
-      String caption =
-          "Where the winner changes, with τ in " + changes.base().scale().unit() + " on each side.";
-      page.figure(
-          "changes-" + view.id() + "-" + (index + 2),
-          () -> ChangeMap.of(changes, pairing.title()),
-          caption);
+    if (winners != null && !pairing.shared.isEmpty()) {
+      for (ComparedWinners.View view : winners.views) {
+        WinnerChanges changes = view.changes().get(index);
+        String name = "changes-" + view.id() + "-" + (index + 2);
+        String caption =
+            "Where the winner changes, with τ in "
+                + changes.base().scale().unit()
+                + " on each side.";
+        page.figure(name, () -> ChangeMap.of(changes, pairing.title), caption);
+      }
     }
-    MetricTables metrics = new MetricTables(pairing);
-    if (!metrics.changes().isEmpty()) {
-      page.folded(MetricTables.TITLE, () -> page.table(metrics.table(metrics.changes())));
+    if (!pairing.metrics.isEmpty()) {
+      Table<?> metrics = new MetricTables(pairing).table(pairing.metrics);
+      page.folded(MetricTables.TITLE, () -> page.table(metrics));
     }
   }
 }

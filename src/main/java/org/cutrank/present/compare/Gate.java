@@ -17,48 +17,44 @@ record Gate(Pairing pairing, double limit) {
 
   List<String> slowdowns() {
     List<String> lines = new ArrayList<>();
-    for (PairedCell row : pairing.shared()) {
+    for (PairedCell row : pairing.shared) {
       if (fails(pairing.judged(row))) {
         lines.add(slowdown(row.name(), pairing.judged(row)));
       }
     }
-    List<String> heuristics = pairing.relative().heuristics();
+    List<String> heuristics = pairing.relative.heuristics;
     for (String name : heuristics.size() > 1 ? heuristics : List.<String>of()) {
+      List<PairedCell> cells = pairing.relative.cellsOf(name);
       Ratio whole =
-          pairing.judged(name).orElseThrow().among(heuristics.size() + pairing.shared().size());
+          pairing.judgedMean(cells).orElseThrow().among(heuristics.size() + pairing.shared.size());
       // Against the rest, the host's speed cancels even where no reference loop shows it.
-      boolean standsOut = pairing.relative().of(name).filter(this::fails).isPresent();
-      boolean hasSizes =
-          pairing.shared().stream().filter(row -> row.algorithm().equals(name)).count() > 1;
-      if (whole.hasInterval()
-          && whole.exceeds(limit)
-          && (standsOut || (hasSizes && whole.differs()))) {
+      boolean standsOut = pairing.relative.of(name).filter(this::fails).isPresent();
+      boolean significant = standsOut || (cells.size() > 1 && whole.differs());
+      if (whole.hasInterval() && whole.exceeds(limit) && significant) {
         lines.add(slowdown(name + " as a whole", whole));
       }
     }
-    pairing
-        .overallJudged()
-        .filter(mean -> pairing.shared().size() > 1 && mean.hasInterval() && fails(mean))
-        .ifPresent(mean -> lines.add(slowdown("the geometric mean of all cells", mean)));
+    var mean = pairing.overallJudged().filter(Ratio::hasInterval).filter(this::fails);
+    if (mean.isPresent() && pairing.shared.size() > 1) {
+      lines.add(slowdown("the geometric mean of all cells", mean.get()));
+    }
     return lines;
   }
 
   /** Says where a pass or a failure means less than it seems to. */
   List<String> warnings() {
     List<String> lines = new ArrayList<>();
-    List<PairedCell> unsure =
-        pairing.shared().stream()
-            .filter(row -> pairing.judged(row).exceeds(limit) && !pairing.judged(row).differs())
-            .toList();
+    var over = pairing.shared.stream().filter(row -> pairing.judged(row).exceeds(limit));
+    List<PairedCell> unsure = over.filter(row -> !pairing.judged(row).differs()).toList();
     if (!unsure.isEmpty()) {
       lines.add(
           "in %s, the ratio is over the limit but within noise for %s; measure with more forks to tell"
-              .formatted(pairing.other().name(), names(unsure)));
+              .formatted(pairing.other.name(), names(unsure)));
     }
-    if (pairing.machinesDiffer()) {
+    if (pairing.machinesDiffer) {
       lines.add(
           "%s and %s differ in processor, system, JVM or flags, so --fail-above judges those along with the code"
-              .formatted(pairing.base().name(), pairing.other().name()));
+              .formatted(pairing.base.name(), pairing.other.name()));
     }
     return lines;
   }
@@ -69,7 +65,7 @@ record Gate(Pairing pairing, double limit) {
 
   private String slowdown(String subject, Ratio ratio) {
     return "%s is %s slower in %s"
-        .formatted(subject, Numbers.percent(ratio.value() - 1), pairing.other().name());
+        .formatted(subject, Numbers.percent(ratio.value() - 1), pairing.other.name());
   }
 
   /** Lists cells as "fm at N = 50, 100; kl at N = 50". */

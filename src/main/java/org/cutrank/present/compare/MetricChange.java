@@ -20,9 +20,9 @@ record MetricChange(
 
   static List<MetricChange> of(Pairing pairing) {
     List<MetricChange> changes = new ArrayList<>();
-    for (PairedCell row : pairing.listed()) {
-      Map<String, JmhMetric> ours = pairing.base().metrics(row.algorithm(), row.n());
-      Map<String, JmhMetric> theirs = pairing.other().metrics(row.algorithm(), row.n());
+    for (PairedCell row : pairing.listed) {
+      Map<String, JmhMetric> ours = pairing.base.metrics(row.algorithm(), row.n());
+      Map<String, JmhMetric> theirs = pairing.other.metrics(row.algorithm(), row.n());
       Set<String> names = new TreeSet<>(ours.keySet());
       names.addAll(theirs.keySet());
       names.forEach(
@@ -52,22 +52,20 @@ record MetricChange(
         && (other == null || Math.abs(other.value()) <= least());
   }
 
-  /** The test is on the difference, as one of a family of so many, since a metric may be 0. */
-  boolean differs(int family) {
+  /** The test is on the difference, as one of all the pairing's, since a metric may be 0. */
+  boolean differs(Pairing pairing) {
     if (base == null || other == null || !isComparable()) {
       return false;
     }
     double gap = Math.abs(other.value() - base.value());
     double scale = Math.max(Math.abs(base.value()), Math.abs(other.value()));
-    if (gap <= Math.max(least(), 1e-9 * scale)) {
-      return false;
-    }
-    return !(gap / scale <= noise(other, scale).over(noise(base, scale)).among(family).margin());
+    Ratio noise = noise(other, scale).over(noise(base, scale)).among(pairing.metrics.size());
+    return gap > Math.max(least(), 1e-9 * scale) && !(gap / scale <= noise.margin());
   }
 
   private static Ratio noise(JmhMetric side, double scale) {
     return Ratio.measured(scale, side.error(), side.degreesOfFreedom())
-        .withNoise(side.forks() > 1 ? 0 : AssumedNoise.CELL * side.value() / scale);
+        .withNoise(side.forks() > 1 ? 0 : ComparedTimings.CELL_NOISE * side.value() / scale);
   }
 
   private double least() {
@@ -77,15 +75,13 @@ record MetricChange(
     return metric.equals("gc.alloc.rate.norm") ? STRAY_BYTES : 0;
   }
 
-  String verdict(Pairing pairing, int family) {
+  String verdict(Pairing pairing) {
     if (base == null || other == null) {
-      return "only in " + (base != null ? pairing.base() : pairing.other()).name();
+      return pairing.onlyIn(base != null);
     } else if (!isComparable()) {
       return "not comparable";
     }
-    return Ratio.verdict(
-        differs(family),
-        !Double.isNaN(base.error() + other.error()),
-        other.value() > base.value() ? "higher" : "lower");
+    String direction = other.value() > base.value() ? "higher" : "lower";
+    return Ratio.verdict(differs(pairing), !Double.isNaN(base.error() + other.error()), direction);
   }
 }

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.cutrank.measure.time.Machine;
 import org.cutrank.measure.time.Timing;
+import org.cutrank.measure.time.Timings;
 import org.jspecify.annotations.Nullable;
 
 /** One side's cells against the baseline's, with those that only one of them has. */
@@ -23,6 +23,10 @@ final class Pairing {
       return Optional.of(this).filter(PairedCell::isShared);
     }
 
+    boolean isCorrected() {
+      return base != null && other != null && base.corrected() && other.corrected();
+    }
+
     /** Returns null for a benchmark without sizes. */
     @Nullable Integer size() {
       return n > 0 ? n : null;
@@ -33,127 +37,75 @@ final class Pairing {
     }
   }
 
-  private final ComparedTimings base;
-  private final ComparedTimings other;
-  private final List<PairedCell> rows = new ArrayList<>();
-  private final List<PairedCell> shared;
-  private final boolean net;
-  private @Nullable RelativeChanges relative;
+  final ComparedTimings base;
+  final ComparedTimings other;
+  final String title;
+  final List<PairedCell> rows = new ArrayList<>();
+  final List<PairedCell> shared;
+  final List<PairedCell> listed;
+  final List<PairedCell> unlisted;
+  final RelativeChanges relative;
+  final List<MetricChange> metrics;
+
+  /** Whether the processor, the system, the JVM or its flags are known to differ. */
+  final boolean machinesDiffer;
+
+  /** Whether verdicts are net of the host's speed, as they are for one machine's benches. */
+  final boolean isNet;
+
+  /** The ratio of the reference loop's times, or NaN unless the sides have the same loop. */
+  final double referenceRatio;
 
   Pairing(ComparedTimings base, ComparedTimings other) {
     this.base = base;
     this.other = other;
-    for (Timing ours : base.timings().cells()) {
-      rows.add(pair(ours, other.timings().find(ours.algorithm(), ours.n()).orElse(null)));
+    Timings ours = base.timings();
+    Timings theirs = other.timings();
+    for (Timing cell : ours.cells()) {
+      rows.add(pair(cell, theirs.find(cell.algorithm(), cell.n()).orElse(null)));
     }
-    for (Timing theirs : other.timings().cells()) {
-      if (base.timings().find(theirs.algorithm(), theirs.n()).isEmpty()) {
-        rows.add(new PairedCell(theirs.algorithm(), theirs.n(), null, theirs));
+    for (Timing cell : theirs.cells()) {
+      if (ours.find(cell.algorithm(), cell.n()).isEmpty()) {
+        rows.add(new PairedCell(cell.algorithm(), cell.n(), null, cell));
       }
     }
     rows.sort(Comparator.comparing(PairedCell::algorithm).thenComparingInt(PairedCell::n));
     shared = rows.stream().filter(PairedCell::isShared).toList();
-    net = !machinesDiffer() && sameLoop() && shared.stream().anyMatch(Pairing::isCorrected);
+    // The main table lists all cells of a lone side, and else the shared ones.
+    boolean lone = theirs.cells().isEmpty();
+    listed = lone ? rows : shared;
+    unlisted = rows.stream().filter(row -> !lone && !row.isShared()).toList();
+    title = lone ? base.name() : other.name() + " against " + base.name();
+    Machine machine = theirs.machine();
+    machinesDiffer =
+        ours.machine() != null && machine != null && !ours.machine().measuresLike(machine);
+    boolean sameLoop = ours.referenceVersion() == theirs.referenceVersion();
+    isNet = !machinesDiffer && sameLoop && shared.stream().anyMatch(PairedCell::isCorrected);
+    referenceRatio = sameLoop ? theirs.referenceSeconds() / ours.referenceSeconds() : Double.NaN;
+    relative = new RelativeChanges(this);
+    metrics = MetricChange.of(this);
   }
 
   /** Where one side has only wall time, the other's wall time is used too. */
   private PairedCell pair(Timing ours, @Nullable Timing theirs) {
-    boolean byWall =
-        theirs != null
-            && ours.wallOnly() != theirs.wallOnly()
-            && ours.wallSeconds() > 0
-            && theirs.wallSeconds() > 0;
-    return theirs != null && byWall
-        ? new PairedCell(ours.algorithm(), ours.n(), base.wallTime(ours), other.wallTime(theirs))
-        : new PairedCell(ours.algorithm(), ours.n(), ours, theirs);
-  }
-
-  private static boolean isCorrected(PairedCell row) {
-    return row.base != null && row.other != null && row.base.corrected() && row.other.corrected();
-  }
-
-  ComparedTimings base() {
-    return base;
-  }
-
-  ComparedTimings other() {
-    return other;
-  }
-
-  RelativeChanges relative() {
-    if (relative == null) {
-      relative = new RelativeChanges(this);
+    if (theirs != null
+        && ours.wallOnly() != theirs.wallOnly()
+        && ours.read().wallSeconds() > 0
+        && theirs.read().wallSeconds() > 0) {
+      return new PairedCell(
+          ours.algorithm(), ours.n(), base.wallTime(ours), other.wallTime(theirs));
     }
-    return relative;
-  }
-
-  List<PairedCell> rows() {
-    return rows;
-  }
-
-  List<PairedCell> shared() {
-    return shared;
-  }
-
-  /** Returns the cells that the main table lists: all of a lone side, and else the shared ones. */
-  List<PairedCell> listed() {
-    return other.timings().cells().isEmpty() ? rows : shared;
-  }
-
-  List<PairedCell> unlisted() {
-    return other.timings().cells().isEmpty()
-        ? List.of()
-        : rows.stream().filter(row -> !row.isShared()).toList();
-  }
-
-  /** Returns the baseline's cells that the other side lacks. */
-  List<PairedCell> missing() {
-    return rows.stream().filter(row -> row.other() == null).toList();
-  }
-
-  String title() {
-    return other.timings().cells().isEmpty()
-        ? base.name()
-        : other.name() + " against " + base.name();
-  }
-
-  /** Returns whether the processor, the system, the JVM or its flags are known to differ. */
-  boolean machinesDiffer() {
-    Machine ours = base.timings().machine();
-    Machine theirs = other.timings().machine();
-    return ours != null && theirs != null && !ours.measuresLike(theirs);
-  }
-
-  /**
-   * Returns whether verdicts are net of the host's speed, as they are for one machine's benches.
-   */
-  boolean isNet() {
-    return net;
-  }
-
-  /**
-   * Returns the ratio of the reference loop's times, or NaN unless the sides have the same loop.
-   */
-  double referenceRatio() {
-    return sameLoop()
-        ? other.timings().referenceSeconds() / base.timings().referenceSeconds()
-        : Double.NaN;
-  }
-
-  private boolean sameLoop() {
-    return base.timings().referenceVersion() == other.timings().referenceVersion();
+    return new PairedCell(ours.algorithm(), ours.n(), ours, theirs);
   }
 
   /** Returns the ratio of a shared cell's seconds, with only the noise that is the cell's own. */
   Ratio ownRatio(PairedCell row) {
-    return other
-        .measured(requireNonNull(row.other()))
-        .over(base.measured(requireNonNull(row.base())));
+    return other.measured(requireNonNull(row.other)).over(base.measured(requireNonNull(row.base)));
   }
 
   /** Returns the ratio of a shared cell's seconds. */
   Ratio ratio(PairedCell row) {
-    return ownRatio(row).withNoise(sharedNoise(isNet(row))).among(shared.size());
+    return ownRatio(row).withNoise(sharedNoise(isNet && row.isCorrected())).among(shared.size());
   }
 
   /** Returns the ratio on which a shared cell's verdict rests. */
@@ -163,51 +115,36 @@ final class Pairing {
 
   /** Returns the geometric mean of the ratios of seconds: the machine and the code together. */
   Optional<Ratio> overall() {
-    return mean(shared, this::ownRatio, false);
+    var mean = Ratio.geometricMean(shared.stream().map(this::ownRatio).toList());
+    return mean.map(ratio -> ratio.withNoise(sharedNoise(false)));
   }
 
-  /** Returns the geometric mean of the judged ratios. */
+  /** Returns the geometric mean of some shared cells' judged ratios. */
+  Optional<Ratio> judgedMean(List<PairedCell> cells) {
+    List<Ratio> ratios = cells.stream().map(row -> ownRatio(row).over(hostRatio(row))).toList();
+    boolean allNet = isNet && cells.stream().allMatch(PairedCell::isCorrected);
+    return Ratio.geometricMean(ratios).map(mean -> mean.withNoise(sharedNoise(allNet)));
+  }
+
   Optional<Ratio> overallJudged() {
-    return judged(shared);
-  }
-
-  /** Returns the same for one heuristic. */
-  Optional<Ratio> judged(String heuristic) {
-    return judged(shared.stream().filter(row -> row.algorithm.equals(heuristic)).toList());
-  }
-
-  private Optional<Ratio> judged(List<PairedCell> cells) {
-    return mean(
-        cells, row -> ownRatio(row).over(hostRatio(row)), cells.stream().allMatch(this::isNet));
-  }
-
-  private Optional<Ratio> mean(
-      List<PairedCell> cells, Function<PairedCell, Ratio> ratio, boolean allNet) {
-    var any = Optional.of(cells.stream().map(ratio).toList()).filter(ratios -> !ratios.isEmpty());
-    return any.map(ratios -> Ratio.geometricMean(ratios).withNoise(sharedNoise(allNet)));
-  }
-
-  private boolean isNet(PairedCell row) {
-    return net && isCorrected(row);
+    return judgedMean(shared);
   }
 
   private double hostRatio(PairedCell row) {
-    return isNet(row) ? referenceRatio() : 1;
+    return isNet && row.isCorrected() ? referenceRatio : 1;
   }
 
-  /** Returns the noise that all cells of one heuristic share, since each takes load differently. */
-  double heuristicNoise() {
-    return sharedNoise(true);
-  }
-
-  private double sharedNoise(boolean netOfHost) {
+  /** Net of the host, all cells of one heuristic still share noise: each takes load differently. */
+  double sharedNoise(boolean netOfHost) {
     int benches = (base.isBench() ? 1 : 0) + (other.isBench() ? 1 : 0);
-    return Math.sqrt(benches) * (netOfHost ? Timing.SHARED_ERROR : AssumedNoise.HOST);
+    return Math.sqrt(benches) * (netOfHost ? Timing.SHARED_ERROR : ComparedTimings.HOST_NOISE);
   }
 
   String verdict(PairedCell row) {
-    return row.isShared()
-        ? judged(row).verdict()
-        : "only in " + (row.base() != null ? base : other).name();
+    return row.isShared() ? judged(row).verdict() : onlyIn(row.base != null);
+  }
+
+  String onlyIn(boolean baseline) {
+    return "only in " + (baseline ? base : other).name();
   }
 }

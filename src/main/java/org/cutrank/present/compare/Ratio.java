@@ -1,6 +1,7 @@
 package org.cutrank.present.compare;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
@@ -26,13 +27,12 @@ record Ratio(double value, double logVariance, double spread, int family) {
   }
 
   /** Takes the ratios as independent; noise that they share is to be added afterwards. */
-  static Ratio geometricMean(List<Ratio> ratios) {
+  static Optional<Ratio> geometricMean(List<Ratio> ratios) {
     double count = ratios.size();
-    return new Ratio(
-        Math.exp(ratios.stream().mapToDouble(ratio -> Math.log(ratio.value)).sum() / count),
-        ratios.stream().mapToDouble(Ratio::logVariance).sum() / Math.pow(count, 2),
-        ratios.stream().mapToDouble(Ratio::spread).sum() / Math.pow(count, 4),
-        1);
+    double mean = Math.exp(ratios.stream().mapToDouble(each -> Math.log(each.value)).sum() / count);
+    double variance = ratios.stream().mapToDouble(Ratio::logVariance).sum() / Math.pow(count, 2);
+    double spread = ratios.stream().mapToDouble(Ratio::spread).sum() / Math.pow(count, 4);
+    return count == 0 ? Optional.empty() : Optional.of(new Ratio(mean, variance, spread, 1));
   }
 
   /** Divides by an independent ratio. */
@@ -86,7 +86,11 @@ record Ratio(double value, double logVariance, double spread, int family) {
   }
 
   String verdict() {
-    return verdict(differs(), hasInterval(), value > 1 ? "slower" : "faster");
+    return verdict(differs(), hasInterval(), direction());
+  }
+
+  String direction() {
+    return value > 1 ? "slower" : "faster";
   }
 
   static String verdict(boolean differs, boolean noiseKnown, String direction) {

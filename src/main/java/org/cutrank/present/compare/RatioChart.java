@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.cutrank.present.compare.Pairing.PairedCell;
 import org.cutrank.support.figure.Chart;
 import org.cutrank.support.figure.Drawing;
@@ -27,18 +26,16 @@ final class RatioChart {
   private RatioChart() {}
 
   static Drawing of(Pairing pairing) {
-    List<PairedCell> rows = pairing.shared();
+    List<PairedCell> rows = pairing.shared;
     List<String> names = rows.stream().map(PairedCell::algorithm).distinct().toList();
     boolean bySize =
         names.size() <= MAX_SERIES
             && rows.stream().allMatch(row -> row.n() > 0)
             && rows.stream().map(PairedCell::n).distinct().count() > 1;
-    Chart chart =
-        new Chart(
-            pairing.title(),
-            bySize ? "N" : "Row of the table",
-            pairing.isNet() ? "Ratio of times, net of the host" : "Ratio of times");
+    String quantity = pairing.isNet ? "Ratio of times, net of the host" : "Ratio of times";
+    Chart chart = new Chart(pairing.title, bySize ? "N" : "Row of the table", quantity);
     Series one = chart.series("", Color.GRAY, Style.DASHED);
+    Style style = bySize ? Style.JOINED : Style.POINTS;
     Palette palette = Palette.of(names);
     Map<String, Series> series = new HashMap<>();
     IntSummaryStatistics span = new IntSummaryStatistics();
@@ -47,13 +44,9 @@ final class RatioChart {
       Ratio ratio = pairing.judged(row);
       int x = bySize ? row.n() : i + 1;
       span.accept(x);
-      Function<String, Series> added =
-          name ->
-              chart.series(
-                  shorten(name),
-                  palette.color(row.algorithm()),
-                  bySize ? Style.JOINED : Style.POINTS);
-      Series own = series.computeIfAbsent(names.size() <= MAX_SERIES ? row.algorithm() : "", added);
+      String key = names.size() <= MAX_SERIES ? row.algorithm() : "";
+      Color color = palette.color(row.algorithm());
+      Series own = series.computeIfAbsent(key, name -> chart.series(shorten(name), color, style));
       own.add(x, ratio.value(), ratio.low(), ratio.high());
     }
     one.add(span.getMin() - (bySize ? 0 : 0.5), 1).add(span.getMax() + (bySize ? 0 : 0.5), 1);
@@ -61,16 +54,13 @@ final class RatioChart {
     return (bySize ? chart.logX() : chart).drawing();
   }
 
-  private static double bound(Ratio ratio, double end) {
-    return ratio.hasInterval() ? end : ratio.value();
-  }
-
   private static void setRange(Chart chart, List<Ratio> ratios) {
     double low = 1 / MIN_SPAN;
     double high = MIN_SPAN;
     for (Ratio ratio : ratios) {
-      low = Math.min(low, Math.max(bound(ratio, ratio.low()), ratio.value() / MAX_BAR));
-      high = Math.max(high, Math.min(bound(ratio, ratio.high()), ratio.value() * MAX_BAR));
+      double bar = ratio.hasInterval() ? Math.min(Math.exp(ratio.margin()), MAX_BAR) : 1;
+      low = Math.min(low, ratio.value() / bar);
+      high = Math.max(high, ratio.value() * bar);
     }
     chart.rangeY(low, high);
   }

@@ -14,7 +14,11 @@ final class RatioFiles {
   private RatioFiles() {}
 
   /** A row about one of the pairings. */
-  record PairedRow<T>(Pairing pairing, T item) {}
+  record PairedRow<T>(Pairing pairing, T item) {
+    Optional<Ratio> ifNet(Optional<Ratio> judged) {
+      return judged.filter(any -> pairing.isNet);
+    }
+  }
 
   /** Returns a table of every pairing's items, whose first columns name the two sides. */
   static <T> Table<PairedRow<T>> table(List<Pairing> pairings, Function<Pairing, List<T>> items) {
@@ -22,59 +26,49 @@ final class RatioFiles {
     pairings.forEach(
         each -> items.apply(each).forEach(item -> rows.add(new PairedRow<>(each, item))));
     return Table.of(rows)
-        .stored("baseline", row -> row.pairing.base().name())
-        .stored("machine", row -> row.pairing.other().name());
+        .stored("baseline", row -> row.pairing.base.name())
+        .stored("machine", row -> row.pairing.other.name());
   }
 
   static Table<?> cells(List<Pairing> pairings) {
-    Table<PairedRow<PairedCell>> table =
-        table(pairings, Pairing::rows)
-            .stored("algorithm", row -> row.item.algorithm())
-            .stored("n", row -> row.item.size())
-            .stored(
-                "baseline_seconds", row -> Optional.ofNullable(row.item.base()), Timing::cpuSeconds)
-            .stored("seconds", row -> Optional.ofNullable(row.item.other()), Timing::cpuSeconds);
+    Table<PairedRow<PairedCell>> table = table(pairings, pairing -> pairing.rows);
+    Function<PairedRow<PairedCell>, Optional<Timing>> base =
+        row -> Optional.ofNullable(row.item.base());
+    Function<PairedRow<PairedCell>, Optional<Timing>> other =
+        row -> Optional.ofNullable(row.item.other());
+    table.stored("algorithm", row -> row.item.algorithm()).stored("n", row -> row.item.size());
+    table
+        .stored("baseline_seconds", base, Timing::cpuSeconds)
+        .stored("seconds", other, Timing::cpuSeconds);
     addRatio(table, "ratio", "ratio_", row -> row.item.ifShared().map(row.pairing::ratio));
     table.stored("verdict", row -> row.pairing.verdict(row.item));
-    addOrigin(table, "baseline_", Pairing::base, row -> Optional.ofNullable(row.item.base()));
-    addOrigin(table, "", Pairing::other, row -> Optional.ofNullable(row.item.other()));
+    addOrigin(table, "baseline_", pairing -> pairing.base, base);
+    addOrigin(table, "", pairing -> pairing.other, other);
     addRatio(
-        table,
-        "net_ratio",
-        "net_",
-        row -> row.item.ifShared().filter(cell -> row.pairing.isNet()).map(row.pairing::judged));
+        table, "net_ratio", "net_", row -> row.ifNet(row.item.ifShared().map(row.pairing::judged)));
     return addJudged(
-        table, "relative_ratio", "relative_", row -> row.pairing.relative().of(row.item));
+        table, "relative_ratio", "relative_", row -> row.pairing.relative.of(row.item));
   }
 
   static Table<?> heuristics(List<Pairing> pairings) {
+    var table =
+        table(pairings, each -> each.relative.heuristics).stored("algorithm", PairedRow::item);
     return addJudged(
-        table(pairings, pairing -> pairing.relative().heuristics())
-            .stored("algorithm", PairedRow::item),
-        "relative_ratio",
-        "relative_",
-        row -> row.pairing.relative().of(row.item));
+        table, "relative_ratio", "relative_", row -> row.pairing.relative.of(row.item));
   }
 
   static Table<?> summary(List<Pairing> pairings) {
-    Table<PairedRow<Integer>> table =
-        table(pairings, pairing -> List.of(pairing.shared().size()))
-            .stored("cells", PairedRow::item);
+    var table =
+        table(pairings, each -> List.of(each.shared.size())).stored("cells", PairedRow::item);
     addJudged(table, "geometric_mean", "", row -> row.pairing.overall());
-    table.stored("reference_ratio", row -> row.pairing.referenceRatio());
-    return addJudged(
-        table,
-        "net_ratio",
-        "net_",
-        row -> row.pairing.overallJudged().filter(mean -> row.pairing.isNet()));
+    table.stored("reference_ratio", row -> row.pairing.referenceRatio);
+    return addJudged(table, "net_ratio", "net_", row -> row.ifNet(row.pairing.overallJudged()));
   }
 
   private static <R> Table<R> addRatio(
       Table<R> table, String id, String prefix, Function<R, Optional<Ratio>> ratio) {
-    return table
-        .stored(id, ratio, Ratio::value)
-        .stored(prefix + "low", ratio, Ratio::low)
-        .stored(prefix + "high", ratio, Ratio::high);
+    table.stored(id, ratio, Ratio::value).stored(prefix + "low", ratio, Ratio::low);
+    return table.stored(prefix + "high", ratio, Ratio::high);
   }
 
   private static <R> Table<R> addJudged(
@@ -89,8 +83,8 @@ final class RatioFiles {
       Function<PairedRow<T>, Optional<Timing>> timing) {
     Function<PairedRow<T>, Optional<JmhScore>> score =
         row -> timing.apply(row).flatMap(side.apply(row.pairing)::score);
+    table.stored(prefix + "clock", timing, cell -> cell.wallOnly() ? "wall" : "cpu");
     table
-        .stored(prefix + "clock", timing, cell -> cell.wallOnly() ? "wall" : "cpu")
         .stored(prefix + "score", score, JmhScore::value)
         .stored(prefix + "unit", score, JmhScore::unit);
   }

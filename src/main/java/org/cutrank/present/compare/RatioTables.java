@@ -3,6 +3,7 @@ package org.cutrank.present.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.cutrank.measure.time.JmhScore;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.present.compare.Pairing.PairedCell;
@@ -20,21 +21,17 @@ record RatioTables(Pairing pairing) {
         Table.of(rows)
             .shown("benchmark", PairedCell::algorithm)
             .shown("N", PairedCell::size)
-            .shown(pairing.base().name(), row -> time(pairing.base(), row.base()))
-            .shown(pairing.other().name(), row -> time(pairing.other(), row.other()))
+            .shown(pairing.base.name(), row -> time(pairing.base, row.base()))
+            .shown(pairing.other.name(), row -> time(pairing.other, row.other()))
             .shown("ratio", row -> row.isShared() ? factor(pairing.ratio(row).value()) : null);
-    if (pairing.isNet()) {
+    if (pairing.isNet) {
       table.shown(
           "net of host", row -> row.isShared() ? factor(pairing.judged(row).value()) : null);
     }
-    return table
-        .shown(
-            "95% interval",
-            row ->
-                row.isShared() && pairing.judged(row).hasInterval()
-                    ? interval(pairing.judged(row))
-                    : null)
-        .shown("verdict", pairing::verdict);
+    Predicate<PairedCell> hasInterval = row -> row.isShared() && pairing.judged(row).hasInterval();
+    table.shown(
+        "95% interval", row -> hasInterval.test(row) ? interval(pairing.judged(row)) : null);
+    return table.shown("verdict", pairing::verdict);
   }
 
   /** Says in a sentence how the other side fares, and what stands out. */
@@ -44,38 +41,33 @@ record RatioTables(Pairing pairing) {
       return "No cell was measured on both sides, so there is no ratio.";
     }
     String size =
-        mean.value() > 1
-            ? Numbers.percent(mean.value() - 1) + " more"
-            : Numbers.percent(1 - mean.value()) + " less";
+        Numbers.percent(Math.abs(mean.value() - 1)) + (mean.value() > 1 ? " more" : " less");
     String whole = mean.differs() ? "takes " + size + " time than" : "is not seen to differ from";
-    var changed = pairing.relative().changed().entrySet().stream();
-    List<String> names =
-        changed
-            .map(
-                each -> each.getKey() + (each.getValue().value() > 1 ? " is slower" : " is faster"))
-            .toList();
+    List<String> names = new ArrayList<>();
+    pairing
+        .relative
+        .changed()
+        .forEach((name, ratio) -> names.add(name + " is " + ratio.direction()));
     String rest =
         names.isEmpty() ? "" : " Against the rest, " + Words.firstOf(names, MAX_NAMED) + ".";
-    return "Overall, %s %s %s.%s"
-        .formatted(pairing.other().name(), whole, pairing.base().name(), rest);
+    return "Overall, %s %s %s.%s".formatted(pairing.other.name(), whole, pairing.base.name(), rest);
   }
 
   /** Says how much faster the other side is as a whole, and how much of that is its host. */
   List<String> overall() {
-    int count = pairing.shared().size();
+    int count = pairing.shared.size();
     if (count == 0) {
       return List.of();
     }
     List<String> lines = new ArrayList<>();
+    String ratios = Words.count(count, "ratio");
     lines.add(
-        "Geometric mean of %s ratio%s: %s."
-            .formatted(count, count == 1 ? "" : "s", finding(pairing.overall().orElseThrow())));
-    if (pairing.referenceRatio() > 0) {
+        "Geometric mean of " + ratios + ": " + finding(pairing.overall().orElseThrow()) + ".");
+    if (pairing.referenceRatio > 0) {
       lines.add(
-          "The fixed reference loop took %s times as long."
-              .formatted(factor(pairing.referenceRatio())));
+          "The fixed reference loop took " + factor(pairing.referenceRatio) + " times as long.");
     }
-    if (pairing.isNet()) {
+    if (pairing.isNet) {
       lines.add("Net of the host: " + finding(pairing.overallJudged().orElseThrow()) + ".");
     }
     return lines;
@@ -83,8 +75,8 @@ record RatioTables(Pairing pairing) {
 
   /** Says what changed against the rest, or nothing if there is no rest. */
   List<String> againstTheRest() {
-    int count = pairing.relative().heuristics().size();
-    Map<String, Ratio> changed = pairing.relative().changed();
+    int count = pairing.relative.heuristics.size();
+    Map<String, Ratio> changed = pairing.relative.changed();
     if (count > 1 && changed.isEmpty()) {
       return List.of("None of the " + count + " is seen to change against the others.");
     }
@@ -110,10 +102,9 @@ record RatioTables(Pairing pairing) {
     if (timing == null) {
       return "-";
     }
-    return Numbers.time(timing.cpuSeconds())
-        + side.score(timing)
-            .filter(JmhScore::isThroughput)
-            .map(score -> " (" + Numbers.number(score.value()) + " " + score.unit() + ")")
-            .orElse("");
+    var rate = side.score(timing).filter(JmhScore::isThroughput);
+    var written =
+        rate.map(score -> " (" + Numbers.number(score.value()) + " " + score.unit() + ")");
+    return Numbers.time(timing.cpuSeconds()) + written.orElse("");
   }
 }

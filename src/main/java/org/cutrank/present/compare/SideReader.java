@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.cutrank.measure.time.JmhRecord;
 import org.cutrank.measure.time.JmhResult;
 import org.cutrank.measure.time.Timing;
 import org.cutrank.measure.time.TimingFile;
@@ -38,12 +39,8 @@ final class SideReader {
     for (Path source : sources) {
       files.add(Files.isDirectory(source) ? jmhRecord(source) : TimingFile.read(source, encoding));
     }
-    List<String> benchmarks =
-        files.stream()
-            .flatMap(file -> file.results().stream())
-            .map(JmhResult::benchmark)
-            .distinct()
-            .toList();
+    var results = files.stream().flatMap(file -> file.results().stream());
+    List<String> benchmarks = results.map(result -> result.jmh().benchmark()).distinct().toList();
     List<ComparedTimings> sides = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       sides.add(side(sources.get(i), files.get(i), benchmarks, encoding));
@@ -54,11 +51,8 @@ final class SideReader {
       String own = sides.get(i).name();
       boolean shared = sides.stream().filter(side -> side.name().equals(own)).count() > 1;
       String name = shared ? distinction(sources.get(i), sources) + own : own;
-      named.add(
-          sides
-              .get(i)
-              .spelledAs(sides.get(0))
-              .named(taken.add(name) ? name : name + " (" + (i + 1) + ")"));
+      String unique = taken.add(name) ? name : name + " (" + (i + 1) + ")";
+      named.add(sides.get(i).renamed(unique, sides.get(0).timings().algorithms()));
     }
     return named;
   }
@@ -68,8 +62,7 @@ final class SideReader {
     Path path = source.toAbsolutePath().normalize();
     for (int i = path.getNameCount() - 2; i >= 0; i--) {
       Path part = path.getName(i);
-      long holders = sources.stream().filter(other -> holds(other, part)).count();
-      if (holders == 1) {
+      if (sources.stream().filter(other -> holds(other, part)).count() == 1) {
         return part + "/";
       }
     }
@@ -97,29 +90,27 @@ final class SideReader {
       Path path, TimingFile file, List<String> benchmarks, TextEncoding encoding)
       throws IOException {
     Map<String, JmhResult> results = new HashMap<>();
-    if (Files.isDirectory(path) || file.results().isEmpty() || isGridOfAlgorithms(file.results())) {
-      file.results()
-          .forEach(r -> results.put(ComparedTimings.key(r.timing().algorithm(), r.n()), r));
+    List<JmhRecord> records = file.results().stream().map(JmhResult::jmh).toList();
+    boolean isFolder = Files.isDirectory(path);
+    if (isFolder || records.isEmpty() || isGridOfAlgorithms(records)) {
+      file.results().forEach(result -> results.put(result.timing().label(), result));
       Timings timings =
-          Files.isDirectory(path)
-              ? TimingFiles.read(path, null, encoding)
-              : TimingFiles.timings(path, file);
-      List<String> notes =
-          Stream.concat(timings.notes().stream(), file.notes().stream()).distinct().toList();
-      return new ComparedTimings(timings.withNotes(notes), results, true);
+          isFolder ? TimingFiles.read(path, null, encoding) : TimingFiles.timings(path, file);
+      var notes = Stream.concat(timings.notes().stream(), file.notes().stream()).distinct();
+      return new ComparedTimings(timings.withNotes(notes.toList()), results, true);
     }
     List<Timing> cells = new ArrayList<>();
     for (JmhResult result : file.results()) {
-      String label = label(result, file.results()).substring(result.benchmark().length());
-      Timing cell =
-          result.measured().named(fullName(result.benchmark(), benchmarks) + label, result.n());
-      if (results.put(ComparedTimings.key(cell.algorithm(), cell.n()), result) != null) {
+      JmhRecord jmh = result.jmh();
+      String label = label(jmh, records).substring(jmh.benchmark().length());
+      Timing cell = result.timing().named(fullName(jmh.benchmark(), benchmarks) + label, jmh.n());
+      if (results.put(cell.label(), result) != null) {
         throw InputException.in(path, "has two results for " + cell.algorithm() + "; keep one");
       }
       cells.add(cell);
     }
-    return new ComparedTimings(
-        Timings.of(TimingFiles.name(path), cells).withNotes(file.notes()), results, false);
+    Timings timings = Timings.of(TimingFiles.name(path), cells);
+    return new ComparedTimings(timings.withNotes(file.notes()), results, false);
   }
 
   /** JMH's console drops the packages that all benchmarks share, or cuts them to their initials. */
@@ -130,36 +121,32 @@ final class SideReader {
     }
     String packages = initials.group(1).replace(".", "[^.]*\\.");
     Pattern full = Pattern.compile("(.+\\.)?" + packages + Pattern.quote(initials.group(2)));
-    List<String> longer =
-        all.stream()
-            .filter(name -> name.length() > benchmark.length() && full.matcher(name).matches())
-            .toList();
-    return longer.size() == 1 && !INITIALS.matcher(longer.get(0)).matches()
-        ? longer.get(0)
-        : benchmark;
+    var matching = all.stream().filter(full.asMatchPredicate());
+    List<String> longer = matching.filter(name -> name.length() > benchmark.length()).toList();
+    boolean known = longer.size() == 1 && !INITIALS.matcher(longer.get(0)).matches();
+    return known ? longer.get(0) : benchmark;
   }
 
   /** Returns whether algorithm and size alone tell the results apart, as in this project's. */
-  private static boolean isGridOfAlgorithms(List<JmhResult> results) {
-    return results.stream().allMatch(JmhResult::isRankable)
-        && results.stream().map(r -> r.benchmark() + r.mode() + r.threads()).distinct().count() == 1
-        && results.stream().map(JmhResult::label).distinct().count()
-            == results.stream().map(result -> result.timing().algorithm()).distinct().count();
+  private static boolean isGridOfAlgorithms(List<JmhRecord> all) {
+    return all.stream().allMatch(JmhRecord::isRankable)
+        && all.stream().map(jmh -> jmh.benchmark() + jmh.mode() + jmh.threads()).distinct().count()
+            == 1
+        && all.stream().map(JmhRecord::label).distinct().count()
+            == all.stream().map(JmhRecord::algorithm).distinct().count();
   }
 
   /**
    * Throughput, average and sampled time measure one thing, so they pair up; a single shot does
    * not.
    */
-  private static String label(JmhResult result, List<JmhResult> all) {
-    boolean hasOtherMode =
+  private static String label(JmhRecord jmh, List<JmhRecord> all) {
+    var modes =
         all.stream()
-            .anyMatch(
-                other ->
-                    other.benchmark().equals(result.benchmark())
-                        && !other.mode().equals(result.mode())
-                        && !other.mode().equals("ss"));
-    boolean plain = result.mode().equals("avgt") || !(hasOtherMode || result.mode().equals("ss"));
-    return result.label() + (plain ? "" : " [" + result.mode() + "]");
+            .filter(other -> other.benchmark().equals(jmh.benchmark()))
+            .map(JmhRecord::mode);
+    boolean hasOtherMode = modes.anyMatch(mode -> !mode.equals(jmh.mode()) && !mode.equals("ss"));
+    boolean plain = jmh.mode().equals("avgt") || !(hasOtherMode || jmh.mode().equals("ss"));
+    return jmh.label() + (plain ? "" : " [" + jmh.mode() + "]");
   }
 }

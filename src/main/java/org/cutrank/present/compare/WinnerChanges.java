@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cutrank.present.diagram.AxisRanges;
 import org.cutrank.present.diagram.WinnerMap;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranking;
 import org.cutrank.rank.stats.Sweep;
+import org.cutrank.support.Numbers;
 
 /**
  * The winners of two machines on the same axes, each in its own unit of time. The efforts of one
@@ -40,19 +43,11 @@ record WinnerChanges(WinnerMap base, List<Strip> strips) {
     List<Double> times = Sweep.cells(base.frame().minTime(), base.frame().maxTime(), ROWS);
     for (int column = 0; column < COLUMNS; column++) {
       int size = size(base.frame(), column);
-      Sweep<List<String>> winners =
-          Sweep.sparse(
-              times,
-              time -> winners(base.outline(size, time), other.outline(size, time)),
-              pair -> pair);
-      for (var stretch : winners.stretches(pair -> pair)) {
-        strips.add(
-            new Strip(
-                column,
-                stretch.start(),
-                stretch.end(),
-                stretch.middle().get(0),
-                stretch.middle().get(1)));
+      Function<Double, List<String>> at =
+          time -> winners(base.outline(size, time), other.outline(size, time));
+      for (var stretch : Sweep.sparse(times, at::apply, pair -> pair).stretches(pair -> pair)) {
+        List<String> both = stretch.middle();
+        strips.add(new Strip(column, stretch.start(), stretch.end(), both.get(0), both.get(1)));
       }
     }
     return new WinnerChanges(base, strips);
@@ -63,13 +58,10 @@ record WinnerChanges(WinnerMap base, List<Strip> strips) {
    * win.
    */
   private static List<String> winners(Ranking before, Ranking after) {
-    boolean certain =
-        Stream.of(before, after)
-            .anyMatch(
-                each -> each.winner().isEmpty() || each.family().verdict() == RankVerdict.DECIDED);
-    return Stream.of(before, certain ? after : before)
-        .map(each -> each.winner().map(Ranking.Entry::family).orElse(NONE))
-        .toList();
+    Predicate<Ranking> certain =
+        each -> each.winner().isEmpty() || each.family().verdict() == RankVerdict.DECIDED;
+    var judged = Stream.of(before, certain.test(before) || certain.test(after) ? after : before);
+    return judged.map(each -> each.winner().map(Ranking.Entry::family).orElse(NONE)).toList();
   }
 
   private static int size(AxisRanges axes, int column) {
@@ -81,12 +73,16 @@ record WinnerChanges(WinnerMap base, List<Strip> strips) {
     return strips.stream().filter(Strip::changes).mapToDouble(Strip::share).sum();
   }
 
+  String sentence() {
+    String text = "With τ in %s, the winner changes in %s of the diagram.";
+    return text.formatted(base.scale().unit(), Numbers.percent(share()));
+  }
+
   /** Returns the shares of the diagram that each new winner takes from another. */
   Map<String, Double> gains() {
     Map<String, Double> gains = new TreeMap<>();
-    strips.stream()
-        .filter(Strip::changes)
-        .forEach(strip -> gains.merge(strip.after(), strip.share(), Double::sum));
+    var changed = strips.stream().filter(Strip::changes);
+    changed.forEach(strip -> gains.merge(strip.after, strip.share(), Double::sum));
     return gains;
   }
 
@@ -104,19 +100,13 @@ record WinnerChanges(WinnerMap base, List<Strip> strips) {
       String winner) {}
 
   Stream<Change> changes(String machine) {
-    AxisRanges axes = base.frame();
-    return strips.stream()
-        .filter(Strip::changes)
-        .map(
-            strip ->
-                new Change(
-                    machine,
-                    base.scale().unit(),
-                    size(axes, strip.column()),
-                    axes.timeAt((double) strip.fromRow() / ROWS),
-                    axes.timeAt((double) strip.toRow() / ROWS),
-                    strip.before(),
-                    strip.after()))
-        .distinct();
+    return strips.stream().filter(Strip::changes).map(strip -> change(machine, strip)).distinct();
+  }
+
+  private Change change(String machine, Strip strip) {
+    int size = size(base.frame(), strip.column);
+    double from = base.frame().timeAt((double) strip.fromRow / ROWS);
+    double to = base.frame().timeAt((double) strip.toRow / ROWS);
+    return new Change(machine, base.scale().unit(), size, from, to, strip.before, strip.after);
   }
 }

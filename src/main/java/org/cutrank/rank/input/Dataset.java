@@ -103,7 +103,7 @@ public final class Dataset {
       Map<Integer, Double> spreads = new TreeMap<>();
       for (Timing cell : timings.series(algorithm)) {
         seconds.put(cell.n(), new Estimate(cell.cpuSeconds(), cell.standardError()));
-        spreads.put(cell.n(), cell.runSpread());
+        spreads.put(cell.n(), cell.basis().spread());
       }
       curves.put(algorithm, new TimeCurve(seconds, spreads));
     }

@@ -15,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cutrank.rank.input.WideRows.Slot;
-import org.cutrank.support.InputException;
 import org.cutrank.support.Words;
 import org.cutrank.support.io.Column;
 import org.cutrank.support.io.CsvReader;
@@ -92,10 +91,8 @@ final class TableColumns {
           role == Role.SIZE || role == Role.STATUS || (role == Role.ALGORITHM && namedByFile);
       Stream<String> firsts =
           told(role).stream().map(text -> role == Role.ALGORITHM ? text : parts(text).get(0));
-      List<String> headings =
-          isUnused(role)
-              ? List.of()
-              : Stream.of(told(role).stream(), firsts, usual).flatMap(each -> each).toList();
+      var all = Stream.of(told(role).stream(), firsts, usual).flatMap(each -> each);
+      List<String> headings = isUnused(role) ? List.of() : all.toList();
       String remedy = "name it with --column " + role.id() + "=HEADING";
       columns.put(role, new Column(role.id(), headings, !optional, remedy));
     }
@@ -105,10 +102,8 @@ final class TableColumns {
     String[] parts = flag.split("=", 2);
     List<String> roles = Stream.of(Role.values()).map(Role::id).toList();
     int place = roles.indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
-    if (place < 0 || parts.length < 2 || parts[1].isBlank()) {
-      throw new InputException(
-          "--column takes ROLE=HEADING, not %s; the roles are %s", quote(flag), roles);
-    }
+    String usage = "--column takes ROLE=HEADING, not %s; the roles are %s";
+    refuseIf(place < 0 || parts.length < 2 || parts[1].isBlank(), usage, quote(flag), roles);
     Role role = Role.values()[place];
     boolean isName = role == Role.ALGORITHM || role == Role.INSTANCE;
     boolean joined = isName && JOINED.matcher(parts[1]).matches();
@@ -135,11 +130,9 @@ final class TableColumns {
         text ->
             role == Role.ALGORITHM
                 || Column.key(parts(text).get(0)).equals(Column.key(csv.heading(of(role))));
-    var lists =
-        told(role).stream()
-            .filter(
-                text -> text.contains(",") && Column.optional(text).indexIn(csv.headings()) < 0);
-    return lists.filter(applies).findFirst().map(TableColumns::parts).orElse(List.of());
+    var lists = told(role).stream().filter(text -> text.contains(",") && applies.test(text));
+    var noHeadings = lists.filter(text -> Column.optional(text).indexIn(csv.headings()) < 0);
+    return noHeadings.findFirst().map(TableColumns::parts).orElse(List.of());
   }
 
   private List<Column> columnsFor(Role role, CsvReader csv) {
@@ -154,28 +147,23 @@ final class TableColumns {
   List<Slot> slots(CsvReader csv) {
     List<Column> costs = columnsFor(Role.COST, csv);
     List<Column> times = columnsFor(Role.SECONDS, csv);
-    List<String> names =
-        costs.size() > 1 || !csv.has(of(Role.ALGORITHM)) ? listFor(Role.ALGORITHM, csv) : List.of();
-    String uneven = "--column lists %s for %s; list as many of each";
+    boolean named = costs.size() > 1 || !csv.has(of(Role.ALGORITHM));
+    List<String> names = named ? listFor(Role.ALGORITHM, csv) : List.of();
+    String uneven =
+        "--column lists %s for " + Words.count(costs.size(), "cost") + "; list as many of each";
     refuseIf(
         times.size() > 1 && times.size() != costs.size(),
         uneven,
-        Words.count(times.size(), "time"),
-        Words.count(costs.size(), "cost"));
+        Words.count(times.size(), "time"));
     refuseIf(
         !names.isEmpty() && names.size() != costs.size(),
         uneven,
-        Words.count(names.size(), "algorithm"),
-        Words.count(costs.size(), "cost"));
+        Words.count(names.size(), "algorithm"));
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < costs.size(); i++) {
       Column time = times.get(i % times.size());
-      slots.add(
-          new Slot(
-              costs.get(i),
-              time,
-              unitSeconds(csv.heading(time)),
-              names.isEmpty() ? "" : names.get(i)));
+      String name = names.isEmpty() ? "" : names.get(i);
+      slots.add(new Slot(costs.get(i), time, unitSeconds(csv.heading(time)), name));
     }
     return slots;
   }
@@ -221,11 +209,9 @@ final class TableColumns {
   }
 
   static void require(String heading, List<String> headings, String flag) {
-    if (Column.optional(heading).indexIn(headings) < 0) {
-      throw new InputException(
-          "%s names the column %s, but the headings are %s",
-          flag, quote(heading), Column.list(headings));
-    }
+    boolean lacking = Column.optional(heading).indexIn(headings) < 0;
+    String cause = "%s names the column %s, but the headings are %s";
+    refuseIf(lacking, cause, flag, quote(heading), Column.list(headings));
   }
 
   /** Returns the seconds in one unit of a column of times, which its heading may end with. */

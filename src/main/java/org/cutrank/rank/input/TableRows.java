@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -112,23 +111,18 @@ final class TableRows {
     try {
       return CsvReader.open(file.open(encoding), wanted);
     } catch (InputException lacking) {
-      Optional<String> flags;
+      List<String> headings;
       try (CsvReader csv = CsvReader.open(file.open(encoding), columns.of(Role.INSTANCE))) {
-        List<String> headings = csv.headings();
-        boolean hasCosts = columns.of(Role.COST).indexIn(headings) >= 0;
-        flags =
-            hasCosts
-                ? Optional.empty()
-                : WideRows.flags(headings, columns.of(Role.ALGORITHM).indexIn(headings) >= 0);
+        headings = csv.headings();
       } catch (InputException alsoLacking) {
         throw lacking;
       }
-      throw flags
-          .map(
-              text ->
-                  InputException.in(
-                      file.name(), "has several runs in each row; read them with %s", text))
-          .orElse(lacking);
+      if (columns.of(Role.COST).indexIn(headings) >= 0) {
+        throw lacking;
+      }
+      var flags = WideRows.flags(headings, columns.of(Role.ALGORITHM).indexIn(headings) >= 0);
+      String cause = "has several runs in each row; read them with %s";
+      throw flags.map(text -> InputException.in(file.name(), cause, text)).orElse(lacking);
     }
   }
 
@@ -195,11 +189,10 @@ final class TableRows {
 
   private TableRun run(CsvReader csv, Slot slot, int place, String file, String ownName) {
     Column algorithms = columns.of(Role.ALGORITHM);
-    String stated =
-        !slot.algorithm().isEmpty()
-            ? slot.algorithm()
-            : csv.has(algorithms) ? RunRows.name(csv, algorithms) : ownName;
-    String algorithm = qualified(stated, Role.ALGORITHM, csv);
+    boolean inRow = slot.algorithm().isEmpty() && csv.has(algorithms);
+    String given = slot.algorithm().isEmpty() ? ownName : slot.algorithm();
+    String algorithm =
+        qualified(inRow ? RunRows.name(csv, algorithms) : given, Role.ALGORITHM, csv);
     int size = sized ? csv.whole(columns.of(Role.SIZE), 1, Integer.MAX_VALUE) : Runs.NO_SIZE;
     String spelling = RunRows.name(csv, columns.of(Role.INSTANCE));
     long writer =
@@ -211,13 +204,9 @@ final class TableRows {
     }
     String instance = qualified(lastName, Role.INSTANCE, csv);
     long run = csv.has(TableColumns.RUN) ? RunRows.id(csv.text(TableColumns.RUN)) : Runs.UNKNOWN;
+    long own = place == 0 || run == Runs.UNKNOWN ? run : RunRows.id(run + " " + place);
     return new TableRun(
-        algorithm,
-        instance,
-        RunRows.id(instance),
-        size,
-        place == 0 || run == Runs.UNKNOWN ? run : RunRows.id(run + " " + place),
-        outcomes.read(csv, slot));
+        algorithm, instance, RunRows.id(instance), size, own, outcomes.read(csv, slot));
   }
 
   private String qualified(String name, Role role, CsvReader csv) {

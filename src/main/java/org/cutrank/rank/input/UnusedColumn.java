@@ -108,23 +108,18 @@ final class UnusedColumn {
   void check(Remarks remarks) {
     List<String> spellings = List.copyOf(spellingOfValue.values());
     String column = "column " + TextInput.quote(heading);
+    String values = Column.list(spellings);
     var answers =
         spellings.stream().filter(text -> !text.isEmpty()).map(StatusColumn::yesOrNo).toList();
     boolean areWords = spellings.stream().anyMatch(text -> text.matches("\\p{L}+"));
-    if (!answers.isEmpty()
-        && answers.stream().allMatch(Optional::isPresent)
-        && (areWords || answers.size() == 2)) {
-      String yes =
-          spellings.stream()
-              .filter(text -> StatusColumn.yesOrNo(text).orElse(false))
-              .findFirst()
-              .orElse("true");
+    boolean areAnswers = !answers.isEmpty() && answers.stream().allMatch(Optional::isPresent);
+    if (areAnswers && (areWords || answers.size() == 2)) {
+      var yeses = spellings.stream().filter(text -> StatusColumn.yesOrNo(text).orElse(false));
       String text =
           "%s holds %s and is not used; if %s marks the valid runs, give --column %s --valid-status %3$s";
-      (spellings.size() > 1 ? remarks.warnings() : remarks.notes())
-          .add(
-              text.formatted(
-                  column, Column.list(spellings), yes, Words.forShell("status=" + heading)));
+      String flag = Words.forShell("status=" + heading);
+      List<String> lines = spellings.size() > 1 ? remarks.warnings() : remarks.notes();
+      lines.add(text.formatted(column, values, yeses.findFirst().orElse("true"), flag));
     }
     if (!hasFewValues() || !variesOnAnInstance) {
       return;
@@ -135,13 +130,11 @@ final class UnusedColumn {
             .filter(groups -> !groups.isEmpty())
             .toList();
     var split = mixed.stream().filter(groups -> differs(groups, 0) || differs(groups, 1)).toList();
+    String advice =
+        "%s mixes runs with the settings %s; keep one, as with --where %s, or rank them apart with --column %s";
+    String keep = Words.forShell(heading + "=" + spellings.get(0));
     String message =
-        "%s mixes runs with the settings %s; keep one, as with --where %s, or rank them apart with --column %s"
-            .formatted(
-                column,
-                Column.list(spellings),
-                Words.forShell(heading + "=" + spellings.get(0)),
-                Words.forShell(nameToExtend + "+" + heading));
+        advice.formatted(column, values, keep, Words.forShell(nameToExtend + "+" + heading));
     boolean named = !mixed.isEmpty() && OF_ALGORITHM.matcher(Column.key(heading)).matches();
     refuseIf(ofProblem && !split.isEmpty(), message);
     if (ofProblem || named || split.stream().anyMatch(UnusedColumn::isCrossed)) {
@@ -168,10 +161,8 @@ final class UnusedColumn {
       var all =
           AggregateSummaryStatistics.aggregate(
               group.values().stream().map(each -> each[figure]).toList());
-      double scale =
-          all.getMax() > all.getMin()
-              ? 1 / Math.max(Math.abs(all.getMax()), Math.abs(all.getMin()))
-              : 0;
+      double largest = Math.max(Math.abs(all.getMax()), Math.abs(all.getMin()));
+      double scale = all.getMax() > all.getMin() ? 1 / largest : 0;
       total += scale * scale * all.getVariance() * (all.getN() - 1.0);
       runs += (double) all.getN();
       cells += group.size();

@@ -3,12 +3,12 @@ package org.cutrank.rank.input;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutrank.rank.input.Dataset.Remarks;
@@ -25,7 +25,7 @@ final class UnusedColumns {
 
   private final Map<String, UnusedColumn> byHeading = new LinkedHashMap<>();
   private final Map<Integer, UnusedColumn> byPlace = new HashMap<>();
-  private final List<Supplier<Optional<String>>> siblingChecks = new ArrayList<>();
+  private final List<Consumer<Set<String>>> siblingChecks = new ArrayList<>();
 
   /** Finds them in the next file, of which these columns are read. */
   void start(CsvReader csv, TableColumns columns, Stream<Column> read) {
@@ -38,10 +38,8 @@ final class UnusedColumns {
     for (int cell = 0; cell < headings.size(); cell++) {
       String heading = headings.get(cell);
       String key = Column.key(heading);
-      if (!key.isEmpty()
-          && !used.contains(cell)
-          && !OUTCOMES.contains(key)
-          && !own.containsKey(heading)) {
+      boolean watched = !key.isEmpty() && !used.contains(cell) && !OUTCOMES.contains(key);
+      if (watched && !own.containsKey(heading)) {
         UnusedColumn column =
             byHeading.computeIfAbsent(key, any -> new UnusedColumn(heading, algorithms, instances));
         own.put(heading, column);
@@ -52,47 +50,37 @@ final class UnusedColumns {
     String seconds = csv.heading(columns.of(Role.SECONDS));
     boolean hasAlgorithms = csv.has(columns.of(Role.ALGORITHM));
     siblingChecks.add(
-        () -> {
-          Predicate<String> near =
-              heading -> own.containsKey(heading) && own.get(heading).looksLikeCosts();
+        warnings -> {
           // A numbered series is suspect whatever it holds.
           Predicate<String> numbered =
-              heading ->
-                  own.containsKey(heading)
-                      && heading.replaceAll("\\d+", "0").equals(cost.replaceAll("\\d+", "0"));
-          List<String> siblings = headings.stream().filter(near.or(numbered)).toList();
-          List<String> costs =
-              headings.stream()
-                  .filter(each -> each.equals(cost) || siblings.contains(each))
-                  .toList();
-          String text =
-              "only %s is read as a cost, but %s may hold more; if those are further runs, give %s";
-          return siblings.isEmpty()
-              ? Optional.empty()
-              : Optional.of(
-                  text.formatted(
-                      TextInput.quote(cost),
-                      Column.list(siblings),
-                      WideRows.flags(costs, seconds, headings, hasAlgorithms)));
+              heading -> heading.replaceAll("\\d+", "0").equals(cost.replaceAll("\\d+", "0"));
+          own.entrySet()
+              .removeIf(each -> !each.getValue().looksLikeCosts() && !numbered.test(each.getKey()));
+          if (!own.isEmpty()) {
+            String siblings = Column.list(headings.stream().filter(own::containsKey).toList());
+            var costs =
+                headings.stream().filter(each -> each.equals(cost) || own.containsKey(each));
+            String flags = WideRows.flags(costs.toList(), seconds, headings, hasAlgorithms);
+            String text =
+                "only %s is read as a cost, but %s may hold more; if those are further runs, give %s";
+            warnings.add(text.formatted(TextInput.quote(cost), siblings, flags));
+          }
         });
   }
 
   void observe(TableRun run, CsvReader csv) {
-    if (run.outcome().failure() == null) {
-      byPlace.forEach(
-          (cell, column) -> {
-            if (column.isWatching()) {
-              column.add(csv.text(cell), run);
-            }
-          });
-    }
+    byPlace.forEach(
+        (cell, column) -> {
+          if (run.outcome().failure() == null && column.isWatching()) {
+            column.add(csv.text(cell), run);
+          }
+        });
   }
 
   void check(Remarks remarks) {
-    siblingChecks.stream()
-        .flatMap(check -> check.get().stream())
-        .distinct()
-        .forEach(remarks.warnings()::add);
+    Set<String> warnings = new LinkedHashSet<>();
+    siblingChecks.forEach(check -> check.accept(warnings));
+    remarks.warnings().addAll(warnings);
     byHeading.values().forEach(column -> column.check(remarks));
   }
 }

@@ -42,9 +42,4 @@ record Regret(double share, double noise) {
   boolean isNegligibleOrNoise() {
     return isNegligible() || share <= noise;
   }
-
-  /** Returns by how much it misses a margin beyond its noise; NaN if its share is. */
-  double excessOver(double margin) {
-    return share - margin - noise;
-  }
 }

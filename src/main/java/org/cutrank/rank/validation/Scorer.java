@@ -3,8 +3,6 @@ package org.cutrank.rank.validation;
 import static java.util.Objects.requireNonNullElse;
 import static org.cutrank.support.Numbers.finite;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,14 +26,13 @@ import org.cutrank.rank.validation.ValidationSummary.Score;
 import org.cutrank.rank.validation.ValidationSummary.ScoredCell;
 import org.cutrank.support.Estimate;
 import org.cutrank.support.Quantiles;
-import org.cutrank.support.document.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the advice of the models and of the rules of thumb against real runs, cell by cell. */
 final class Scorer {
+  final List<ScoredCell> cells = new ArrayList<>();
+  final List<Prediction> predictions = new ArrayList<>();
   private final Ranker ranker;
-  private final List<ScoredCell> cells = new ArrayList<>();
-  private final List<Prediction> predictions = new ArrayList<>();
   private final Map<String, List<Regret>> regrets = new LinkedHashMap<>();
 
   private final Map<String, List<Regret>> safeClaims = new HashMap<>();
@@ -131,20 +128,12 @@ final class Scorer {
     return (int) StatUtils.max(ranker.runs().nearest(algorithm, size).perGraph(Histogram::runs));
   }
 
-  List<ScoredCell> cells() {
-    return cells;
-  }
-
   List<Score> models() {
     return Arrays.stream(Model.values()).map(model -> score(model.id())).toList();
   }
 
   List<Score> baselines() {
     return RuleOfThumb.all(ranker.algorithms()).stream().map(rule -> score(rule.name())).toList();
-  }
-
-  void writePredictions(Path file) throws IOException {
-    Table.of(predictions).storedComponents(Prediction.class).write(file);
   }
 
   private Score score(String adviser) {
@@ -181,7 +170,9 @@ final class Scorer {
             group("unsampled sizes", all, each -> !each.sampledSize()),
             group("beyond the runs", all, each -> each.k() > each.sampledRuns()));
     var reaches = all.stream().mapToDouble(each -> (double) each.k() / each.sampledRuns());
-    List<Double> misses = safe.stream().map(regret -> regret.excessOver(ranker.margin())).toList();
+    // By how much each claim misses the margin beyond its noise; NaN if it had no result.
+    List<Double> misses =
+        safe.stream().map(regret -> regret.share() - ranker.margin() - regret.noise()).toList();
     int wrong = count(decided, cell -> !cell.isRight());
     int missed = count(misses, miss -> !(miss <= 0));
     double worst = misses.stream().filter(Double::isFinite).reduce(0.0, Math::max);

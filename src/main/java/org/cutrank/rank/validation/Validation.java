@@ -1,5 +1,7 @@
 package org.cutrank.rank.validation;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +22,8 @@ import org.cutrank.rank.model.Ranker;
 import org.cutrank.rank.validation.ValidationSummary.RunTimeRatio;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.support.CpuClock;
-import org.cutrank.support.InputException;
 import org.cutrank.support.Numbers;
+import org.cutrank.support.document.Table;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Progress;
@@ -51,11 +53,9 @@ public final class Validation {
     List<String> all = dataset.ranker().algorithms();
     Predicate<String> runs = name -> Catalog.knows(name) && !Catalog.parse(name).isOutside();
     skipped = all.stream().filter(runs.negate()).toList();
-    if (skipped.equals(all)) {
-      throw new InputException(
-          "cannot run '%s', which is not on the class path; choose others with --algorithms",
-          all.get(0));
-    }
+    String cause =
+        "cannot run '%s', which is not on the class path; choose others with --algorithms";
+    refuseIf(skipped.equals(all), cause, all.get(0));
 
     Dataset runnable = dataset.choosing(all.stream().filter(runs).toList());
     ranker = (skipped.isEmpty() ? dataset : runnable).ranker();
@@ -163,7 +163,9 @@ public final class Validation {
           "real runs took other times than the timings say (%s); time and validate on one idle machine, or try --threads 1",
           String.join(", ", far));
     }
-    scorer.writePredictions(folder.resolve("predictions.csv"));
+    Table.of(scorer.predictions)
+        .storedComponents(Prediction.class)
+        .write(folder.resolve("predictions.csv"));
     return new ValidationSummary(
         Json.FORMAT_VERSION,
         ensemble.id(),
@@ -173,6 +175,6 @@ public final class Validation {
         scorer.models(),
         scorer.baselines(),
         ratios,
-        scorer.cells());
+        scorer.cells);
   }
 }

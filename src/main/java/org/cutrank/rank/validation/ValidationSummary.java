@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -129,24 +127,17 @@ public record ValidationSummary(
     if (accuracy == null || runTimes == null) {
       return "";
     }
-    IntSummaryStatistics sizes =
-        cells.stream().mapToInt(ScoredCell::n).distinct().summaryStatistics();
-    DoubleSummaryStatistics ratios =
-        runTimes.stream().mapToDouble(RunTimeRatio::ratio).summaryStatistics();
+    var sizes = cells.stream().mapToInt(ScoredCell::n).distinct().summaryStatistics();
+    var ratios = runTimes.stream().mapToDouble(RunTimeRatio::ratio).summaryStatistics();
+    long close = runTimes.stream().filter(each -> Math.abs(each.ratio() - 1) <= 0.15).count();
+    String span = sizes.getCount() + " sizes from " + sizes.getMin() + " to " + sizes.getMax();
+    String furthest = Numbers.significant(accuracy.furthest(), 2);
+    String range = Numbers.fixed(ratios.getMin(), 2) + " to " + Numbers.fixed(ratios.getMax(), 2);
     return """
-        Tested: %s; %d sizes from %d to %d; k up to %s times the sampled runs.
-        Real runs took %s to %s times their timings; %d of %d were within 15%%.
+        Tested: %s; %s; k up to %s times the sampled runs.
+        Real runs took %s times their timings; %d of %d were within 15%%.
         """
-        .formatted(
-            String.join(", ", algorithms),
-            sizes.getCount(),
-            sizes.getMin(),
-            sizes.getMax(),
-            Numbers.significant(accuracy.furthest(), 2),
-            Numbers.fixed(ratios.getMin(), 2),
-            Numbers.fixed(ratios.getMax(), 2),
-            runTimes.stream().filter(each -> Math.abs(each.ratio() - 1) <= 0.15).count(),
-            runTimes.size());
+        .formatted(String.join(", ", algorithms), span, furthest, range, close, runTimes.size());
   }
 
   /** Says in a line or two how the default model fared; nothing for the first release's files. */
@@ -158,24 +149,21 @@ public record ValidationSummary(
     if (accuracy == null || rule == null) {
       return "";
     }
-    Accuracy.PredictionGroup winners = accuracy.groups().get(0);
-    return """
+    String best = share(model.negligibleOrNoise(), model.cells());
+    String byRule = share(rule.negligibleOrNoise(), rule.cells());
+    String held = share(accuracy.groups().get(0).heldWithinNoise(), model.cells());
+    String advice =
+        """
         In real runs the winner was best, within 0.1%% or noise, in %s of %d cells (best rule of thumb: %s).
         Its range held the real cut, allowing for noise, in %s; %d of %d decided cells were wrong.
-        """
-            .formatted(
-                share(model.negligibleOrNoise(), model.cells()),
-                model.cells(),
-                share(rule.negligibleOrNoise(), rule.cells()),
-                share(winners.heldWithinNoise(), model.cells()),
-                accuracy.decidedWrong(),
-                accuracy.decided())
+        """;
+    String claims =
+        "Of %d claims that a heuristic is safe, %s missed the margin beyond noise, by at most %s.\n";
+    String worst = Numbers.percent(requireNonNullElse(accuracy.worstSafeMiss(), 0.0), 2);
+    return advice.formatted(
+            best, model.cells(), byRule, held, accuracy.decidedWrong(), accuracy.decided())
         + (accuracy.safe() == null
             ? ""
-            : "Of %d claims that a heuristic is safe, %s missed the margin beyond noise, by at most %s.\n"
-                .formatted(
-                    accuracy.safe(),
-                    accuracy.safeMissed(),
-                    Numbers.percent(requireNonNullElse(accuracy.worstSafeMiss(), 0.0), 2)));
+            : claims.formatted(accuracy.safe(), accuracy.safeMissed(), worst));
   }
 }

@@ -170,7 +170,8 @@ class GivenGraphRunnerTest {
     }
     var result = Faulty.installed(folder, () -> measure("faulty:fault=5,faulty:fault=1", 20));
     assertThat(result.leftOut.get("faulty:fault=1")).contains("its partition cuts");
-    assertThat(TimingFiles.read(out("graph-timings.csv"), null).cells().get(0).allocatedBytes())
+    assertThat(
+            TimingFiles.read(out("graph-timings.csv"), null).cells().get(0).read().allocatedBytes())
         .isBetween(10_000.0, 15_000.0);
   }
 

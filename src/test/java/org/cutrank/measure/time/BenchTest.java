@@ -37,8 +37,8 @@ class BenchTest {
             .get(0);
     assertThat(timing.wallOnly()).isFalse();
     assertThat(timing.corrected()).isTrue();
-    assertThat(timing.runSpread()).isPositive();
-    assertThat(timing.allocatedBytes()).as("binding is not counted").isLessThan(1000);
+    assertThat(timing.basis().spread()).isPositive();
+    assertThat(timing.read().allocatedBytes()).as("binding is not counted").isLessThan(1000);
     assertThat(TimingFiles.read(folder).cells())
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields(
             "basis.runs", "basis.stepSeconds")
@@ -64,7 +64,7 @@ class BenchTest {
   void aFailureInTheForkReachesTheCaller() {
     TimingCell impossible = new TimingCell(Catalog.parse("kl"), 3);
     assertThatThrownBy(
-            () -> new JmhRunner(JmhEffort.SMOKE, List.of()).measure(impossible, Ensembles.PAPER, 1))
+            () -> new JmhRunner(JmhEffort.SMOKE, Ensembles.PAPER, List.of()).measure(impossible))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("degree");
   }
@@ -125,8 +125,8 @@ class BenchTest {
         .singleElement()
         .satisfies(
             timing -> {
-              assertThat(timing.rawCpuSeconds()).isCloseTo(2.5, within(1e-6));
-              assertThat(timing.allocatedBytes()).isNaN();
+              assertThat(timing.read().cpuSeconds()).isCloseTo(2.5, within(1e-6));
+              assertThat(timing.read().allocatedBytes()).isNaN();
             });
     assertThat(out.resolve("jmh.json")).content().doesNotContain(folder.toString());
   }

@@ -32,7 +32,7 @@ class DriftCorrectionTest {
   void aSlowSpellLeavesNoTraceButInTheRawTime() {
     Timing spell = timing(SimulatedForks.fork(CELL, JmhEffort.FULL, i -> 1, i -> i < 2 ? 1 : 1.5));
     assertThat(spell.cpuSeconds()).isCloseTo(1, within(1e-9));
-    assertThat(spell.rawCpuSeconds()).isCloseTo(1.3, within(1e-9));
+    assertThat(spell.read().cpuSeconds()).isCloseTo(1.3, within(1e-9));
 
     Timings both =
         Timings.of("m", List.of(timing(fork(1, 1)), timing(fork(2, 1.4)).named("fm", 50)));
@@ -100,7 +100,7 @@ class DriftCorrectionTest {
       SimulatedForks.count(result, "singleLogSum", log);
       SimulatedForks.count(result, "singleLogSquares", log * log);
     }
-    assertThat(timing(result).runSpread()).isCloseTo(0.1, within(0.01));
+    assertThat(timing(result).basis().spread()).isCloseTo(0.1, within(0.01));
   }
 
   /** JMH itself wrote the fixture's result of two forks. */

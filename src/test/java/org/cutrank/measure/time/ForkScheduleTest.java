@@ -50,6 +50,14 @@ class ForkScheduleTest {
         .map(
             k ->
                 new Timing(
-                    "kl", cell.n(), 1, cell.n() / 100.0 / Math.sqrt(k), 4, 1, false, k, 0, 0));
+                    "kl",
+                    cell.n(),
+                    1,
+                    cell.n() / 100.0 / Math.sqrt(k),
+                    4,
+                    k,
+                    0,
+                    new Timing.Readings(1, 1, false, 0),
+                    Timing.TimeBasis.NONE));
   }
 }

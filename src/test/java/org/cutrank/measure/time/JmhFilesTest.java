@@ -51,9 +51,9 @@ class JmhFilesTest {
     Timing timing = only("[" + result("avgt", KL, metric, counters) + "]");
     assertThat(timing.cpuSeconds()).isCloseTo(300e-9, withinPercentage(1e-9));
     assertThat(timing.standardError()).isCloseTo(100e-9, withinPercentage(1e-9));
-    assertThat(timing.wallSeconds()).isCloseTo(500e-9, withinPercentage(1e-9));
+    assertThat(timing.read().wallSeconds()).isCloseTo(500e-9, withinPercentage(1e-9));
     assertThat(timing.degreesOfFreedom()).isEqualTo(1);
-    assertThat(timing.allocatedBytes()).isEqualTo(8);
+    assertThat(timing.read().allocatedBytes()).isEqualTo(8);
     assertThat(timing.wallOnly()).isFalse();
   }
 
@@ -77,7 +77,7 @@ class JmhFilesTest {
         """;
     Timing timing = only(table.replace("|", delimiter));
     assertThat(timing.cpuSeconds()).isCloseTo(2e-6, withinPercentage(1e-9));
-    assertThat(timing.wallSeconds()).isCloseTo(2.5e-6, withinPercentage(1e-9));
+    assertThat(timing.read().wallSeconds()).isCloseTo(2.5e-6, withinPercentage(1e-9));
     // Student's quantile for 99.9% and four degrees of freedom is 8.6103.
     assertThat(timing.relativeError()).isCloseTo(0.04, withinPercentage(0.01));
   }
@@ -150,7 +150,7 @@ class JmhFilesTest {
         result(mode, KL, metric, "'cpuNanos':{'rawData':[[60]]},'runs':{'rawData':[[20]]}");
     Timing timing = only("[" + json.replace("'threads':1", "'measurementBatchSize':10") + "]");
     assertThat(timing.cpuSeconds()).isCloseTo(3e-9, withinPercentage(1e-9));
-    assertThat(timing.wallSeconds()).isCloseTo(4e-9, withinPercentage(1e-9));
+    assertThat(timing.read().wallSeconds()).isCloseTo(4e-9, withinPercentage(1e-9));
   }
 
   @Test

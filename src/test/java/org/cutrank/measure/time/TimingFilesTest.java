@@ -26,7 +26,7 @@ class TimingFilesTest {
     assertThat(timings.name()).isEqualTo("timings-format-1");
     assertThat(timings.ensemble()).isEqualTo("gnp:degree=5");
     assertThat(timings.kernels()).containsOnlyKeys("kl");
-    assertThat(timings.clockHertz()).isPresent();
+    assertThat(timings.clockHertz()).isPositive();
     assertThat(timings.cells()).extracting(Timing::n).containsExactly(50, 100);
     assertThat(timings.cells()).extracting(Timing::forks).containsOnly(2);
     assertThat(TimingFiles.read(VERSION_1.resolve("jmh.json"))).isEqualTo(timings);
@@ -48,15 +48,10 @@ class TimingFilesTest {
             1,
             0.1,
             5,
-            1.5,
-            false,
             2,
             0.2,
-            64,
-            1.25,
-            3e-9,
-            0.3,
-            Timing.TimeBasis.of("2"));
+            new Timing.Readings(1.25, 1.5, false, 64),
+            new Timing.TimeBasis("2", 3e-9, 0.3, Double.NaN, Double.NaN));
     TimingsCsv.write(folder.resolve("t.csv"), List.of(timing));
     assertThat(TimingFiles.read(folder.resolve("t.csv")).cells()).containsExactly(timing);
   }
@@ -111,7 +106,8 @@ class TimingFilesTest {
   void anotherVersionOrParameterIsAMismatch() {
     KernelVersion kernel = new KernelVersion(1, Map.of("hot", 2.0));
     Timings timings =
-        new Timings("m", List.of(Timing.of("fsa", 50, 1)), null, null, Map.of("fsa", kernel));
+        new Timings(
+            "m", List.of(Timing.of("fsa", 50, 1)), null, null, Map.of("fsa", kernel), List.of());
     assertThat(timings.mismatches("the cuts", Map.of("fsa", kernel))).isEmpty();
     assertThat(
             timings.mismatches(

@@ -80,19 +80,19 @@ class CompareTest {
     ComparedWinners winners =
         new ComparedWinners(CutsLoader.read(cuts), sides, List.of(), Model.GAUSSIAN);
     var before =
-        new WinnersOverTime(winners.sides().get(0).ranker().atSize(Model.GAUSSIAN, 70)).intervals();
+        new WinnersOverTime(winners.sides.get(0).ranker().atSize(Model.GAUSSIAN, 70)).intervals();
     var after =
-        new WinnersOverTime(winners.sides().get(1).ranker().atSize(Model.GAUSSIAN, 70)).intervals();
+        new WinnersOverTime(winners.sides.get(1).ranker().atSize(Model.GAUSSIAN, 70)).intervals();
     assertThat(after).hasSize(2).hasSameSizeAs(before);
     for (int i = 0; i < before.size(); i++) {
       assertThat(after.get(i).fromSeconds())
           .isCloseTo(2 * before.get(i).fromSeconds(), withinPercentage(1e-9));
     }
-    assertThat(winners.views().get(0).changes().get(0).changes("slow"))
+    assertThat(winners.views.get(0).changes().get(0).changes("slow"))
         .hasSizeGreaterThan(100)
         .allSatisfy(
             row -> assertThat(row.tauTo() / row.tauFrom()).isCloseTo(2, withinPercentage(4)));
-    assertThat(winners.views().get(1).changes().get(0).share()).isZero();
+    assertThat(winners.views.get(1).changes().get(0).share()).isZero();
   }
 
   @Test
@@ -108,7 +108,7 @@ class CompareTest {
     ComparedWinners winners =
         new ComparedWinners(
             CutsLoader.read(Files.writeString(cuts, table)), sides, List.of(), Model.GAUSSIAN);
-    assertThat(winners.views().get(0).changes().get(0).changes("slow"))
+    assertThat(winners.views.get(0).changes().get(0).changes("slow"))
         .isNotEmpty()
         .allSatisfy(row -> assertThat(row.tauTo()).isLessThan(1.6));
   }
@@ -130,15 +130,53 @@ class CompareTest {
     Cli.succeed("compare", base, slow, "--fail-above", "20%");
     Cli.succeed("compare", slow, base, "--fail-above", "10%");
     Path noisy =
-        store("noisy", List.of(new Timing("kl", 50, 1.2e-5, 2e-6, 2, 1.2e-5, false, 3, 0, 0)));
+        store(
+            "noisy",
+            List.of(
+                new Timing(
+                    "kl",
+                    50,
+                    1.2e-5,
+                    2e-6,
+                    2,
+                    3,
+                    0,
+                    new Timing.Readings(1.2e-5, 1.2e-5, false, 0),
+                    Timing.TimeBasis.NONE)));
     Cli.succeed("compare", base, noisy, "--fail-above", "10%");
     assertThat(Cli.run("compare", base, slow, "--fail-above", "0.1").exit()).isEqualTo(2);
   }
 
   @Test
   void aRunsAllocationIsComparedBeyondWhatEscapeAnalysisMoves() throws IOException {
-    Path few = store("few", List.of(new Timing("kl", 50, 1e-5, 1e-7, 2, 1e-5, false, 3, 0, 96)));
-    Path many = store("many", List.of(new Timing("kl", 50, 1e-5, 1e-7, 2, 1e-5, false, 3, 0, 4e3)));
+    Path few =
+        store(
+            "few",
+            List.of(
+                new Timing(
+                    "kl",
+                    50,
+                    1e-5,
+                    1e-7,
+                    2,
+                    3,
+                    0,
+                    new Timing.Readings(1e-5, 1e-5, false, 96),
+                    Timing.TimeBasis.NONE)));
+    Path many =
+        store(
+            "many",
+            List.of(
+                new Timing(
+                    "kl",
+                    50,
+                    1e-5,
+                    1e-7,
+                    2,
+                    3,
+                    0,
+                    new Timing.Readings(1e-5, 1e-5, false, 4e3),
+                    Timing.TimeBasis.NONE)));
     assertThat(Cli.succeed("compare", base, few).out()).contains("Not listed: 1 of 1");
     assertThat(Cli.succeed("compare", base, many).out())
         .containsPattern("allocation +0 B/op +4000 B/op +- +higher");
@@ -222,7 +260,16 @@ class CompareTest {
   }
 
   private static Timing timing(String algorithm, int n, double seconds) {
-    return new Timing(algorithm, n, seconds, seconds / 100, 2, seconds, false, 3, 0, 0);
+    return new Timing(
+        algorithm,
+        n,
+        seconds,
+        seconds / 100,
+        2,
+        3,
+        0,
+        new Timing.Readings(seconds, seconds, false, 0),
+        Timing.TimeBasis.NONE);
   }
 
   @ParameterizedTest

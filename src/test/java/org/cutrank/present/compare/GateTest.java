@@ -36,11 +36,10 @@ class GateTest {
   @Test
   void theSimulationFoolsARuleThatIgnoresTheHostOrTheNumberOfCells() {
     Supplier<Pairing> repeat = () -> pair(15, 0.08, h -> 1);
-    assertThat(share(repeat, p -> p.shared().stream().anyMatch(row -> p.ratio(row).differs())))
+    assertThat(share(repeat, p -> p.shared.stream().anyMatch(row -> p.ratio(row).differs())))
         .isGreaterThan(0.2);
     assertThat(
-            share(
-                repeat, p -> p.shared().stream().anyMatch(row -> p.judged(row).among(1).differs())))
+            share(repeat, p -> p.shared.stream().anyMatch(row -> p.judged(row).among(1).differs())))
         .isGreaterThan(0.2);
   }
 
@@ -72,15 +71,10 @@ class GateTest {
                   1,
                   0.02,
                   6,
-                  1,
-                  false,
                   3,
                   0,
-                  0,
-                  1,
-                  step,
-                  0,
-                  Timing.TimeBasis.of(version));
+                  new Timing.Readings(1, 1, false, 0),
+                  new Timing.TimeBasis(version, step, 0, Double.NaN, Double.NaN));
           return new ComparedTimings(Timings.of(version, List.of(cell)));
         };
     assertThat(fails(new Pairing(bench.apply("1"), bench.apply("2")), 0.1)).isFalse();
@@ -89,7 +83,7 @@ class GateTest {
   @Test
   void theMeanCatchesWhatIsLostInEachCellsNoise() {
     Supplier<Pairing> slower = () -> pair(15, 0.15, h -> 1.2);
-    assertThat(share(slower, p -> p.judged(p.shared().get(0)).differs())).isLessThan(0.3);
+    assertThat(share(slower, p -> p.judged(p.shared.get(0)).differs())).isLessThan(0.3);
     assertThat(share(slower, p -> fails(p, 0.1))).isGreaterThan(0.98);
   }
 
@@ -112,7 +106,7 @@ class GateTest {
     Pairing pairing =
         new Pairing(bench("old", 1, 4, 0.01, h -> 1), bench("new", 0.5, 4, 0.01, h -> 1));
     assertThat(pairing.overall().orElseThrow().value()).isCloseTo(0.5, within(0.03));
-    assertThat(pairing.rows()).extracting(pairing::verdict).containsOnly("faster");
+    assertThat(pairing.rows).extracting(pairing::verdict).containsOnly("faster");
     assertThat(new Gate(pairing, 0.1).warnings()).singleElement().asString().contains("differ in");
   }
 
@@ -157,18 +151,13 @@ class GateTest {
               time,
               error,
               FORKS - 1,
-              time,
-              false,
               FORKS,
               0,
-              0,
-              time,
-              reference,
-              0,
-              Timing.TimeBasis.of("1")));
+              new Timing.Readings(time, time, false, 0),
+              new Timing.TimeBasis("1", reference, 0, Double.NaN, Double.NaN)));
     }
     Machine machine = new Machine(cpu, 2, "", 0, "os", "jvm", List.of());
-    return new ComparedTimings(new Timings(cpu, cells, machine, "gnp", Map.of()));
+    return new ComparedTimings(new Timings(cpu, cells, machine, "gnp", Map.of(), List.of()));
   }
 
   private ComparedTimings uncorrected(String ensemble) {
@@ -176,9 +165,19 @@ class GateTest {
     List<Timing> cells = new ArrayList<>();
     for (int cell = 0; cell < 8; cell++) {
       double time = host * noise(0.05);
-      cells.add(new Timing("h" + cell, 100, time, time / 100, 2, time, false, 3, 0, 0));
+      cells.add(
+          new Timing(
+              "h" + cell,
+              100,
+              time,
+              time / 100,
+              2,
+              3,
+              0,
+              new Timing.Readings(time, time, false, 0),
+              Timing.TimeBasis.NONE));
     }
-    return new ComparedTimings(new Timings("old", cells, null, ensemble, Map.of()));
+    return new ComparedTimings(new Timings("old", cells, null, ensemble, Map.of(), List.of()));
   }
 
   private double noise(double deviation) {

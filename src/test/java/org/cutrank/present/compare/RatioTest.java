@@ -20,7 +20,7 @@ class RatioTest {
     for (int trial = 0; trial < trials; trial++) {
       Ratio first = pair(measure(1, 0.02, random), measure(2, 0.06, random));
       Ratio second = pair(measure(1, 0.05, random), measure(8, 0.05, random));
-      Ratio mean = Ratio.geometricMean(List.of(first, second));
+      Ratio mean = Ratio.geometricMean(List.of(first, second)).orElseThrow();
       cells += first.low() < 2 && 2 < first.high() ? 1 : 0;
       means += mean.low() < 4 && 4 < mean.high() ? 1 : 0;
     }
@@ -36,14 +36,34 @@ class RatioTest {
 
   @Test
   void wallTimeIsComparedWithWallTime() {
-    Timing wallOnly = new Timing("a", 2, 3, Double.NaN, 0, 3, true, 0, 0, Double.NaN);
-    Timing both = new Timing("a", 2, 1, Double.NaN, 0, 6, false, 0, 0, Double.NaN);
+    Timing wallOnly =
+        new Timing(
+            "a",
+            2,
+            3,
+            Double.NaN,
+            0,
+            0,
+            0,
+            new Timing.Readings(3, 3, true, Double.NaN),
+            Timing.TimeBasis.NONE);
+    Timing both =
+        new Timing(
+            "a",
+            2,
+            1,
+            Double.NaN,
+            0,
+            0,
+            0,
+            new Timing.Readings(1, 6, false, Double.NaN),
+            Timing.TimeBasis.NONE);
     assertThat(pair(wallOnly, both).value()).isEqualTo(2);
   }
 
   private static Ratio pair(Timing base, Timing other) {
     Pairing pairing = new Pairing(side(base), side(other));
-    return pairing.judged(pairing.shared().get(0));
+    return pairing.judged(pairing.shared.get(0));
   }
 
   private static ComparedTimings side(Timing cell) {
@@ -59,6 +79,15 @@ class RatioTest {
   }
 
   private static Timing timing(double seconds, double error, int forks) {
-    return new Timing("a", 2, seconds, error, 4, seconds, false, forks, 0, 0);
+    return new Timing(
+        "a",
+        2,
+        seconds,
+        error,
+        4,
+        forks,
+        0,
+        new Timing.Readings(seconds, seconds, false, 0),
+        Timing.TimeBasis.NONE);
   }
 }

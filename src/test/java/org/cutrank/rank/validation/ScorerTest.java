@@ -53,8 +53,8 @@ class ScorerTest {
 
   @Test
   void realCutsAreCorrectedForEdgesAndLateRunsDoNotCount() {
-    ScoredCell early = score(2.0).cells().get(0);
-    ScoredCell late = score(2.0, 5.0).cells().get(3);
+    ScoredCell early = score(2.0).cells.get(0);
+    ScoredCell late = score(2.0, 5.0).cells.get(3);
     assertThat(early.realCut()).isCloseTo(100, within(1e-9));
     assertThat(early.error()).isCloseTo(0.01, within(1e-9));
     assertThat(early.regret()).isZero();
