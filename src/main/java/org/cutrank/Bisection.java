@@ -2,22 +2,19 @@ package org.cutrank;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import org.cutrank.contestant.BestPartition;
 import org.cutrank.heuristic.Balance;
 
 /** Two sides that keep the {@link Instance#balance}: by default, equal halves. */
 public final class Bisection {
-  private final byte[] sides;
+  private final BestPartition best;
   private final Balance balance;
   private final BigDecimal cut;
-  private final long runs;
-  private final double cpuSeconds;
 
-  Bisection(byte[] sides, Balance balance, BigDecimal cut, long runs, double cpuSeconds) {
-    this.sides = sides;
+  Bisection(BestPartition best, Balance balance, BigDecimal cut) {
+    this.best = best;
     this.balance = balance;
     this.cut = cut;
-    this.runs = runs;
-    this.cpuSeconds = cpuSeconds;
   }
 
   /** Returns the exact weight of the edges between the halves, in the input's own units. */
@@ -27,31 +24,31 @@ public final class Bisection {
 
   /** Returns 0 or 1 for a vertex counted from 0. */
   public int side(int vertex) {
-    return sides[vertex];
+    return best.sides()[vertex];
   }
 
   /** Returns a copy of every vertex's side. */
   public byte[] sides() {
-    return sides.clone();
+    return best.sides().clone();
   }
 
   /** Returns the weight of side 0 or 1, which without vertex weights is its number of vertices. */
   public long weight(int side) {
-    return balance.sideWeight(sides, Objects.checkIndex(side, 2));
+    return balance.sideWeight(best.sides(), Objects.checkIndex(side, 2));
   }
 
   /** Returns the number of runs of which this is the best. */
   public long runs() {
-    return runs;
+    return best.runs();
   }
 
   /** Returns the CPU time of all those runs. */
   public double cpuSeconds() {
-    return cpuSeconds;
+    return best.cpuSeconds();
   }
 
   @Override
   public String toString() {
-    return "cut " + cut + " of " + sides.length + " vertices, the best of " + runs;
+    return "cut " + cut + " of " + best.sides().length + " vertices, the best of " + runs();
   }
 }

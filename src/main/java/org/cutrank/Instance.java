@@ -1,5 +1,7 @@
 package org.cutrank;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -73,22 +75,16 @@ public final class Instance {
   private static Instance readAs(Path file, @Nullable Charset encoding, ReadOption[] options)
       throws IOException {
     GraphFormat format = choice(options, FORMATS);
-    ReadOptions reading =
-        new ReadOptions(
-            format == null ? null : format.id(),
-            choice(options, Map.of(ReadOption.WEIGHTED, true, ReadOption.UNWEIGHTED, false)),
-            choice(options, Map.of(ReadOption.HEADER, true, ReadOption.NO_HEADER, false)),
-            encoding,
-            null);
+    String id = format == null ? null : format.id();
+    var weighted = choice(options, Map.of(ReadOption.WEIGHTED, true, ReadOption.UNWEIGHTED, false));
+    var headed = choice(options, Map.of(ReadOption.HEADER, true, ReadOption.NO_HEADER, false));
+    ReadOptions reading = new ReadOptions(id, weighted, headed, encoding, null);
     return new Instance(GraphFiles.read(file, reading), null);
   }
 
   private static <T> @Nullable T choice(ReadOption[] options, Map<ReadOption, T> meanings) {
-    List<ReadOption> given =
-        Arrays.stream(options).distinct().filter(meanings::containsKey).toList();
-    if (given.size() > 1) {
-      throw new IllegalArgumentException(given + " contradict each other; keep one");
-    }
+    var given = Arrays.stream(options).distinct().filter(meanings::containsKey).toList();
+    refuseIf(given.size() > 1, "%s contradict each other; keep one", given);
     return given.isEmpty() ? null : meanings.get(given.get(0));
   }
 
@@ -100,18 +96,14 @@ public final class Instance {
    */
   public Instance withImbalance(double imbalance) {
     long[] weights = file.vertexWeights();
-    return withBalance(
-        weights == null
-            ? Balance.of(graph().vertices(), imbalance)
-            : Balance.of(weights, imbalance));
+    int n = graph().vertices();
+    return withBalance(weights == null ? Balance.of(n, imbalance) : Balance.of(weights, imbalance));
   }
 
   /** Returns this graph with any rule, such as one with vertex weights of your own. */
   public Instance withBalance(Balance rule) {
-    if (rule.vertices() != graph().vertices()) {
-      throw new IllegalArgumentException(
-          "the balance rule is for " + rule.vertices() + " vertices, not " + graph().vertices());
-    }
+    String problem = "the balance rule is for %s vertices, not %s";
+    refuseIf(rule.vertices() != graph().vertices(), problem, rule.vertices(), graph().vertices());
     return new Instance(file, rule);
   }
 
@@ -155,13 +147,11 @@ public final class Instance {
    * finishes one run. {@code auto} is given the whole budget for a single run.
    */
   public Bisection bisect(String algorithm, Duration budget, long seed) {
-    double budgetSeconds = (double) budget.toSeconds() + budget.toNanosPart() / 1e9;
-    return result(
-        Restarts.within(graph(), balance(), Catalog.parse(algorithm), seed, budgetSeconds));
+    double seconds = (double) budget.toSeconds() + budget.toNanosPart() / 1e9;
+    return result(Restarts.within(graph(), balance(), Catalog.parse(algorithm), seed, seconds));
   }
 
   private Bisection result(BestPartition best) {
-    return new Bisection(
-        best.sides(), balance(), file.cut(best.sides()), best.runs(), best.cpuSeconds());
+    return new Bisection(best, balance(), file.cut(best.sides()));
   }
 }

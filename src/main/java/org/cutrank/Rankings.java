@@ -1,5 +1,7 @@
 package org.cutrank;
 
+import static org.cutrank.support.InputException.refuseIf;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,10 +40,9 @@ public final class Rankings {
    * @param algorithms those to rank; none means all that have cuts
    */
   public static Rankings read(Path cuts, Path timings, String... algorithms) throws IOException {
-    return new Rankings(
-        CutsLoader.read(cuts).timedBy(TimingFiles.read(timings)).choosing(List.of(algorithms)),
-        Model.ADVISED,
-        RankVerdict.DEFAULT_MARGIN);
+    Dataset timed = CutsLoader.read(cuts).timedBy(TimingFiles.read(timings));
+    Dataset chosen = timed.choosing(List.of(algorithms));
+    return new Rankings(chosen, Model.ADVISED, RankVerdict.DEFAULT_MARGIN);
   }
 
   /** Returns the same data under the paper's plain Gaussian model. */
@@ -58,10 +59,7 @@ public final class Rankings {
    * Returns the same data, with cuts that differ by less than this share as level (default 0.001).
    */
   public Rankings withMargin(double share) {
-    if (!(share >= 0 && share < 1)) {
-      throw new IllegalArgumentException(
-          "the margin is " + share + "; give a share from 0 to under 1");
-    }
+    refuseIf(!(share >= 0 && share < 1), "the margin is %s; give a share from 0 to under 1", share);
     return new Rankings(dataset, model, share);
   }
 
@@ -72,11 +70,9 @@ public final class Rankings {
 
   /** Returns the standings with their verdict. */
   public Decision decide(int vertices, double budgetSeconds) {
-    if (vertices < 2 || !(budgetSeconds > 0 && Double.isFinite(budgetSeconds))) {
-      throw new IllegalArgumentException(
-          "cannot rank at N = %s and %s s; give N of 2 or more and a positive time"
-              .formatted(vertices, budgetSeconds));
-    }
+    boolean isTime = budgetSeconds > 0 && Double.isFinite(budgetSeconds);
+    String problem = "cannot rank at N = %s and %s s; give N of 2 or more and a positive time";
+    refuseIf(vertices < 2 || !isTime, problem, vertices, budgetSeconds);
     synchronized (dataset) {
       dataset.ranker().setMargin(margin);
       return new Decision(dataset.ranker().rank(model, vertices, budgetSeconds));

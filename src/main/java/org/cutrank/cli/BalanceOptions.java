@@ -21,12 +21,9 @@ final class BalanceOptions {
   }
 
   Balance of(GraphFile file) {
+    long[] weights = isGiven() ? file.vertexWeights() : null;
     int vertices = file.graph().vertices();
-    if (imbalance == null) {
-      return Balance.halves(vertices);
-    }
-    long[] weights = file.vertexWeights();
-    return weights == null ? Balance.of(vertices, imbalance) : Balance.of(weights, imbalance);
+    return weights == null ? Balance.of(vertices, imbalance()) : Balance.of(weights, imbalance());
   }
 
   double imbalance() {

@@ -104,13 +104,10 @@ final class BisectCommand extends Subcommand {
 
   private void warnOfOverrun(BestPartition best, Messages messages) {
     if (budgetSeconds != null && best.cpuSeconds() > OVERRUN_WORTH_A_WARNING * budgetSeconds) {
-      messages.warn(
-          "the search took %s, over the budget of %s: %s",
-          Numbers.time(best.cpuSeconds()),
-          Numbers.time(budgetSeconds),
-          best.runs() == 1
-              ? "that was too short, and a first cut is always finished"
-              : "a run is never cut off");
+      String tooShort = "that was too short, and a first cut is always finished";
+      String cause = best.runs() == 1 ? tooShort : "a run is never cut off";
+      String warning = "the search took %s, over the budget of %s: %s";
+      messages.warn(warning, Numbers.time(best.cpuSeconds()), Numbers.time(budgetSeconds), cause);
     }
   }
 
@@ -120,12 +117,10 @@ final class BisectCommand extends Subcommand {
 
   /** Refuses now what would otherwise fail after the search. */
   private void checkFlags() throws IOException {
-    refuseIf(
-        runs != null && budgetSeconds != null,
-        "--runs and --budget both say when to stop; keep one");
-    refuseIf(
-        json && printsPartition(),
-        "--json and '--output -' both need standard output; name a file");
+    boolean stopsTwice = runs != null && budgetSeconds != null;
+    refuseIf(stopsTwice, "--runs and --budget both say when to stop; keep one");
+    boolean printsTwice = json && printsPartition();
+    refuseIf(printsTwice, "--json and '--output -' both need standard output; name a file");
     if (output == null || printsPartition()) {
       return;
     }

@@ -102,8 +102,7 @@ final class Converters {
     private static Question of(String text, ToDoubleFunction<String> parser) {
       String[] parts = text.contains(",") ? pair(text, "1000,0.5") : new String[] {text};
       String value = parts[parts.length - 1];
-      OptionalInt size =
-          parts.length == 1 ? OptionalInt.empty() : OptionalInt.of(Sizes.parse(parts[0]));
+      var size = parts.length == 1 ? OptionalInt.empty() : OptionalInt.of(Sizes.parse(parts[0]));
       return new Question(size, parser.applyAsDouble(value), !value.matches("[\\d.eE+-]+"));
     }
   }

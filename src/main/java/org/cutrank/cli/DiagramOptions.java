@@ -74,16 +74,14 @@ final class DiagramOptions {
   }
 
   private TimeScale scale(Dataset dataset) {
-    String contestant = unitContestant();
+    String unit = unitContestant();
     if (inCycles()) {
       double hertz = gigahertz == null ? dataset.timings().clockHertz() : 1e9 * gigahertz;
       refuseIf(hertz == 0, "cycles need a clock rate; give it in GHz, as in --clock 3.2");
       return TimeScale.cycles(hertz);
     }
     try {
-      return contestant == null
-          ? TimeScale.SECONDS
-          : TimeScale.runsOf(dataset.ranker(), contestant);
+      return unit == null ? TimeScale.SECONDS : TimeScale.runsOf(dataset.ranker(), unit);
     } catch (InputException unknown) {
       throw new InputException(
           "--units takes seconds, cycles or a contestant: " + unknown.getMessage());
@@ -130,8 +128,7 @@ final class DiagramOptions {
 
   /** Returns the values of τ at which a set is ranked. */
   List<Double> budgets(BenchmarkSet set) {
-    return timeRange == null
-        ? set.budgets()
-        : BenchmarkSet.budgets(timeRange.min(), timeRange.max());
+    Span span = timeRange;
+    return span == null ? set.budgets() : BenchmarkSet.budgets(span.min(), span.max());
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,14 +54,10 @@ final class FigureOptions {
     Map<String, String> labels = new HashMap<>();
     for (String flag : names) {
       // A contestant's own name may hold '='.
-      var fitting =
-          contestants.stream()
-              .filter(name -> flag.regionMatches(true, 0, name + "=", 0, name.length() + 1));
-      String name = fitting.max(Comparator.comparingInt(String::length)).orElse(null);
-      if (name == null) {
-        throw new InputException(
-            "--name takes A=TEXT, not '%s'; A is one of %s", flag, contestants);
-      }
+      Predicate<String> fits = id -> flag.regionMatches(true, 0, id + "=", 0, id.length() + 1);
+      var longest = contestants.stream().filter(fits).max(Comparator.comparingInt(String::length));
+      String problem = "--name takes A=TEXT, not '%s'; A is one of %s";
+      String name = longest.orElseThrow(() -> new InputException(problem, flag, contestants));
       labels.put(name, flag.substring(name.length() + 1));
     }
     return new FigureStyle(

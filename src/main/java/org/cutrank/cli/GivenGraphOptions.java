@@ -76,7 +76,7 @@ final class GivenGraphOptions {
   }
 
   TextEncoding encoding(Messages messages) {
-    return format.encoding().encoding(messages);
+    return format.encoding.encoding(messages);
   }
 
   /** Reads the graphs, and measures nothing. */
@@ -92,20 +92,18 @@ final class GivenGraphOptions {
     refuseIf(runs != null && runs < 1, "--runs is %s; give 1 or more", runs);
     Parallel.checkThreads(threads);
     List<String> named = algorithms.isEmpty() ? Catalog.withDeclared(List.of()) : algorithms;
-    var usual =
-        Stream.of(DEFAULTS.split(" "))
-            .filter(name -> algorithms.isEmpty() && Catalog.isAvailable(name));
+    Stream<String> defaults = algorithms.isEmpty() ? Stream.of(DEFAULTS.split(" ")) : Stream.of();
+    Stream<String> usual = defaults.filter(Catalog::isAvailable);
     List<Contestant> contestants = Catalog.parseAll(Stream.concat(named.stream(), usual).toList());
     List<Contestant> required = totalSeconds == null ? among(contestants, named) : List.of();
-    List<Contestant> redone = among(contestants, again);
+    List<Contestant> anew = among(contestants, again);
     List<Path> files = files(out, messages);
     double seconds =
         requireNonNullElse(totalSeconds, runs == null ? DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
     int maxRuns = requireNonNullElse(runs, Math.max(MIN_RUNS_PER_GRAPH, MAX_RUNS / files.size()));
     List<GivenGraph> graphs = GivenGraph.read(files, shard, this::load, contestants, messages);
     var effort = new GivenRequest.Effort(seconds, maxRuns, threads, shard);
-    return new GivenRequest(
-        contestants, required, redone, graphs, balance.imbalance(), seed, effort);
+    return new GivenRequest(contestants, required, anew, graphs, balance.imbalance(), seed, effort);
   }
 
   private static List<Contestant> among(List<Contestant> all, List<String> names) {

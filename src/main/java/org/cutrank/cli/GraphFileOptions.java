@@ -41,12 +41,7 @@ final class GraphFileOptions {
       description = "The file to read in a zip or tar archive (default: the one named like it).")
   private @Nullable String member;
 
-  @Mixin private EncodingOption encoding;
-
-  /** Returns {@code --encoding}, for the command's other files. */
-  EncodingOption encoding() {
-    return encoding;
-  }
+  @Mixin EncodingOption encoding;
 
   GraphFile read(Path file, Messages messages) throws IOException {
     return read(file, messages, false);

@@ -8,27 +8,17 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
-/**
- * Turns the {@code jmh.*} properties of a Maven command into flags of {@code bench}, or refuses
- * them.
- */
+/** Turns Maven's {@code jmh.*} properties into flags of {@code bench}, or refuses them. */
 final class JmhProperties implements IParameterConsumer {
   private static final Map<String, String> FLAGS =
       Map.of(
-          "f",
-          "--forks",
-          "prof",
-          "--prof",
-          "i",
-          "--iterations",
-          "r",
-          "--iteration-time",
-          "jvmArgs",
-          "--jvm-args",
-          "jvmArgsAppend",
-          "--jvm-args",
-          "jvmArgsPrepend",
-          "--jvm-args");
+          "f", "--forks",
+          "prof", "--prof",
+          "i", "--iterations",
+          "r", "--iteration-time",
+          "jvmArgs", "--jvm-args",
+          "jvmArgsAppend", "--jvm-args",
+          "jvmArgsPrepend", "--jvm-args");
 
   /** Takes all the properties, as Maven prints them: {@code {a=1, b=2}}. */
   @Override

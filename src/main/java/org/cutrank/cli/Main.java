@@ -66,7 +66,7 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
       if (asksForVersion(args)) {
-        out.println(Version.line());
+        out.println(new Version().getVersion()[0]);
         return 0;
       }
       return parser(args.length == 0 ? "" : args[0])
@@ -89,29 +89,23 @@ public final class Main {
     return args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"));
   }
 
-  /**
-   * Reading every command's annotations takes longer than most commands do, so only the named one
-   * is added. Help, completion and suggestions for a mistyped name get them all.
-   */
+  /** Adds only the named command, since reading all annotations takes longer than most commands. */
   private static CommandLine parser(String firstWord) {
     CommandLine parser = new CommandLine(new Main());
     Class<?> named = COMMANDS.get(firstWord);
     if (named != null) {
       return parser.addSubcommand(named);
     }
+    // Help, completion and suggestions for a mistyped name get them all.
     COMMANDS.values().forEach(parser::addSubcommand);
     parser.addSubcommand(AutoComplete.GenerateCompletion.class);
     return parser.addSubcommand(CommandLine.HelpCommand.class);
   }
 
   static final class Version implements IVersionProvider {
-    static String line() {
-      return "cutrank " + Release.version();
-    }
-
     @Override
     public String[] getVersion() {
-      return new String[] {line()};
+      return new String[] {"cutrank " + Release.version()};
     }
   }
 }

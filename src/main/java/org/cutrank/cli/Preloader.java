@@ -4,10 +4,7 @@ import java.lang.reflect.Field;
 import org.cutrank.support.io.Json;
 import picocli.CommandLine.Mixin;
 
-/**
- * Does on a second core what a command is about to need, while the first loads picocli. Start-up is
- * nearly all class loading, and the JVM keeps what either thread has loaded or parsed.
- */
+/** Loads on a second core what a command is about to need, while the first loads picocli. */
 final class Preloader extends Thread {
   private final Iterable<Class<?>> commands;
   private final boolean json;
@@ -21,6 +18,7 @@ final class Preloader extends Thread {
 
   @Override
   public void run() {
+    // Start-up is nearly all class loading, and the JVM keeps what any thread has loaded or parsed.
     for (Class<?> command : commands) {
       parseAnnotations(command);
     }

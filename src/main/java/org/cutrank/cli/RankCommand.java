@@ -15,7 +15,6 @@ import org.apache.commons.io.function.IOConsumer;
 import org.cutrank.cli.Converters.Question;
 import org.cutrank.contestant.Contestant;
 import org.cutrank.measure.cuts.Shard;
-import org.cutrank.measure.given.GivenGraph;
 import org.cutrank.measure.given.GivenGraphRunner;
 import org.cutrank.measure.given.GivenGraphRuns;
 import org.cutrank.measure.given.GivenRequest;
@@ -68,6 +67,8 @@ import picocli.CommandLine.Option;
 final class RankCommand extends Subcommand {
   private static final String BY_SIZE_ONLY =
       "--cuts --timings --target --curves --size-range --team --finishers --clock --by-size";
+
+  private static final String MEASURING_ONLY = "--runs --seed --threads --solvers --timeout";
 
   @Mixin private RankInputs inputs;
 
@@ -203,40 +204,35 @@ final class RankCommand extends Subcommand {
 
   private void refuseStrayFlags() {
     String unit = diagram.unitContestant();
-    refuseIf(
-        Stream.of(inputs.given(), tables.given(), graphs.given()).filter(is -> is).count() != 1,
-        "name one thing to rank: --cuts with --timings, or --results, or --graph");
+    long named = Stream.of(inputs.given(), tables.given(), graphs.given()).filter(is -> is).count();
+    refuseIf(named != 1, "name one thing to rank: --cuts with --timings, or --results, or --graph");
     refuseIf(
         !curves.isEmpty() && out == null, "--curves draws figures; name their folder with --out");
     refuseIf(diagram.hasBadClock(), "give the clock rate in GHz, as in --clock 3.2");
     tables.refuseStrayFlags();
     refuseIf(!relative && baseline != null, "--baseline goes with --relative");
     if (relative) {
-      refuseIf(
-          model != Model.ADVISED,
-          "the paper's models take one k for all instances; leave out --model, or --relative");
+      String oneK = "the paper's models take one k for all instances";
+      refuseIf(model != Model.ADVISED, "%s; leave out --model, or --relative", oneK);
       String stray = " is for rankings by size; leave it out, or --relative";
       given(List.of(BY_SIZE_ONLY.split(" "))).forEach(flag -> refuseIf(true, flag + stray));
       refuseIf(diagram.inCycles(), "with --relative, --units takes seconds or a contestant");
-      refuseIf(
-          unit != null && at != null && at.hasUnit(),
-          "with --units " + unit + ", --at counts its runs, as in --at 0.5");
+      boolean isInSeconds = unit != null && at != null && at.hasUnit();
+      refuseIf(isInSeconds, "with --units " + unit + ", --at counts its runs, as in --at 0.5");
     }
   }
 
   private void warnOfUnusedFlags() {
     if (!graphs.given()) {
-      List<String> measuring =
-          new ArrayList<>(List.of("--runs", "--seed", "--threads", "--solvers", "--timeout"));
+      List<String> measuring = new ArrayList<>(List.of(MEASURING_ONLY.split(" ")));
       measuring.addAll(flagsOf("graphs"));
       measuring.remove("--encoding");
       warnOfUnused(measuring, "without --graph");
     }
     warnOfUnused(out == null ? flagsOf("figures") : List.of(), "without --out");
     if (!surveys()) {
-      warnOfUnused(
-          relative ? List.of("--time-range") : flagsOf("diagram"),
-          "on --at and --target; it shapes what --out draws");
+      List<String> shaping = relative ? List.of("--time-range") : flagsOf("diagram");
+      warnOfUnused(shaping, "on --at and --target; it shapes what --out draws");
       warnOfUnused(at == null ? List.of("--margin") : List.of(), "on --target");
     } else if (!diagram.inCycles()) {
       warnOfUnused(List.of("--clock"), "without --units cycles");
@@ -266,12 +262,10 @@ final class RankCommand extends Subcommand {
     sizes.addAll(diagram.sizes());
     var questions = Stream.of(at, target).filter(Objects::nonNull);
     questions.forEach(asked -> asked.size().ifPresent(sizes::add));
-    int mean =
-        GivenGraphRuns.meanSize(request.graphs().stream().map(GivenGraph::vertices).toList());
-    refuseIf(
-        grouping == Grouping.POOLED && sizes.stream().anyMatch(size -> size != mean),
-        "these graphs are ranked together, at N = %s; leave out the other sizes, or give --by-size",
-        mean);
+    int mean = GivenGraphRuns.meanSize(request.graphs().stream().map(one -> one.vertices).toList());
+    boolean isOther = grouping == Grouping.POOLED && sizes.stream().anyMatch(size -> size != mean);
+    String remedy = "leave out the other sizes, or give --by-size";
+    refuseIf(isOther, "these graphs are ranked together, at N = %s; %s", mean, remedy);
     runner = new GivenGraphRunner(request, messages());
     return GivenLoader.of(runner.run(out, false), grouping);
   }
@@ -314,14 +308,12 @@ final class RankCommand extends Subcommand {
       Stream<String> more = Stream.of("--runs", "" + Collections.max(remedy.runs().values()));
       commands.add(Stream.concat(withoutEffort(originalWords()), more).toList());
     } else if (ensemble != null) {
-      String graphsFlags =
-          "sample --ensemble %s --seed %s --sizes %s --graphs %s"
-              .formatted(ensemble.id(), dataset.seed(), ranking.size(), remedy.instances());
+      String sample = "sample --ensemble " + ensemble.id() + " --seed " + dataset.seed();
+      String scope = " --sizes " + ranking.size() + " --graphs " + remedy.instances();
       for (var each : remedy.runs().entrySet()) {
         long wanted = Math.max(2, each.getValue());
-        String line =
-            graphsFlags + " --algorithms " + each.getKey() + " --runs " + wanted + " --out";
-        Stream<String> folder = Stream.of(inputs.cutsPath().toString());
+        String line = sample + scope + " --algorithms " + each.getKey() + " --runs " + wanted;
+        Stream<String> folder = Stream.of("--out", inputs.cutsPath().toString());
         commands.add(Stream.concat(Stream.of(line.split(" ")), folder).toList());
       }
     }
@@ -332,9 +324,8 @@ final class RankCommand extends Subcommand {
     List<String> effort = List.of("--runs", "--total-time", "--budget", "--again");
     IntPredicate isFlag = i -> effort.contains(words.get(i).split("=", 2)[0]);
     IntPredicate isValue = i -> i > 0 && effort.contains(words.get(i - 1));
-    return IntStream.range(0, words.size())
-        .filter(isFlag.or(isValue).negate())
-        .mapToObj(words::get);
+    var kept = IntStream.range(0, words.size()).filter(isFlag.or(isValue).negate());
+    return kept.mapToObj(words::get);
   }
 
   /** Returns the size asked for, or else the only one measured. */
@@ -357,9 +348,8 @@ final class RankCommand extends Subcommand {
     BenchmarkSet set = new BenchmarkSet(dataset, options);
     set.warnings().forEach(messages()::warn);
     SetReport report = new SetReport(set);
-    if (at != null
-        && at.size().stream()
-            .anyMatch(n -> set.instances().stream().anyMatch(i -> i.size() != n))) {
+    IntPredicate isNotOfAll = size -> set.instances().stream().anyMatch(one -> one.size() != size);
+    if (at != null && at.size().stream().anyMatch(isNotOfAll)) {
       messages().note("--relative ranks the whole set, so the N in --at is not used");
     }
     if (at != null && out == null) {

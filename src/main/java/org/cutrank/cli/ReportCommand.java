@@ -90,9 +90,8 @@ final class ReportCommand extends Subcommand {
     Ensemble ensemble = cuts.ensemble();
     Long seed = cuts.seed();
     if (ensemble == null || seed == null || !Files.isDirectory(study)) {
-      throw new InputException(
-          "to measure, report needs the ensemble and seed; give --cuts a folder made by sample or"
-              + " study");
+      String remedy = "give --cuts a folder made by sample or study";
+      throw new InputException("to measure, report needs the ensemble and seed; " + remedy);
     }
     List<Contestant> named = histograms.isEmpty() ? List.of() : Catalog.parseAll(histograms);
     if (effort != null) {

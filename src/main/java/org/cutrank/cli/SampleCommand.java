@@ -56,13 +56,13 @@ final class SampleCommand extends Subcommand {
     if (options.given.given()) {
       GivenRequest request =
           options.givenRequest(requireNonNullElse(threads, 1), Shard.parse(shard), messages);
-      GivenGraphRuns runs = new GivenGraphRunner(request, messages).run(options.out(), true);
-      return report(runs, options.out(), stdout(), messages);
+      GivenGraphRuns runs = new GivenGraphRunner(request, messages).run(options.out, true);
+      return report(runs, options.out, stdout(), messages);
     }
     warnOfUnused(List.of("--total-time", "--imbalance", "--again", "--format"), "without --graph");
     int workers = requireNonNullElse(threads, Parallel.cores());
     Sampler sampler = new Sampler(options.plan(messages), Shard.parse(shard), workers);
-    Sampler.RunCounts counts = sampler.sample(options.out(), options.compress(), messages);
+    Sampler.RunCounts counts = sampler.sample(options.out, options.compress, messages);
     stdout().println(counts);
     return counts.leftOut().isEmpty() ? 0 : 1;
   }

@@ -45,10 +45,10 @@ final class SampleOptions {
   private @Nullable Path planOf;
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder of cuts.")
-  private Path out = Path.of("");
+  Path out = Path.of("");
 
   @Option(names = "--compress", description = "Keep the cuts as cuts.csv.gz.")
-  private boolean compress;
+  boolean compress;
 
   Plan plan(Messages messages) throws IOException {
     boolean hasCounts = graphs != null || runs != null;
@@ -66,17 +66,9 @@ final class SampleOptions {
 
   /** Reads a shard's part of the user's graphs. */
   GivenRequest givenRequest(int threads, Shard shard, Messages messages) throws IOException {
-    refuseIf(
-        preset != null || graphs != null || planOf != null || compress || scope.choosesGraphs(),
-        "--graph names the graphs; leave out the flags for random ones, and --compress");
+    boolean isRandom = preset != null || graphs != null || planOf != null || scope.choosesGraphs();
+    String cause = "--graph names the graphs; leave out the flags for random ones, and --compress";
+    refuseIf(isRandom || compress, cause);
     return given.request(scope.algorithms(), scope.seed, runs, threads, shard, out, messages);
-  }
-
-  Path out() {
-    return out;
-  }
-
-  boolean compress() {
-    return compress;
   }
 }

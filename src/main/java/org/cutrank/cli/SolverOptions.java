@@ -3,18 +3,17 @@ package org.cutrank.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cutrank.contestant.outside.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/**
- * The flags that enter outside programs; a command needs only to mix them in. The NULL_VALUE
- * defaults make picocli call the setters without the flags too, which undoes an earlier command's.
- */
+/** The flags that enter outside programs; a command needs only to mix them in. */
 final class SolverOptions {
   private @Nullable Path file;
   private @Nullable Double timeoutSeconds;
 
+  // With NULL_VALUE picocli calls a setter without its flag too, which undoes an earlier command's.
   @Option(
       names = "--solvers",
       paramLabel = "FILE",
@@ -38,13 +37,10 @@ final class SolverOptions {
 
   /** Returns flags that ask for the same, with only the file's name, since they may be stored. */
   List<String> flags() {
-    List<String> flags = new ArrayList<>();
-    if (file != null) {
-      flags.addAll(List.of("--solvers", String.valueOf(file.getFileName())));
-    }
-    if (timeoutSeconds != null) {
-      flags.addAll(List.of("--timeout", timeoutSeconds + "s"));
-    }
+    var named = Stream.ofNullable(file).map(path -> "" + path.getFileName()).toList();
+    var timeout = Stream.ofNullable(timeoutSeconds).map(seconds -> seconds + "s").toList();
+    List<String> flags = new ArrayList<>(Subcommand.flag("--solvers", named));
+    flags.addAll(Subcommand.flag("--timeout", timeout));
     return flags;
   }
 }

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The best partition of some runs, checked for balance and against a recount.
- *
- * @param cpuSeconds the time charged for all the runs, failed ones included
- * @param notes on failed runs, for the user
+ * The best partition of some runs, checked for balance and against a recount. The time is that
+ * charged for all runs, failed ones included, and the notes tell the user of those.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record BestPartition(

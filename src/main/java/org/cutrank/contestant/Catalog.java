@@ -54,12 +54,11 @@ public final class Catalog {
 
   private static List<Heuristic> builtIns() {
     List<Heuristic> all = new ArrayList<>(List.of(RandomStarts.RANDOM, Annealer.QUENCH));
-    Collections.addAll(all, RandomStarts.KL, new FiducciaMattheyses(), Chaco.MULTILEVEL);
+    Collections.addAll(all, RandomStarts.KL, FiducciaMattheyses.FM, Chaco.MULTILEVEL);
     all.addAll(Annealer.COOLED);
     Collections.addAll(all, ChainedLocalOptimization.CLO, SweepHeuristic.BP, SweepHeuristic.ANNEAL);
-    Collections.addAll(
-        all, CycleHeuristic.QUICKCYCLE, CycleHeuristic.VCYCLE, CycleHeuristic.FLOWCYCLE);
-    Collections.addAll(all, new Auto(), new Metis(Map.of()));
+    Collections.addAll(all, CycleHeuristic.QUICKCYCLE, CycleHeuristic.VCYCLE);
+    Collections.addAll(all, CycleHeuristic.FLOWCYCLE, Auto.AUTO, new Metis(Map.of()));
     return all;
   }
 
@@ -79,17 +78,13 @@ public final class Catalog {
         Heuristic namesake = byName.putIfAbsent(key(plugIn.name()), plugIn);
         refuseIf(namesake != null, source + "which is taken; rename it");
       }
-    } catch (ServiceConfigurationError broken) {
-      throw new InputException(
-          "cannot load a heuristic from the class path: " + broken.getMessage());
+    } catch (ServiceConfigurationError bad) {
+      throw new InputException("cannot load a heuristic from the class path: " + bad.getMessage());
     }
     return List.copyOf(byName.values());
   }
 
-  /**
-   * Returns the outside programs: those of {@code --solvers}, then the ready-made ones. A plug-in
-   * or a declared solver takes the place of a ready-made one of its name.
-   */
+  /** Returns the outside programs: those of {@code --solvers}, then the ready-made ones. */
   public static List<Solver> solvers() {
     Set<String> taken = heuristics().stream().map(each -> key(each.name())).collect(toSet());
     List<Solver> solvers = new ArrayList<>(Solvers.declared());
@@ -97,6 +92,7 @@ public final class Catalog {
       boolean isNew = taken.add(key(solver.name()));
       refuseIf(!isNew, "--solvers: the name '%s' is taken; give the solver another", solver.name());
     }
+    // A plug-in or a declared solver takes the place of a ready-made one of its name.
     ReadyMade.ALL.stream().filter(solver -> taken.add(solver.name())).forEach(solvers::add);
     return solvers;
   }
@@ -187,7 +183,7 @@ public final class Catalog {
     BiFunction<String, String, String> word =
         (key, typed) ->
             choose(choices.getOrDefault(key, List.of()), typed, owner + " has no " + key);
-    Map<String, String> chosen = settings(name, owner, choices.keySet(), word);
+    Map<String, String> chosen = settings(name, owner, List.copyOf(choices.keySet()), word);
     if (!name.ladder()) {
       return List.of(new Contestant(choosing.apply(chosen), Map.of()));
     }
@@ -206,10 +202,7 @@ public final class Catalog {
 
   /** Returns the values that a name sets, under the keys as their owner spells them. */
   private static <V> Map<String, V> settings(
-      ContestantName name,
-      String owner,
-      Collection<String> keys,
-      BiFunction<String, String, V> read) {
+      ContestantName name, String owner, List<String> keys, BiFunction<String, String, V> read) {
     Map<String, V> given = new HashMap<>();
     for (Map.Entry<String, String> setting : name.settings()) {
       String key = choose(keys, setting.getKey(), owner + " has no parameter");

@@ -19,10 +19,7 @@ import org.cutrank.support.RunException;
 import org.cutrank.support.Words;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs a contestant on one graph and one thread. It checks the balance and recounts the cut, since
- * a contestant's mistake would win a ranking. Every fault is a {@link FailedRunException}.
- */
+/** Runs a contestant on one graph and one thread. Every fault is a {@link FailedRunException}. */
 public final class CheckedRunner implements AutoCloseable {
   private static final byte NO_SIDE = -1;
 
@@ -104,7 +101,7 @@ public final class CheckedRunner implements AutoCloseable {
     }
   }
 
-  /** Checks the latest run and returns its cut. */
+  /** Checks the latest run's balance and recounts its cut, since a mistake would win a ranking. */
   public long check() {
     int allBits = 0;
     for (byte side : sides) {
@@ -164,14 +161,13 @@ public final class CheckedRunner implements AutoCloseable {
 
   private RuntimeException explained(Throwable thrown) {
     boolean isOutside = contestant.isOutside();
+    boolean isExplained = thrown instanceof InputException || thrown instanceof RunException;
     if (thrown instanceof ProgramException outside) {
-      return failed(outside.failure(), String.valueOf(outside.getMessage()));
+      return failed(outside.failure, String.valueOf(outside.getMessage()));
     } else if (thrown instanceof RunException && balance.hasVertexWeights() && !isOutside) {
       // This is how a built-in heuristic says that it found no valid split.
       return failed(UNBALANCED, "failed: " + thrown.getMessage());
-    } else if (thrown instanceof InputException
-        || thrown instanceof RunException
-        || (thrown instanceof UncheckedIOException && isOutside)) {
+    } else if (isExplained || (thrown instanceof UncheckedIOException && isOutside)) {
       return (RuntimeException) thrown;
     }
     StackTraceElement[] trace = thrown.getStackTrace();

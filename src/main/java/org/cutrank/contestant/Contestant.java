@@ -63,7 +63,7 @@ public final class Contestant implements Settings {
 
   private @Nullable String build() {
     if (heuristic instanceof Program program) {
-      return program.build();
+      return program.build;
     } else if (heuristic instanceof Metis) {
       return MetisLibrary.require().describe();
     }
@@ -72,15 +72,13 @@ public final class Contestant implements Settings {
 
   /** Returns a note if this is not our code, and the graph's weights are too large for it. */
   public Optional<String> scalingNote(Graph graph, Balance balance) {
-    WeightRange range =
-        heuristic instanceof Program program
-            ? program.solver().weightRangeOn(graph, balance)
-            : WeightRange.INT;
-    String note =
-        "for %s, weights are scaled down to suit it; cuts and the balance are counted with the exact ones";
     boolean isScaled =
-        (isOutside() || heuristic instanceof Metis) && range.isExceededBy(graph, balance);
-    return isScaled ? Optional.of(note.formatted(id)) : Optional.empty();
+        heuristic instanceof Program program
+            ? program.solver.weightRangeOn(graph, balance).isExceededBy(graph, balance)
+            : heuristic instanceof Metis && WeightRange.INT.isExceededBy(graph, balance);
+    String note = "for " + id + ", weights are scaled down to suit it; ";
+    String exact = "cuts and the balance are counted with the exact ones";
+    return isScaled ? Optional.of(note + exact) : Optional.empty();
   }
 
   public boolean isOutside() {
@@ -90,7 +88,7 @@ public final class Contestant implements Settings {
   /** Returns the time that a run is charged. */
   public RunClock clock() {
     if (heuristic instanceof Program program) {
-      return program.solver().printedSeconds() != null ? RunClock.PRINTED : RunClock.CHILD;
+      return program.solver.printedSeconds() != null ? RunClock.PRINTED : RunClock.CHILD;
     }
     return RunClock.THREAD;
   }

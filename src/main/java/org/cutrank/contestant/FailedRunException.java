@@ -7,21 +7,14 @@ import org.cutrank.support.RunException;
 public final class FailedRunException extends RunException {
   private static final long serialVersionUID = 1;
 
-  private final RunFailure failure;
-  private final String reason;
+  public final RunFailure failure;
+
+  /** What went wrong, as words that follow the contestant's name. */
+  public final String reason;
 
   FailedRunException(Contestant contestant, RunFailure failure, String reason) {
     super(contestant + (failure == RunFailure.FAULTY ? " is faulty: it " : " ") + reason);
     this.failure = failure;
     this.reason = reason;
-  }
-
-  public RunFailure failure() {
-    return failure;
-  }
-
-  /** Returns what went wrong, as words that follow the contestant's name. */
-  public String reason() {
-    return reason;
   }
 }

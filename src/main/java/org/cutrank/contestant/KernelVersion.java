@@ -8,9 +8,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was run under an algorithm's name: its code's version and every parameter's value.
- *
- * @param build of code that is not cutrank's: a few words and a fingerprint, never a path
+ * What was run under an algorithm's name: its code's version and every parameter's value. Code that
+ * is not cutrank's also has a build: a few words and a fingerprint, never a path.
  */
 public record KernelVersion(
     int version,
@@ -29,10 +28,9 @@ public record KernelVersion(
     return of(contestants, 0);
   }
 
-  public static Map<String, KernelVersion> of(
-      Collection<Contestant> contestants, double imbalance) {
+  public static Map<String, KernelVersion> of(Collection<Contestant> entered, double imbalance) {
     Map<String, KernelVersion> kernels = new TreeMap<>();
-    contestants.forEach(contestant -> kernels.put(contestant.id(), contestant.kernel(imbalance)));
+    entered.forEach(contestant -> kernels.put(contestant.id(), contestant.kernel(imbalance)));
     return kernels;
   }
 

@@ -3,8 +3,6 @@ package org.cutrank.contestant;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,13 +13,11 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.cutrank.contestant.outside.Executables;
 import org.cutrank.heuristic.Heuristic;
 
-/**
- * Fingerprints a plug-in by its class and those that it names, directly or not. So it makes no
- * difference how they are packed, or what else lies beside them.
- */
+/** Fingerprints a plug-in by its class and those it names, directly or not, however packed. */
 final class PlugInBuilds extends ClassValue<String> {
   static final PlugInBuilds OF_CLASS = new PlugInBuilds();
 
@@ -41,7 +37,7 @@ final class PlugInBuilds extends ClassValue<String> {
       boolean isNew = name.matches("[\\p{L}_$][\\p{L}\\p{N}_$/]*") && !classes.containsKey(name);
       URL file = isNew ? plugIn.getResource("/" + name + ".class") : null;
       if (file != null && (classes.isEmpty() || !isProvided(name, file.toString()))) {
-        String code = read(file);
+        String code = Uncheck.apply(IOUtils::toString, file, ISO_8859_1);
         classes.put(name, code);
         for (Matcher tag = CONSTANT.matcher(code); tag.find(); ) {
           int end = Math.min(code.length(), tag.end(1) + tag.group(1).charAt(0));
@@ -59,13 +55,5 @@ final class PlugInBuilds extends ClassValue<String> {
     String own = String.valueOf(Heuristic.class.getResource("Heuristic.class"));
     boolean isOurs = url.startsWith(own.replace("heuristic/Heuristic.class", ""));
     return isOurs || url.startsWith("jrt:") || OFFERED.matcher(name).lookingAt();
-  }
-
-  private static String read(URL file) {
-    try {
-      return IOUtils.toString(file, ISO_8859_1);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
   }
 }

@@ -9,18 +9,12 @@ import org.cutrank.heuristic.Balance;
 import org.cutrank.source.ensemble.Seeds;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Independent runs on the calling thread. Run i has the same seed whatever ends the series. A
- * failed run spends its time; if no run succeeds, the last failure is thrown.
- */
+/** Independent runs on the calling thread. Run i has the same seed whatever ends the series. */
 public final class Restarts {
   /** A run is not started if it is expected to end past this multiple of the budget. */
   private static final double TOLERANCE = 1.05;
 
-  /**
-   * An outside program may wait without being charged, so a budget also ends after this multiple of
-   * it in wall time, and so does a run.
-   */
+  /** A program may wait uncharged, so a budget or run ends after this multiple in wall time. */
   private static final double WALL_TIME_FACTOR = 10;
 
   private static final double MIN_WALL_SECONDS = 10;
@@ -74,6 +68,7 @@ public final class Restarts {
     return Math.max(MIN_WALL_SECONDS, WALL_TIME_FACTOR * budgetSeconds);
   }
 
+  /** A failed run spends its time; if no run succeeds, the last failure is thrown. */
   private BestPartition run(long seed, long maxRuns, double budgetSeconds) {
 
     long wallStart = System.nanoTime();
@@ -104,8 +99,7 @@ public final class Restarts {
   /** Returns whether another run may follow. */
   private boolean runOnce(long seed) {
     // Only a run that would be kept needs its check, unless failures are to be counted.
-    Attempt run =
-        runner.attempt(seed, contestant.isOutside() ? Long.MAX_VALUE : bestCut - 1, clock);
+    var run = runner.attempt(seed, contestant.isOutside() ? Long.MAX_VALUE : bestCut - 1, clock);
     chargedNanos += run.clockNanos() - chargedFrom;
     chargedFrom = run.clockNanos();
     if (run.failed() != null) {

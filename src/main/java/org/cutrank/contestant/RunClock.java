@@ -8,14 +8,10 @@ public enum RunClock {
   CHILD("the CPU time of its process"),
   PRINTED("the time that it prints");
 
-  private final String description;
+  public final String description;
 
   RunClock(String description) {
     this.description = description;
-  }
-
-  public String description() {
-    return description;
   }
 
   @Override

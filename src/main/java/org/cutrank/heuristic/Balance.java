@@ -22,12 +22,9 @@ public final class Balance {
   private final long maxSideWeight;
 
   private Balance(int vertices, long @Nullable [] vertexWeights, long total, double imbalance) {
-    if (!(imbalance >= 0 && imbalance < 1)) {
-      throw new InputException(
-          "the imbalance is " + imbalance + "; give a fraction from 0 to under 1, such as 0.03");
-    } else if (vertices < 0) {
-      throw new InputException("a graph cannot have " + vertices + " vertices");
-    }
+    String problem = "the imbalance is %s; give a fraction from 0 to under 1, such as 0.03";
+    InputException.refuseIf(!(imbalance >= 0 && imbalance < 1), problem, imbalance);
+    InputException.refuseIf(vertices < 0, "a graph cannot have %s vertices", vertices);
     this.vertices = vertices;
     this.vertexWeights = vertexWeights;
     this.imbalance = imbalance;
@@ -74,19 +71,15 @@ public final class Balance {
   }
 
   private void requireRoomFor(int vertex) {
-    if (vertexWeight(vertex) > maxSideWeight) {
-      long half = (totalWeight + 1) / 2;
-      BigDecimal needed =
-          BigDecimal.valueOf(vertexWeight(vertex) - half)
-              .divide(BigDecimal.valueOf(half), new MathContext(3, RoundingMode.UP));
+    long weight = vertexWeight(vertex);
+    if (weight > maxSideWeight) {
+      BigDecimal half = BigDecimal.valueOf((totalWeight + 1) / 2);
+      BigDecimal excess = BigDecimal.valueOf(weight).subtract(half);
+      double needed = excess.divide(half, new MathContext(3, RoundingMode.UP)).doubleValue();
       throw new InputException(
           "no valid split exists: vertex %s (counted from 1) is too heavy. It weighs %s of %s in"
               + " all, and a side may weigh at most %s; it needs an imbalance of %s",
-          vertex + 1,
-          vertexWeight(vertex),
-          totalWeight,
-          maxSideWeight,
-          percent(needed.doubleValue()));
+          vertex + 1, weight, totalWeight, maxSideWeight, percent(needed));
     }
   }
 

@@ -63,11 +63,9 @@ public interface Heuristic {
    * @throws IllegalArgumentException if the rule has vertex weights that this cannot heed
    */
   default Bisector bind(Graph graph, Settings settings, Balance balance) {
-    if (balance.hasVertexWeights()) {
-      throw new InputException(
-          name()
-              + " counts vertices and cannot heed their weights; use one that can, such as auto");
-    }
+    String problem =
+        "%s counts vertices and cannot heed their weights; use one that can, such as auto";
+    InputException.refuseIf(balance.hasVertexWeights(), problem, name());
     return bind(graph, settings);
   }
 }

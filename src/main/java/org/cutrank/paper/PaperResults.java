@@ -17,11 +17,7 @@ import org.cutrank.rank.input.Dataset;
 import org.cutrank.support.document.Document;
 import org.cutrank.support.figure.Drawing;
 
-/**
- * The paper's results as a study gives them.
- *
- * @param results by the paper's section; those for which the study has no data have no rows
- */
+/** The paper's results as a study gives them, by section. Those without data have no rows. */
 public record PaperResults(Map<Integer, List<ResultTable>> results, ClaimsTable claims) {
   /** Computes from what is stored, and measures nothing. */
   public static PaperResults of(Dataset cuts, StoredExperiments experiments) {
@@ -31,7 +27,7 @@ public record PaperResults(Map<Integer, List<ResultTable>> results, ClaimsTable 
       results.computeIfAbsent(part.number, number -> new ArrayList<>()).addAll(part.results);
       claims.addAll(part.claims);
     }
-    claims.sort(comparingInt(Claim::section));
+    claims.sort(comparingInt(claim -> claim.section));
     return new PaperResults(results, new ClaimsTable(claims));
   }
 

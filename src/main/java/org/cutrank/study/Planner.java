@@ -27,8 +27,7 @@ public final class Planner {
       List<String> algorithms,
       List<Integer> sizes,
       Messages messages) {
-    List<Integer> planned =
-        (sizes.isEmpty() ? preset.sizes() : sizes).stream().sorted().distinct().toList();
+    var planned = (sizes.isEmpty() ? preset.sizes() : sizes).stream().sorted().distinct().toList();
     planned.forEach(ensemble::checkSize);
     List<Contestant> contestants = new ArrayList<>();
     List<RunBlock> blocks = new ArrayList<>();
@@ -49,9 +48,9 @@ public final class Planner {
         contestants.add(contestant);
       }
     }
+    String limit = "the %s preset leaves out runs of over about %s s: %s";
     String leftOut =
-        "the %s preset leaves out runs of over about %s s: %s"
-            .formatted(preset, Math.round(preset.maxRunSeconds()), String.join(", ", tooSlow));
+        limit.formatted(preset, Math.round(preset.maxRunSeconds()), String.join(", ", tooSlow));
     refuseIf(blocks.isEmpty(), "%s; choose smaller --sizes, or use 'sample' and 'bench'", leftOut);
     if (!tooSlow.isEmpty()) {
       messages.note(leftOut);
@@ -61,14 +60,11 @@ public final class Planner {
 
   /** Returns the preset's contestants without those whose native library is missing. */
   private static List<Contestant> available(Preset preset, Messages messages) {
-    List<String> names = new ArrayList<>();
-    for (String name : Catalog.withDeclared(preset.algorithms())) {
-      if (Catalog.isAvailable(name)) {
-        names.add(name);
-      } else {
-        messages.note(name + " is left out, since its library or program is not installed");
-      }
-    }
+    List<String> names = new ArrayList<>(Catalog.withDeclared(preset.algorithms()));
+    List<String> missing = names.stream().filter(name -> !Catalog.isAvailable(name)).toList();
+    String note = "%s is left out, since its library or program is not installed";
+    missing.forEach(name -> messages.note(note, name));
+    names.removeAll(missing);
     return Catalog.parseAll(names);
   }
 }

@@ -11,14 +11,24 @@ import org.cutrank.study.RunAllocation.Depth;
 /** The sizes of study. A preset plans the same runs on every machine. */
 public enum Preset {
   /** Every stage in seconds, to try a plug-in or an installation. Its figures mean little. */
-  SMOKE,
-  QUICK,
-  FULL,
-  PAPER,
-  FRONTIER;
+  SMOKE(ExperimentEffort.SMOKE, 0.5),
+  QUICK(ExperimentEffort.QUICK, 40),
+  FULL(ExperimentEffort.FULL, 600),
+  PAPER(ExperimentEffort.FULL, 3600),
+  FRONTIER(ExperimentEffort.FULL, 0);
 
   /** Validation is too easy on the diagram's contestants alone, so it takes these if sampled. */
   static final List<String> ALSO_VALIDATED = List.of("bp", "vcycle");
+
+  final ExperimentEffort experimentEffort;
+
+  /** The CPU time for checking the ranking against real runs. */
+  final double validationSeconds;
+
+  Preset(ExperimentEffort experimentEffort, double validationSeconds) {
+    this.experimentEffort = experimentEffort;
+    this.validationSeconds = validationSeconds;
+  }
 
   List<Integer> sizes() {
     return switch (this) {
@@ -78,25 +88,6 @@ public enum Preset {
       case QUICK, FRONTIER -> JmhEffort.QUICK.withExtraShare(0.3);
       case FULL -> JmhEffort.FULL;
       case PAPER -> JmhEffort.PAPER;
-    };
-  }
-
-  ExperimentEffort experimentEffort() {
-    return switch (this) {
-      case SMOKE -> ExperimentEffort.SMOKE;
-      case QUICK -> ExperimentEffort.QUICK;
-      default -> ExperimentEffort.FULL;
-    };
-  }
-
-  /** Returns the CPU time for checking the ranking against real runs. */
-  double validationSeconds() {
-    return switch (this) {
-      case SMOKE -> 0.5;
-      case QUICK -> 40;
-      case FULL -> 600;
-      case PAPER -> 3600;
-      case FRONTIER -> 0;
     };
   }
 

@@ -62,9 +62,8 @@ record RunAllocation(
     // By the number of first graphs: the runs that each of them is to have.
     NavigableMap<Integer, Integer> runs = new TreeMap<>(Map.of(graphs, SHALLOW_RUNS));
     for (Depth depth : needsTails ? depths : List.<Depth>of()) {
-      int affordableRuns =
-          round(Math.min(depth.maxRuns, depth.seconds / runSeconds / depth.graphs));
-      runs.merge(Math.min(graphs, depth.graphs), affordableRuns, Math::max);
+      int fitting = round(Math.min(depth.maxRuns, depth.seconds / runSeconds / depth.graphs));
+      runs.merge(Math.min(graphs, depth.graphs), fitting, Math::max);
     }
     double decisive = EDGES_OF_DOUBT / (RankVerdict.DEFAULT_MARGIN * CUT_SHARE * edges);
     int ranked = Math.max(MIN_RANKED_GRAPHS, round(Math.min(maxGraphs, decisive)));

@@ -103,11 +103,10 @@ public final class Study {
   }
 
   private void runStage(StudyStage stage) throws IOException {
-    var experiments =
-        new Experiments(folder, plan.ensemble(), plan.seed(), preset.experimentEffort());
+    var ofPaper = new Experiments(folder, plan.ensemble(), plan.seed(), preset.experimentEffort);
     switch (stage) {
       case SAMPLE -> sample();
-      case EXPERIMENTS -> experiments.measure(request.threads, messages);
+      case EXPERIMENTS -> ofPaper.measure(request.threads, messages);
       case BENCH -> time();
       case VALIDATE -> validate();
       case DRAW -> draw();
@@ -117,9 +116,9 @@ public final class Study {
   private double roughSeconds(StudyStage stage) throws IOException {
     int cores = Math.min(request.threads, Parallel.cores());
     return switch (stage) {
-      case EXPERIMENTS -> preset.experimentEffort().cpuSeconds() / cores;
+      case EXPERIMENTS -> preset.experimentEffort.cpuSeconds() / cores;
       case BENCH -> bench.estimateSeconds(cells());
-      case VALIDATE -> preset.validationSeconds() / cores;
+      case VALIDATE -> preset.validationSeconds / cores;
       default -> DRAW_SECONDS;
     };
   }
@@ -151,10 +150,9 @@ public final class Study {
       messages.note("nothing is validated, since that needs a heuristic on the class path");
       return;
     }
-    Dataset dataset =
-        CutsLoader.read(folder).timedBy(TimingFiles.read(timings)).choosing(validated);
+    Dataset timed = CutsLoader.read(folder).timedBy(TimingFiles.read(timings)).choosing(validated);
     ValidationSummary summary =
-        new Validation(dataset, plan.ensemble(), plan.seed(), preset.validationSeconds())
+        new Validation(timed, plan.ensemble(), plan.seed(), preset.validationSeconds)
             .run(List.of(), request.threads, folder.resolve("validation"), messages);
     out.println(summary.headline().strip());
     out.flush();

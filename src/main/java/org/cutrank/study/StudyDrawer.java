@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cutrank.measure.time.ThisMachine;
 import org.cutrank.measure.time.TimingFiles;
 import org.cutrank.measure.time.Timings;
@@ -25,23 +24,18 @@ import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
 
 /**
- * Draws a study's diagram and report from what is stored, measuring nothing.
- *
- * @param results holds a folder of timings for each machine
+ * Draws a study's diagram and report from what is stored, measuring nothing. The results hold a
+ * folder of timings for each machine.
  */
 public record StudyDrawer(Path results, PrintWriter out, Messages messages) {
   private static final int SIZES_PRINTED = 4;
 
-  /**
-   * Redraws a study and those in its subfolders, with the named machine's timings. If the name is
-   * blank, each takes this machine's where they serve, and else those it was made with.
-   */
+  /** Redraws a study and those in its subfolders, with the named machine's timings. */
   public void redraw(Path folder, String machine) throws IOException {
     StudyFile study = StudyFile.read(folder);
-    List<Job> jobs = new ArrayList<>();
-    jobs.add(new Job(folder, study, choose(machine, study)));
+    List<Job> jobs = new ArrayList<>(List.of(new Job(folder, study, choose(machine, study))));
     List<Path> nested;
-    try (Stream<Path> children = Files.list(folder)) {
+    try (var children = Files.list(folder)) {
       nested = children.filter(StudyFile::isIn).sorted().toList();
     }
     for (Path child : nested) {
@@ -66,6 +60,7 @@ public record StudyDrawer(Path results, PrintWriter out, Messages messages) {
     return printed.toString();
   }
 
+  /** A blank name takes this machine's timings where they serve, and else the study's own. */
   private String choose(String named, StudyFile study) throws IOException {
     String machine = named.isBlank() ? ThisMachine.name() : named;
     if (!named.isBlank() || hasTimed(machine, study)) {

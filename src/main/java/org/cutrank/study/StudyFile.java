@@ -10,11 +10,8 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
 
 /**
- * The content of {@code study.json}: what it takes to draw a study again.
- *
- * @param drawn the contestants of the diagram
- * @param machine the name of the folder of timings that the study measured
- * @param flags those of the {@code study} command that made it, without any path
+ * The content of {@code study.json}, from which a study is drawn again: the diagram's contestants,
+ * the name of the folder of timings that it measured, and its command's flags without any path.
  */
 public record StudyFile(int formatVersion, List<String> drawn, String machine, List<String> flags) {
   private static final String FILE = "study.json";

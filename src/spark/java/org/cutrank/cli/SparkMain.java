@@ -77,18 +77,17 @@ public final class SparkMain implements Callable<Integer> {
     ShardWork work = (shard, threads, part, log) -> runShard(words, shard, threads, part, log);
     if (!options.given.given()) {
       stdout.println(
-          SparkSampler.sample(
-              options.plan(messages), options.out(), options.compress(), tasks, work));
+          SparkSampler.sample(options.plan(messages), options.out, options.compress, tasks, work));
       return 0;
     }
-    Path out = options.out().toAbsolutePath();
+    Path out = options.out.toAbsolutePath();
     int count = Math.min(tasks, options.given.files(out, Messages.SILENT).size());
     // A mistake in the flags shows here, with the smallest graphs, and not in every task.
     options.givenRequest(1, new Shard(count - 1, count), messages);
     List<Path> parts = SparkSampler.runTasks(out, count, work);
     GivenGraphRuns runs =
         GivenGraphRuns.merge(parts, out, gaps -> Merger.requireWhole(gaps, false, messages));
-    return SampleCommand.report(runs, options.out(), stdout, messages);
+    return SampleCommand.report(runs, options.out, stdout, messages);
   }
 
   private static CommandLine parser(SparkMain job) {
@@ -116,8 +115,8 @@ public final class SparkMain implements Callable<Integer> {
       new GivenGraphRunner(options.givenRequest(threads, shard, messages), messages)
           .run(part, true);
     } else {
-      new Sampler(Merger.manifest(options.out()).toPlan(), shard, threads)
-          .sample(part, false, List.of(options.out()), messages);
+      new Sampler(Merger.manifest(options.out).toPlan(), shard, threads)
+          .sample(part, false, List.of(options.out), messages);
     }
   }
 }

@@ -136,7 +136,7 @@ class PaperResultsTest {
 
   private static Verdict verdict(PaperResults results, String start) {
     return results.claims().claims().stream()
-        .filter(claim -> claim.statement().startsWith(start))
+        .filter(claim -> claim.statement.startsWith(start))
         .findFirst()
         .orElseThrow()
         .verdict();

@@ -7,10 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
-/**
- * A child started by Java, where there is no {@link PosixChild}. Its CPU time and its descendants'
- * are polled, so the last moments of each, and any that live between two polls, can be missed.
- */
+/** A child started by Java, where there is no {@link PosixChild}. CPU times are polled. */
 final class PortableChild implements ChildProcess {
   private static final long POLL_MILLIS = 10;
 
@@ -44,6 +41,7 @@ final class PortableChild implements ChildProcess {
     return new Exit(process.exitValue(), 0, nanos / 1e9);
   }
 
+  /** Polling can miss each process's last moments, and any that lives between two polls. */
   private void poll(ProcessHandle handle) {
     handle.info().totalCpuDuration().ifPresent(time -> cpuTimes.put(handle, time));
   }

@@ -51,17 +51,13 @@ final class Posix {
     }
   }
 
-  /**
-   * Starts a program in a process group of its own, with no open file but the two given, and
-   * returns its id, which is the group's too.
-   */
+  /** Starts a program in a group of its own, with only these files open. Returns the id of both. */
   static int spawn(
       List<String> command, Map<String, String> added, Path folder, int input, int output)
       throws IOException {
     Map<String, String> variables = new HashMap<>(System.getenv());
     variables.putAll(added);
-    String[] environment =
-        variables.entrySet().stream().map(Object::toString).toArray(String[]::new);
+    var environment = variables.entrySet().stream().map(Object::toString).toArray(String[]::new);
     try (Memory actions = new Memory(STRUCT_BYTES);
         Memory attributes = new Memory(STRUCT_BYTES);
         Memory words = new StringArray(command.toArray(String[]::new), ENCODING);

@@ -10,10 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * A child started through the C library. Java's own {@link Process} discards the CPU time that
- * {@code wait4} reports, and cannot give a child a process group, by which orphans are found.
- */
+/** A child started through the C library, in a process group by which its orphans are found. */
 final class PosixChild implements ChildProcess {
   // These are the same on Linux, macOS and the BSDs.
   private static final int SIGKILL = 9;
@@ -44,9 +41,8 @@ final class PosixChild implements ChildProcess {
     pipe = ends[0];
     try {
       Files.write(log, new byte[0]);
-      pid =
-          Posix.spawn(
-              launch.words(), launch.environment(), launch.folder(), Posix.NO_FILE, ends[1]);
+      List<String> words = launch.words();
+      pid = Posix.spawn(words, launch.environment(), launch.folder(), Posix.NO_FILE, ends[1]);
     } catch (IOException refused) {
       Posix.call("close", pipe);
       throw refused;
@@ -93,7 +89,7 @@ final class PosixChild implements ChildProcess {
     return count != 0;
   }
 
-  /** Calls {@code wait4}, and adds the CPU time of the process that it finds ended. */
+  /** Calls {@code wait4}, and adds the ended process's CPU time, which {@link Process} discards. */
   private int reap(int which, int[] status, int options) {
     try (Memory usage = new Memory(Posix.STRUCT_BYTES)) {
       int ended;

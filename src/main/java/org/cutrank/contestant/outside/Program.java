@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
@@ -24,11 +25,14 @@ public final class Program implements Heuristic {
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
-  private final Solver solver;
+  public final Solver solver;
+
+  /** Names the executable, with a fingerprint of it, its scripts and how it is called. */
+  public final String build;
+
   private final Path executable;
   private final Map<String, String> chosen;
   private final Map<String, String> values = new TreeMap<>();
-  private final String build;
 
   /** The parameters that are not chosen take their defaults. */
   public Program(Solver solver, Map<String, String> chosen) {
@@ -48,13 +52,7 @@ public final class Program implements Heuristic {
 
   @Override
   public String name() {
-    return solver.name()
-        + chosen.entrySet().stream().map(setting -> ":" + setting).collect(joining());
-  }
-
-  /** Names the executable, with a fingerprint of it, its scripts and how it is called. */
-  public String build() {
-    return build;
+    return solver.name() + chosen.entrySet().stream().map(pair -> ":" + pair).collect(joining());
   }
 
   /** Code counts by its content, wherever it is. Other files, such as logs, count by name. */
@@ -77,13 +75,8 @@ public final class Program implements Heuristic {
 
   /** Fills in one pass, so that braces within a value stay text. Unknown names stay too. */
   static String fill(String argument, Map<String, String> values) {
-    return PLACEHOLDER
-        .matcher(argument)
-        .replaceAll(found -> quoteReplacement(values.getOrDefault(found.group(1), found.group())));
-  }
-
-  public Solver solver() {
-    return solver;
+    Matcher names = PLACEHOLDER.matcher(argument);
+    return names.replaceAll(at -> quoteReplacement(values.getOrDefault(at.group(1), at.group())));
   }
 
   /** The guess covers the start of a process, since it is used to plan wall time. */

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.cutrank.contestant.outside.ChildProcess.Launch;
 import org.cutrank.contestant.outside.Solver.Origin;
 import org.cutrank.contestant.outside.Supervisor.Supervised;
@@ -53,11 +53,7 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
     this.timeoutSeconds = solver.timeoutOn(graph.edges(), Double.POSITIVE_INFINITY);
     Graph givenGraph = solver.weightRangeOn(graph, balance).fit(graph);
     Balance givenRule = solver.weightRange().fit(balance);
-    try {
-      scratch = Supervisor.newFolder();
-    } catch (IOException noRoom) {
-      throw new UncheckedIOException(noRoom);
-    }
+    scratch = Uncheck.get(Supervisor::newFolder);
     partitionFolder = scratch.resolve("out");
     partition = partitionFolder.resolve("partition");
     exchange =
@@ -165,10 +161,9 @@ public final class ProgramBisector implements Bisector, AutoCloseable {
   /** A program that names the file itself is given the folder, and must write one file there. */
   private Path writtenPartition() throws IOException {
     Path file = partition;
-    if (Files.isDirectory(partitionFolder)
-        && !Files.exists(file)
-        && solver.arguments().stream().anyMatch(word -> word.contains("{partitionFolder}"))) {
-      try (Stream<Path> listed = Files.list(partitionFolder)) {
+    boolean namesItself = String.join(" ", solver.arguments()).contains("{partitionFolder}");
+    if (namesItself && Files.isDirectory(partitionFolder) && !Files.exists(file)) {
+      try (var listed = Files.list(partitionFolder)) {
         List<Path> written = listed.toList();
         file = written.size() == 1 ? written.get(0) : file;
       }

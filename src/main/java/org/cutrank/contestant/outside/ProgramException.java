@@ -6,7 +6,7 @@ import org.cutrank.support.Words;
 public final class ProgramException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final RunFailure failure;
+  public final RunFailure failure;
 
   ProgramException(RunFailure failure, String reason, Object... values) {
     super(Words.format(reason, values));
@@ -15,9 +15,5 @@ public final class ProgramException extends RuntimeException {
 
   static ProgramException malformed(String reason, Object... values) {
     return new ProgramException(RunFailure.MALFORMED, reason, values);
-  }
-
-  public RunFailure failure() {
-    return failure;
   }
 }

@@ -5,7 +5,6 @@ import static org.cutrank.contestant.outside.ProgramException.malformed;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +25,7 @@ record ProgramOutput(String text) {
       Pattern.compile("(?<![\\w.~/\\\\])(?:/|[A-Z]:\\\\)(?:[^\\s/\\\\:'\"]+[/\\\\])+");
 
   static ProgramOutput read(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (var in = Files.newInputStream(file)) {
       String start = new String(in.readNBytes(KEPT_BYTES), UTF_8);
       in.skipNBytes(Math.max(0, Files.size(file) - 2L * KEPT_BYTES));
       String end = new String(in.readNBytes(KEPT_BYTES), UTF_8);
@@ -34,10 +33,7 @@ record ProgramOutput(String text) {
     }
   }
 
-  /**
-   * Returns the last time that the pattern finds. A 0 only says that the run was shorter than the
-   * last printed digit, so it stands for that, or for the CPU time if that is less.
-   */
+  /** Returns the last time that the pattern finds. */
   double seconds(Pattern pattern, double cpuSeconds) {
     String printed = null;
     for (Matcher found = pattern.matcher(text); found.find(); ) {
@@ -52,6 +48,7 @@ record ProgramOutput(String text) {
       throw malformed("printed " + TextInput.quote(printed) + " as its seconds");
     }
     BigDecimal seconds = new BigDecimal(number);
+    // A 0 only says that the run was shorter than the last printed digit.
     double lastDigit = seconds.ulp().doubleValue();
     return seconds.signum() > 0 ? seconds.doubleValue() : Math.min(lastDigit, cpuSeconds);
   }

@@ -12,10 +12,7 @@ import java.util.regex.Pattern;
 import org.cutrank.contestant.outside.Solver.Origin;
 import org.cutrank.kernel.metis.WeightRange;
 
-/**
- * Well-known partitioners, each asked for two parts on one thread, in flags that its older releases
- * know too. KaHIP enforces an imbalance of 0 by itself; asked to enforce another, it can crash.
- */
+/** Well-known partitioners, asked for two parts on one thread in flags that old releases know. */
 public final class ReadyMade {
   /** Installed or not. */
   public static final List<Solver> ALL =
@@ -27,6 +24,7 @@ public final class ReadyMade {
               "2 {graph} {partition} -b{imbalance} -c{presetInitial} -vt",
               "quality speed balance",
               "(?m)^T\\s+Mapping\\s+(\\S+)"),
+          // KaHIP enforces an imbalance of 0 by itself; asked to enforce another, it can crash.
           solver(
               "kaffpa",
               "KaHIP (Sanders and Schulz, 2011), as kaffpa",

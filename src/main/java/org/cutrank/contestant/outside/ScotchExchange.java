@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.cutrank.contestant.outside.ProgramException.malformed;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.io.StreamTokenizer;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -41,7 +39,7 @@ final class ScotchExchange implements Exchange {
   public Path writeGraph(long seed) throws IOException {
     renumber(seed);
     boolean edgeWeights = graph.weights() != null;
-    try (Writer out = Files.newBufferedWriter(file, ISO_8859_1)) {
+    try (var out = Files.newBufferedWriter(file, ISO_8859_1)) {
       out.write("0\n" + graph.vertices() + " " + graph.neighbors().length + "\n");
       out.write("0 0" + (edgeWeights ? 1 : 0) + (balance.hasVertexWeights() ? 1 : 0) + "\n");
       StringBuilder line = new StringBuilder();
@@ -81,7 +79,7 @@ final class ScotchExchange implements Exchange {
   @Override
   public void readPartition(Path partition, byte[] sides) throws IOException {
     Arrays.fill(sides, (byte) -1);
-    try (Reader in = Files.newBufferedReader(partition, ISO_8859_1)) {
+    try (var in = Files.newBufferedReader(partition, ISO_8859_1)) {
       StreamTokenizer numbers = new StreamTokenizer(in);
       for (int left = next(numbers, sides.length); left > 0; left--) {
         sides[vertexAt[next(numbers, sides.length - 1)]] = (byte) next(numbers, 1);

@@ -38,10 +38,7 @@ public record Solver(
   private static final double TIMEOUT_SECONDS_PER_EDGE = 2e-3;
   private static final long MAX_KAHIP_MEAN_WEIGHT = 500;
 
-  /**
-   * Returns the wall time that a run may take: by the flag, the solver's declaration, the command's
-   * own default if that is finite, or the size of the graph.
-   */
+  /** Returns a run's wall time: by the flag, the solver, a finite default, or the graph's size. */
   public double timeoutOn(int edges, double commandsDefault) {
     Double flag = Solvers.timeoutSeconds();
     Double given = flag != null ? flag : timeoutSeconds;

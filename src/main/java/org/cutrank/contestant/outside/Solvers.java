@@ -1,17 +1,14 @@
 package org.cutrank.contestant.outside;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The outside programs that this process knows. Like the class path, they are set for the whole
- * process: by a command's flags, or by system properties, which is how a JMH fork learns of them.
- */
+/** The outside programs that a command's flags set for the whole process, like the class path. */
 public final class Solvers {
+  // A JMH fork learns of them by these system properties.
   private static final String FILE_PROPERTY = "cutrank.solvers";
   private static final String TIMEOUT_PROPERTY = "cutrank.timeout";
 
@@ -47,11 +44,7 @@ public final class Solvers {
   public static synchronized List<Solver> declared() {
     if (declared == null) {
       Path source = file();
-      try {
-        declared = source == null ? List.of() : SolversFile.read(source);
-      } catch (IOException unreadable) {
-        throw new UncheckedIOException(unreadable);
-      }
+      declared = source == null ? List.of() : Uncheck.apply(SolversFile::read, source);
     }
     return declared;
   }

@@ -27,10 +27,7 @@ import org.cutrank.support.Words;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.io.TextInput;
 
-/**
- * Reads the file of {@code --solvers}. Whatever can be refused before a run is refused here. Each
- * value knows its place, so that an error can name its solver and its line.
- */
+/** Reads the file of {@code --solvers}. Whatever can be refused before a run is refused here. */
 record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place, JsonNode value) {
   private static final List<String> FIELDS =
       List.of(
@@ -57,9 +54,8 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
   }
 
   private Solver solver(String name) {
-    require(
-        WORD.matcher(name).matches() && Character.isLetterOrDigit(name.codePointAt(0)),
-        "needs another name: a letter or digit, then letters, digits, '.', - and _");
+    boolean isWord = WORD.matcher(name).matches() && Character.isLetterOrDigit(name.codePointAt(0));
+    require(isWord, "needs another name: a letter or digit, then letters, digits, '.', - and _");
     require(value.isObject(), "needs an object, such as {\"command\": %s}", EXAMPLE);
     for (String field : names()) {
       String cause = "has the unknown field %s; the fields are %s";
@@ -107,9 +103,8 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
       }
     }
     Predicate<String> isUsed = key -> String.join(" ", arguments).contains("{" + key + "}");
-    require(
-        isUsed.test("partition") || isUsed.test("partitionFolder"),
-        "has no {partition} in its command, so it cannot know which file to write");
+    boolean writes = isUsed.test("partition") || isUsed.test("partitionFolder");
+    require(writes, "has no {partition} in its command, so it cannot know which file to write");
     for (String key : parameters) {
       require(isUsed.test(key), "has the parameter %s, but no {%1$s} in its command", key);
     }
@@ -151,9 +146,8 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
   }
 
   private List<String> choices(String key) {
-    boolean isTaken = key.equalsIgnoreCase("ladder") || PLACEHOLDERS.contains(key);
-    require(
-        key.matches("[a-zA-Z]\\w*") && !isTaken, "cannot have a parameter named %s", quote(key));
+    boolean isFree = !key.equalsIgnoreCase("ladder") && !PLACEHOLDERS.contains(key);
+    require(key.matches("[a-zA-Z]\\w*") && isFree, "cannot have a parameter named %s", quote(key));
     boolean areWords = !texts().isEmpty() && texts().stream().allMatch(WORD.asMatchPredicate());
     String need = "needs a list of plain words or numbers for %s, such as [\"fast\", \"strong\"]";
     require(areWords, need, key);
@@ -163,9 +157,8 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
   private Pattern pattern() {
     try {
       Pattern pattern = Pattern.compile(text(), Pattern.MULTILINE);
-      boolean hasGroup = pattern.matcher("").groupCount() > 0;
-      require(
-          hasGroup, "needs brackets round the number in \"seconds\", as in \"took (\\\\S+) s\"");
+      boolean grouped = pattern.matcher("").groupCount() > 0;
+      require(grouped, "needs brackets round the number in \"seconds\", as in \"took (\\\\S+) s\"");
       return pattern;
     } catch (PatternSyntaxException broken) {
       throw error("has a \"seconds\" that is no regular expression: " + broken.getDescription());
@@ -182,10 +175,9 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
   }
 
   private WeightRange weightRange() {
-    require(
-        value.doubleValue() >= 1,
-        "needs a number of 1 or more for \"maxTotalWeight\", such as 1e18");
-    return new WeightRange((long) value.doubleValue());
+    double total = value.doubleValue();
+    require(total >= 1, "needs a number of 1 or more for \"maxTotalWeight\", such as 1e18");
+    return new WeightRange((long) total);
   }
 
   private SolversFile at(String name) {
@@ -221,6 +213,7 @@ record SolversFile(Path file, Map<JsonPointer, Integer> lines, JsonPointer place
     }
   }
 
+  /** Each value knows its place, so that an error can name its solver and its line. */
   private InputException error(String cause, Object... values) {
     int line = lines.getOrDefault(place, lines.getOrDefault(place.head(), 1));
     String solver = quote(place.getMatchingProperty());

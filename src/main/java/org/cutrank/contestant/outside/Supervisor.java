@@ -15,6 +15,7 @@ import org.apache.commons.io.FileUtils;
 import org.cutrank.contestant.outside.ChildProcess.Exit;
 import org.cutrank.contestant.outside.ChildProcess.Launch;
 import org.cutrank.support.RunException;
+import org.cutrank.support.jobs.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Holds children to their limits. Neither they nor their files outlive this process. */
@@ -29,13 +30,7 @@ final class Supervisor {
   private static final Set<ChildProcess> CHILDREN = ConcurrentHashMap.newKeySet();
 
   private static final ScheduledThreadPoolExecutor WATCHER =
-      new ScheduledThreadPoolExecutor(
-          1,
-          task -> {
-            Thread thread = new Thread(task, "cutrank-supervisor");
-            thread.setDaemon(true);
-            return thread;
-          });
+      new ScheduledThreadPoolExecutor(1, task -> Parallel.daemon(task, "cutrank-supervisor"));
   private static volatile boolean exiting;
   private static volatile @Nullable Path scratch;
 
@@ -44,10 +39,8 @@ final class Supervisor {
   }
 
   /**
-   * A child's end.
-   *
-   * @param stopped whether it was killed for its time or the size of its output
-   * @param wallSeconds up to the last look at it, without pauses
+   * A child's end. It was stopped if killed for its time or the size of its output. The wall time
+   * runs up to the last look at it, without pauses.
    */
   record Supervised(Exit exit, boolean stopped, double wallSeconds) {}
 

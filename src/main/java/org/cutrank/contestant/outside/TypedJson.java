@@ -4,7 +4,6 @@ import static org.cutrank.support.io.TextInput.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -20,7 +19,7 @@ final class TypedJson {
   /** Refuses a repeated name too: a tree would keep only the last, and so lose a solver. */
   static Map<JsonPointer, Integer> linesOfNames(String text, Path file) throws IOException {
     Map<JsonPointer, Integer> lines = new HashMap<>();
-    try (JsonParser parser = new JsonFactory().createParser(text)) {
+    try (var parser = new JsonFactory().createParser(text)) {
       while (parser.nextToken() != null && !parser.getParsingContext().inRoot()) {
         int line = parser.currentTokenLocation().getLineNr();
         JsonPointer place = parser.getParsingContext().pathAsPointer();

@@ -11,11 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * A shell that cleans up if this process is killed outright, when no shutdown hook runs. It is told
- * the process groups that are running, and acts when its input ends, as it does with this process.
- */
+/** A shell that cleans up if this process is killed outright, when no shutdown hook runs. */
 final class Watchdog {
+  /** Reads the process groups that are running, and acts when its input ends with this process. */
   private static final String SCRIPT =
       "while read -r line; do groups=$line; done;"
           + " for group in $groups; do kill -s KILL -- \"-$group\"; done; rm -rf \"$1\"";

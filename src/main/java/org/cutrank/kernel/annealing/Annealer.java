@@ -11,9 +11,8 @@ import org.cutrank.heuristic.Parameter;
 import org.cutrank.heuristic.Settings;
 
 /**
- * The paper's annealers. They share a random start, the chain, and λα sweeps a temperature.
- *
- * @param roughSteps guesses the temperatures for N vertices; one that ends early is a fraction
+ * The paper's annealers. They share a random start, the chain, and λα sweeps a temperature. {@code
+ * roughSteps} guesses the temperatures for N vertices; one that ends early is a fraction.
  */
 public record Annealer(
     String name,
@@ -121,10 +120,7 @@ public record Annealer(
     }
   }
 
-  /**
-   * FSA: annealing (Kirkpatrick, Gelatt and Vecchi, 1983), cooled geometrically between fixed
-   * temperatures.
-   */
+  /** FSA: geometric cooling between fixed temperatures (Kirkpatrick, Gelatt and Vecchi, 1983). */
   private static void fixed(Chain chain, int sweeps, Settings settings) {
     double cooling = settings.real(COOLING);
     double cold = settings.real(COLD);

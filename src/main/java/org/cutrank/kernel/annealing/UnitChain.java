@@ -4,10 +4,7 @@ import org.cutrank.graph.Graph;
 import org.cutrank.kernel.core.RandomBits;
 import org.cutrank.kernel.core.RowUpdates;
 
-/**
- * The chain on an unweighted graph. One table look-up, by a vertex's state and the balance, settles
- * a trial, so the only unpredictable branch is the acceptance itself.
- */
+/** The chain on an unweighted graph. One look-up by state and balance settles a trial. */
 final class UnitChain extends Chain {
   private static final int CERTAIN = 1 << 30;
   private static final int FORBIDDEN = -1;
@@ -72,6 +69,7 @@ final class UnitChain extends Chain {
       int v = order[pick];
       order[pick] = order[last];
       order[last] = v;
+      // With the table, the only unpredictable branch is the acceptance itself.
       int threshold = chance[row + state[v]];
       forbidden -= threshold >> 31;
       if (((int) random >>> 2) < threshold) {

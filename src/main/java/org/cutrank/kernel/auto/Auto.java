@@ -11,29 +11,15 @@ import org.cutrank.kernel.multilevel.CycleHeuristic;
 import org.cutrank.support.CpuClock;
 
 /** Spends a budget on what works on the graph: see {@link Portfolio}. */
-public final class Auto implements BalanceHeuristic {
+public record Auto(String name, String description, List<Parameter> parameters, int version)
+    implements BalanceHeuristic {
   private static final Parameter SECONDS =
       Parameter.real("seconds", 0, 0, 1e9, "CPU budget; 0 is a fixed effort, which a seed repeats");
 
-  @Override
-  public String name() {
-    return "auto";
-  }
+  private static final String DESCRIPTION =
+      "Runs quickcycle, then spends its time on the best of bp, cycles with flows and anneal";
 
-  @Override
-  public String description() {
-    return "Runs quickcycle, then spends its time on the best of bp, cycles with flows and anneal";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(SECONDS);
-  }
-
-  @Override
-  public int version() {
-    return 4;
-  }
+  public static final Auto AUTO = new Auto("auto", DESCRIPTION, List.of(SECONDS), 4);
 
   /** Without a budget: the time of 100 cycles, but no more than a second or 4 cycles. */
   @Override
@@ -46,8 +32,7 @@ public final class Auto implements BalanceHeuristic {
   @Override
   public Bisector search(Graph graph, Settings settings, Balance balance) {
     double seconds = roughSeconds(graph.vertices(), graph.edges(), settings);
-    TimeBudget budget =
-        new TimeBudget(seconds, settings.real(SECONDS) > 0 ? CpuClock::nanos : null);
+    var budget = new TimeBudget(seconds, settings.real(SECONDS) > 0 ? CpuClock::nanos : null);
     return new Portfolio(graph, balance, budget)::run;
   }
 }

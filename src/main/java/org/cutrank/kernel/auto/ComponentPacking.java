@@ -6,10 +6,7 @@ import java.util.Arrays;
 import org.cutrank.graph.Graph;
 import org.cutrank.heuristic.Balance;
 
-/**
- * Looks for a bisection that cuts nothing: whole components that add up to half the vertices, or as
- * nearly as the balance rule asks. No local search solves that subset sum reliably.
- */
+/** Looks for whole components that add up to half the vertices, as nearly as the rule asks. */
 final class ComponentPacking {
   /** The search takes N / 2 steps for each distinct size, so it is not tried beyond this. */
   private static final int MOST_DISTINCT_SIZES = 64;
@@ -37,13 +34,14 @@ final class ComponentPacking {
     sizeAt = new int[graph.vertices()];
   }
 
-  /** Returns whether it found one. It overwrites {@code sides} either way. */
+  /** Returns whether it found some. It overwrites {@code sides} either way. */
   boolean pack(byte[] sides) {
     int half = graph.vertices() / 2;
     components.clear();
     if (!findComponents(sides) || components.size() > MOST_DISTINCT_SIZES) {
       return false;
     }
+    // Such a bisection cuts nothing, but no local search solves this subset sum reliably.
     int[] lastSize = reachableSums(half);
     while (half > 0 && lastSize[half] == 0) {
       half--;

@@ -166,8 +166,7 @@ final class Portfolio {
     for (PortfolioMethod other : methods) {
       lowest = Math.min(lowest, other.bestCut);
     }
-    return method.bestCut == lowest
-        ? 1
-        : method.bestCut <= CLOSE * lowest ? CLOSE_SHARE : DISTANT_SHARE;
+    double ofRunnerUp = method.bestCut <= CLOSE * lowest ? CLOSE_SHARE : DISTANT_SHARE;
+    return method.bestCut == lowest ? 1 : ofRunnerUp;
   }
 }

@@ -1,13 +1,10 @@
 package org.cutrank.kernel.core;
 
-/**
- * Running sums of a level's arc weights, a window at a time. A row's sum is the difference of two,
- * which spares a mispredicted loop for each row.
- */
+/** Running sums of a level's arc weights, in windows, which spare a mispredicted loop a row. */
 final class ArcSums {
   private static final int WINDOW = 512;
 
-  /** The weight of all arcs before a place in the window. */
+  /** The weight of all arcs before a place in the window. A row's sum is the difference of two. */
   final long[] total = new long[WINDOW + 1];
 
   /** The same for the arcs that lead to side 1. */

@@ -35,11 +35,9 @@ public interface BalanceHeuristic extends Heuristic {
     return (seed, sides) -> {
       long cut = search.run(seed, sides);
       if (cut == BalanceRepair.NO_SPLIT) {
+        String cause = "the vertex weights are too coarse for the rule (" + balance + ")";
         throw new RunException(
-            "no valid split was found, though one may exist: the vertex weights are too coarse"
-                + " for the rule ("
-                + balance
-                + "); allow more imbalance");
+            "no valid split was found, though one may exist: %s; allow more imbalance", cause);
       }
       return cut;
     };

@@ -41,9 +41,8 @@ public final class BalanceRepair {
   }
 
   /**
-   * Makes the partition that the refiner holds valid, and returns its cut or {@link #NO_SPLIT}.
-   *
-   * @throws InputException if the search proves that there is no valid split
+   * Makes the refiner's partition valid, and returns its cut or {@link #NO_SPLIT}. Throws an {@link
+   * InputException} if the search proves that there is no valid split.
    */
   public long finish(byte[] sides) {
     if (refiner.excess(level.tolerance) > 0) {
@@ -114,9 +113,8 @@ public final class BalanceRepair {
           tried[++i] = 0;
         }
       } else if (i == 0) {
-        throw new InputException(
-            "no valid split exists: no set of the vertices weighs from %s to %s; allow more imbalance"
-                .formatted(level.totalSize - most, most));
+        String cause = "no valid split exists: no set of the vertices weighs from %s to %s";
+        throw new InputException(cause + "; allow more imbalance", level.totalSize - most, most);
       } else if (++retreats > MOST_RETREATS) {
         return false;
       } else {

@@ -1,6 +1,6 @@
 package org.cutrank.kernel.core;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** Metropolis thresholds from a table, which spares a logarithm and a draw for each trial. */
 public final class ExponentialNoise {
@@ -30,8 +30,7 @@ public final class ExponentialNoise {
   private static int[] shuffledQuantiles(int count) {
     int[] order = new int[count];
     new RandomBits().permutation(order, count);
-    return IntStream.of(order)
-        .map(i -> (int) (-StrictMath.log((i + 0.5) / count) * (1 << BITS)))
-        .toArray();
+    Arrays.setAll(order, i -> (int) (-StrictMath.log((order[i] + 0.5) / count) * (1 << BITS)));
+    return order;
   }
 }

@@ -1,8 +1,7 @@
 package org.cutrank.kernel.core;
 
 /**
- * What an FM pass may do, and when it gives up. Tolerances are differences between the sides'
- * sizes.
+ * What an FM pass may do, and when it gives up. Tolerances are differences in the sides' sizes.
  *
  * @param moveTolerance beyond this, the next move comes from the larger side
  * @param keepTolerance a prefix beyond this is worse than any within it

@@ -85,10 +85,7 @@ public final class Refiner {
     chooseQueue(heaviest);
   }
 
-  /**
-   * Takes on the projection of the present partition onto the next finer level. Only the members of
-   * clusters on the boundary look at their neighbours' sides.
-   */
+  /** Takes on the projection of the present partition onto the next finer level. */
   public void loadProjection(Level finer, byte[] sides, int[] clusterOf) {
     int clusters = level.vertices;
     for (int i = 0; i < candidateCount; i++) {
@@ -101,6 +98,7 @@ public final class Refiner {
     long heaviest = 0;
     for (int v = 0; v < finer.vertices; v++) {
       long total = finer.weightedDegree(v);
+      // Only the members of clusters on the boundary look at their neighbours' sides.
       long across = status[clusterOf[v]] == IDLE ? 0 : weightAcross(v);
       if (across > 0 || total == 0) {
         list(v);
@@ -209,11 +207,7 @@ public final class Refiner {
     }
   }
 
-  /**
-   * Makes one pass and returns whether it improved the partition.
-   *
-   * @param everyVertex whether to start from all vertices or from the boundary
-   */
+  /** Makes one pass, from all vertices or the boundary. Returns whether the partition improved. */
   public boolean pass(PassRule rule, boolean everyVertex) {
     long tolerance = rule.keepTolerance();
     boolean allQueued = everyVertex;

@@ -14,14 +14,12 @@ public final class RowUpdates {
     return IntStream.range(0, graph.vertices()).map(graph::degree).max().orElse(0);
   }
 
-  /**
-   * Adds a step to the value of each neighbour. On a sparse graph, mispredicting the end of the row
-   * costs more than the row, so this goes in whole blocks and adds 0 past the end.
-   */
+  /** Adds a step to the value of each neighbour, in whole blocks that add 0 past the row's end. */
   public static void addToNeighbors(Graph graph, int vertex, int[] values, int step) {
     int[] neighbors = graph.neighbors();
     int e = graph.offsets()[vertex];
     int left = graph.offsets()[vertex + 1] - e;
+    // On a sparse graph, mispredicting the end of the row costs more than the row.
     if (e <= neighbors.length - BLOCK) {
       values[neighbors[e]] += step & (-left >> 31);
       values[neighbors[e + 1]] += step & ((1 - left) >> 31);

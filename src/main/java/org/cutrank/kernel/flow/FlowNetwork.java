@@ -2,10 +2,7 @@ package org.cutrank.kernel.flow;
 
 import org.cutrank.kernel.core.Level;
 
-/**
- * A band of vertices as a flow network. All other vertices are merged into two terminals, the
- * source for side 0 and the sink for side 1. The buffers grow to the largest band and are reused.
- */
+/** A band of vertices as a flow network. The rest of side 0 is the source, of side 1 the sink. */
 final class FlowNetwork {
   int nodes;
 
@@ -64,6 +61,7 @@ final class FlowNetwork {
 
   private void layOutRows(Level level, int[] band, int count) {
     nodes = count;
+    // The buffers grow to the largest band and are reused.
     if (first.length < count) {
       first = new int[Math.min(nodeOf.length, 2 * count)];
       end = new int[first.length];

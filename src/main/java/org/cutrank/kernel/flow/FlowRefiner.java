@@ -45,10 +45,8 @@ public final class FlowRefiner {
   }
 
   /**
-   * Makes one search on the partition that the refiner holds, and takes on any balanced cut found
-   * that is no higher. Returns whether the cut fell.
-   *
-   * @param width the size of the band on each side, beyond what the balance would let cross
+   * Makes one search on the refiner's partition, takes on any balanced cut that is no higher, and
+   * returns whether it fell. On each side the band is this much wider than what may cross.
    */
   public boolean improve(long tolerance, long width, long mostWork) {
     Level level = refiner.level();
@@ -150,10 +148,7 @@ public final class FlowRefiner {
     }
   }
 
-  /**
-   * Picks the next node for a side: a free one, which adds no flow, or else the one that lies
-   * deepest in that side of the present partition.
-   */
+  /** Picks a side's next node: a free one, which adds no flow, or else the deepest in that side. */
   private int pierce(int side) {
     while (freeFrontier[side].size() > 0) {
       int node = freeFrontier[side].remove();

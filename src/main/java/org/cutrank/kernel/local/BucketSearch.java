@@ -70,9 +70,7 @@ abstract class BucketSearch extends PairSearch {
     }
   }
 
-  /**
-   * Takes a vertex out of the sweep: a step of minus one band from side 0, or plus one from side 1.
-   */
+  /** Takes a vertex out of the sweep, by a step of -1 band from side 0 or +1 band from side 1. */
   final void retire(int v, int step) {
     unlink(v);
     next[v] = v;

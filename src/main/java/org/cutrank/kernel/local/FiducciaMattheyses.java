@@ -15,16 +15,9 @@ import org.cutrank.kernel.core.Refiner;
  * FM (Fiduccia and Mattheyses, 1982): full passes of single-vertex moves from a random start, at
  * most one vertex past the balance rule.
  */
-public final class FiducciaMattheyses implements BalanceHeuristic {
-  @Override
-  public String name() {
-    return "fm";
-  }
-
-  @Override
-  public String description() {
-    return "Fiduccia-Mattheyses: full passes of single-vertex moves";
-  }
+public record FiducciaMattheyses(String name, String description) implements BalanceHeuristic {
+  public static final FiducciaMattheyses FM =
+      new FiducciaMattheyses("fm", "Fiduccia-Mattheyses: full passes of single-vertex moves");
 
   @Override
   public double roughSeconds(int vertices, double edges, Settings settings) {

@@ -41,9 +41,7 @@ public abstract class PairSearch {
   /** Updates the gains for a move in a direction (1 is towards side 1), and returns its gain. */
   abstract long shiftGains(int vertex, int direction);
 
-  /**
-   * Tries so many exchanges into {@link #moved}, and returns how many entries are worth keeping.
-   */
+  /** Tries so many exchanges into {@link #moved}, and returns the entries worth keeping. */
   abstract int sweep(int exchanges);
 
   /** Improves a partition in place until no sweep lowers its cut, and returns that cut. */

@@ -2,10 +2,7 @@ package org.cutrank.kernel.local;
 
 import org.cutrank.graph.Graph;
 
-/**
- * Fiduccia-Mattheyses on an unweighted graph. An exchange is two single moves: the best vertex of
- * either side and then, with the gains updated, the best of the other.
- */
+/** Fiduccia-Mattheyses on an unweighted graph. An exchange is two single moves. */
 final class UnitMoveSearch extends BucketSearch {
   private int high;
   private int low;
@@ -23,6 +20,7 @@ final class UnitMoveSearch extends BucketSearch {
     int mostGained = 0;
     int keep = 0;
     for (int count = 0; count < 2 * exchanges; count += 2) {
+      // The best vertex of either side and then, with the gains updated, the best of the other.
       if (bestGainOnSideZero() >= bestGainOnSideOne()) {
         gained += moveFromSideZero(count) + moveFromSideOne(count + 1);
       } else {

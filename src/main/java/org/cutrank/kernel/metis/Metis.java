@@ -61,8 +61,8 @@ public final class Metis implements BalanceHeuristic {
     int n = graph.vertices();
     Level level = Level.of(graph, balance);
     MetisLibrary.Problem problem = library.new Problem(WeightRange.INT.fit(graph), balance);
-    problem.useKway(isKway(balance.imbalance()));
-    if (!level.needsHalves() || isKway(balance.imbalance())) {
+    problem.isKway = isKway(balance.imbalance());
+    if (!level.needsHalves() || problem.isKway) {
       problem.allowImbalance(balance.imbalance());
     }
     Refiner refiner = new Refiner(n);

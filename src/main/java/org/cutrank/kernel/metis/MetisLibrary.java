@@ -68,27 +68,23 @@ public final class MetisLibrary {
     ufactorOption = option;
   }
 
-  /**
-   * Later releases moved it up one or two places, past options that a partition ignores. A complete
-   * graph is cut the less, the less even its sides are.
-   */
+  /** Later releases moved it up one or two places, past options that a partition ignores. */
   private boolean actsAsUfactor(int option) {
     int n = 32;
     Problem complete = circulant(n, IntStream.range(1, n).toArray());
-    complete.useKway(true);
+    complete.isKway = true;
+    // A complete graph is cut the less, the less even its sides are.
     return complete.bisect(option, 500, new int[n]) < complete.bisect(option, 1, new int[n]);
   }
 
-  /**
-   * Later releases moved the seed up one place, and the library does not tell its version. In 5.1.0
-   * that place is a switch, so all positive values split a ring alike.
-   */
+  /** Later releases moved the seed up one place, and the library does not tell its version. */
   private boolean actsAsSeed(int option) {
     int n = 64;
     Problem ring = circulant(n, 1, n - 1);
     int[] first = new int[n];
     int[] other = new int[n];
     ring.bisect(option, 1, first);
+    // In 5.1.0 that place is a switch, so all positive values split a ring alike.
     for (int value = 2; value < 10; value++) {
       ring.bisect(option, value, other);
       if (!Arrays.equals(first, other)) {
@@ -115,11 +111,9 @@ public final class MetisLibrary {
     if (named != null) {
       return List.of(named);
     }
-    Stream<String> brewed =
-        Stream.concat(Stream.ofNullable(homebrewPrefix), HOMEBREW_PREFIXES.stream())
-            .map(prefix -> new File(prefix + "/lib", System.mapLibraryName("metis")))
-            .filter(File::exists)
-            .map(File::getAbsolutePath);
+    var prefixes = Stream.concat(Stream.ofNullable(homebrewPrefix), HOMEBREW_PREFIXES.stream());
+    var files = prefixes.map(prefix -> new File(prefix + "/lib", System.mapLibraryName("metis")));
+    Stream<String> brewed = files.filter(File::exists).map(File::getAbsolutePath);
     return Stream.concat(Stream.of("metis"), brewed).distinct().toList();
   }
 
@@ -198,7 +192,7 @@ public final class MetisLibrary {
     private final int[] cutRead = new int[1];
     private final Memory parts;
     private final Object[] arguments = new Object[13];
-    private Function routine = partGraphRecursive;
+    boolean isKway;
 
     Problem(int vertices, IntToLongFunction offsets, IntToLongFunction neighbors) {
       parts = indices(vertices, i -> 0);
@@ -224,10 +218,6 @@ public final class MetisLibrary {
       }
     }
 
-    void useKway(boolean kway) {
-      routine = kway ? partGraphKway : partGraphRecursive;
-    }
-
     /** METIS counts the imbalance in thousandths, and refuses 0. */
     void allowImbalance(double imbalance) {
       set(options, ufactorOption, Math.max(1, (long) (1000 * imbalance + 1e-9)));
@@ -243,7 +233,7 @@ public final class MetisLibrary {
       int status;
 
       synchronized (RAND) {
-        status = routine.invokeInt(arguments);
+        status = (isKway ? partGraphKway : partGraphRecursive).invokeInt(arguments);
       }
       if (status != OK) {
         throw new RunException(

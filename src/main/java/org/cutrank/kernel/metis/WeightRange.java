@@ -8,11 +8,8 @@ import org.cutrank.graph.GraphBuilder;
 import org.cutrank.heuristic.Balance;
 
 /**
- * The weights that a program which is not ours can add up. Larger ones would overflow, and it would
- * return a poor partition without a word.
- *
- * @param maxTotal what the vertex weights must sum to less than
- * @param maxEdgeTotal the same for the edge weights
+ * The weights that a program which is not ours can add up: vertex and edge weights must sum to less
+ * than these. Larger ones would overflow, and it would return a poor partition without a word.
  */
 public record WeightRange(long maxTotal, long maxEdgeTotal) {
   /** For 32-bit sums, which count an edge at both ends, and may add a gain to that. */
@@ -36,8 +33,7 @@ public record WeightRange(long maxTotal, long maxEdgeTotal) {
   public Graph fit(Graph graph) {
     long[] weights = graph.weights();
     long divisor = 1 + graph.totalWeight() / maxEdgeTotal;
-    if (weights == null
-        || (divisor == 1 && Arrays.stream(weights).allMatch(weight -> weight > 0))) {
+    if (weights == null || (divisor == 1 && Arrays.stream(weights).allMatch(each -> each > 0))) {
       return graph;
     }
     GraphBuilder builder = Graph.builder(graph.vertices());
@@ -51,10 +47,7 @@ public record WeightRange(long maxTotal, long maxEdgeTotal) {
     return builder.build();
   }
 
-  /**
-   * Weights are rounded up and the limit of a side down, so a split that keeps the new rule keeps
-   * the given one. That fails only if the imbalance is too small to pay for the rounding.
-   */
+  /** Rounds weights up and the limit down, so a split within the new rule keeps the given one. */
   public Balance fit(Balance rule) {
     if (!rule.hasVertexWeights() || divisor(rule.totalWeight()) == 1) {
       return rule;
@@ -63,6 +56,7 @@ public record WeightRange(long maxTotal, long maxEdgeTotal) {
     long common = Arrays.stream(weights).reduce(0, ArithmeticUtils::gcd);
     long divisor = common * divisor(rule.totalWeight() / common);
     Arrays.setAll(weights, v -> (weights[v] + divisor - 1) / divisor);
+    // That fails only if the imbalance is too small to pay for the rounding.
     long half = (Arrays.stream(weights).sum() + 1) / 2;
     // A vertex that was rounded up past the limit must still have a side.
     long heaviest = Arrays.stream(weights).max().orElse(0);

@@ -15,10 +15,7 @@ final class BallClustering {
   private static final int MIN_VERTICES = 4;
   private static final int MAX_VERTICES = 10;
 
-  /**
-   * A vertex above this multiple of the mean degree joins only the ball of one of its leaves: any
-   * other single edge says too little about where it belongs.
-   */
+  /** A vertex above this multiple of the mean degree joins only the ball of one of its leaves. */
   private static final long HUB_DEGREE = 2;
 
   private static final int FREE = -1;
@@ -91,6 +88,7 @@ final class BallClustering {
     return false;
   }
 
+  /** A single edge to any but a leaf says too little about where a hub belongs. */
   private boolean admits(Level level, byte[] labels, int ball, int member, int other) {
     return (level.degree(other) <= hubDegree || level.degree(member) == 1)
         && level.size(other) <= room[ball]

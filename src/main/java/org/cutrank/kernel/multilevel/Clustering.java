@@ -42,10 +42,7 @@ final class Clustering {
     groupSize = longs[1];
   }
 
-  /**
-   * Fills {@code clusterOf} and returns the number of clusters. Rounds after the first merge
-   * clusters along single edges, which is cheaper than building the levels between.
-   */
+  /** Fills {@code clusterOf} and returns the number of clusters. */
   int cluster(
       Level level, byte[] labels, long maxSize, int rounds, RandomBits bits, int[] clusterOf) {
     int n = level.vertices;
@@ -54,6 +51,7 @@ final class Clustering {
       groupSize[v] = level.size(v);
     }
     groups = n;
+    // Later rounds merge clusters along single edges, for less than building the levels between.
     for (int round = 0; round < rounds; round++) {
       startRound();
       bits.permutation(order, Math.min(n, WINDOW));
@@ -86,9 +84,7 @@ final class Clustering {
     groups = 0;
   }
 
-  /**
-   * Returns the best-rated cluster next to a vertex, or FREE if it has no neighbour of its label.
-   */
+  /** Returns the best-rated cluster next to a vertex, or FREE if no neighbour has its label. */
   private int favourite(Level level, byte[] labels, int[] clusterOf, int v, int salt) {
     int[] neighbors = level.neighbors;
     int label = labels[v];

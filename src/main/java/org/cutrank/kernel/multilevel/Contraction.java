@@ -75,12 +75,9 @@ final class Contraction {
     return size;
   }
 
-  /**
-   * Reads the rows of the next clusters, their neighbours' clusters, and those clusters' places
-   * into the cache. Merging waits for one miss after another behind its branches; these flat loops
-   * let many overlap.
-   */
+  /** Reads the next clusters' rows, their neighbours' clusters and their places into the cache. */
   private void prefetch(Level level, int from, int clusters, int[] clusterOf) {
+    // Merging waits for one miss after another behind its branches; flat loops let many overlap.
     int count = Math.min(clusters - from, PREFETCHED);
     System.arraycopy(firstMember, from, members, 0, count);
     for (int i = 0; i < count && count < members.length; i++) {

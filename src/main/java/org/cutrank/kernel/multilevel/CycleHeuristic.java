@@ -13,9 +13,7 @@ import org.cutrank.kernel.core.RandomBits;
 
 /**
  * The heuristics that make fresh multilevel {@link Cycles} and join them in a {@link
- * Recombination}.
- *
- * @param cost the time of a cycle over that of a plain one, roughly
+ * Recombination}. The cost is roughly the time of a cycle over that of a plain one.
  */
 public record CycleHeuristic(
     String name,

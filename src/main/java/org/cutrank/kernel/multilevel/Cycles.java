@@ -48,10 +48,7 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
   private final byte[] bestStart;
   private final byte[] bestGrown;
 
-  /**
-   * The imbalance allowed on coarse levels, in largest vertices, drawn anew for each cycle. Meshes
-   * gain from room to move; tree-like graphs cannot repair an imbalance cheaply later.
-   */
+  /** The imbalance allowed on coarse levels, in largest vertices, drawn anew for each cycle. */
   double slack;
 
   /** The starts are made from the first level that has at most this many arcs. */
@@ -92,12 +89,10 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
     refineUpTo(fork);
   }
 
-  /**
-   * Contracts only edges that neither parent cuts, so that both survive on the coarsest level, and
-   * refines from the first (Sanders and Schulz, 2012). Returns the child's cut, which is rarely
-   * worse than that parent's.
-   */
+  /** Returns the cut of a child, which is refined from the first parent and is rarely worse. */
   public final long combine(long seed, byte[] parent, byte[] other, byte[] child) {
+    // Only edges that neither parent cuts are contracted, so that both parents survive on the
+    // coarsest level (Sanders and Schulz, 2012).
     start(seed, child, false);
     for (int v = 0; v < child.length; v++) {
       child[v] = (byte) (parent[v] | (other[v] << 1));
@@ -121,6 +116,7 @@ public sealed class Cycles permits FlowCycles, QuickCycles {
     rebalancing.forgetPrice();
     bits.seed(seed);
     hierarchy.start(sides);
+    // Meshes gain from room to move; tree-like graphs cannot repair an imbalance cheaply later.
     slack = Math.scalb(2.0, -bits.below(SLACK_OCTAVES));
   }
 

@@ -121,14 +121,13 @@ public final class FlowCycles extends Cycles {
   /** Heats the cut and cools it again, several times. That is cheap where the cut is short. */
   private void polish() {
     byte[] sides = hierarchy.sides();
-    int rounds =
-        Math.min(MOST_POLISHES, input.vertices / (1 + POLISH_SHARE * refiner.candidates()));
-    if (rounds == 0 || refiner.excess(input.tolerance) > 0) {
+    int count = Math.min(MOST_POLISHES, input.vertices / (1 + POLISH_SHARE * refiner.candidates()));
+    if (count == 0 || refiner.excess(input.tolerance) > 0) {
       return;
     }
     long best = refiner.cut();
     System.arraycopy(sides, 0, polished, 0, sides.length);
-    for (int round = 0; round < rounds && !parts.outOfTime.getAsBoolean(); round++) {
+    for (int round = 0; round < count && !parts.outOfTime.getAsBoolean(); round++) {
       rebalance(Math.scalb(CycleChoices.COOL, round % 3), CycleChoices.STIFF);
       makePasses();
       if (refiner.cut() <= best && refiner.excess(input.tolerance) == 0) {

@@ -54,10 +54,7 @@ final class Hierarchy {
     return current.clusterOf;
   }
 
-  /**
-   * Contracts the clusters and goes to the level they make. A level without edge weights takes the
-   * unit contraction, if one is given.
-   */
+  /** Goes to the level of the clusters. A unit contraction, if given, serves unweighted edges. */
   void coarsen(int clusters, @Nullable UnitContraction unit) {
     PartitionedLevel fine = levels.get(depth++);
     if (depth == levels.size()) {

@@ -60,9 +60,8 @@ public sealed class QuickCycles extends Cycles permits ThoroughCycles {
       long limit = Math.min(maxSize / 2, (long) (averageSize * CLUSTER_GROWTH));
       clusters = parts.propagation.clusterOnce(level, hierarchy.sides(), limit, bits, clusterOf);
     }
-    return clusters <= MAX_KEPT_WITHOUT_MATCHING * level.vertices
-        ? clusters
-        : super.cluster(maxSize, rounds);
+    boolean shrinksEnough = clusters <= MAX_KEPT_WITHOUT_MATCHING * level.vertices;
+    return shrinksEnough ? clusters : super.cluster(maxSize, rounds);
   }
 
   @Override

@@ -1,9 +1,6 @@
 package org.cutrank.kernel.multilevel;
 
-/**
- * The lowest eigenvector of a symmetric tridiagonal matrix with no negative eigenvalue, in O(size)
- * a step and without allocation. A full decomposition would cost more than the rest of a small run.
- */
+/** The lowest eigenvector of a symmetric tridiagonal matrix with no negative eigenvalue. */
 final class Tridiagonal {
   static final int MAX_SIZE = 120;
   private static final int BISECTIONS = 24;
@@ -19,6 +16,7 @@ final class Tridiagonal {
 
   /** Fills {@link #eigenvector} for the leading block of a size, and returns its eigenvalue. */
   double solve(int size) {
+    // O(size) a step and no allocation. A full decomposition would cost more than a small run.
     double above = diagonal[0];
     double below = -1e-9 * above - Double.MIN_NORMAL;
     for (int i = 0; i < BISECTIONS; i++) {
@@ -40,9 +38,7 @@ final class Tridiagonal {
     return above;
   }
 
-  /**
-   * Factors the shifted matrix as LDL', which works exactly when the shift is below the spectrum.
-   */
+  /** Factors the shifted matrix as LDL', which works just when the shift is below the spectrum. */
   private boolean factorsPositive(int size, double shift) {
     pivot[0] = diagonal[0] - shift;
     for (int i = 1; i < size; i++) {

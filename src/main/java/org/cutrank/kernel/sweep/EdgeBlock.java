@@ -2,10 +2,7 @@ package org.cutrank.kernel.sweep;
 
 import java.util.Arrays;
 
-/**
- * A run of edges with their two messages each. A block has arrays of its own and clips with {@code
- * abs}, because that is the form of loop that the JIT compiler of Java 17 puts into vector lanes.
- */
+/** A run of edges with their two messages each. */
 final class EdgeBlock {
   /** A gain of 1 is 2^8. */
   static final int GAIN_BITS = 8;
@@ -72,6 +69,7 @@ final class EdgeBlock {
   /** Turns the senders' fields in {@code scratch} into the changes of their messages. */
   private void send(
       int[] scratch, int[] received, int[] sent, int gain, int stride, int outerField) {
+    // Java 17 vectorises this form of loop: on a block's own arrays, and clipping with abs.
     int[] limits = this.limits;
     for (int i = 0; i < sent.length; i++) {
       int cavity = clip(scratch[i] - received[i] + outerField, STRONGEST_FIELD);

@@ -20,9 +20,7 @@ final class NarrowChain extends Sweeper {
   private static final double COLD = 0.19;
   private static final double GROWTH_WITH_DEGREE = 0.36;
 
-  /**
-   * The penalty's pull on a vertex, over that of its neighbours in an equally lopsided partition.
-   */
+  /** The penalty's pull on a vertex, over its neighbours' in an equally lopsided partition. */
   private static final double PENALTY = 3.3;
 
   /** The weight of a typical edge. */

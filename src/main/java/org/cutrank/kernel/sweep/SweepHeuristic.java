@@ -10,10 +10,7 @@ import org.cutrank.kernel.core.BalanceHeuristic;
 import org.cutrank.kernel.core.Level;
 import org.cutrank.kernel.core.Refiner;
 
-/**
- * The heuristics whose effort is a number of sweeps: {@link BeliefMessages} and {@link
- * NarrowChain}.
- */
+/** The heuristics whose effort is in sweeps: {@link BeliefMessages} and {@link NarrowChain}. */
 public record SweepHeuristic(
     String name, String description, Parameter sweeps, Sweeper.Factory sweeper)
     implements BalanceHeuristic {

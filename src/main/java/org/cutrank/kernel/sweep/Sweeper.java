@@ -20,10 +20,7 @@ public abstract class Sweeper {
   final RandomBits bits = new RandomBits();
   final Graph graph;
 
-  /**
-   * The difference between the sides to aim at, in mean vertex weights. It is the balance rule's
-   * limit, where the cuts of an unstructured graph are lowest.
-   */
+  /** The difference between the sides to aim at, in mean vertex weights. */
   final int targetSurplus;
 
   /** Each vertex's weight over the mean, or null if all are 1. */
@@ -41,6 +38,7 @@ public abstract class Sweeper {
     finish = PassRule.of(level.tolerance, PATIENCE);
     repair = new BalanceRepair(level, refiner);
     double scale = (double) level.vertices / Math.max(1, level.totalSize);
+    // The cuts of an unstructured graph are lowest at the balance rule's limit.
     targetSurplus = level.needsHalves() ? 0 : (int) (scale * level.tolerance);
     vertexWeights = level.sizes == null ? null : new float[level.vertices];
     for (int v = 0; vertexWeights != null && v < vertexWeights.length; v++) {

@@ -4,7 +4,6 @@ import static org.cutrank.support.InputException.refuseIf;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ public final class CutsFolder implements Closeable {
     folder = MeasuredFolder.refusing(path).lock();
     try {
       SampleFile manifest = admit(path, asked);
-      try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(path, LEFTOVERS)) {
+      try (var leftovers = Files.newDirectoryStream(path, LEFTOVERS)) {
         IOConsumer.forEach(leftovers, Files::delete);
       }
       Set<String> retried = neverSucceeded(path, asked);

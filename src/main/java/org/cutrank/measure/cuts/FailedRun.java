@@ -7,15 +7,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
 import org.cutrank.contestant.outside.RunFailure;
 import org.cutrank.support.io.RecordCsv;
 
 /**
  * An outside program's run that gave no cut: a row of a file that a folder has only if one failed.
- *
- * @param reason words that follow the algorithm's name
+ * The reason is words that follow the algorithm's name.
  */
 public record FailedRun(
     String algorithm, int n, int graph, int run, RunFailure status, String reason) {
@@ -36,8 +34,7 @@ public record FailedRun(
 
   /** Replaces the file with one of each run, in order. */
   static void write(Path folder, Collection<FailedRun> runs) throws IOException {
-    Set<FailedRun> sorted =
-        new TreeSet<>(Comparator.comparing(FailedRun::withoutCut, CutRow::compare));
+    var sorted = new TreeSet<>(Comparator.comparing(FailedRun::withoutCut, CutRow::compare));
     sorted.addAll(runs);
     if (sorted.isEmpty()) {
       Files.deleteIfExists(folder.resolve(FILE));

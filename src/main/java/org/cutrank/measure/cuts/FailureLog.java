@@ -15,14 +15,12 @@ import org.cutrank.contestant.outside.RunFailure;
 import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps the outside programs' failed runs for all threads. A program is given up one size at a
- * time, since it may fail only on large graphs.
- */
+/** Keeps the outside programs' failed runs for all threads. */
 final class FailureLog implements Closeable {
   /** A failed run that is not yet saved is merely made again. */
   private static final long SAVE_NANOS = 5_000_000_000L;
 
+  /** A program is given up one size at a time, since it may fail only on large graphs. */
   private record ProgramAtSize(String algorithm, int n) {}
 
   private final Path folder;

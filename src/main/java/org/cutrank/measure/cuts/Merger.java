@@ -35,9 +35,7 @@ public final class Merger {
 
   /**
    * Adds the folders' cuts to those in {@code out}, and returns the file. The folders are only
-   * read.
-   *
-   * @param partial whether missing, repeated and unfinished shards are warnings and not errors
+   * read. If partial, missing, repeated and unfinished shards are warnings and not errors.
    */
   public static Path merge(
       List<Path> folders, Path out, boolean partial, boolean compress, Messages messages)
@@ -52,8 +50,7 @@ public final class Merger {
       var folder = new MeasuredFolder(source.folder, MeasuredFolder.OnMismatch.REFUSE, remedy);
       merged = merged.joining(source.manifest, folder);
     }
-    List<InputFolder> shards =
-        sources.stream().filter(source -> source.shard().count() > 1).toList();
+    var shards = sources.stream().filter(source -> source.shard().count() > 1).toList();
     List<Shard> split = sources.stream().map(InputFolder::shard).toList();
     List<String> gaps = Shard.gaps(folders, split, shard -> shards.get(0).commandFor(shard, "DIR"));
     shards.forEach(other -> checkSamePlan(shards.get(0), other));
@@ -98,11 +95,10 @@ public final class Merger {
   }
 
   private static void checkSamePlan(InputFolder first, InputFolder other) {
-    String cause =
-        "%s: does not match %s in its heuristics, sizes, graphs or runs; sample every shard with the"
-            + " same flags, or give it that plan: %s";
-    boolean same = other.manifest.plan().equals(first.manifest.plan());
-    refuseIf(
-        !same, cause, other.folder, first.folder, first.commandFor(other.shard(), other.word()));
+    String cause = "%s: does not match %s in its heuristics, sizes, graphs or runs; %s: %s";
+    String remedy = "sample every shard with the same flags, or give it that plan";
+    String command = first.commandFor(other.shard(), other.word());
+    boolean differs = !other.manifest.plan().equals(first.manifest.plan());
+    refuseIf(differs, cause, other.folder, first.folder, remedy, command);
   }
 }

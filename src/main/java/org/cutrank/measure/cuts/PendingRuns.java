@@ -53,19 +53,16 @@ final class PendingRuns {
     return (long) sum(block -> 1);
   }
 
-  double sum(ToDoubleFunction<RunBlock> perRun) {
+  double sum(ToDoubleFunction<RunBlock> cost) {
     var all = bySize.values().stream().flatMap(List::stream);
-    return all.mapToDouble(one -> one.missing.cardinality() * perRun.applyAsDouble(one.block))
-        .sum();
+    return all.mapToDouble(one -> one.missing.cardinality() * cost.applyAsDouble(one.block)).sum();
   }
 
-  /**
-   * Hands out the next runs, or none at the end. The largest size goes first, so that the threads
-   * end together on short runs; within a size, a graph is done with before the next is begun.
-   */
+  /** Hands out the next runs, or none at the end. A graph is done with before the next is begun. */
   synchronized List<RunRange> nextBatch() {
     List<RunRange> batch = new ArrayList<>();
     double seconds = BATCH_SECONDS;
+    // The largest size goes first, so that the threads end together on short runs.
     for (Map.Entry<Integer, List<PendingBlock>> size; (size = bySize.lastEntry()) != null; ) {
       int nextGraph = Integer.MAX_VALUE;
       for (PendingBlock pending : size.getValue()) {
@@ -93,9 +90,8 @@ final class PendingRuns {
 
   private static int firstMissingGraph(PendingBlock pending) {
     pending.cursor = pending.cursor < 0 ? -1 : pending.missing.nextSetBit(pending.cursor);
-    return pending.cursor < 0
-        ? Integer.MAX_VALUE
-        : pending.block.firstGraph() + pending.cursor / pending.block.runs();
+    int first = pending.block.firstGraph() + pending.cursor / pending.block.runs();
+    return pending.cursor < 0 ? Integer.MAX_VALUE : first;
   }
 
   private RunRange take(PendingBlock pending, double seconds) {

@@ -13,10 +13,7 @@ import org.cutrank.support.io.CsvRow;
 import org.cutrank.support.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads back the cuts that sampling wrote. Unlike a general CSV reader it trusts only lines that
- * end: a number cut short by a crash still looks like a number.
- */
+/** Reads back the cuts that sampling wrote. Unlike a CSV reader it trusts only lines that end. */
 final class RowReader implements Closeable {
   private static final String REMEDY =
       "restore the file as it was written, or delete damaged rows to sample them anew";
@@ -40,6 +37,7 @@ final class RowReader implements Closeable {
 
   @Nullable CutRow next() throws IOException {
     while (input.nextLine()) {
+      // A number cut short by a crash still looks like a number.
       torn |= !input.lineIsEnded();
       if (headerRead && input.lineIsEnded() && input.end() > input.start()) {
         return parse();

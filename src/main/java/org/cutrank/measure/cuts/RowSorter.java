@@ -101,12 +101,11 @@ final class RowSorter implements Closeable {
       if (last == null || CutRow.compare(last, head.row) != 0) {
         head.row.appendTo(text);
       } else if (!last.equals(head.row)) {
-        String problem =
+        String cause =
             "%s has two results (cut %s of %s edges, and %s of %s), so a file was edited or the"
                 + " heuristic ignores its seed; delete the wrong row";
-        CutRow row = head.row;
         throw new InputException(
-            problem, last.describe(), last.cut(), last.edges(), row.cut(), row.edges());
+            cause, last.describe(), last.cut(), last.edges(), head.row.cut(), head.row.edges());
       }
       if (text.length() > FLUSH_CHARS) {
         out.write(text.toString().getBytes(UTF_8));

@@ -7,12 +7,10 @@ public record RunBlock(String algorithm, int n, int firstGraph, int graphs, int 
   private static final int MAX_RUNS = 2_000_000_000;
 
   public RunBlock {
-    refuseIf(
-        firstGraph < 0 || graphs < 1 || runs < 1,
-        graphs + " graphs with " + runs + " runs each is no sample; ask for 1 or more of both");
-    refuseIf(
-        ((long) firstGraph + graphs) * runs > MAX_RUNS,
-        "graphs × runs is limited to 2 billion for a heuristic at a size; ask for fewer");
+    String empty = "%s graphs with %s runs each is no sample; ask for 1 or more of both";
+    refuseIf(firstGraph < 0 || graphs < 1 || runs < 1, empty, graphs, runs);
+    String large = "graphs × runs is limited to 2 billion for a heuristic at a size; ask for fewer";
+    refuseIf(((long) firstGraph + graphs) * runs > MAX_RUNS, large);
   }
 
   public int totalRuns() {

@@ -18,10 +18,8 @@ import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.io.Json;
 
 /**
- * The content of {@code sample.json}: what made a folder's cuts.
- *
- * @param algorithms every heuristic ever sampled into the folder
- * @param plan what the latest command asked for; the folder may hold more, or not yet all
+ * The content of {@code sample.json}: what made a folder's cuts. It has every heuristic ever
+ * sampled into the folder, and the latest command's plan; the folder may hold more, or not yet all.
  */
 public record SampleFile(
     int formatVersion,

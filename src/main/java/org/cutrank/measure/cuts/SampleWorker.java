@@ -63,16 +63,15 @@ final class SampleWorker {
       Graph current = graph(block.n(), range.graph());
       long seed = Seeds.ofRun(plan.seed(), block.n(), graphIndex, algorithm, run);
       Attempt outcome = runner(block, current).attempt(seed);
-      if (outcome.failed() == null) {
-        new CutRow(algorithm, block.n(), graphIndex, run, outcome.cut(), current.edges())
-            .appendTo(lines);
+      FailedRunException cause = outcome.failed();
+      int n = block.n();
+      if (cause == null) {
+        new CutRow(algorithm, n, graphIndex, run, outcome.cut(), current.edges()).appendTo(lines);
         if (outside) {
-          failures.succeeded(algorithm, block.n());
+          failures.succeeded(algorithm, n);
         }
       } else {
-        FailedRunException cause = outcome.failed();
-        FailedRun failed =
-            new FailedRun(algorithm, block.n(), graphIndex, run, cause.failure(), cause.reason());
+        var failed = new FailedRun(algorithm, n, graphIndex, run, cause.failure, cause.reason);
         if (!outside) {
           throw new RunException(failed.describe() + "; mend the heuristic or leave it out");
         }

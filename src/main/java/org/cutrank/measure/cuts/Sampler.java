@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.cutrank.measure.store.LineAppender;
 import org.cutrank.support.jobs.Messages;
 import org.cutrank.support.jobs.Parallel;
@@ -20,9 +21,8 @@ public final class Sampler {
   private final int threads;
 
   /**
-   * What a call did: of the runs asked for, those it had to make, and the file that has them.
-   *
-   * @param leftOut the reason for each outside program that was given up
+   * What a call did: of the runs asked for, those it had to make, and the file that has them, with
+   * the reason for each outside program that was given up.
    */
   public record RunCounts(Path file, long runs, long newRuns, Map<String, String> leftOut) {
 
@@ -84,10 +84,8 @@ public final class Sampler {
     }
     try (LineAppender appender = cuts.append();
         Progress progress = messages.progress("Sampling", cpuSeconds)) {
-      Parallel.forEach(
-          threads,
-          threads,
-          any -> new SampleWorker(plan, failures).drain(pending, appender, progress));
+      Supplier<SampleWorker> worker = () -> new SampleWorker(plan, failures);
+      Parallel.forEach(threads, threads, any -> worker.get().drain(pending, appender, progress));
     }
   }
 

@@ -40,21 +40,17 @@ public record Shard(int index, int count) {
   }
 
   private static InputException noSuchShard(String text) {
-    return new InputException(
-        "there is no shard '%s'; give I/N with I from 0 to N - 1 and N at most %s, such as 0/8",
-        text, MAX_COUNT);
+    String remedy = "give I/N with I from 0 to N - 1 and N at most " + MAX_COUNT + ", such as 0/8";
+    return new InputException("there is no shard '%s'; %s", text, remedy);
   }
 
-  /**
-   * Marks this shard's runs in each block. Whole graphs are dealt out while they go round, so that
-   * few are made twice, and the rest run by run. Every shard thus has the same share of every
-   * block, to within one run, whatever the runs cost.
-   */
+  /** Marks this shard's runs: the same share of every block to within a run, whatever they cost. */
   Map<RunBlock, BitSet> share(List<RunBlock> blocks) {
     Map<RunBlock, BitSet> share = new LinkedHashMap<>();
     long dealt = 0;
     for (RunBlock block : blocks) {
       BitSet mine = new BitSet();
+      // Whole graphs are dealt while they go round, so few are made twice; the rest run by run.
       int wholeGraphs = block.graphs() - block.graphs() % count;
       for (int graph = index; graph < wholeGraphs; graph += count) {
         mine.set(graph * block.runs(), (graph + 1) * block.runs());
@@ -69,12 +65,7 @@ public record Shard(int index, int count) {
     return share;
   }
 
-  /**
-   * Names the shards that are repeated or missing among those of some folders, and refuses two
-   * splits.
-   *
-   * @param remedy says how to make a shard
-   */
+  /** Names repeated shards, and missing ones with a remedy for one. Refuses two splits. */
   public static List<String> gaps(
       List<Path> folders, List<Shard> shards, Function<Shard, String> remedy) {
     List<String> gaps = new ArrayList<>();
@@ -95,8 +86,7 @@ public record Shard(int index, int count) {
     if (missing > 0) {
       Stream<Shard> all = IntStream.range(0, first.count).mapToObj(i -> new Shard(i, first.count));
       List<Shard> absent = all.filter(shard -> !seen.containsKey(shard)).limit(MAX_NAMED).toList();
-      String named =
-          Words.firstOf(absent.stream().map(Shard::toString).toList(), MAX_NAMED, missing);
+      var named = Words.firstOf(absent.stream().map(Shard::toString).toList(), MAX_NAMED, missing);
       String gap = missing == 1 ? "shard %s is missing (%s)" : "shards %s are missing (%s)";
       gaps.add(gap.formatted(named, remedy.apply(absent.get(0))));
     }

@@ -56,7 +56,7 @@ public final class GivenGraph {
   String instance;
 
   final String fingerprint;
-  final int vertices;
+  public final int vertices;
   final int edges;
   final boolean hasVertexWeights;
 
@@ -86,11 +86,7 @@ public final class GivenGraph {
     fromPipe = Files.isRegularFile(path) ? null : loaded;
   }
 
-  /**
-   * Reads a shard's part of the files, which are dealt out from the largest down. A table takes
-   * x.graph and x.mtx for one instance, so such names get the start of the fingerprint in front.
-   * Unlike a number, it does not change with the order of the files.
-   */
+  /** Reads a shard's part of the files, which are dealt out from the largest down. */
   public static List<GivenGraph> read(
       List<Path> files, Shard shard, Loader loader, List<Contestant> contestants, Messages messages)
       throws IOException {
@@ -109,6 +105,8 @@ public final class GivenGraph {
       boolean hasNamesake = uses.getOrDefault(stem(name(file.toString())), 0L) > 1;
       if (hasNamesake || own.contains(file)) {
         GivenGraph graph = new GivenGraph(file, loader, contestants, messages);
+        // A table takes x.graph and x.mtx for one instance, so a fingerprint tells them apart.
+        // Unlike a number, it does not change with the order of the files.
         String name = (hasNamesake ? graph.fingerprint.substring(0, 4) + "-" : "") + graph.instance;
         graph.instance = name;
         for (int copy = 2; !taken.add(stem(graph.instance)); copy++) {
@@ -127,10 +125,6 @@ public final class GivenGraph {
 
   private static String stem(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("(\\.[a-z]\\w*)+$", "");
-  }
-
-  public int vertices() {
-    return vertices;
   }
 
   synchronized LoadedGraph load() throws IOException {

@@ -71,10 +71,9 @@ public final class GivenGraphRunner {
   }
 
   private static Path temporaryFolder() throws IOException {
-    Path folder = Files.createTempDirectory("cutrank");
-    Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(folder.toFile())));
-    return folder;
+    Path path = Files.createTempDirectory("cutrank");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(path.toFile())));
+    return path;
   }
 
   private Map<String, String> measure(RunsFolder folder) throws IOException {
@@ -127,7 +126,7 @@ public final class GivenGraphRunner {
       if (each.isOutside()) {
         String doubt = each.clock() == RunClock.PRINTED ? doubt(own.getValue()) : "";
         String note = "%s (build %s) is charged %s%s";
-        notes.add(note.formatted(each, each.kernel().build(), each.clock().description(), doubt));
+        notes.add(note.formatted(each, each.kernel().build(), each.clock().description, doubt));
       }
     }
     return notes;
@@ -137,9 +136,9 @@ public final class GivenGraphRunner {
     List<GivenRun> runs = own.stream().flatMap(each -> each.runs.stream()).toList();
     double charged = runs.stream().mapToDouble(GivenRun::seconds).sum();
     double uncharged = own.stream().mapToDouble(each -> each.unchargedSeconds).sum();
-    boolean isDoubted =
-        uncharged > Math.max(DOUBTED_FACTOR * charged, DOUBTED_SECONDS * runs.size());
+    double tolerated = Math.max(DOUBTED_FACTOR * charged, DOUBTED_SECONDS * runs.size());
     String share = Numbers.percent(charged / (charged + uncharged));
-    return isDoubted ? ", which is only " + share + " of the CPU time that it used" : "";
+    String doubt = ", which is only " + share + " of the CPU time that it used";
+    return uncharged > tolerated ? doubt : "";
   }
 }

@@ -63,9 +63,8 @@ public final class GivenGraphRuns {
   }
 
   /**
-   * Adds the folders' runs and partitions to those in {@code out}. The folders are only read.
-   *
-   * @param gaps takes what is missing, repeated or unfinished, before anything is written
+   * Adds the folders' runs and partitions to those in {@code out}, and only reads the folders.
+   * Before any write, {@code gaps} takes what is missing, repeated or unfinished.
    */
   public static GivenGraphRuns merge(List<Path> folders, Path out, Consumer<List<String>> gaps)
       throws IOException {
@@ -103,9 +102,8 @@ public final class GivenGraphRuns {
   /** Returns the different machines on which the graphs were measured. */
   public List<Machine> machines() {
     Map<String, Machine> distinct = new TreeMap<>();
-    var machines =
-        runs().stream().map(GivenRun::instance).distinct().map(stored.manifest()::machineOf);
-    machines.forEach(machine -> distinct.put(machine.identity(), machine));
+    var all = runs().stream().map(GivenRun::instance).distinct().map(stored.manifest()::machineOf);
+    all.forEach(machine -> distinct.put(machine.identity(), machine));
     return List.copyOf(distinct.values());
   }
 

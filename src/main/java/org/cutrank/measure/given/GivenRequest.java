@@ -6,11 +6,8 @@ import org.cutrank.contestant.outside.Program;
 import org.cutrank.measure.cuts.Shard;
 
 /**
- * What to measure.
- *
- * @param contestants in the order in which they are admitted when time is short
- * @param required those that get their first runs however long that takes
- * @param again those whose stored runs are set aside
+ * What to measure. When time is short the contestants are admitted in order, but the required get
+ * their first runs however long that takes. Those of {@code again} have stored runs set aside.
  */
 public record GivenRequest(
     List<Contestant> contestants,
@@ -25,12 +22,7 @@ public record GivenRequest(
   /** A stored timeout is tried again if the limit has grown by this factor. */
   private static final double MIN_TIMEOUT_GROWTH = 1.1;
 
-  /**
-   * How much to measure, and on how many threads.
-   *
-   * @param seconds the wall time to spend, which may be infinite
-   * @param maxRuns of each contestant on each graph
-   */
+  /** Wall time to spend, perhaps infinite, and the most runs of each contestant on each graph. */
   public record Effort(double seconds, int maxRuns, int threads, Shard shard) {}
 
   /** A program that hangs must take at most one contestant's share of a time that binds it. */
@@ -50,10 +42,10 @@ public record GivenRequest(
     }
     var graph = graphs.stream().filter(each -> each.instance.equals(run.instance())).findAny();
     var ran = contestants.stream().filter(each -> each.id().equals(run.algorithm())).findAny();
-    return graph.isPresent()
-        && ran.isPresent()
-        && ran.get().heuristic() instanceof Program program
-        && program.solver().timeoutOn(graph.get().edges, timeoutSeconds(ran.get()))
-            > MIN_TIMEOUT_GROWTH * run.wallSeconds();
+    if (graph.isEmpty() || ran.isEmpty() || !(ran.get().heuristic() instanceof Program program)) {
+      return false;
+    }
+    double timeout = program.solver.timeoutOn(graph.get().edges, timeoutSeconds(ran.get()));
+    return timeout > MIN_TIMEOUT_GROWTH * run.wallSeconds();
   }
 }

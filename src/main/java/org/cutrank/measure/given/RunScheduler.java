@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -57,16 +56,14 @@ final class RunScheduler {
   private final long start;
   private double reportedSeconds;
 
+  /** Takes the seconds that earlier commands have spent. */
   RunScheduler(
-      GivenRequest request,
-      Map<Contestant, List<RunSeries>> series,
-      double secondsSpent,
-      Progress progress) {
+      GivenRequest request, Map<Contestant, List<RunSeries>> series, double spent, Progress bar) {
     this.request = request;
     this.effort = request.effort();
     this.series = series;
-    this.progress = progress;
-    this.start = System.nanoTime() - (long) (1e9 * secondsSpent);
+    this.progress = bar;
+    this.start = System.nanoTime() - (long) (1e9 * spent);
   }
 
   /** Returns the reason for each contestant that lacks a run on some graph. */
@@ -199,28 +196,29 @@ final class RunScheduler {
 
   /** Makes the planned runs that are allowed, smallest graph first, and returns their count. */
   private int pass(double slice, Predicate<RunSeries> allowed) throws IOException {
-    var planned =
-        entered().filter(RunSeries::wantsRuns).sorted(comparingInt(each -> each.given.edges));
+    var open = entered().filter(RunSeries::wantsRuns);
+    var planned = open.sorted(comparingInt(each -> each.given.edges));
     var byGraph = planned.collect(groupingBy(each -> each.given, LinkedHashMap::new, toList()));
     Deque<List<RunSeries>> left = new ArrayDeque<>(byGraph.values());
-    AtomicInteger made = new AtomicInteger();
-    Parallel.forEach(
-        effort.threads(),
-        effort.threads(),
-        thread -> {
-          try {
-            for (RunSeries next; (next = next(left, allowed)) != null; ) {
-              double timeout = request.timeoutSeconds(next.contestant);
-              int runs = next.extend(Math.min(slice, secondsLeft()), timeout, this::secondsSpent);
-              made.addAndGet(runs);
-              report(runs);
-            }
-          } finally {
-            // After a failure, this stops the other threads too.
-            next(left, each -> false);
-          }
-        });
-    return made.get();
+    var made = Parallel.map(effort.threads(), effort.threads(), any -> drain(left, slice, allowed));
+    return made.stream().mapToInt(Integer::intValue).sum();
+  }
+
+  private int drain(Deque<List<RunSeries>> left, double slice, Predicate<RunSeries> allowed)
+      throws IOException {
+    int made = 0;
+    try {
+      for (RunSeries next; (next = next(left, allowed)) != null; ) {
+        double timeout = request.timeoutSeconds(next.contestant);
+        int runs = next.extend(Math.min(slice, secondsLeft()), timeout, this::secondsSpent);
+        made += runs;
+        report(runs);
+      }
+      return made;
+    } finally {
+      // After a failure, this stops the other threads too.
+      next(left, each -> false);
+    }
   }
 
   /** Returns the series that has had least time, on the first graph that has any left to run. */
@@ -252,9 +250,8 @@ final class RunScheduler {
 
   private double warmupSeconds(Contestant contestant) {
     double share = WARMUP_SHARE * effort.seconds() / series.size();
-    return contestant.isOutside()
-        ? 0
-        : Math.max(MIN_WARMUP_SECONDS, Math.min(MAX_WARMUP_SECONDS, share));
+    double seconds = Math.max(MIN_WARMUP_SECONDS, Math.min(MAX_WARMUP_SECONDS, share));
+    return contestant.isOutside() ? 0 : seconds;
   }
 
   private double secondsSpent() {

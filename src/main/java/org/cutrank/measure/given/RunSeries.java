@@ -79,9 +79,8 @@ final class RunSeries {
 
   /** Returns the wall time of the next run: the contestant's guess, until there is a run. */
   synchronized double secondsPerRun() {
-    return runs.isEmpty()
-        ? contestant.roughSeconds(given.vertices, given.edges)
-        : wallSeconds / runs.size();
+    int made = runs.size();
+    return made == 0 ? contestant.roughSeconds(given.vertices, given.edges) : wallSeconds / made;
   }
 
   synchronized double secondsBegun() {
@@ -122,9 +121,8 @@ final class RunSeries {
   }
 
   /**
-   * Makes one run, and more while they fit in the slice, and returns their count.
-   *
-   * @param timeoutSeconds for an outside program that has none; infinite to keep the default
+   * Makes one run, and more while they fit in the slice, and returns their count. The timeout is
+   * for an outside program that has none; an infinite one keeps the default.
    */
   int extend(double sliceSeconds, double timeoutSeconds, DoubleSupplier secondsSpent)
       throws IOException {
@@ -186,18 +184,17 @@ final class RunSeries {
     // A thread cannot outrun the wall. This takes off the cost of reading the CPU clock.
     double charged = contestant.isOutside() ? clocked : Math.min(clocked, wall);
     synchronized (this) {
-      allocations.accept(run.allocatedBytes());
+      allocations.accept(run.bytes());
       unchargedSeconds += runner.childCpuSeconds() - charged;
     }
     FailedRunException failed = run.failed();
     double cost = failed == null ? graph.inFileUnits((double) run.cut()) : Double.NaN;
-    String status = failed == null ? GivenRun.VALID : failed.failure().toString();
-    String reason = failed == null ? "" : failed.reason().replaceAll("\\p{Cc}", " ");
+    String status = failed == null ? GivenRun.VALID : failed.failure.toString();
+    String reason = failed == null ? "" : failed.reason.replaceAll("\\p{Cc}", " ");
     String timer = contestant.clock().toString();
     String instance = given.instance;
-    String shown = seed.forBisect();
     int size = given.vertices;
     return new GivenRun(
-        id, instance, size, number, cost, charged, status, timer, wall, reason, shown);
+        id, instance, size, number, cost, charged, status, timer, wall, reason, seed.forBisect());
   }
 }

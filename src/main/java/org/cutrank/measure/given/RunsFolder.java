@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.cutrank.measure.given.StoredRuns.TABLE;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOConsumer;
@@ -26,10 +26,7 @@ import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.Messages;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A folder to which each run is appended as it ends. Stored runs that must not be mixed with the
- * new ones are set aside, never deleted, and come back with a command that they match.
- */
+/** A folder to which each run is appended as it ends. Stored runs are never deleted. */
 final class RunsFolder {
   /** Derived from the runs today, but all that the first release kept of its measurements. */
   static final String[] ENSEMBLE_TABLES = {"graph-cuts.csv", "graph-timings.csv"};
@@ -61,10 +58,9 @@ final class RunsFolder {
     if (Files.exists(folder.file(TABLE))) {
       resume(StoredRuns.read(folder.path()));
     } else if (!folder.existing(ENSEMBLE_TABLES).isEmpty()) {
-      Path aside = folder.copyAside(RunsFolder::asideName, ENSEMBLE_TABLES);
+      Path copy = folder.copyAside(RunsFolder::asideName, ENSEMBLE_TABLES);
       IOConsumer.forEach(folder.existing(ENSEMBLE_TABLES), Files::delete);
-      messages.warn(
-          "stored cuts and timings were moved to %s: they came without their runs", aside);
+      messages.warn("stored cuts and timings were moved to %s: they came without their runs", copy);
     }
     for (int number = 1; Files.exists(folder.file(asideName(number))); number++) {
       takeBack(folder.file(asideName(number)));
@@ -84,9 +80,8 @@ final class RunsFolder {
   /** Returns why a stored run may not join this command's. */
   private Optional<String> difference(RunsFile stored, GivenRun run) {
     Optional<String> timeout = Optional.of("a shorter timeout");
-    return manifest
-        .difference(stored, run)
-        .or(() -> timeout.filter(any -> request.stoppedEarly(run)));
+    Supplier<Optional<String>> ifStopped = () -> timeout.filter(any -> request.stoppedEarly(run));
+    return manifest.difference(stored, run).or(ifStopped);
   }
 
   private void resume(StoredRuns stored) throws IOException {
@@ -110,6 +105,7 @@ final class RunsFolder {
     }
   }
 
+  /** For runs that must not be mixed with new ones. They come back with a command they match. */
   private void setAside(StoredRuns stale, String cause) throws IOException {
     if (!stale.runs().isEmpty()) {
       Path aside = folder.copyAside(RunsFolder::asideName);
@@ -122,9 +118,8 @@ final class RunsFolder {
   /** Takes the runs that match this command, of each contestant and graph that has none. */
   private void takeBack(Path path) throws IOException {
     RunsFile theirs = RunsFile.read(path).orElse(null);
-    if (theirs == null
-        || theirs.rejected
-        || (!runs.isEmpty() && theirs.formatVersion != manifest.formatVersion)) {
+    boolean isOtherFormat = theirs != null && theirs.formatVersion != manifest.formatVersion;
+    if (theirs == null || theirs.rejected || (isOtherFormat && !runs.isEmpty())) {
       return;
     }
     StoredRuns aside = StoredRuns.read(path);
@@ -148,14 +143,14 @@ final class RunsFolder {
   /** Writes a new best partition before its run's row, which is what makes the file count. */
   void keep(GivenRun best, GraphFile graph, byte[] sides) {
     Path file = folder.file(best.partition());
-    saving(
-        file,
-        () -> {
-          Files.createDirectories(file.resolveSibling(""));
-          try (Writer out = Files.newBufferedWriter(file)) {
-            PartitionWriter.write(graph, sides, out);
-          }
-        });
+    saving(file, () -> writePartition(file, graph, sides));
+  }
+
+  private static void writePartition(Path file, GraphFile graph, byte[] sides) throws IOException {
+    Files.createDirectories(file.resolveSibling(""));
+    try (var out = Files.newBufferedWriter(file)) {
+      PartitionWriter.write(graph, sides, out);
+    }
   }
 
   void dropPartition(GivenRun beaten) {

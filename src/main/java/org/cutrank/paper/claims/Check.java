@@ -8,17 +8,11 @@ import org.cutrank.paper.estimators.Curve;
 import org.cutrank.support.Estimate;
 
 /**
- * One measured quantity against the range in which a claim puts it.
- *
- * @param openChoice what the paper leaves open that moves the quantity; empty if nothing does
+ * One measured quantity against the range in which a claim puts it. The choice is what the paper
+ * leaves open that moves the quantity; empty if nothing does.
  */
 public record Check(
-    String subject,
-    Estimate measured,
-    double low,
-    double high,
-    Verdict verdict,
-    String openChoice) {
+    String subject, Estimate measured, double low, double high, Verdict verdict, String choice) {
 
   private static final double ERRORS_TO_PASS = 2;
 
@@ -49,13 +43,11 @@ public record Check(
     return tendsTo(subject, small, curve.pooledAtLarge(), 0, bound);
   }
 
-  /**
-   * Tests a limit by the value at large sizes. One that misses, but is clearly nearer than the
-   * value at small sizes, may yet get there, so it stays open.
-   */
+  /** Tests a limit by the value at large sizes. */
   public static Check tendsTo(
       String subject, Estimate small, Estimate large, double limit, double tolerance) {
     Check check = near(subject, large, limit, tolerance);
+    // A value that misses, but is clearly nearer than at small sizes, may yet get there.
     double fall = Math.abs(small.value() - limit) - Math.abs(large.value() - limit);
     boolean staying = fall <= ERRORS_TO_PASS * Math.hypot(small.error(), large.error());
     boolean open = check.verdict == NOT_REPRODUCED && !staying;
@@ -64,9 +56,9 @@ public record Check(
 
   /** A miss then tells of this implementation, and not against the paper. Empty changes nothing. */
   public Check dependingOn(String choice) {
-    return verdict == NOT_REPRODUCED && !choice.isEmpty()
-        ? new Check(subject, measured, low, high, Verdict.DEPENDS_ON_THE_IMPLEMENTATION, choice)
-        : this;
+    Check open =
+        new Check(subject, measured, low, high, Verdict.DEPENDS_ON_THE_IMPLEMENTATION, choice);
+    return verdict == NOT_REPRODUCED && !choice.isEmpty() ? open : this;
   }
 
   public boolean isMeasured() {

@@ -19,8 +19,8 @@ public final class Claim {
   private static final List<Verdict> STRONGEST_FIRST =
       List.of(NOT_REPRODUCED, DEPENDS_ON_THE_IMPLEMENTATION, TOO_LITTLE_DATA, REPRODUCED);
 
-  private final int section;
-  private final String statement;
+  public final int section;
+  public final String statement;
   private final boolean applies;
   String rule = "";
   final List<Check> checks = new ArrayList<>();
@@ -57,14 +57,6 @@ public final class Claim {
     }
   }
 
-  public int section() {
-    return section;
-  }
-
-  public String statement() {
-    return statement;
-  }
-
   public Verdict verdict() {
     Comparator<Verdict> strength = Comparator.comparingInt(STRONGEST_FIRST::indexOf);
     return checks.stream().map(Check::verdict).min(strength).orElse(Verdict.DOES_NOT_APPLY);
@@ -79,7 +71,7 @@ public final class Claim {
     if (!isMeasured()) {
       return checks.isEmpty() ? "The study is of another ensemble." : "Not measured.";
     }
-    var choices = checks.stream().map(Check::openChoice).filter(each -> !each.isEmpty()).distinct();
+    var choices = checks.stream().map(Check::choice).filter(each -> !each.isEmpty()).distinct();
     var absent = checks.stream().filter(check -> !check.isMeasured()).map(Check::subject);
     String judged = outcomes(checks.stream().filter(Check::isMeasured).toList());
     String rest = besides.isEmpty() ? "" : " Besides, not judged —" + outcomes(besides);

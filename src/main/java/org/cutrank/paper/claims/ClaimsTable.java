@@ -31,12 +31,10 @@ public record ClaimsTable(List<Claim> claims) {
   }
 
   public Table<Claim> table() {
-    return Table.of(claims)
-        .column("section", "§", Claim::section)
-        .column("claim", "Claim", Claim::statement)
-        .column("verdict", "Verdict", Claim::verdict)
-        .column("rule", "Rule", claim -> claim.rule)
-        .column("measured", "Measured", Claim::evidence);
+    Table<Claim> table = Table.of(claims).column("section", "§", claim -> claim.section);
+    table.column("claim", "Claim", claim -> claim.statement);
+    table.column("verdict", "Verdict", Claim::verdict).column("rule", "Rule", claim -> claim.rule);
+    return table.column("measured", "Measured", Claim::evidence);
   }
 
   /** Writes {@code claims.csv}, {@code claims.md}, and every value in {@code checks.csv}. */
@@ -48,8 +46,8 @@ public record ClaimsTable(List<Claim> claims) {
       claim.besides.forEach(check -> values.add(new Value(claim, check, false)));
     }
     table().write(folder.resolve("claims.csv"));
-    Table<Value> checks = Table.of(values).storedOf(Value::claim, "section");
-    checks.stored("claim", row -> row.claim.statement()).storedOf(Value::check, "subject");
+    Table<Value> checks = Table.of(values).stored("section", row -> row.claim.section);
+    checks.stored("claim", row -> row.claim.statement).storedOf(Value::check, "subject");
     checks.storedOf(row -> row.check.measured(), "value", "error");
     checks.storedOf(Value::check, "low", "high", "verdict").stored("judged", Value::judged);
     checks.write(folder.resolve("checks.csv"));
@@ -62,8 +60,8 @@ public record ClaimsTable(List<Claim> claims) {
     text.append("Of ").append(claims.size()).append(" claims, ").append(tally()).append(".\n\n");
     text.append(METHOD).append('\n');
     for (var verdict : byVerdict().entrySet()) {
-      Table<Claim> table = Table.of(verdict.getValue()).shown("§", Claim::section);
-      table.shown("Claim", Claim::statement).shown("Rule", claim -> claim.rule);
+      Table<Claim> table = Table.of(verdict.getValue()).shown("§", claim -> claim.section);
+      table.shown("Claim", claim -> claim.statement).shown("Rule", claim -> claim.rule);
       text.append("\n## Verdict: ").append(verdict.getKey()).append("\n\n");
       text.append(table.shown("Measured", Claim::evidence).markdown());
     }

@@ -92,9 +92,8 @@ public record Curve(NavigableMap<Integer, Estimate> points) {
   /** Returns γ in N^γ, from the positive values, with its error {@link #widened}. */
   public Estimate exponent() {
     Curve logs = map((n, y) -> y.log());
-    return logs.fit(logs.points.keySet().stream().mapToDouble(Math::log).toArray())
-        .map(line -> widened(line.slope(), line))
-        .orElse(Jackknife.UNKNOWN);
+    var fit = logs.fit(logs.points.keySet().stream().mapToDouble(Math::log).toArray());
+    return fit.map(line -> widened(line.slope(), line)).orElse(Jackknife.UNKNOWN);
   }
 
   /** Widens a coefficient's error by √(χ²/freedom) where the points scatter more than it says. */
@@ -105,8 +104,7 @@ public record Curve(NavigableMap<Integer, Estimate> points) {
   }
 
   private Optional<LinearFit> fit(double[] x) {
-    return x.length < 2
-        ? Optional.empty()
-        : Optional.of(LinearFit.of(x, List.copyOf(points.values())));
+    List<Estimate> values = List.copyOf(points.values());
+    return x.length < 2 ? Optional.empty() : Optional.of(LinearFit.of(x, values));
   }
 }

@@ -6,11 +6,8 @@ import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.Estimate;
 
 /**
- * The paper's Gaussian for the runs of one algorithm at one size, and how well it fits.
- *
- * @param mean μ, over graphs and runs
- * @param sigma σ_Y, the root of the mean variance within a graph
- * @param skewness within a graph: mean ⟨Y³⟩ / (mean σ²_Y)^1.5
+ * The paper's Gaussian for one algorithm's runs at one size, and how well it fits. μ is over graphs
+ * and runs, σ_Y² is the mean variance within a graph, and the skewness is mean ⟨Y³⟩/σ_Y³.
  */
 public record GaussianFit(
     Sample sample, Estimate mean, Estimate sigma, Estimate skewness, Normality normality) {
@@ -48,9 +45,8 @@ public record GaussianFit(
       }
     }
     double skewness = third / weights / Math.pow(second / weights, 1.5);
-    return Double.isFinite(skewness)
-        ? new Estimate(skewness, Math.sqrt(6 / weights))
-        : Jackknife.UNKNOWN;
+    Estimate estimate = new Estimate(skewness, Math.sqrt(6 / weights));
+    return Double.isFinite(skewness) ? estimate : Jackknife.UNKNOWN;
   }
 
   /** Says in a word or two what the test found at the 1% level, or why there was none. */

@@ -5,15 +5,13 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.cutrank.rank.stats.Histogram;
 
-/**
- * Pearson's χ² of whole-number cuts against a rounded Gaussian of the same mean and variance.
- * Kolmogorov–Smirnov would reject even a true Gaussian for its rounding.
- */
+/** Pearson's χ² of whole-number cuts against a rounded Gaussian of the same mean and variance. */
 public record HistogramFit(double chiSquared, int freedom) {
   private static final double FEWEST_EXPECTED = 5;
 
   /** Takes cuts that are not all equal. Bins are joined until each expects five runs. */
   public static HistogramFit of(double[] cuts) {
+    // Kolmogorov–Smirnov would reject even a true Gaussian for its rounding.
     NormalDistribution gaussian = gaussian(Histogram.of(cuts));
     double[] sorted = Arrays.stream(cuts).sorted().toArray();
     double chiSquared = 0;

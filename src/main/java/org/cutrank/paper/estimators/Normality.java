@@ -117,9 +117,8 @@ public record Normality(long runs, double pValue, boolean tooNarrow) {
       double skew = kurtosisThird / Math.pow(kurtosisVariance, 1.5);
       double a = 6 + 8 / skew * (2 / skew + Math.sqrt(1 + 4 / (skew * skew)));
       double base = 1 + x * Math.sqrt(2 / (a - 4));
-      return base <= 0
-          ? Double.NEGATIVE_INFINITY
-          : (1 - 2 / (9 * a) - Math.cbrt((1 - 2 / a) / base)) / Math.sqrt(2 / (9 * a));
+      double score = (1 - 2 / (9 * a) - Math.cbrt((1 - 2 / a) / base)) / Math.sqrt(2 / (9 * a));
+      return base <= 0 ? Double.NEGATIVE_INFINITY : score;
     }
   }
 }

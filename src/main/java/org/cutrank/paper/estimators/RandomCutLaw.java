@@ -1,9 +1,6 @@
 package org.cutrank.paper.estimators;
 
-/**
- * The closed forms of the paper's §3 for random bisections of G(N, p), N even. A cut is C = X + Y,
- * where X is its mean on one graph.
- */
+/** §3's closed forms for random bisections of G(N, p), N even. C = X + Y; X is a graph's mean. */
 public record RandomCutLaw(int n, double p) {
   public double meanX() {
     return p * n * n / 4;

@@ -3,15 +3,11 @@ package org.cutrank.paper.estimators;
 import org.cutrank.graph.Graph;
 
 /**
- * The exact moments of the cut over all bisections of one unweighted graph.
+ * The exact moments X, ⟨Y²⟩ and ⟨Y³⟩ of the cut over all bisections of one unweighted graph.
  *
  * <p>With spins s = ±1 the cut is (M - Q)/2, where Q sums s(u)s(v) over the M edges. A product of
  * edges averages to a value that depends only on how many vertices it meets an odd number of times,
  * so the moments follow from counts of small subgraphs.
- *
- * @param mean the paper's X
- * @param variance its ⟨Y²⟩
- * @param third its ⟨Y³⟩
  */
 public record RandomCutMoments(double mean, double variance, double third) {
   /** The graph has an even number of vertices. */
@@ -36,9 +32,8 @@ public record RandomCutMoments(double mean, double variance, double third) {
 
     double q1 = m * two;
     double q2 = m + 2 * wedges * two + (m * (m - 1) - 2 * wedges) * four;
-    double q3 =
-        m * (3 * m - 2) * two
-            + 6 * (triangles + paths * two + (stars + wedgesWithEdge) * four + apart * six);
+    double triples = triangles + paths * two + (stars + wedgesWithEdge) * four + apart * six;
+    double q3 = m * (3 * m - 2) * two + 6 * triples;
     return new RandomCutMoments(
         (m - q1) / 2, (q2 - q1 * q1) / 4, -(q3 - 3 * q2 * q1 + 2 * q1 * q1 * q1) / 8);
   }

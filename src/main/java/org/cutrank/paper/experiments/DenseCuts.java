@@ -24,12 +24,7 @@ public final class DenseCuts {
   /** In equal time, restarts of KL find cuts as low as CLO or annealing do on dense graphs. */
   private static final String SEARCH = "kl";
 
-  /**
-   * The best cuts at one density and size.
-   *
-   * @param gain pN²/4 less the mean best cut. Each graph's own mean random cut stands in for pN²/4:
-   *     it has that expectation, and takes out the scatter of the edge count.
-   */
+  /** The best cuts at one density and size. The gain is pN²/4 less the mean best cut. */
   public record DenseGain(double p, int n, int graphs, String heuristic, int runs, Estimate gain) {
     /** Returns U in the paper's law, cut = pN²/4 - U·√(p(1-p))·N^1.5. */
     public Estimate u() {
@@ -56,6 +51,7 @@ public final class DenseCuts {
     return new DenseGain(p, n, gains.length, SEARCH, runs, Estimators.average(gains));
   }
 
+  /** A graph's mean random cut stands in for pN²/4, which takes out the edge count's scatter. */
   private static double gain(long seed, double p, int n, int index, int runs) {
     String ensemble = "gnp:p=" + Numbers.plain(p);
     long ensembleSeed = Seeds.stream(seed, ensemble);

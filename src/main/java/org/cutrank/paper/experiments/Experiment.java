@@ -8,10 +8,8 @@ import java.util.stream.Stream;
 import org.cutrank.support.jobs.Parallel;
 
 /**
- * A seeded measurement whose result is a table of records.
- *
- * @param name of its file, without the extension
- * @param work the whole, in the unit in which the measurement reports it as done
+ * A seeded measurement whose result is a table of records. The name is its file's, without the
+ * extension, and the work is the whole, in the unit in which it is reported as done.
  */
 record Experiment<R>(String name, double work, Measurement<R> measurement) {
   interface Measurement<R> {
@@ -23,9 +21,7 @@ record Experiment<R>(String name, double work, Measurement<R> measurement) {
   record GraphsBySize(List<Integer> sizes, int vertices) {
     /**
      * Measures each graph, known by its size and its number, and turns each size's values into
-     * rows.
-     *
-     * @param power of N with which a graph's work grows
+     * rows. A graph's work grows with this power of N.
      */
     <V, R> Experiment<R> experiment(
         String name,
@@ -37,8 +33,7 @@ record Experiment<R>(String name, double work, Measurement<R> measurement) {
           (threads, done) -> {
             List<R> all = new ArrayList<>();
             for (int n : sizes) {
-              List<V> values =
-                  Parallel.map(vertices / n, threads, index -> onGraph.apply(n, index));
+              var values = Parallel.map(vertices / n, threads, index -> onGraph.apply(n, index));
               rows.apply(n, values).forEach(all::add);
               done.accept(vertices * Math.pow(n, power - 1));
             }

@@ -15,10 +15,7 @@ import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.Messages;
 
-/**
- * Runs the experiments that a study lacks. Each is stored as it ends, in its own file under {@code
- * experiments/}, and is measured again only when a greater effort is asked for.
- */
+/** Runs the experiments that a study lacks, and stores each in its own file as it ends. */
 public record Experiments(Path study, Ensemble ensemble, long seed, ExperimentEffort effort) {
   static final String FOLDER = "experiments";
 
@@ -85,15 +82,15 @@ public record Experiments(Path study, Ensemble ensemble, long seed, ExperimentEf
     return SingleGraphCuts.of(ensemble, seed, contestant, effort.pick(0, 4, 30));
   }
 
+  /** One that is stored is measured again only when a greater effort is asked for. */
   void run(List<Experiment<?>> plan, int threads, Messages messages) throws IOException {
     try (MeasuredFolder folder = MeasuredFolder.refusing(study).lock()) {
       for (Experiment<?> experiment : plan) {
         Path file = folder.file(FOLDER + "/" + experiment.name() + ".json");
-        if (ExperimentFile.read(file, ensemble, seed)
-            .filter(f -> f.isEnoughFor(effort))
-            .isEmpty()) {
-          try (var progress =
-              messages.progress("Experiment " + experiment.name(), experiment.work())) {
+        var stored = ExperimentFile.read(file, ensemble, seed);
+        if (stored.isEmpty() || !stored.get().isEnoughFor(effort)) {
+          String label = "Experiment " + experiment.name();
+          try (var progress = messages.progress(label, experiment.work())) {
             List<?> rows = experiment.measurement().measure(threads, progress::advance);
             Json.write(file, ExperimentFile.of(ensemble, seed, effort.id(), rows));
           }

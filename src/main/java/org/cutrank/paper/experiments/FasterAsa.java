@@ -12,12 +12,11 @@ import org.cutrank.source.ensemble.Ensembles;
 import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.support.Estimate;
 
-/**
- * §6: ASA against KSA with a larger step δ. The paper does not give its δ, only that the annealers
- * took similar times, and at large N our default is several times slower than KSA.
- */
+/** §6: ASA against KSA with a larger step δ, as our default is several times slower at large N. */
 public final class FasterAsa {
+  /** The paper does not give its δ, only that the annealers took similar times. */
   public static final String CONTESTANT = "asa:delta=4";
+
   static final String NAME = "faster-asa";
 
   /** The mean cut less KSA's on the same graphs, in percent of KSA's. */

@@ -34,10 +34,9 @@ public record RandomCuts(Ensemble ensemble, long seed, int graphs) {
   private static final int THIRD_SQUARED = 7;
 
   /**
-   * The moments at one size. X and ⟨Y³⟩ are exact on each graph; the rest comes from runs.
-   *
-   * @param typicalThirdY the root mean square of ⟨Y³⟩ over graphs
-   * @param relativeVarianceC the variance of the cut divided by its mean squared
+   * The moments at one size. X and ⟨Y³⟩ are exact on each graph; the rest comes from runs. The
+   * typical ⟨Y³⟩ is the root mean square over graphs, and a relative variance is over the mean
+   * squared.
    */
   public record SizeMoments(
       int n,

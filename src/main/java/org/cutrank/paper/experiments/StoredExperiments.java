@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cutrank.source.ensemble.Ensemble;
 
 /** The experiments in a study's folder. The list of one that was not run is empty. */
@@ -25,7 +24,7 @@ public record StoredExperiments(
     if (!Files.isDirectory(folder)) {
       return NONE;
     }
-    try (Stream<Path> listing = Files.list(folder)) {
+    try (var listing = Files.list(folder)) {
       Reader reader = new Reader(listing.sorted().toList(), ensemble, seed);
       return new StoredExperiments(
           reader.rows(RandomCuts.NAME, RandomCuts.SizeMoments.class),

@@ -41,18 +41,14 @@ public final class TemperatureScan {
         (n, scans) -> IntStream.range(0, TEMPERATURES.length).mapToObj(t -> row(n, t, scans)));
   }
 
-  /**
-   * Runs two independent chains. The sweeps of one are correlated, so its variance falls short by
-   * the variance of its mean, and the gap between the two means restores that.
-   */
+  /** Runs two independent chains, since the sweeps of one are correlated. */
   static Scan scan(Graph graph, long seed, double[] temperatures, int sweeps) {
-    var first =
-        Equilibrium.measure(graph, Seeds.stream(seed, "first"), temperatures, sweeps / 2, sweeps);
-    var second =
-        Equilibrium.measure(graph, Seeds.stream(seed, "second"), temperatures, sweeps / 2, sweeps);
+    var first = Equilibrium.measure(graph, Seeds.stream(seed, "first"), temperatures, sweeps);
+    var second = Equilibrium.measure(graph, Seeds.stream(seed, "second"), temperatures, sweeps);
     List<Double> means = new ArrayList<>();
     List<Double> variances = new ArrayList<>();
     for (int i = 0; i < temperatures.length; i++) {
+      // A chain's variance falls short by that of its mean, which the gap between the two restores.
       double gap = first.get(i).meanCut() - second.get(i).meanCut();
       means.add(first.get(i).meanCut() - gap / 2);
       variances.add((first.get(i).cutVariance() + second.get(i).cutVariance() + gap * gap) / 2);

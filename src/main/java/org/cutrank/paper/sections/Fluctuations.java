@@ -14,9 +14,6 @@ import org.cutrank.support.document.Table;
 
 /** §7: the moments of X and Y in a heuristic's cut, C = X + Y. */
 final class Fluctuations extends Section {
-  private static final String CUT_OFF =
-      " Points off the scale or lost in noise are only in the CSV.";
-
   Fluctuations(StudyCurves study) {
     super(7, study);
     variances();
@@ -80,8 +77,7 @@ final class Fluctuations extends Section {
     addDeep(plot, "relative_variance", CutMoments::relativeVariance, -0.05, 0.6);
     plot.explain(
         "How much σ²(Y) differs from graph to graph, less its sampling noise. If it reaches 0 at the"
-            + " left, one width serves every large graph.%s",
-        CUT_OFF);
+            + " left, one width serves every large graph.");
   }
 
   private void shapes() {
@@ -89,20 +85,17 @@ final class Fluctuations extends Section {
     addDeep(plot, "skewness", CutMoments::skewness, -0.2, 2.5);
     plot.explain(
         "The skewness of the cuts on one graph, which is 0 for a Gaussian. It is large where"
-            + " most runs reach the least cut, and there the Gaussian model fails.%s",
-        CUT_OFF);
+            + " most runs reach the least cut, and there the Gaussian model fails.");
     plot = plot("squared-skewness", "Squared skewness within a graph", "mean ⟨Y³⟩² / (mean ⟨Y²⟩)³");
     addDeep(plot, "squared_skewness", CutMoments::squaredSkewness, -0.1, 1.5);
     plot.explain(
         "The mean squared skewness, less its sampling noise. It shows a skew even if its"
-            + " sign differs from graph to graph.%s",
-        CUT_OFF);
+            + " sign differs from graph to graph.");
     plot = plot("correlation", "Correlation of X with σ²(Y)", "correlation");
     addDeep(plot, "correlation", CutMoments::correlation, -1, 1);
     plot.explain(
         "Whether graphs with larger cuts also have wider ones, with the sampling noise of"
-            + " both taken out.%s",
-        CUT_OFF);
+            + " both taken out.");
   }
 
   /** These moments are huge and noisy for slow heuristics on small graphs, so the view is cut. */

@@ -1,6 +1,7 @@
 package org.cutrank.paper.sections;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
@@ -85,10 +86,9 @@ final class Histograms extends Section {
   }
 
   private void graphMeans() {
-    Comparator<Sample> preference =
-        Comparator.comparing((Sample sample) -> sample.algorithm().equals("kl"))
-            .thenComparingInt(sample -> Math.min(AMPLE_GRAPHS, sample.graphs()))
-            .thenComparingInt(Sample::size);
+    Comparator<Sample> klLast = Comparator.comparing(sample -> sample.algorithm().equals("kl"));
+    var byGraphs = klLast.thenComparingInt(sample -> Math.min(AMPLE_GRAPHS, sample.graphs()));
+    Comparator<Sample> preference = byGraphs.thenComparingInt(Sample::size);
     Stream<Sample> wide = study.shown().stream().flatMap(this::wideSamples);
     Sample chosen = wide.filter(s -> standardised(s).count() > 0).max(preference).orElse(null);
     String of = chosen == null ? "" : chosen.algorithm() + " at N = " + chosen.size();
@@ -102,10 +102,9 @@ final class Histograms extends Section {
       plot.add(id, study.color(id), Style.BARS, density(scores, start, X_BIN));
       addGaussian(plot, new NormalDistribution(null, 0, 1));
     }
-    plot.explain(
-        "The mean cuts of %s graphs against a Gaussian. The mean of a graph's runs stands in for"
-            + " its X.",
-        chosen == null ? 0 : chosen.graphs());
+    int graphs = chosen == null ? 0 : chosen.graphs();
+    String caveat = "The mean of a graph's runs stands in for its X.";
+    plot.explain("The mean cuts of %s graphs against a Gaussian. %s", graphs, caveat);
   }
 
   private static void addGaussian(Plot plot, NormalDistribution gaussian) {
@@ -137,9 +136,8 @@ final class Histograms extends Section {
   }
 
   private double[] cuts(String id) {
-    return study.experiments.histograms().stream()
-        .filter(row -> row.algorithm().equals(id))
-        .flatMapToDouble(row -> DoubleStream.generate(() -> (double) row.cut()).limit(row.runs()))
-        .toArray();
+    var own = study.experiments.histograms().stream().filter(row -> row.algorithm().equals(id));
+    var cuts = own.flatMap(row -> Collections.nCopies(row.runs(), row.cut()).stream());
+    return cuts.mapToDouble(Long::doubleValue).toArray();
   }
 }

@@ -28,6 +28,7 @@ final class Plot {
   private boolean inverse;
   private final List<Measured> rows = new ArrayList<>();
   private Predicate<Estimate> drawable = y -> true;
+  private String caveat = "";
 
   private record Measured(String series, Number x, Estimate y) {}
 
@@ -58,6 +59,7 @@ final class Plot {
   void view(double low, double high) {
     chart.rangeY(low, high);
     drawable = y -> y.value() >= low && y.value() <= high && y.error() < (high - low) / 5;
+    caveat = " Points off the scale or lost in noise are only in the CSV.";
   }
 
   void add(String label, Color color, Style style, Curve curve) {
@@ -111,7 +113,7 @@ final class Plot {
   void explain(String sentence, Object... values) {
     Table<Measured> table = Table.of(rows).column(header.get(0), Measured::series);
     table.column(header.get(1), Measured::x).estimate(header.get(2), Measured::y);
-    String text = Words.format(sentence, values);
+    String text = Words.format(sentence, values) + caveat;
     section.results.add(new ResultTable(name, table, text, chart.drawing()));
   }
 }

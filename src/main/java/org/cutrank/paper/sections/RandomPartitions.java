@@ -39,11 +39,8 @@ final class RandomPartitions extends Section {
     table.column("mean_y2_law", row -> row.law().varianceY());
     table.estimate("mean_y3", SizeMoments::thirdY);
     table.column("mean_y3_law", row -> row.law().thirdMomentY());
-    table(
-        "random-moments",
-        table,
-        "The moments of a random cut C = X + Y, where X is its mean on one graph, each beside its"
-            + " closed form.");
+    String subject = "The moments of a random cut C = X + Y, where X is its mean on one graph";
+    table("random-moments", table, subject + ", each beside its closed form.");
   }
 
   private void closedForms() {
@@ -77,8 +74,8 @@ final class RandomPartitions extends Section {
   private void thirdMoment() {
     Plot plot = plot("random-third-moment", "Third moment of random cuts", "⟨Y³⟩");
     Curve typical = curve(SizeMoments::typicalThirdY);
-    plot.columns("statistic", "n", "y3")
-        .add("root mean square", Plot.color(1), Style.JOINED, typical);
+    plot.columns("statistic", "n", "y3");
+    plot.add("root mean square", Plot.color(1), Style.JOINED, typical);
     plot.add("mean", Plot.color(0), Style.POINTS, curve(SizeMoments::thirdY));
     Series law = plot.chart.series("closed form", Plot.color(0), Style.DASHED);
     rows.forEach(row -> law.add(row.n(), row.law().thirdMomentY()));
@@ -95,10 +92,9 @@ final class RandomPartitions extends Section {
     claim("The mean of ⟨Y³⟩ tends to −α/8.")
         .rule("Its ratio to −α/8, over N ≥ 500, is within 20% of 1.")
         .check(Check.near("ratio", ratio.pooledAtLarge(), 1, 0.2));
+    String exact = "The exponent of its root mean square, computed exactly on each graph";
     claim("On a typical graph, ⟨Y³⟩ grows as √N.")
-        .rule(
-            "The exponent of its root mean square, computed exactly on each graph, is within 0.15"
-                + " of 0.5.")
+        .rule("%s, is within 0.15 of 0.5.", exact)
         .check(Check.near("exponent", typical.exponent(), 0.5, 0.15));
   }
 

@@ -77,8 +77,7 @@ final class RestartClaims extends Section {
   }
 
   private Estimate agreement(int size) {
-    List<Sample> four =
-        PAPER_DIAGRAM.stream().flatMap(id -> study.runs.sample(id, size).stream()).toList();
+    var four = PAPER_DIAGRAM.stream().flatMap(id -> study.runs.sample(id, size).stream()).toList();
     if (four.size() < PAPER_DIAGRAM.size()) {
       return Jackknife.UNKNOWN;
     }

@@ -33,11 +33,10 @@ final class RunningTimes extends Section {
     Table<String> table = study.sizeRanges(this::fitted, 2);
     table.estimate("exponent", id -> fitted(id).exponent());
     table.column("paper_law", id -> law(id).text());
-    table(
-        "time-exponents",
-        table.column("paper_exponent", this::expected),
+    String fitted =
         "The fitted γ in time ∝ N^γ, beside the paper's law and the γ that this law gives over"
-            + " the same sizes. The laws of kl and fm count a fixed number of sweeps.");
+            + " the same sizes. The laws of kl and fm count a fixed number of sweeps.";
+    table("time-exponents", table.column("paper_exponent", this::expected), fitted);
     growth("KL takes a few sweeps of N ln N each.", "kl");
     growth("FSA, KSA and JSA take a time linear in N.", "fsa", "ksa", "jsa");
     growth("ASA takes a time of order N^1.5.", "asa");
@@ -60,9 +59,8 @@ final class RunningTimes extends Section {
   /** Larger sizes are checked singly: a mean of ratios would hide one where the order turns. */
   private void slower(int section, String statement, String slow, String fast) {
     Claim claim = claim(section, statement, study.isPapersEnsemble());
-    claim.rule(
-        "The time of %s over that of %s is above 1, on the paper's sizes and at each larger one.",
-        slow, fast);
+    String sizes = "on the paper's sizes and at each larger one";
+    claim.rule("The time of %s over that of %s is above 1, %s.", slow, fast, sizes);
     Curve ratios = study.seconds(slow).over(study.seconds(fast));
     claim.check(aboveOne("50…200", ratios.onPapersSizes().pooled()));
     claim.checkEach(ratios.beyondPapersSizes().points().keySet(), n -> aboveOne(n, ratios.at(n)));

@@ -1,10 +1,11 @@
 package org.cutrank.paper.sections;
 
+import static org.cutrank.contestant.Catalog.PAPER_TABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cutrank.contestant.Catalog;
 import org.cutrank.paper.claims.Check;
 import org.cutrank.paper.claims.Claim;
 import org.cutrank.paper.estimators.Curve;
@@ -114,7 +115,7 @@ final class SelfAveraging extends Section {
             + " their line at the left break that law.");
     claim("The mean cut is linear in N.")
         .rule("Its exponent over N ≥ 200 is within 0.05 of 1.")
-        .checkEach(Catalog.PAPER_TABLE, this::linearMean);
+        .checkEach(PAPER_TABLE, this::linearMean);
   }
 
   private void variances() {
@@ -126,7 +127,6 @@ final class SelfAveraging extends Section {
             + " relative width of the cut falls as 1/√N.");
     claim("The variance of the cut is linear in N, so the cut is self-averaging.")
         .rule("Its exponent over all sizes is within 0.25 of 1.")
-        .checkEach(
-            Catalog.PAPER_TABLE, id -> Check.near(id, variance.apply(id).exponent(), 1, 0.25));
+        .checkEach(PAPER_TABLE, id -> Check.near(id, variance.apply(id).exponent(), 1, 0.25));
   }
 }

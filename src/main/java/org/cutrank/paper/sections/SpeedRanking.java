@@ -73,14 +73,11 @@ final class SpeedRanking extends Section {
       var bySize = new TreeMap<>(all.stream().collect(Collectors.groupingBy(Ranking::size)));
       bySize.forEach((n, cells) -> rows.add(new SizeCells(model, n, cells)));
     }
-    Table<SizeCells> shares =
-        Table.of(rows).column("model", SizeCells::model).column("n", SizeCells::n);
+    var shares = Table.of(rows).column("model", SizeCells::model).column("n", SizeCells::n);
     PAPER_DIAGRAM.forEach(id -> shares.column(id, row -> percentWon(row.cells, id)));
-    table(
-        "winner-shares",
-        shares,
-        "The share of the logarithmic time axis that each of the paper's four wins, in percent,"
-            + " from the time of the fastest run to that of 100 of the slowest.");
+    String subject = "The share of the logarithmic time axis that each of the paper's four wins";
+    String range = "from the time of the fastest run to that of 100 of the slowest.";
+    table("winner-shares", shares, subject + ", in percent, " + range);
   }
 
   /** The Gaussian model only stands besides, since its tail crowns the noisiest heuristic. */
@@ -113,8 +110,7 @@ final class SpeedRanking extends Section {
       if (cell.size() < from || cell.size() > to || !finishes) {
         continue;
       }
-      List<Entry> leaders =
-          Stream.concat(cell.winner().stream(), cell.tiedWithWinner().stream()).toList();
+      var leaders = Stream.concat(cell.winner().stream(), cell.tiedWithWinner().stream()).toList();
       boolean sure = own.stream().anyMatch(Entry::safe) || own.containsAll(leaders);
       boolean possible = !sure && own.stream().anyMatch(leaders::contains);
       if (!(possible && leaders.stream().anyMatch(entry -> entry.own().beyondSample()))) {

@@ -1,10 +1,10 @@
 package org.cutrank.paper.sections;
 
 import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingInt;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,17 +68,14 @@ final class StudyCurves {
     return palette.color(algorithm);
   }
 
-  /**
-   * Returns the contestants to draw: one of each family, the paper's first. Random cuts would dwarf
-   * the rest, and have their own section.
-   */
+  /** Returns the contestants to draw: one of each family, the paper's first. */
   List<String> shown() {
     Map<String, String> byFamily = new LinkedHashMap<>();
-    runs.algorithms().stream()
-        .sorted(
-            comparing((String id) -> id.contains(":"))
-                .thenComparing(comparingInt(id -> -runs.samples(id).size())))
-        .forEach(id -> byFamily.putIfAbsent(ContestantName.parse(id).heuristic(), id));
+    Comparator<String> plainFirst = comparing(id -> id.contains(":"));
+    var order = plainFirst.thenComparingInt(id -> -runs.samples(id).size());
+    var ids = runs.algorithms().stream().sorted(order);
+    ids.forEach(id -> byFamily.putIfAbsent(ContestantName.parse(id).heuristic(), id));
+    // Random cuts would dwarf the rest, and have their own section.
     byFamily.remove("random");
     List<String> shown = new ArrayList<>(Catalog.PAPER_TABLE);
     shown.retainAll(byFamily.values());
@@ -106,8 +103,7 @@ final class StudyCurves {
   }
 
   Curve moment(String algorithm, Function<CutMoments, Estimate> moment) {
-    return curve(
-        algorithm, sample -> moment.apply(moments.computeIfAbsent(sample, this::estimate)));
+    return curve(algorithm, own -> moment.apply(moments.computeIfAbsent(own, this::estimate)));
   }
 
   /** In G(N, p) the edge count is binomial. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.cutrank.paper.claims.Check;
@@ -21,11 +22,7 @@ final class TableOne extends Section {
   private static final List<Integer> SIZES = List.of(Curve.PAPERS_SMALLEST, 100, LARGEST);
   private static final String REFERENCE = "ksa";
 
-  /**
-   * A line of the paper's table.
-   *
-   * @param tolerance in percent; wider where the paper leaves more of the heuristic open
-   */
+  /** A line of the table. Its tolerance, in percent, is wider where the paper leaves more open. */
   private record TableLine(String id, double a, double b, double excess, double tolerance) {
     double at(int n) {
       return a + b / n;
@@ -100,8 +97,7 @@ final class TableOne extends Section {
     Optional<LinearFit> poor = fit(id, SIZES.get(0), LARGEST).filter(LinearFit::isPoor);
     IntToDoubleFunction law = n -> poor.map(fit -> fit.at(1.0 / n).value()).orElse(Double.NaN);
     Curve means = study.mean(id).onPapersSizes().perVertex();
-    Curve misses =
-        means.map((n, mean) -> mean.plus(-law.applyAsDouble(n)).times(100 / mean.value()));
+    Curve misses = means.map((n, cut) -> cut.plus(-law.applyAsDouble(n)).times(100 / cut.value()));
     Comparator<Estimate> bySize = Comparator.comparingDouble(gap -> Math.abs(gap.value()));
     Estimate largest = misses.points().values().stream().max(bySize).orElse(Jackknife.UNKNOWN);
     return Check.near(id, largest, 0, 0.5);
@@ -122,9 +118,8 @@ final class TableOne extends Section {
     table.column("paper_excess", row -> row.paper.excess);
     table.column("chi_squared", row -> row.fit.chiSquared());
     table.column("freedom", row -> row.fit.freedom());
-    table.column(
-        "fit",
-        row -> Double.isNaN(row.fit.pValue()) ? "untested" : row.fit.isPoor() ? "poor" : "good");
+    Function<LinearFit, String> grade = fit -> fit.isPoor() ? "poor" : "good";
+    table.column("fit", row -> Double.isNaN(row.fit.pValue()) ? "untested" : grade.apply(row.fit));
     String fitted =
         "the fit of cut/N = A + B/N, and the excess of A over ksa's in percent, from paired cuts.";
     String caveat = " Where a fit is poor (χ² beyond its 1% point), A is not the limit.";
@@ -143,18 +138,16 @@ final class TableOne extends Section {
     table.column("n", TablePoint::n).column("graphs", TablePoint::graphs);
     table.estimate("cut_per_vertex", row -> study.mean(row.line.id).perVertex().at(row.n));
     table.column("paper", row -> row.line.at(row.n));
-    table(
-        "table1-points",
-        table.estimate("difference_percent", row -> deviation(row.line).at(row.n)),
-        "Our mean cut per vertex against the paper's A + B/N, point by point. This is the sharper"
-            + " comparison, since A and B trade off against each other.");
+    table.estimate("difference_percent", row -> deviation(row.line).at(row.n));
+    String sharper = "This is the sharper comparison, since A and B trade off against each other.";
+    String subject = "Our mean cut per vertex against the paper's A + B/N, point by point. ";
+    table("table1-points", table, subject + sharper);
   }
 
   private void deviations() {
     String title = "Our mean cut against the paper's A + B/N";
     Plot plot = plot("table1-differences", title, "difference (%)");
-    papers()
-        .forEach(line -> plot.add(line.id, study.color(line.id), Style.JOINED, deviation(line)));
+    papers().forEach(row -> plot.add(row.id, study.color(row.id), Style.JOINED, deviation(row)));
     plot.columns("algorithm", "n", "difference_percent").level("", 0);
     plot.explain(
         "How far our mean cut lies from Table 1's law. The paper fitted it for N from 50 to 200;"
@@ -175,9 +168,8 @@ final class TableOne extends Section {
   }
 
   private Estimate excess(String id, int low, int high) {
-    Optional<LinearFit> base = fit(REFERENCE, low, high);
-    Optional<LinearFit> gap =
-        study.difference(id, REFERENCE).between(low, high).perVertex().inverseFit(1);
+    var base = fit(REFERENCE, low, high);
+    var gap = study.difference(id, REFERENCE).between(low, high).perVertex().inverseFit(1);
     if (base.isEmpty() || gap.isEmpty()) {
       return Jackknife.UNKNOWN;
     }

@@ -71,10 +71,9 @@ final class Temperatures extends Section {
 
   private Map<Double, Estimate> exponents(Function<ThermalMoments, Estimate> quantity) {
     Map<Double, Estimate> exponents = new TreeMap<>();
-    rows.stream()
-        .collect(Collectors.groupingBy(ThermalMoments::temperature))
-        .forEach(
-            (t, own) -> exponents.put(t, Curve.of(own, ThermalMoments::n, quantity).exponent()));
+    var groups = rows.stream().collect(Collectors.groupingBy(ThermalMoments::temperature));
+    groups.forEach(
+        (t, own) -> exponents.put(t, Curve.of(own, ThermalMoments::n, quantity).exponent()));
     return exponents;
   }
 }

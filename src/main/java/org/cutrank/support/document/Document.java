@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOConsumer;
 import org.cutrank.support.Markup;
 import org.cutrank.support.figure.Drawing;
 import org.cutrank.support.figure.FigureStyle;
@@ -105,11 +106,9 @@ public final class Document {
     return this;
   }
 
-  /**
-   * A page is made to be passed on, so absolute paths are cut to their last name. A space ends a
-   * path, unless a folder's name goes on after it.
-   */
+  /** A page is made to be passed on, so absolute paths are cut to their last name. */
   public static String withoutFolders(String text) {
+    // A space ends a path, unless a folder's name goes on after it.
     return text.replaceAll(
         "(?<![^\\s(=])(?:[A-Za-z]:)?[/\\\\](?:[^\\s/\\\\]+(?: [^\\s/\\\\,;:]+){0,3}[/\\\\](?=\\S))+",
         "");
@@ -175,7 +174,7 @@ public final class Document {
 
   /** Removes an earlier table or figure of this name, which would pass for one of these data. */
   public Document omit(String name) {
-    outdated.add(name);
+    List.of(".csv", ".svg", ".png", ".pdf").forEach(extension -> outdated.add(name + extension));
     return this;
   }
 
@@ -190,17 +189,12 @@ public final class Document {
 
   /** Writes the tables first, since figures fail on a machine without fonts. */
   public Document writeFiles(Path folder) throws IOException {
-    for (String name : outdated) {
-      for (String extension : List.of(".csv", ".svg", ".png", ".pdf")) {
-        Files.deleteIfExists(folder.resolve(name + extension));
-      }
-    }
+    IOConsumer.forEach(outdated, file -> Files.deleteIfExists(folder.resolve(file)));
     for (Map.Entry<String, Table<?>> table : tableFiles.entrySet()) {
       table.getValue().write(folder.resolve(table.getKey() + ".csv"));
     }
     List<String> names = List.copyOf(figureFiles.keySet());
-    List<Drawing> drawings =
-        figureFiles.values().stream().map(figure -> figure.get().in(style)).toList();
+    var drawings = figureFiles.values().stream().map(figure -> figure.get().in(style)).toList();
     Parallel.forEach(
         names.size(), Parallel.cores(), i -> drawings.get(i).write(folder, names.get(i)));
     return this;

@@ -20,10 +20,7 @@ public final class Latex {
 
   private Latex() {}
 
-  /**
-   * Takes the headings and then the rows, whose first two cells are names. A long table is broken,
-   * where the first cell changes, into several that fit a page.
-   */
+  /** Takes the headings and then the rows, whose first two cells are names. */
   public static String table(
       String comment, List<List<String>> lines, int rowsAPage, BiPredicate<Integer, Integer> bold) {
     List<String> headings = lines.get(0).stream().map(Latex::escape).toList();
@@ -32,6 +29,7 @@ public final class Latex {
     String bottom = "\\bottomrule\n\\end{tabular}\n";
     StringBuilder text = new StringBuilder(OPENING + "% " + escape(comment) + "\n" + top);
     for (int line = 1, pageStart = 1; line < lines.size(); line++) {
+      // A long table is broken, where the first cell changes, into several that fit a page.
       if (line == 1 || !lines.get(line).get(0).equals(lines.get(line - 1).get(0))) {
         boolean full = line - pageStart > rowsAPage * 3 / 4;
         text.append(full ? bottom + "\n" + top : "").append("\\midrule\n");

@@ -70,10 +70,10 @@ public final class Table<R> {
   }
 
   private static @Nullable Object component(@Nullable Object record, String name) {
+    if (record == null) {
+      return null;
+    }
     try {
-      if (record == null) {
-        return null;
-      }
       Method accessor = record.getClass().getDeclaredMethod(name);
       accessor.setAccessible(true);
       return accessor.invoke(record);
@@ -166,17 +166,15 @@ public final class Table<R> {
   }
 
   private static String html(String tag, List<String> cells) {
-    var tagged =
-        cells.stream().map(cell -> "<" + tag + ">" + Markup.escape(cell) + "</" + tag + ">");
-    return tagged.collect(joining("", "<tr>", "</tr>\n"));
+    var tags = cells.stream().map(cell -> "<" + tag + ">" + Markup.escape(cell) + "</" + tag + ">");
+    return tags.collect(joining("", "<tr>", "</tr>\n"));
   }
 
   /** Returns the headings, and then the rows. */
   public List<List<String>> cells() {
     List<List<String>> lines = new ArrayList<>();
     lines.add(shown.stream().map(Field::name).toList());
-    rows.forEach(
-        row -> lines.add(shown.stream().map(field -> format(field.value.get(row))).toList()));
+    rows.forEach(row -> lines.add(shown.stream().map(one -> format(one.value.get(row))).toList()));
     return lines;
   }
 

@@ -153,13 +153,13 @@ public final class Chart {
     for (Series one : series) {
       List<Point> points = visible(one);
       boolean line = one.style == Style.LINE || one.style == Style.STEPS;
-      boolean spaced =
-          marked && line && !one.label.isEmpty() && !one.color.equals(Color.LIGHT_GRAY);
+      boolean isNamed = !one.label.isEmpty();
+      boolean spaced = marked && line && isNamed && !one.color.equals(Color.LIGHT_GRAY);
       int marker = one.marker < 0 ? markers : one.marker;
       List<Point> marks = spaced ? along(points, marker) : List.of();
       LegendItem item = new Renderers(plot, points).add(style.named(one.label), one, marks, marker);
       markers += spaced || one.style == Style.POINTS || one.style == Style.JOINED ? 1 : 0;
-      if (!one.label.isEmpty() && (!points.isEmpty() || keys.contains(one))) {
+      if (isNamed && (!points.isEmpty() || keys.contains(one))) {
         legend.add(item);
       }
       double halfBin = one.style == Style.BARS ? Renderers.binWidth(points) / 2 : 0;

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -66,13 +65,12 @@ public record Drawing(
 
   private void png(OutputStream out) throws IOException {
     int scale = isPrinted() ? 2 * PNG_SCALE : PNG_SCALE;
-    BufferedImage image =
-        new BufferedImage(scale * width, scale * height, BufferedImage.TYPE_INT_RGB);
+    var image = new BufferedImage(scale * width, scale * height, BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();
     canvas.scale(scale, scale);
     paint(canvas);
     canvas.dispose();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+    try (var stream = new MemoryCacheImageOutputStream(out)) {
       ImageIO.write(IndexedImage.of(image), "png", stream);
     }
   }

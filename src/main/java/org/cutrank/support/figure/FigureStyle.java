@@ -46,8 +46,6 @@ public record FigureStyle(
     var longestFirst = names.keySet().stream().sorted(comparingInt(name -> -name.length()));
     String any = longestFirst.map(Pattern::quote).collect(Collectors.joining("|"));
     Matcher found = Pattern.compile("(?<![^\\s(])(" + any + ")(?![^\\s,?)])").matcher(label);
-    return names.isEmpty()
-        ? label
-        : found.replaceAll(at -> Matcher.quoteReplacement(names.getOrDefault(at.group(), "")));
+    return found.replaceAll(at -> Matcher.quoteReplacement(names.getOrDefault(at.group(), "")));
   }
 }

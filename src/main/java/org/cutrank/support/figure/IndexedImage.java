@@ -32,11 +32,9 @@ final class IndexedImage {
     IntArrays.stableSort(colors, (one, other) -> counts.get(other) - counts.get(one));
     Int2IntOpenHashMap indexOf = new Int2IntOpenHashMap();
     int[] palette = choose(colors, indexOf);
-    IndexColorModel model =
-        new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
-    BufferedImage indexed =
-        new BufferedImage(
-            image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
+    var model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+    int type = BufferedImage.TYPE_BYTE_INDEXED;
+    BufferedImage indexed = new BufferedImage(image.getWidth(), image.getHeight(), type, model);
     byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
     for (int i = 0; i < pixels.length; i++) {
       indices[i] = (byte) indexOf.get(pixels[i]);

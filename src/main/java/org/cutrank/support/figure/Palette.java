@@ -15,10 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.cutrank.support.ContestantName;
 
-/**
- * One colour for each family of heuristics. The built-in ones are fixed, and come from the
- * colour-blind-safe sets of Okabe and Ito and of Paul Tol.
- */
+/** One colour for each family of heuristics. */
 public final class Palette {
   /** For a place where several contestants are as good as each other. */
   public static final Color LEVEL = new Color(0xC9C2B2);
@@ -26,6 +23,7 @@ public final class Palette {
   /** For a place where the data cannot tell which is best. */
   public static final Color UNDECIDED = new Color(0xDDE1E6);
 
+  /** From the colour-blind-safe sets of Okabe and Ito and of Paul Tol. */
   private static final List<Map.Entry<String, Integer>> FIXED =
       List.of(
           entry("kl", 0x0072B2),
@@ -55,10 +53,7 @@ public final class Palette {
 
   private Palette() {}
 
-  /**
-   * Returns the colours for the contestants of one figure or page. Unknown names take, in
-   * alphabetical order, the fixed colours that are free, and then further hues.
-   */
+  /** Returns the colours for the contestants of one figure or page. */
   public static Palette of(Collection<String> contestants) {
     List<String> families = contestants.stream().map(Palette::family).distinct().sorted().toList();
     Palette palette = new Palette();
@@ -69,6 +64,7 @@ public final class Palette {
         free.add(new Color(fixed.getValue()));
       }
     }
+    // Unknown names take, alphabetically, the fixed colours that are free, and then further hues.
     for (String family : families) {
       int index = palette.colors.size();
       palette.colors.computeIfAbsent(family, name -> free.isEmpty() ? hue(index) : free.remove());

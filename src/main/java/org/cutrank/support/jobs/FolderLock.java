@@ -14,10 +14,7 @@ import org.cutrank.support.Pause;
 import org.cutrank.support.RunException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps other processes and threads from writing to a folder. The operating system holds the lock,
- * so it ends with the process, however that ends. The thread that holds it may take it again.
- */
+/** Keeps other processes and threads from writing to a folder. Its holder may take it again. */
 public final class FolderLock implements AutoCloseable {
   /** Stays behind, empty: deleting it would let two processes lock two different files. */
   public static final String FILE = ".cutrank.lock";
@@ -78,6 +75,7 @@ public final class FolderLock implements AutoCloseable {
     }
   }
 
+  /** The operating system holds the lock, so it ends with the process, however that ends. */
   private static @Nullable FileChannel lockedChannel(Path folder) throws IOException {
     FileChannel channel = FileChannel.open(folder.resolve(FILE), CREATE, WRITE);
     try {

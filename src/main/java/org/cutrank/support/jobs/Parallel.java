@@ -64,11 +64,9 @@ public final class Parallel {
         };
     List<Thread> others = new ArrayList<>();
     for (int t = 1; t < Math.min(threads, count); t++) {
-      Thread thread = new Thread(loop, "cutrank-worker-" + t);
-      thread.setDaemon(true);
-      thread.start();
-      others.add(thread);
+      others.add(daemon(loop, "cutrank-worker-" + t));
     }
+    others.forEach(Thread::start);
     loop.run();
     others.forEach(Parallel::join);
     if (failure.get() instanceof Exception problem) {
@@ -76,6 +74,12 @@ public final class Parallel {
     } else if (failure.get() instanceof Error problem) {
       throw problem;
     }
+  }
+
+  public static Thread daemon(Runnable task, String name) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    return thread;
   }
 
   private static void join(Thread thread) {

@@ -13,10 +13,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Properties;
 
-/**
- * Writes in a console's encoding. A symbol that it lacks is spelled out, as "tau" or "+-", and any
- * other character is escaped as in JSON. Files and pipes get UTF-8.
- */
+/** Writes in a console's encoding. Files and pipes get UTF-8. */
 public final class TerminalWriter extends Writer {
   private static final String SPELLINGS =
       "± +- µ u μ u − - – - — - · * × x ≈ ~ ≤ <= ≥ >= … ... √ sqrt ⟨ < ⟩ > § S ² ^2 ³ ^3 ⁴ ^4 ⁵ ^5 ⁶ ^6"
@@ -42,13 +39,11 @@ public final class TerminalWriter extends Writer {
         : new PrintWriter(new TerminalWriter(stream, charset, spell), true);
   }
 
-  /**
-   * Up to JDK 18, a stream has an encoding only if it is a console or the user gave one. Later ones
-   * give a redirected stream the system's, which is not to change what scripts read.
-   */
+  /** Up to JDK 18, a stream has an encoding only if it is a console or the user gave one. */
   static Charset charset(Terminal terminal, Properties system, int jdk, boolean attached) {
     String key = terminal.name().toLowerCase(Locale.ROOT).concat(".encoding");
     String name = system.getProperty(key, system.getProperty("sun.".concat(key)));
+    // Later JDKs give a redirected stream the system's, which is not to change what scripts read.
     if (name == null
         || (jdk > 18 && !attached && name.equals(system.getProperty("native.encoding")))) {
       return UTF_8;
@@ -70,6 +65,7 @@ public final class TerminalWriter extends Writer {
     }
   }
 
+  /** A symbol is spelled out, as "tau" or "+-", and any other character is escaped as in JSON. */
   private String substitute(char missing) {
     int at = spell ? SPELLINGS.indexOf(missing) : -1;
     return at < 0

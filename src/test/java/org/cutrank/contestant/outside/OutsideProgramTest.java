@@ -217,7 +217,7 @@ class OutsideProgramTest {
     Contestant mine = solver(body);
     assertThatThrownBy(() -> Restarts.ofRuns(RING, EQUAL, mine, 1, 1))
         .isInstanceOfSatisfying(
-            FailedRunException.class, failed -> assertThat(failed.failure()).hasToString(status))
+            FailedRunException.class, failed -> assertThat(failed.failure).hasToString(status))
         .hasMessageContaining(reason);
   }
 
