@@ -3,14 +3,21 @@ package org.cutrank.measure.given;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.commons.io.output.BrokenWriter;
 import org.cutrank.contestant.Catalog;
 import org.cutrank.contestant.Contestant;
@@ -22,6 +29,7 @@ import org.cutrank.measure.given.GivenGraph.LoadedGraph;
 import org.cutrank.measure.store.MeasuredFolder;
 import org.cutrank.source.ensemble.Seeds;
 import org.cutrank.source.file.GraphFiles;
+import org.cutrank.study.Folders;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.Messages;
 import org.junit.jupiter.api.AfterEach;
@@ -364,5 +372,124 @@ class RunsFolderTest {
     assertThatThrownBy(() -> open(request("kl", 1, ring("x"))))
         .hasMessageContaining("another folder");
     assertThat(GivenRun.CSV.read(out("runs.csv"))).hasSize(1);
+  }
+
+  @Test
+  void aBestPartitionGoesAsideWithItsRunAndComesBack() throws IOException {
+    Problem ring = ring("x");
+    GivenRun best = run("kl", "x");
+    RunsFolder folder = folder(request("kl", 1, ring));
+    folder.keep(run("fm", "x"), ring.graph.file(), new byte[4]);
+    folder.dropPartition(run("fm", "x"));
+    folder.keep(best, ring.graph.file(), new byte[] {0, 0, 1, 1});
+    folder.append(best, 5);
+    assertThat(manifest("").secondsSpent).as("saved before the folder is closed").isEqualTo(5);
+    folder.manifest.unfinished = false;
+    folder.close();
+    assertThat(manifest("").unfinished).isFalse();
+    assertThat(out("partitions/x").toFile().list()).hasSize(1);
+    String sides = Files.readString(out(best.partition()));
+    assertThat(sides.lines()).hasSize(4);
+
+    open(request("kl", 2, ring));
+    assertThat(out(best.partition())).doesNotExist();
+    assertThat(out("replaced-1/" + best.partition())).hasContent(sides);
+
+    open(request("kl", 1, ring));
+    assertThat(out(best.partition())).hasContent(sides);
+    assertThat(out("replaced-1/" + best.partition())).doesNotExist();
+
+    GivenRequest plain = request("kl", 1, ring);
+    open(
+        new GivenRequest(
+            plain.contestants(),
+            List.of(),
+            plain.contestants(),
+            plain.graphs(),
+            0,
+            1,
+            plain.effort()));
+    assertThat(out(best.partition())).doesNotExist();
+  }
+
+  @Test
+  void runsComeBackFromAnyFolderButNotBesideOthersOfTheirSeriesOrSeeding() throws IOException {
+    open(request("kl", 5, ring("x")), run("kl", "x"));
+    open(request("kl,fm", 1, ring("x"), ring("y")), run("kl", "x"), run("fm", "y"));
+    open(request("kl", 2, ring("x")));
+    Folders.copy(out("replaced-2"), out("replaced-3"));
+
+    assertThat(open(request("kl", 1, ring("x")))).containsExactly(run("kl", "x"), run("fm", "y"));
+    assertThat(manifest("").graphs).containsKey("y");
+    assertThat(GivenRun.CSV.read(out("replaced-3/runs.csv"))).hasSize(2);
+
+    Files.writeString(out("replaced-3/runs.csv"), "kl,y,4,0,2,1,ok,thread,1,,7\n", APPEND);
+    String record = Files.readString(out("replaced-3/runs.json"));
+    Files.writeString(
+        out("replaced-3/runs.json"),
+        record.replace("\"formatVersion\": 3", "\"formatVersion\": 2"));
+    assertThat(open(request("kl", 1, ring("x")))).hasSize(2);
+    Files.writeString(out("replaced-3/runs.json"), record);
+    assertThat(open(request("kl", 1, ring("x")))).hasSize(3);
+  }
+
+  /** A folder of an earlier format has one machine for all its graphs. */
+  @ParameterizedTest
+  @CsvSource({"3,1", "2,0"})
+  void aGraphThatIsNotMeasuredAgainKeepsItsMachineAndWhoWasLeftOut(int version, int kept)
+      throws IOException {
+    open(request("kl", 1, ring("x")), run("kl", "x"));
+    edit("\"cpu\": \"", "\"cpu\": \"other");
+    edit("\"formatVersion\": 3", "\"formatVersion\": " + version);
+    ObjectNode record = (ObjectNode) Json.read(out("runs.json"));
+    record.putObject("leftOut").put("jsa", "too slow").put("kl", "too slow");
+    Json.write(out("runs.json"), record);
+
+    assertThat(open(request("kl", 1, ring("y")))).hasSize(kept);
+    assertThat(manifest("").machineOf("x").cpu().startsWith("other")).isEqualTo(kept == 1);
+    assertThat(manifest("").leftOut.keySet()).isEqualTo(kept == 1 ? Set.of("jsa") : Set.of());
+  }
+
+  @Test
+  void aFailedWriteEndsTheSavingOrTheCommand() throws IOException {
+    IORunnable full =
+        () -> {
+          throw new IOException("no space");
+        };
+    RunsFolder strict = folder(request("kl", 1, ring("x")));
+    assertThatThrownBy(() -> strict.saving(full)).hasMessageContainingAll("runs.csv", "no space");
+    strict.close();
+
+    var place = new MeasuredFolder(out(""), MeasuredFolder.OnMismatch.SET_ASIDE, "");
+    RunsFolder lenient =
+        new RunsFolder(place, request("kl", 1, ring("x")), false, new Messages(err));
+    lenient.saving(full);
+    lenient.append(run("kl", "x"), 1);
+    assertThat(lenient.runs).hasSize(1);
+    assertThat(lenient.close()).hasMessageContaining("no space");
+    assertThat(err.toString()).contains("not saved");
+  }
+
+  @Test
+  void shardsAreDealtTheLargestFilesFirstInAnyOrder() throws IOException {
+    Map<Path, LoadedGraph> files = new HashMap<>();
+    for (String name : List.of("c", "b", "a", "d")) {
+      Problem problem = graph(name, RING + (name.equals("d") ? "a c 1\n" : ""), Balance.halves(4));
+      files.put(problem.file, problem.graph);
+    }
+    for (var order : List.of(Comparator.<Path>naturalOrder(), Comparator.<Path>reverseOrder())) {
+      var own =
+          GivenGraph.read(
+              files.keySet().stream().sorted(order).toList(),
+              new Shard(0, 2),
+              (file, any) -> files.get(file),
+              List.of(),
+              Messages.SILENT);
+
+      assertThat(own)
+          .extracting(given -> given.instance, GivenGraph::vertices)
+          .containsExactlyInAnyOrder(tuple("d", 4), tuple("b", 4));
+      assertThat(own.get(0).load()).isIn(files.values());
+    }
   }
 }

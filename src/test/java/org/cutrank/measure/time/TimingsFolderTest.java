@@ -4,20 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cutrank.benchmark.ReferenceLoop;
 import org.cutrank.contestant.Catalog;
+import org.cutrank.contestant.outside.Scripts;
+import org.cutrank.contestant.outside.Solvers;
 import org.cutrank.support.InputException;
 import org.cutrank.support.io.Json;
 import org.cutrank.support.jobs.Messages;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimingsFolderTest {
   private static final String ENSEMBLE = "gnp:degree=5";
@@ -194,5 +201,39 @@ class TimingsFolderTest {
 
   private static List<Double> seconds(Path path) throws IOException {
     return TimingFiles.read(path).cells().stream().map(Timing::cpuSeconds).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aFolderKeepsItsReferenceLoop(int version) throws IOException {
+    TimingsFolder store = new TimingsFolder(folder, ENSEMBLE, BOTH, JmhEffort.QUICK, false);
+    assertThat(store.referenceVersion()).isEqualTo(ReferenceLoop.VERSION);
+    ObjectNode fork = SimulatedForks.fork(LARGE, JmhEffort.QUICK, 100, i -> 1e-3, i -> 1);
+    SimulatedForks.count(fork, "referenceVersion", version);
+    store.add(LARGE, fork, Messages.SILENT);
+
+    assertThat(store.referenceVersion()).isEqualTo(version);
+    assertThat(TimingFiles.read(folder).referenceVersion()).isEqualTo(version);
+    assertThat(MachineFile.read(folder).orElseThrow().formatVersion()).isEqualTo(version + 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,0", "1,1"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aPrintedTimeThatWasCorrectedIsMeasuredAgain(int version, int missing) throws IOException {
+    try {
+      Solvers.use(new Scripts(folder).add("mine", Scripts.HALVES, "seconds", "(\\S+) s").file());
+      List<TimingCell> cells = List.of(new TimingCell(Catalog.parse("mine"), 50));
+      ObjectNode fork = SimulatedForks.fork(cells.get(0), JmhEffort.QUICK, 100, i -> 1e-3, i -> 1);
+      SimulatedForks.count(fork, "referenceVersion", version);
+      new TimingsFolder(folder, ENSEMBLE, cells, JmhEffort.QUICK, false)
+          .add(cells.get(0), fork, Messages.SILENT);
+
+      TimingsFolder store = new TimingsFolder(folder, ENSEMBLE, cells, JmhEffort.QUICK, false);
+      assertThat(store.missing()).hasSize(missing);
+      assertThat(store.extensible()).hasSize(1);
+    } finally {
+      Scripts.forget();
+    }
   }
 }
