@@ -93,9 +93,7 @@ public final class GraphWarmup {
     return new CheckedRunner(contestant, part, balance);
   }
 
-  /**
-   * Returns the part that a breadth-first search reaches first, and leaves its vertices in queue.
-   */
+  /** Returns the part that a breadth-first search reaches first. Its vertices stay in queue. */
   private static Graph firstReached(Graph graph, int[] queue) {
     int[] place = new int[graph.vertices()];
     Arrays.fill(place, -1);

@@ -6,9 +6,7 @@ import org.cutrank.graph.Graph;
 import org.cutrank.source.ensemble.Ensemble;
 import org.cutrank.source.ensemble.Seeds;
 
-/**
- * A pool of an ensemble's graphs. A graph's entries are its vertices and both ends of its edges.
- */
+/** A pool of an ensemble's graphs. A graph's entries are its vertices and its edges' ends. */
 record RandomGraphs(Ensemble ensemble) {
   /** Too many branches for a predictor to learn, yet few enough entries to stay in the caches. */
   private static final double ENTRIES_TO_ROTATE = 1 << 16;

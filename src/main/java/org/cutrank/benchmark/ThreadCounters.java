@@ -129,9 +129,7 @@ public class ThreadCounters {
     return referenceSteps;
   }
 
-  /**
-   * Returns the loop's version, or 0 for times that a program prints, which it must not correct.
-   */
+  /** Returns the loop's version, or 0 for printed times, which it must not correct. */
   public int referenceVersion() {
     return pool != null && pool.isPrinted ? 0 : ReferenceLoop.VERSION;
   }

@@ -94,10 +94,12 @@ final class DriftCorrection {
     return Math.hypot(Double.isNaN(disturbance) ? 0 : ofCorrection, ofRuns);
   }
 
-  /**
-   * A few runs often agree by luck, so they take the spread of the nearest smaller size with
-   * enough.
-   */
+  /** Returns the error of a size's correction that remains on a quiet host. */
+  static double errorOfMemory(int n) {
+    return memoryBound(n) * UNSEEN_DISTURBANCE;
+  }
+
+  /** A few runs often agree by luck, so take the spread of the nearest smaller, fuller cell. */
   private static double knownSpread(Timing cell, List<Timing> cells) {
     double known =
         cells.stream()
@@ -152,9 +154,7 @@ final class DriftCorrection {
     return variances.getMean();
   }
 
-  /**
-   * Returns the coefficient of variation of a lognormal law with the runs' variance of ln(time).
-   */
+  /** Returns the runs' coefficient of variation, taking their times as lognormal. */
   private static double spread(JmhRecord jmh) {
     double count = total(jmh, "singleRuns");
     double sum = total(jmh, "singleLogSum");

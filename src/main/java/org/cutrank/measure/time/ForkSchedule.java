@@ -30,9 +30,7 @@ final class ForkSchedule {
     this.forkSeconds = forkSeconds;
   }
 
-  /**
-   * Returns the first cell with the fewest forks, if it lacks any. A first fork ignores the time.
-   */
+  /** Returns the cell that lacks most forks, if any does. A first fork ignores the time. */
   Optional<TimingCell> nextDue(List<TimingCell> cells, double secondsLeft) {
     var lacking = cells.stream().filter(cell -> forks(cell) < effort.forks());
     var affordable = lacking.filter(cell -> forks(cell) == 0 || fits(cell, secondsLeft));
@@ -65,7 +63,10 @@ final class ForkSchedule {
     return timings.apply(cell).map(Timing::forks).orElse(0);
   }
 
+  /** Leaves out the doubt about a large cell's memory, which no fork reduces. */
   private double error(TimingCell cell) {
-    return timings.apply(cell).map(Timing::relativeError).orElse(0.0);
+    double whole = timings.apply(cell).map(Timing::relativeError).orElse(0.0);
+    return Math.sqrt(
+        Math.max(0, whole * whole - Math.pow(DriftCorrection.errorOfMemory(cell.n()), 2)));
   }
 }

@@ -17,9 +17,7 @@ public record JmhMetric(
     return name.substring(name.lastIndexOf('·') + 1);
   }
 
-  /**
-   * Returns the figure for one call, and any time in seconds, so that two files' figures pair up.
-   */
+  /** Returns the figure for one call, and any time in seconds, so that files pair up. */
   JmhMetric normalized(int batchSize) {
     double calls = unit.endsWith("/op") ? batchSize : 1;
     double seconds = JmhScore.unitSeconds(unit);

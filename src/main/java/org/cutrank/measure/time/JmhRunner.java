@@ -51,9 +51,7 @@ public final class JmhRunner {
     }
   }
 
-  /**
-   * Profilers are named as for JMH's {@code -prof}, such as {@code gc} or {@code stack:lines=3}.
-   */
+  /** Profilers are named as for JMH's {@code -prof}, as in {@code stack:lines=3}. */
   public JmhRunner(JmhEffort effort, Ensemble ensemble, List<String> profilers) {
     this.ensemble = ensemble;
     this.effort = effort;

@@ -36,9 +36,7 @@ public record MachineFile(
   /** Version 1 has no corrected times; its reader would rewrite them as they were read. */
   private static final int CORRECTED_VERSION = 2;
 
-  /**
-   * Has the second reference loop or printed times, which an earlier reader would correct wrongly.
-   */
+  /** Has the second reference loop or printed times, which earlier readers miscorrect. */
   private static final int VERSION = 3;
 
   public MachineFile {

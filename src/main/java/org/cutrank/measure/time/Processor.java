@@ -33,9 +33,7 @@ record Processor(String model, String caches, long clockHertz) {
     return linux(named, linuxCaches(), kHz);
   }
 
-  /**
-   * The frequencies are the base and the highest in kHz, a line each, where the system has them.
-   */
+  /** The frequencies are the base and the highest in kHz, a line each, where known. */
   static Processor linux(String info, String caches, String frequencies) {
     String model = model(info, "(?i)^model name\\s*:(.+)");
     double hertz =

@@ -32,9 +32,7 @@ public record Timings(
   private static final double MAX_DRIFT = 0.1;
   private static final int MAX_NAMED = 4;
 
-  /**
-   * Puts all corrected times at one speed of the host, since they are ranked against each other.
-   */
+  /** Puts all corrected times at one speed of the host, since they are ranked together. */
   public Timings {
     double reference =
         DriftCorrection.undisturbed(cells.stream().mapToDouble(Timing::referenceSeconds));

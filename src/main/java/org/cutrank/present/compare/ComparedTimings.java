@@ -97,9 +97,7 @@ record ComparedTimings(Timings timings, Map<String, JmhResult> results, boolean 
     }
   }
 
-  /**
-   * Returns JMH's score where it is at hand, since that is all that a side without counters has.
-   */
+  /** Returns JMH's score where it is at hand: a side without counters has no other. */
   Timing wallTime(Timing cell) {
     double seconds = cell.read().wallSeconds();
     double error = cell.standardError() * seconds / cell.cpuSeconds();
@@ -112,9 +110,7 @@ record ComparedTimings(Timings timings, Map<String, JmhResult> results, boolean 
     return result(cell).filter(any -> !hasHeuristics).map(each -> each.jmh().primary().score());
   }
 
-  /**
-   * Returns a cell's allocation and secondary metrics by name, without those that are no number.
-   */
+  /** Returns a cell's allocation and secondary metrics by name, where they are numbers. */
   Map<String, JmhMetric> metrics(String algorithm, int n) {
     Optional<Timing> cell = timings.find(algorithm, n);
     var metrics = cell.flatMap(this::result).map(JmhResult::metrics).orElseGet(TreeMap::new);

@@ -136,9 +136,7 @@ public final class Comparison {
     return gates.stream().flatMap(gate -> gate.slowdowns().stream()).toList();
   }
 
-  /**
-   * Returns the verdicts and the tables, for the terminal. Takes why the gate fails, if it does.
-   */
+  /** Returns the verdicts and tables for the terminal. Takes the failures of the gate. */
   public String text(List<String> failures) {
     StringBuilder text = new StringBuilder(String.join("\n", verdicts(failures)));
     text.append("\n\n" + String.join("\n", machines()) + "\n");

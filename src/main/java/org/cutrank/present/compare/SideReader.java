@@ -136,10 +136,7 @@ final class SideReader {
             == all.stream().map(JmhRecord::algorithm).distinct().count();
   }
 
-  /**
-   * Throughput, average and sampled time measure one thing, so they pair up; a single shot does
-   * not.
-   */
+  /** Throughput, average and sampled time measure one thing and pair up; single shots do not. */
   private static String label(JmhRecord jmh, List<JmhRecord> all) {
     var modes =
         all.stream()

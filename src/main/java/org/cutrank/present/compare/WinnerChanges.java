@@ -53,10 +53,7 @@ record WinnerChanges(WinnerMap base, List<Strip> strips) {
     return new WinnerChanges(base, strips);
   }
 
-  /**
-   * Returns the winning family before and after. That no run finishes is as certain as a decided
-   * win.
-   */
+  /** Returns the winning family before and after. "No run finishes" counts as decided. */
   private static List<String> winners(Ranking before, Ranking after) {
     Predicate<Ranking> certain =
         each -> each.winner().isEmpty() || each.family().verdict() == RankVerdict.DECIDED;
@@ -86,10 +83,7 @@ record WinnerChanges(WinnerMap base, List<Strip> strips) {
     return gains;
   }
 
-  /**
-   * A stretch of τ at one size in which the winner differs. Its components are the columns of
-   * {@code changes.csv}.
-   */
+  /** A row of {@code changes.csv}: a stretch of τ at one size in which the winner differs. */
   record Change(
       String machine,
       String tauUnit,

@@ -1,6 +1,4 @@
-/**
- * Sets the timings of several machines or versions side by side, and finds where winners change.
- */
+/** Sets the timings of machines or versions side by side, and finds where winners change. */
 @NullMarked
 package org.cutrank.present.compare;
 

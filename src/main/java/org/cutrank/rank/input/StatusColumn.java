@@ -64,10 +64,7 @@ final class StatusColumn {
     return fails;
   }
 
-  /**
-   * Takes the status of a failed run that has a cost. One that was only stopped may count to the
-   * user.
-   */
+  /** Takes the status of a failed run with a cost, which may count if it was only stopped. */
   void sawCost(String value) {
     if (isFreeText()
         && (!FAILED.matcher(word(value)).matches()

@@ -121,10 +121,7 @@ final class TableColumns {
     return Stream.of(list.split(",", -1)).map(String::strip).toList();
   }
 
-  /**
-   * Returns the list that a flag gives for a role, if it is meant for this file and is no one
-   * heading.
-   */
+  /** Returns a flag's list for a role, if it is meant for this file and is no one heading. */
   private List<String> listFor(Role role, CsvReader csv) {
     Predicate<String> applies =
         text ->

@@ -146,7 +146,11 @@ final class TableRows {
             for (int place = 0; place < slots.size(); place++) {
               Slot slot = slots.get(place);
               // Rows of a wide table may differ in their numbers of runs.
-              if (slots.size() == 1 || !csv.isBlank(slot.cost()) || !csv.isBlank(slot.seconds())) {
+              boolean ownTime =
+                  !slots.get(0).seconds().equals(slots.get(slots.size() - 1).seconds());
+              if (slots.size() == 1
+                  || !csv.isBlank(slot.cost())
+                  || (ownTime && !csv.isBlank(slot.seconds()))) {
                 TableRun run = run(csv, slot, place, file.name(), ownName);
                 if (place == 0) {
                   unused.observe(run, csv);

@@ -26,10 +26,7 @@ final class UnusedColumn {
   private static final int MAX_GROUPS = 2000;
   private static final double SIGNIFICANCE = 1e-3;
 
-  /**
-   * A setting takes nearly all of an algorithm's values on each instance; a measured outcome does
-   * not.
-   */
+  /** On each instance a setting takes nearly all an algorithm's values; an outcome does not. */
   private static final double CROSSED = 0.75;
 
   /** Another run's cost is within a factor of 2 of the row's in this share of the rows. */

@@ -29,10 +29,7 @@ final class WideRows {
 
   private WideRows() {}
 
-  /**
-   * Returns the headings that differ from one in a single word or number, as z1 does from z0, and
-   * that one.
-   */
+  /** Returns a heading and those that differ from it in one word or number, as z1 from z0. */
   static List<String> alike(String heading, List<String> headings, Predicate<String> kept) {
     List<String> tokens = tokens(heading);
     Map<Integer, List<String>> byPlace = new TreeMap<>(Map.of(-1, List.of(heading)));

@@ -112,10 +112,7 @@ final class DepthTiers {
       lows = tried.clone();
     }
 
-    /**
-     * Adds a graph, if the tier has it. Its level is taken off, since a rival may lack other graphs
-     * of the block.
-     */
+    /** Adds a graph of the tier, less its level: a rival may lack the block's other graphs. */
     void add(int position, InstanceEstimate estimate, double lowestCost) {
       int place = places[position];
       double level = graphs.effects().level(position);

@@ -27,10 +27,7 @@ public final class Floors {
     NONE,
     /** It keeps arriving there, and seldom below. */
     REACHED,
-    /**
-     * Three randomised families agree on most instances' best. That no other could beat it is an
-     * assumption.
-     */
+    /** Three randomised families agree on most instances' best, assumed to be unbeatable. */
     ASSUMED
   }
 

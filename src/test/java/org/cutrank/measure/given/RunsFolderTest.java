@@ -487,7 +487,7 @@ class RunsFolderTest {
               Messages.SILENT);
 
       assertThat(own)
-          .extracting(given -> given.instance, GivenGraph::vertices)
+          .extracting(given -> given.instance, given -> given.vertices)
           .containsExactlyInAnyOrder(tuple("d", 4), tuple("b", 4));
       assertThat(own.get(0).load()).isIn(files.values());
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -104,5 +105,19 @@ class LeastErrorsTest {
             cell, new JmhEffort(1, 1, iterations, 70), runs, i -> seconds.getAsDouble(), slowdown);
     SimulatedForks.count(fork, "referenceVersion", 1);
     return fork;
+  }
+
+  @Test
+  void aLargeCellIsNotNoisyForAnErrorThatNoForkReduces() {
+    JsonNode forks = fork(100_000, 5, 2000, () -> 1, i -> 1);
+    for (int more = 0; more < 9; more++) {
+      forks = StoredCell.merge(forks, fork(100_000, 5, 2000, () -> 1, i -> 1));
+    }
+    Timing timing = timings(forks).get(0);
+    ForkSchedule schedule =
+        new ForkSchedule(JmhEffort.FULL, cell -> Optional.of(timing), cell -> 1);
+
+    assertThat(timing.relativeError()).isGreaterThan(0.07);
+    assertThat(schedule.isNoisy(new TimingCell(Catalog.parse("kl"), 100_000))).isFalse();
   }
 }

@@ -80,6 +80,8 @@ class AdviceTest {
     assertThat(folder.resolve("summary.csv"))
         .content()
         .contains("p0,bee,1,0,110,110,1,", "p1,bee,2,0,71,91,1,");
+    assertThat(rank(ant, bee, "--column=cost=cost,cost2", "--column=seconds=first_s").err())
+        .doesNotContain("failed run");
     assertThat(
             rank(ant, bee, "--column=cost=cost,cost2", "--column=seconds=first_s,second_ms,first_s")
                 .err())

@@ -15,10 +15,7 @@ import org.cutrank.support.InputException;
 import org.cutrank.support.io.CsvRow;
 import org.cutrank.support.io.TextInput;
 
-/**
- * Reads a vertex and its neighbours on each line, as NetworkX and Gephi write them, or with a colon
- * after the vertex.
- */
+/** Reads a vertex, perhaps a colon, and its neighbours on each line, as from NetworkX or Gephi. */
 public final class AdjacencyListReader extends GraphReader {
   private static final Pattern COLON_LINE = Pattern.compile("\\s*[^\\s:,;\"]+\\s*:(\\s[^:{(=.]*|)");
   private static final Pattern NETWORKX_COMMENT = Pattern.compile("# GMT \\w{3} \\w{3} .*");

@@ -1,6 +1,4 @@
-/**
- * Readers of delimited text with any vertex names: lists of edges, adjacency lists and matrices.
- */
+/** Readers of delimited text with any vertex names: edge lists, adjacency lists and matrices. */
 @NullMarked
 package org.cutrank.source.file.list;
 
