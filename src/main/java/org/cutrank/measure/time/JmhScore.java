@@ -10,12 +10,7 @@ import org.cutrank.support.Student;
 import org.cutrank.support.io.NumberStyle;
 import org.cutrank.support.io.TextInput;
 
-/**
- * JMH's headline figure, as it was written.
- *
- * @param error half the width of JMH's 99.9% interval, or NaN
- * @param unit such as {@code us/op} or {@code ops/ms}
- */
+/** JMH's headline figure as written, with half its 99.9% interval or NaN, as in {@code us/op}. */
 public record JmhScore(double value, double error, String unit) {
   private static final char ARABIC_DECIMAL_MARK = '\u066b';
   private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");

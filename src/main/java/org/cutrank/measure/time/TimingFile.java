@@ -17,11 +17,7 @@ import org.cutrank.support.io.RereadableFile;
 import org.cutrank.support.io.TextEncoding;
 import org.cutrank.support.io.TextInput;
 
-/**
- * What one file holds: JMH's results in any of its formats, or else the rows of a timings table.
- *
- * @param notes on what was skipped
- */
+/** A file's JMH results, or else its rows of timings, with notes on what was skipped. */
 public record TimingFile(List<JmhResult> results, List<Timing> rows, List<String> notes) {
   /** Where a cell was measured in several modes, the one closest to a mean time is used. */
   private static final List<String> MODES_FROM_WORST = List.of("ss", "sample", "thrpt", "avgt");

@@ -6,12 +6,7 @@ import org.cutrank.rank.model.Model;
 import org.cutrank.rank.model.RankVerdict;
 import org.cutrank.rank.model.Ranking;
 
-/**
- * What a diagram shows of the ranking at one point.
- *
- * @param winner empty where no run finishes
- * @param standing that of the winner's family against the other families
- */
+/** A diagram's point: the winner, empty if no run ends, and its family's standing. */
 record PointOutcome(
     String winner, String family, Ranking.FamilyStanding standing, Set<DoubtOverlay> doubts) {
   static final List<Double> STEPS = List.of(0.003, 0.01, 0.03, 0.1);

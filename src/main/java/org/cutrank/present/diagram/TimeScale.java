@@ -5,11 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.cutrank.rank.model.Ranker;
 import org.cutrank.support.InputException;
 
-/**
- * The unit of a diagram's time axis.
- *
- * @param secondsPerUnit the unit's length at each size
- */
+/** The unit of a diagram's time axis, with its length in seconds at each size. */
 public record TimeScale(String unit, IntToDoubleFunction secondsPerUnit) {
   public static final TimeScale SECONDS = new TimeScale("seconds", size -> 1);
 

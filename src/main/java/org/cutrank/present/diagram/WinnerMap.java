@@ -19,11 +19,7 @@ import org.cutrank.rank.stats.Sweep;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.document.Table;
 
-/**
- * One model's rankings on a grid that is even in log N and log τ.
- *
- * @param cells by size, then by time
- */
+/** One model's rankings on a grid that is even in log N and log τ: by size, then by time. */
 public record WinnerMap(
     Ranker ranker, Model model, AxisRanges frame, TimeScale scale, List<GridPoint> cells) {
   private static final int SIZES_PER_DECADE = 16;

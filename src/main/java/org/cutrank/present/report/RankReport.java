@@ -14,11 +14,7 @@ import org.cutrank.support.figure.FigureStyle;
 public final class RankReport {
   private RankReport() {}
 
-  /**
-   * Writes {@code report.html} in a folder and returns its path.
-   *
-   * @param command the words that made the ranking, from "rank" on
-   */
+  /** Writes {@code report.html} and returns its path. The command starts at "rank". */
   public static Path write(
       Dataset dataset, WinnerDiagram diagram, FigureStyle style, List<String> command, Path folder)
       throws IOException {

@@ -76,6 +76,8 @@ public record SizeAnswer(Ranker ranker, Model model, Document document) {
   }
 
   private static Table<Entry> table(Ranking ranking) {
+    Function<Entry, String> low = entry -> digits(entry.own().low(), entry);
+    Function<Double, String> chance = share -> percent(share, share < 0.01 ? 1 : 0);
     return Table.of(ranking.entries())
         .column("algorithm", Entry::algorithm)
         .column("k", entry -> entry.own().k())
@@ -89,12 +91,8 @@ public record SizeAnswer(Ranker ranker, Model model, Document document) {
         .shown("measured", entry -> digits(entry.own().measuredCut(), entry))
         .shown("loses at most", entry -> VerdictText.regret(entry.regret()))
         .shown("expected", entry -> expected(entry.own()))
-        .shown(
-            "95% range",
-            entry -> digits(entry.own().low(), entry) + " to " + digits(entry.own().high(), entry))
-        .shown(
-            "finishes",
-            entry -> percent(entry.own().finishes(), entry.own().finishes() < 0.01 ? 1 : 0))
+        .shown("95% range", entry -> low.apply(entry) + " to " + digits(entry.own().high(), entry))
+        .shown("finishes", entry -> chance.apply(entry.own().finishes()))
         .shown("confidence", entry -> percent(entry.confidence(), 0))
         .shown("notes", entry -> (standing(entry, ranking) + notes(entry.own())).strip());
   }

@@ -65,12 +65,7 @@ public final class SetReport {
         .table("intervals", tables.intervals(survey));
   }
 
-  /**
-   * Writes the tables, the figures and {@code report.html}.
-   *
-   * @param budget the τ of the ranking and the profile
-   * @param command the words that asked for this, from "rank" on
-   */
+  /** Writes tables, figures and page, with the ranking at one τ. The command starts at "rank". */
   public void write(
       Path folder, SetSurvey survey, double budget, FigureStyle style, List<String> command)
       throws IOException {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.cutrank.present.diagram.VerdictText;
 import org.cutrank.rank.set.BenchmarkSet;
 import org.cutrank.rank.set.InstanceResult;
@@ -33,6 +34,7 @@ record SetTables(BenchmarkSet set) {
   Table<SetStanding> standings(SetRanking ranking, SetResults results) {
     List<PerformanceProfile> profiles = results.profiles();
     List<String> unbeaten = ranking.unbeaten();
+    Predicate<SetStanding> tied = each -> unbeaten.contains(each.algorithm());
     return Table.of(ranking.standings())
         .column("algorithm", SetStanding::algorithm)
         .shown("ratio", each -> ratio(each.ratio(), each))
@@ -47,11 +49,7 @@ record SetTables(BenchmarkSet set) {
         .storedOf(each -> each, "regret", "safe", "low", "high", "error")
         .storedOf(each -> each, "finishes", "solved", "attempted")
         .stored(
-            "tied",
-            each ->
-                each.equals(ranking.first())
-                    ? !unbeaten.isEmpty()
-                    : unbeaten.contains(each.algorithm()))
+            "tied", each -> each.equals(ranking.first()) ? !unbeaten.isEmpty() : tied.test(each))
         .stored("beyondSample", each -> 2 * each.beyondSample() > each.solved())
         .stored(
             "profile", each -> shares(profiles.get(set.algorithms().indexOf(each.algorithm()))));

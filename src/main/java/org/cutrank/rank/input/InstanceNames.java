@@ -46,11 +46,7 @@ final class InstanceNames {
   private String joined = "";
   private String apart = "";
 
-  /**
-   * Returns the name of an instance.
-   *
-   * @param writer stands for the file, the algorithm and the size in the row
-   */
+  /** Names an instance. The writer stands for the row's file, algorithm and size. */
   String name(String spelling, long writer) {
     int start = Math.max(spelling.lastIndexOf('/'), spelling.lastIndexOf('\\')) + 1;
     int end = start + FileSuffixes.strip(spelling.substring(start), FileSuffixes.values()).length();

@@ -100,12 +100,7 @@ final class RunCollector {
     return bySize.computeIfAbsent(size(run), size -> new SummaryStatistics());
   }
 
-  /**
-   * Returns the runs, and adds its own remarks to the loader's.
-   *
-   * @param source names the runs in an error
-   * @param timings tells the machine, where it is known
-   */
+  /** Returns the runs, and adds to the loader's remarks. An error names the source. */
   Dataset dataset(String source, String subject, Timings timings, Remarks remarks) {
     failures.forEach((kind, rows) -> remarks.note(rows.describe("failed run") + ": " + kind));
     if (!untimed.isEmpty()) {

@@ -32,11 +32,7 @@ public record Difference(double measured, double tail, double noise, int instanc
     return measured + tail + noise;
   }
 
-  /**
-   * Takes a difference on one instance, where the noise is that of the runs.
-   *
-   * @param step by which two runs that were missed may differ
-   */
+  /** On one instance the noise is that of the runs. Two missed runs may differ by a step. */
   public static Difference ofRuns(double measured, RunNoise ours, RunNoise theirs, double step) {
     double unseen = 2 * step / Math.min(ours.runs(), theirs.runs());
     double error = Uncertainty.norm(Uncertainty.norm(ours.error(), theirs.error()), unseen);

@@ -4,12 +4,7 @@ import java.util.function.Supplier;
 import org.cutrank.rank.model.Ranking.Prospect;
 import org.cutrank.rank.model.SizeScatter.Scatter;
 
-/**
- * One contestant at one size and time.
- *
- * @param uncertainty that of the cost
- * @param draws the score in each draw of every uncertainty; infinite where no run ends
- */
+/** One contestant at one size and time. Its draws of the score are infinite where no run ends. */
 record Forecast(
     BestOfKCurve curve,
     long k,

@@ -35,12 +35,7 @@ public final class Ranker {
   private final Map<Model, SizeRanker> lastByModel = new EnumMap<>(Model.class);
   private double margin = RankVerdict.DEFAULT_MARGIN;
 
-  /**
-   * Algorithms that are not chosen still count towards the best cost seen.
-   *
-   * @param chosen names or families; none means all
-   * @param maximize whether the costs in {@code runs} are negated scores
-   */
+  /** Takes names or families, or none for all. The others still count for the best cost seen. */
   public Ranker(Runs runs, Map<String, TimeCurve> times, List<String> chosen, boolean maximize) {
     this.runs = runs;
     this.maximize = maximize;

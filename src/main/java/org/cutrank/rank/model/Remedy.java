@@ -7,12 +7,7 @@ import org.cutrank.rank.stats.Sample;
 import org.cutrank.support.Numbers;
 import org.cutrank.support.Words;
 
-/**
- * What would decide an open ranking.
- *
- * @param runs the runs that each contestant needs on an instance; empty if more runs would not help
- * @param instances the instances that those runs need
- */
+/** What would decide a ranking: the runs of each, if more would help, on so many instances. */
 public record Remedy(String text, Map<String, Long> runs, int instances) {
   static final Remedy NONE = new Remedy("");
 

@@ -15,11 +15,7 @@ package org.cutrank.rank.model;
 @SuppressWarnings("ArrayRecordComponent")
 public record RunEvidence(
     double[] costs, double[] lows, double[] weights, double step, double scale, RunNoise noise) {
-  /**
-   * What the luck of an instance's runs leaves unsure.
-   *
-   * @param error the standard error of the mean best; infinite for one run
-   */
+  /** What the luck of an instance's runs leaves unsure. One run has an infinite error. */
   public record RunNoise(double error, double freedom, int runs) {
     public static final RunNoise UNKNOWN = new RunNoise(Double.POSITIVE_INFINITY, 1, 1);
   }

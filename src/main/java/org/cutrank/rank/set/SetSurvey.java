@@ -9,11 +9,7 @@ import java.util.function.ToIntFunction;
 import org.cutrank.rank.set.SetResults.InstanceWinner;
 import org.cutrank.rank.stats.Sweep;
 
-/**
- * A set ranked at many values of τ.
- *
- * @param winners for each of the rankings, the winner on each instance
- */
+/** A set ranked at many values of τ, with each instance's winner at each. */
 public record SetSurvey(List<SetRanking> rankings, List<List<InstanceWinner>> winners) {
 
   public static SetSurvey of(BenchmarkSet set, List<Double> budgets) {

@@ -16,11 +16,7 @@ record RestartTrace(String algorithm, int graph, int edges, List<Step> steps) {
   /** A read of the clock costs about a microsecond, which must not count against short runs. */
   private static final double SECONDS_BETWEEN_READS = 2e-4;
 
-  /**
-   * The best cut after a number of runs, and the CPU time by which they had ended.
-   *
-   * @param meanCut of those runs; NaN in traces that did not record it
-   */
+  /** The best cut after some runs, their CPU time, and their mean cut where it was recorded. */
   record Step(long runs, double seconds, long cut, double meanCut) {}
 
   /** Only a run that improves the best can change a result, so those are checked, off the clock. */

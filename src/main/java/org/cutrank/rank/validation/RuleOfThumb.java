@@ -6,11 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cutrank.rank.model.BestOfKCurve;
 
-/**
- * Advice that needs no model of restarts: a baseline that a model must beat.
- *
- * @param merit is highest for the one to take of those that fit
- */
+/** A baseline that needs no model of restarts: of those that fit, take the highest merit. */
 record RuleOfThumb(String name, int runsToFit, ToDoubleFunction<BestOfKCurve> merit) {
   static List<RuleOfThumb> all(List<String> algorithms) {
     List<RuleOfThumb> rules = new ArrayList<>();

@@ -8,11 +8,7 @@ import org.cutrank.graph.Graph;
 import org.cutrank.source.file.parse.ParsedGraph;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A graph with what its file knew beyond it: the units of weight and the names of vertices.
- *
- * @param name the path as the user gave it, or "standard input"
- */
+/** A graph with its file's units of weight and names of vertices, under the path as given. */
 public record GraphFile(String name, GraphFormat format, ParsedGraph parsed) {
   public GraphFile {
     format = parsed.format() == null ? format : GraphFormat.parse(parsed.format());

@@ -2,7 +2,6 @@ package org.cutrank.support.io;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,12 +21,7 @@ public final class Column {
   final boolean required;
   final String remedy;
 
-  /**
-   * Describes a column in full.
-   *
-   * @param headings where a file has several of these, the earliest given here is used
-   * @param remedy what to do if a required column is missing; may be empty
-   */
+  /** The earliest heading that a file has is used. The remedy, if any, is for a missing column. */
   public Column(String name, List<String> headings, boolean required, String remedy) {
     this.name = name;
     this.spellings = headings;
@@ -63,12 +57,9 @@ public final class Column {
 
   /** Returns whether a heading could be taken for this column as well as the one at its place. */
   boolean isAmbiguousIn(List<String> headings) {
-    String own = indexIn(headings) < 0 ? null : headings.get(indexIn(headings));
-    Predicate<String> same =
-        other ->
-            own != null
-                && (spellings.contains(own) ? other.equals(own) : key(other).equals(key(own)));
-    return headings.stream().filter(same).count() > 1;
+    String own = headings.get(indexIn(headings));
+    var alike = headings.stream().filter(other -> key(other).equals(key(own)));
+    return alike.filter(other -> other.equals(own) || !spellings.contains(own)).count() > 1;
   }
 
   /** Returns what counts in a heading: its letters and digits, in lower case. */

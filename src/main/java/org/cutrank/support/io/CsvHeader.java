@@ -1,6 +1,7 @@
 package org.cutrank.support.io;
 
 import static java.util.stream.Collectors.joining;
+import static org.cutrank.support.io.TextInput.quote;
 
 import java.io.IOException;
 import java.util.List;
@@ -22,10 +23,9 @@ final class CsvHeader {
     CsvRow header =
         Sniffer.findHeader(input, search::fits).orElseThrow(() -> search.failure(input));
     for (Column column : columns) {
-      if (column.isAmbiguousIn(header.texts())) {
-        throw input.error(
-            "two columns are named %s; rename one",
-            TextInput.quote(header.text(column.indexIn(header.texts()))));
+      int place = column.indexIn(header.texts());
+      if (place >= 0 && column.isAmbiguousIn(header.texts())) {
+        throw input.error("two columns are named %s; rename one", quote(header.text(place)));
       }
     }
     return header;

@@ -13,14 +13,6 @@ import org.cutrank.support.Words;
 /**
  * Streams a table as people save them: with a title above the header, blank rows, any usual
  * delimiter, decimal commas, and the header repeated where files were joined.
- *
- * <pre>{@code
- * try (CsvReader csv = CsvReader.open(file, ALGORITHM, CUT)) {
- *   while (csv.next()) {
- *     add(csv.text(ALGORITHM), csv.number(CUT));
- *   }
- * }
- * }</pre>
  */
 public final class CsvReader implements Closeable {
   private static final int PREVIEW_BYTES = 1 << 18;
