@@ -69,7 +69,7 @@ final class Legend {
   }
 
   private void add(String key, BiConsumer<Graphics2D, Rectangle2D> swatch) {
-    String text = Fonts.shorten(key, font, width / 2.0 - TEXT_LEFT);
+    String text = Fonts.shorten(key, font, width - TEXT_LEFT);
     double needed = TEXT_LEFT + Fonts.width(text, font);
     if (left + needed > width) {
       newLine();

@@ -62,13 +62,17 @@ final class Axes {
     return axis;
   }
 
-  private static List<NumberTick> placed(List<Ticks.Tick> ticks, RectangleEdge edge) {
-    TextAnchor anchor =
-        RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+  /** Leaves out labels that would run into each other, as in a narrow panel. */
+  private static List<NumberTick> placed(List<Ticks.Tick> ticks, RectangleEdge edge, double width) {
+    boolean across = RectangleEdge.isTopOrBottom(edge);
+    TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    var labels = ticks.stream().map(Ticks.Tick::label).filter(text -> !text.isEmpty()).toList();
+    int step = across ? 1 + (int) (8 * String.join(" ", labels).length() / width) : 1;
     List<NumberTick> placed = new ArrayList<>();
     for (Ticks.Tick tick : ticks) {
       TickType type = tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR;
-      placed.add(new NumberTick(type, tick.value(), tick.label(), anchor, anchor, 0));
+      String label = labels.indexOf(tick.label()) % step == 0 ? tick.label() : "";
+      placed.add(new NumberTick(type, tick.value(), label, anchor, anchor, 0));
     }
     return placed;
   }
@@ -83,7 +87,7 @@ final class Axes {
         Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
       TextAnchor end = TextAnchor.CENTER_RIGHT;
       return names.isEmpty()
-          ? placed(Ticks.linear(getLowerBound(), getUpperBound()), edge)
+          ? placed(Ticks.linear(getLowerBound(), getUpperBound()), edge, area.getWidth())
           : names.stream()
               .map(name -> new NumberTick(name.value(), name.label(), end, end, -Math.PI / 2))
               .toList();
@@ -106,7 +110,7 @@ final class Axes {
     @Override
     public List<NumberTick> refreshTicks(
         Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return placed(Ticks.log(getLowerBound(), getUpperBound()), edge);
+      return placed(Ticks.log(getLowerBound(), getUpperBound()), edge, area.getWidth());
     }
   }
 }

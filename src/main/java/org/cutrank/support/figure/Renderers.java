@@ -55,7 +55,7 @@ final class Renderers {
     Style style = series.style;
     Color color = marks.isEmpty() ? series.color : darkEnough(series.color);
     boolean ends = style == Style.ENDS;
-    Shape shape = MARKERS.get(ends ? 0 : marker % MARKERS.size());
+    Shape shape = MARKERS.get(ends ? 0 : (marker + marker / MARKERS.size()) % MARKERS.size());
     Color fill = ends || marker / MARKERS.size() % 2 == 1 ? Color.WHITE : color;
     if (style == Style.BARS) {
       layer(bars(0.06), pale(color), points, binWidth(points));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cutrank.source.file.parse.FilePreview;
 import org.cutrank.source.file.parse.GraphReader;
 import org.cutrank.source.file.parse.VertexNames;
@@ -70,8 +69,8 @@ final class ListRows {
   void warnOfSkippedNames(VertexNames names) {
     String doubt =
         "lines that start with # or %% are skipped as comments, though line %s names the vertex %s; if they are edges, put their first names in double quotes";
-    Optional<String> name = commentedNames.keySet().stream().filter(names::contains).findFirst();
-    name.ifPresent(found -> reader.warn(doubt, commentedNames.get(found), TextInput.quote(found)));
+    var named = commentedNames.entrySet().stream().filter(each -> names.contains(each.getKey()));
+    named.limit(1).forEach(at -> reader.warn(doubt, at.getValue(), TextInput.quote(at.getKey())));
   }
 
   private boolean repeatsHeadings() {
