@@ -175,6 +175,18 @@ class GivenGraphRunnerTest {
         .isBetween(10_000.0, 15_000.0);
   }
 
+  @Test
+  void aNamedContestantGetsItsFirstRunsHoweverShortTheTime() throws IOException {
+    scripts.add("mine", HALVES);
+    addRing("a.graph", 6);
+    addRing("b.graph", 8);
+
+    GivenGraphRuns result = measure("mine,kl", 100, 1e-6);
+
+    assertThat(result.runs()).extracting(GivenRun::algorithm).containsExactly("mine", "mine");
+    assertThat(result.leftOut).containsOnlyKeys("kl");
+  }
+
   private void addRing(String name, int n) throws IOException {
     graphs.add(scripts.ring(name, n));
   }
@@ -184,6 +196,11 @@ class GivenGraphRunnerTest {
   }
 
   private GivenGraphRuns measure(String names, int runs) throws IOException {
+    return measure(names, runs, Double.POSITIVE_INFINITY);
+  }
+
+  /** The first contestant is one that the user named. */
+  private GivenGraphRuns measure(String names, int runs, double seconds) throws IOException {
     Solvers.use(scripts.file());
     List<Contestant> contestants = Catalog.parseAll(List.of(names));
     GivenGraph.Loader loader =
@@ -192,8 +209,9 @@ class GivenGraphRunnerTest {
           return new GivenGraph.LoadedGraph(read, balance.apply(read.graph().vertices()));
         };
     var given = GivenGraph.read(graphs, Shard.WHOLE, loader, contestants, Messages.SILENT);
-    var effort = new GivenRequest.Effort(Double.POSITIVE_INFINITY, runs, 1, Shard.WHOLE);
-    var request = new GivenRequest(contestants, List.of(), List.of(), given, 0, 1, effort);
+    var effort = new GivenRequest.Effort(seconds, runs, 1, Shard.WHOLE);
+    var request =
+        new GivenRequest(contestants, contestants.subList(0, 1), List.of(), given, 0, 1, effort);
     return new GivenGraphRunner(request, new Messages(err)).run(out(""), true);
   }
 }
