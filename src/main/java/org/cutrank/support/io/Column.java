@@ -59,7 +59,8 @@ public final class Column {
   boolean isAmbiguousIn(List<String> headings) {
     String own = headings.get(indexIn(headings));
     var alike = headings.stream().filter(other -> key(other).equals(key(own)));
-    return alike.filter(other -> other.equals(own) || !spellings.contains(own)).count() > 1;
+    return alike.filter(other -> other.equalsIgnoreCase(own) || !spellings.contains(own)).count()
+        > 1;
   }
 
   /** Returns what counts in a heading: its letters and digits, in lower case. */

@@ -76,11 +76,8 @@ class SparkSampleIT {
 
     List<GivenRun> runs = GivenGraphRuns.read(List.of(root.resolve("spark"))).runs();
     assertThat(runs).filteredOn(run -> run.status().equals("timeout")).hasSize(1);
-    assertThat(runs)
-        .usingRecursiveFieldByFieldElementComparatorOnFields(
-            "algorithm", "instance", "run", "cost", "seed")
-        .containsExactlyInAnyOrderElementsOf(
-            GivenGraphRuns.read(List.of(root.resolve("local"))).runs());
+    List<GivenRun> local = GivenGraphRuns.read(List.of(root.resolve("local"))).runs();
+    assertThat(cuts(runs)).containsExactlyInAnyOrderElementsOf(cuts(local));
     assertThat(root.resolve("spark/summary.csv")).content().contains("partitions/");
   }
 
@@ -90,6 +87,13 @@ class SparkSampleIT {
       assertThat(jar.stream().map(ZipEntry::getName))
           .noneMatch(name -> name.startsWith("org/apache/spark") || name.startsWith("scala"));
     }
+  }
+
+  /** As text, since a failed run's cost is NaN. */
+  private static List<String> cuts(List<GivenRun> runs) {
+    return runs.stream()
+        .map(run -> run.series() + " " + run.run() + " " + run.cost() + " " + run.seed())
+        .toList();
   }
 
   private Cli succeed(ProcessBuilder command) throws Exception {
